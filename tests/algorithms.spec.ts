@@ -4,14 +4,10 @@ import { expect, test } from "./playground";
 test.beforeEach(({ app }) => app.open());
 
 test("every algorithm plays on a graph, with a lit line for each beat", async ({ app, page }) => {
-  for (const id of [
-    "hypermatching",
-    "bundles",
-    "submodular",
-    "greedy",
-    "sample-and-price",
-    "ranking",
-  ]) {
+  const options = app.field("Algorithm").locator("option:enabled");
+  const ids = await options.evaluateAll((all) => all.map((option) => option.value));
+  expect(ids.length).toBeGreaterThanOrEqual(7);
+  for (const id of ids) {
     await app.field("Algorithm").selectOption(id);
     await expect(page.locator(".pseudocode h2")).toHaveText(
       (await page.locator(`option[value=${id}]`).first().textContent()) ?? "",

@@ -117,8 +117,9 @@ export const service = {
     return { steps, closing: null };
   },
 
-  startLab(id: number, draft: string, experiment: T.Experiment): T.Outline {
-    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment));
+  /** `only` has the ids of the algorithms to run, unless all that fit are to. */
+  startLab(id: number, draft: string, experiment: T.Experiment, only: string[] | null): T.Outline {
+    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), print(only));
     kept.set(id, lab);
     return parse(lab.outline());
   },

@@ -8,6 +8,8 @@ import { wholeOption } from "../share/address";
 /** All that an experiment has found so far. */
 export interface Results {
   experiment: Experiment;
+  /** The algorithms that take part, or null for all that fit. */
+  only: string[] | null;
   draft: string;
   scene: SceneView;
   state: "running" | "done" | "stopped";
@@ -47,7 +49,7 @@ export class Bench {
 
   constructor(
     private readonly engine: Engine,
-    asked: Pick<Results, "experiment" | "draft" | "scene">,
+    asked: Pick<Results, "experiment" | "only" | "draft" | "scene">,
   ) {
     const nothing = {
       problem: null,
@@ -89,13 +91,13 @@ export class Bench {
   }
 
   private async runTrials(): Promise<void> {
-    const { draft, experiment } = this.results.peek();
+    const { draft, experiment, only } = this.results.peek();
     const count = Channel.hasWorkers
       ? Math.max(1, Math.min(MOST_WORKERS, wholeOption("workers") ?? navigator.hardwareConcurrency))
       : 1;
     const [id, pool] = [freshId(), Array.from({ length: count }, () => this.hire())];
     const [outline] = await Promise.all(
-      pool.map((channel) => channel.call("startLab", id, draft, experiment)),
+      pool.map((channel) => channel.call("startLab", id, draft, experiment, only)),
     );
     if (!outline) return;
     this.tallies = outline.points.map(() => new Map<Channel, string>());
@@ -167,8 +169,12 @@ export class Bench {
   }
 
   private async findExact({ points, contenders }: Outline): Promise<void> {
-    const [{ draft, experiment }, channel, id] = [this.results.peek(), this.hire(), freshId()];
-    await channel.call("startLab", id, draft, experiment);
+    const [{ draft, experiment, only }, channel, id] = [
+      this.results.peek(),
+      this.hire(),
+      freshId(),
+    ];
+    await channel.call("startLab", id, draft, experiment, only);
     for (let point = 0; point < points.length; point++) {
       for (let contender = 0; contender < contenders.length; contender++) {
         const value = await channel.call("exactAt", id, point, contender);

@@ -2,28 +2,13 @@ import type { JSX } from "preact";
 import type { Experiment } from "../generated/types";
 import type { Session } from "../session/Session";
 import { Problem } from "../ui/Problem";
-import type { Results } from "./Bench";
+
 import { ChartCard } from "./ChartCard";
 import { chartsOf, isVoid } from "./charts";
 import { useBench } from "./useBench";
 
 export const NO_RATIO =
   "No bid has any weight, so the optimum is 0 and there is no ratio to measure.";
-
-function restricted(results: Results, algorithms: string[]): Results {
-  const { outline, summaries, exact } = results;
-  const kept = (_: unknown, at: number): boolean =>
-    algorithms.includes(outline?.contenders[at]?.[0] ?? "");
-  return {
-    ...results,
-    outline: outline && { ...outline, contenders: outline.contenders.filter(kept) },
-    summaries: summaries.map(
-      (summary) => summary && { ...summary, contenders: summary.contenders.filter(kept) },
-    ),
-    // Spreading fills the gaps of values that are still to come, which a filter would close up.
-    exact: exact.map((row) => [...row].filter(kept)),
-  };
-}
 
 /** One plot of an experiment that runs by itself, for an embed or a lesson. */
 export default function LonePlot({
@@ -38,8 +23,8 @@ export default function LonePlot({
   /** The algorithms and the vertical marks to show, if not all. */
   only?: string[];
 }): JSX.Element {
-  const results = useBench(session, experiment, "")?.results.value;
-  const charts = results ? chartsOf(only ? restricted(results, only) : results) : [];
+  const results = useBench(session, experiment, "", only)?.results.value;
+  const charts = results ? chartsOf(results) : [];
   const whole = charts.find(({ id }) => id === plot) ?? charts[0];
   const chart = whole && {
     ...whole,

@@ -9,6 +9,9 @@ export interface Datum {
   action?: { label: string; run: () => void };
 }
 
+/** How many colours and markers there are. Further series use them again. */
+export const TONES = 8;
+
 export interface Series {
   name: string;
   /** `band` is a line within its interval; `exact` is hollow rings; `bound` is dashed. */

@@ -2,7 +2,7 @@
 
 use crate::algorithms::Algorithm;
 use crate::online::{Arrival, OnlineAlgorithm, Outcome, Preamble, Proposal, Setting, Stock};
-use crate::random::{Purpose, Random};
+use crate::random::Random;
 use crate::scene::Scene;
 use crate::story::{Beat, BeatKind, Narrator};
 use crate::words::number;
@@ -33,12 +33,8 @@ pub fn play(scene: &Scene, choices: &[Option<BidId>]) -> Result<Game, Error> {
         refuse!("the game is played with bids, and this instance has valuations");
     }
     let script = Box::new(Script(Vec::from(choices).into_iter()));
-    let mut tracer = Tracer::with_algorithm(
-        &Setting::of(instance),
-        script,
-        Random::new(0, Purpose::Choices, 0),
-        order,
-    );
+    let mut tracer =
+        Tracer::with_algorithm(&Setting::of(instance), script, Random::of_no_run(), order);
     let mut narrator = Narrator::new(Algorithm::GREEDY, 0, &Preamble::None);
     let mut left = vec![instance.capacity(); instance.items().len()];
     let mut steps = Vec::new();

@@ -22,6 +22,16 @@ pub(crate) enum Promise {
     None(&'static str),
 }
 
+impl Promise {
+    pub fn lemma(self) -> Option<&'static str> {
+        match self {
+            Self::Matching(_) => Some("Lemma 1"),
+            Self::Hypermatching => Some("Lemma 3"),
+            Self::None(_) => None,
+        }
+    }
+}
+
 /// The promise for one setting and sample size.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]

@@ -8,7 +8,6 @@ use arrivals_solve::packing::PackingLp;
 use arrivals_solve::{BidId, BidderId, ItemId, tidy};
 use serde::Serialize;
 
-use crate::algorithms::add_to_lp;
 use crate::generators::lower_bound::Grid;
 use crate::online::Arrival;
 use crate::{Error, Holding, Instance, Kind, Lot};
@@ -47,7 +46,7 @@ pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Err
         });
     }
     let mut lp = PackingLp::new(items.len(), instance.capacity());
-    instance.each_bidder().for_each(|(id, _)| add_to_lp(&mut lp, Arrival::of(instance, id)));
+    instance.each_bidder().for_each(|(id, _)| Arrival::of(instance, id).join(&mut lp));
     lp.solve()?;
     let (allocation, proven) = match Grid::of(instance) {
         Some(grid) if instance.capacity() == 1 => {

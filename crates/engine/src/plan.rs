@@ -67,10 +67,18 @@ impl Plan {
 
     /// What is proved about this algorithm and sample on `instance`.
     pub fn guarantee(&self, instance: &Instance) -> Result<Guarantee, Error> {
-        let setting = Setting::of(instance);
-        let random = &mut Random::new(self.seed, Purpose::Choices, self.trial);
-        let k = self.algorithm.start(&setting, self.sample, random)?.sample();
-        Ok(Guarantee::new(self.algorithm, &setting, k))
+        let k = self.sample_size(instance, self.sample)?;
+        Ok(Guarantee::new(self.algorithm, &Setting::of(instance), k))
+    }
+
+    /// The k that this run would have with `sample`.
+    pub fn sample_size(&self, instance: &Instance, sample: Sample) -> Result<usize, Error> {
+        Ok(self.algorithm.start(&Setting::of(instance), sample, &mut self.choices())?.sample())
+    }
+
+    /// The stream of the algorithm's own choices, and then of its draws.
+    pub(crate) fn choices(&self) -> Random {
+        Random::new(self.seed, Purpose::Choices, self.trial)
     }
 }
 

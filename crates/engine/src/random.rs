@@ -35,6 +35,11 @@ impl Random {
         Self(generator)
     }
 
+    /// A stream to start an algorithm with where its choices will not be looked at.
+    pub(crate) fn of_no_run() -> Self {
+        Self::new(0, Purpose::Choices, 0)
+    }
+
     /// Uniform in [0, 1).
     pub fn fraction(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use arrivals_solve::packing::PackingLp;
 use arrivals_solve::{Bid, BidId, BidderId, ItemId, tidy};
 use serde::Serialize;
 
 use crate::online::{OnlineAlgorithm, Outcome, Preamble, Proposal, Run, Setting};
-use crate::random::{Purpose, Random};
+use crate::random::Random;
 use crate::{Error, Instance, Plan};
 
 /// A bundle with an amount: a share of a solution, or the probability of a proposal.
@@ -50,14 +49,6 @@ pub struct Holding {
     pub bidder: BidderId,
     /// Empty if the bidder has nothing.
     pub lots: Vec<Lot>,
-}
-
-impl Holding {
-    pub(crate) fn in_lp(lp: &PackingLp, bidder: BidderId) -> Self {
-        let shares = lp.shares(bidder);
-        let lots = shares.iter().map(|share| Lot::new(share.id, &share.bid, share.amount));
-        Self { bidder, lots: lots.collect() }
-    }
 }
 
 /// The local optimum after an arrival.
@@ -135,7 +126,7 @@ impl Tracer {
     /// The run before its first arrival.
     pub fn new(instance: &Instance, plan: &Plan) -> Result<Self, Error> {
         let setting = Setting::of(instance);
-        let mut random = Random::new(plan.seed, Purpose::Choices, plan.trial);
+        let mut random = plan.choices();
         let algorithm = plan.algorithm.start(&setting, plan.sample, &mut random)?;
         Ok(Self::with_algorithm(&setting, algorithm, random, plan.order.clone()))
     }

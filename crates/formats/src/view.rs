@@ -10,7 +10,6 @@ use arrivals_engine::algorithms::Algorithm;
 use arrivals_engine::generators::lower_bound::Grid;
 use arrivals_engine::generators::{Family, Parameter, Recipe, Weights};
 use arrivals_engine::online::{Preamble, Setting};
-use arrivals_engine::random::{Purpose, Random};
 use arrivals_engine::scene::Scene;
 use arrivals_engine::story::{Beat, Line, Question};
 use arrivals_engine::valuations::{ValuationKind, strands};
@@ -95,6 +94,8 @@ for_page! {
         summary: &'static str,
         pseudocode: &'static [Line],
         rounds: bool,
+        /// What bounds the gain of each step.
+        lemma: Option<&'static str>,
         misfit: Option<&'static str>,
     }
 
@@ -184,12 +185,10 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
             summary: algorithm.summary,
             pseudocode: algorithm.pseudocode,
             rounds: algorithm.rounds,
+            lemma: algorithm.lemma(),
             misfit: algorithm.misfit(&setting),
         });
-    let size = |preset| {
-        let random = &mut Random::new(plan.seed, Purpose::Choices, plan.trial);
-        Some(plan.algorithm.start(&setting, preset, random).ok()?.sample())
-    };
+    let size = |preset| plan.sample_size(instance, preset).ok();
     Ok(SceneView {
         title: instance.title().map(Into::into),
         kind: instance.kind(),

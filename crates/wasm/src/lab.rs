@@ -14,10 +14,14 @@ pub struct OpenLab(Lab);
 
 #[wasm_bindgen]
 impl OpenLab {
-    /// Sets up an `Experiment`.
+    /// Sets up an `Experiment`, for all fitting algorithms or `only` those with some ids.
     #[wasm_bindgen(constructor)]
-    pub fn new(scene: &OpenScene, experiment: &str) -> Result<Self, Refusal> {
-        Ok(Self(Lab::new(&scene.0, &json::parse(experiment)?)?))
+    pub fn new(scene: &OpenScene, experiment: &str, only: &str) -> Result<Self, Refusal> {
+        let lab = Lab::new(&scene.0, &json::parse(experiment)?)?;
+        Ok(Self(match json::parse::<Option<Vec<String>>>(only)? {
+            Some(ids) => lab.only(&ids),
+            None => lab,
+        }))
     }
 
     /// The `Outline`.

@@ -6,7 +6,7 @@ import type { Chart } from "../chart";
 import { datum, nameOf, optimumName } from "./parts";
 
 export function proofCharts(results: Results, own: ContenderSummary): Chart[] {
-  const lemma = own.name === "hypermatching" ? "Lemma 3" : "Lemma 1";
+  const lemma = results.scene.algorithms.find(({ id }) => id === own.name)?.lemma;
   const steps = own.steps.map((step, at) => ({ ...step, x: at + 1 })).slice(own.sample ?? 0);
   const parts = [
     [

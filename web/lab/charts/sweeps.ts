@@ -3,7 +3,7 @@
 import type { Outline, Summary } from "../../generated/types";
 import { formatNumber } from "../../ui/format";
 import type { Results } from "../Bench";
-import type { Chart, Datum, Series } from "../chart";
+import { type Chart, type Datum, type Series, TONES } from "../chart";
 import { datum, flat, nameOf, percent, ratioAxis } from "./parts";
 
 export function sampleChart(
@@ -73,7 +73,7 @@ function contenderSeries(
   return outline.contenders.map(([id], at) => ({
     name: nameOf(results, id),
     style: "band",
-    tone: at,
+    tone: at % TONES,
     data: along(results, outline, (summary, x) =>
       unit(summary) > 0 && summary.contenders[at]
         ? datum(x, summary.contenders[at].value, unit(summary))
@@ -134,12 +134,12 @@ export function lowerBoundChart(results: Results, outline: Outline): Chart {
         data: points.map((x, at) => ({ x, y: optima[at] ?? 0 })),
       },
       ...contenderSeries(results, outline, () => 1),
-      ...outline.contenders.map(([id], tone): Series => ({
+      ...outline.contenders.map(([id], contender): Series => ({
         name: `${nameOf(results, id)}, exact`,
         style: "exact",
-        tone,
+        tone: contender % TONES,
         data: points.flatMap((x, at) =>
-          [results.exact[at]?.[tone] ?? []].flat().map((y) => ({ x, y })),
+          [results.exact[at]?.[contender] ?? []].flat().map((y) => ({ x, y })),
         ),
       })),
       ...flat("The bound of 2", "bound", 2, [points[0] ?? 2, points.at(-1) ?? 2]),

@@ -14,7 +14,7 @@ import { nodeAttributes, useRovingFocus } from "../useRovingFocus";
 import { Bids, type DrawnBid } from "./Bids";
 import { BidderNode, ItemNode } from "./Nodes";
 import { type Layout, NAME_GAP, RADIUS, layOut } from "./layout";
-import { bidderNote, itemNote } from "./notes";
+import { bidderNote, hasLongNotes, itemNote } from "./notes";
 import { MOST_LABELS, type Shape, edge, fork, placeLabels } from "./shapes";
 
 /** The headings of the two columns, and the band behind the sample. */
@@ -62,10 +62,12 @@ function Backdrop({
 
 /** Bidders on the left, items on the right, and bids between them. */
 export function GraphPicture(props: PictureProps): JSX.Element {
-  const { scene, run, frame, size, editor } = props;
+  const { session, scene, run, frame, size, editor } = props;
   const svg = useRef<SVGSVGElement>(null);
   const scrolled = useScrolled(svg);
-  const layout = useMemo(() => layOut(scene, scene.order, size, scrolled), [scene, size, scrolled]);
+  const isWordy = hasLongNotes(scene, session.runs.value);
+  const arrange = (order: BidderId[]): Layout => layOut(scene, order, size, scrolled, isWordy);
+  const layout = useMemo(() => arrange(scene.order), [scene, size, scrolled, isWordy]);
   const alongs = useMemo(
     () => (layout.hasForks ? [] : placeLabels(scene, layout, props.shading ? 40 : 0)),
     [layout],
@@ -89,7 +91,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
           .filter((other) => other !== intent.bidder)
           .toSpliced(intent.position, 0, intent.bidder)
       : scene.order;
-  const rows = order === scene.order ? layout : layOut(scene, order, size, scrolled);
+  const rows = order === scene.order ? layout : arrange(order);
   const bidderY = useGlide(rows.bidderY, `${scene.fingerprint} ${size.width} ${size.height}`);
   const yOf = (bidder: BidderId): number => bidderY[bidder] ?? 0;
 

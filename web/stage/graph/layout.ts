@@ -17,7 +17,6 @@ const HEAD = 36;
 const FOOT = 10;
 const ROW = 46;
 const TALLEST_ROW = 88;
-const LONG_NOTES = ["submodular", "sample-and-price", "ranking"];
 
 export interface Layout extends Size {
   /** Pixels per unit. */
@@ -40,7 +39,13 @@ const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 
 /** If the picture is taller than the stage, the items follow its `scrolled` pixels and stay in view. */
-export function layOut(scene: SceneView, order: BidderId[], size: Size, scrolled: number): Layout {
+export function layOut(
+  scene: SceneView,
+  order: BidderId[],
+  size: Size,
+  scrolled: number,
+  hasLongNotes: boolean,
+): Layout {
   const hasForks = scene.kind === "hypergraph";
   const rows = order.map((bidder) =>
     Math.max(ROW, hasForks ? (scene.bidders[bidder]?.bids.length ?? 0) * FORK_PITCH + 10 : 0),
@@ -75,10 +80,6 @@ export function layOut(scene: SceneView, order: BidderId[], size: Size, scrolled
     (_, item) => itemTop + itemSpan / 2 + (item - (scene.items.length - 1) / 2) * itemPitch,
   );
 
-  // The notes under the names are longer with valuations, prices or ranks.
-  const hasLongNotes =
-    scene.kind === "auction" ||
-    [scene.algorithm, scene.rival].some((id) => LONG_NOTES.includes(id ?? ""));
   const least = hasLongNotes ? Math.min(112, width * 0.2) : 68;
   const roomFor = (names: string[]): number =>
     clamp(Math.max(0, ...names.map((name) => textWidth(name, NAME_SIZE))), least, width * 0.2);

@@ -1,6 +1,7 @@
 // The few words under the name of a bidder or an item.
 
-import type { BidderId, ItemId } from "../../generated/types";
+import type { Run } from "../../engine/runs";
+import type { BidderId, ItemId, SceneView } from "../../generated/types";
 import { formatCount, formatNumber } from "../../ui/format";
 import { type Sight, statusOf } from "../marks";
 
@@ -25,4 +26,11 @@ export function itemNote({ scene, run, frame }: Sight, item: ItemId, holders: Bi
   const rank =
     run.preamble.kind === "ranking" ? [`rank ${run.preamble.items.indexOf(item) + 1}`] : [];
   return [...price, ...rank, ...stock].join(", ");
+}
+
+/** Whether some note will have a valuation, a price or a rank, and so needs more room. */
+export function hasLongNotes(scene: SceneView, runs: Run[]): boolean {
+  const isWordy = ({ preamble, steps }: Run): boolean =>
+    preamble.kind === "ranking" || steps.some(({ prices }) => prices.length > 0);
+  return scene.kind === "auction" || runs.some(isWordy);
 }

@@ -4,8 +4,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::Entry;
+use super::entry::{Dependence, Entry, unless_bids};
 use super::hypermatching::OnlineHypermatching;
+use super::largest_small_bundle;
+use crate::exact::Calculation;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Preamble, Proposal, Setting, Stock};
 use crate::story::{BeatKind::*, Line};
@@ -30,54 +32,17 @@ pub(super) const ENTRY: Entry = Entry {
     ],
     rounds: true,
     is_offered: true,
-    by_set_alone: false,
     random_sample: true,
-    misfit: super::unless_bids,
+    misfit: unless_bids,
     start: |setting, sample, random| {
         Ok(Box::new(AfterCoin::new(setting, sample, random.below(2) == 0)?))
     },
-    exact: |calculation, sample| {
-        [true, false].into_iter().try_for_each(|heads| {
-            calculation.by_set(0.5, |setting| AfterCoin::new(setting, sample, heads))
-        })
-    },
+    depends_on: Dependence::Cases(exact),
     promise: Promise::None(
         "Corollary 5 proves a ratio of O(m^(1/(b+1))) in expectation over the order and the coin, and names no constant.",
     ),
     explain: None,
 };
-
-/// ⌊m^(b/(b+1))⌋, the most items in a bundle that counts on heads. It is exact: floating point
-/// alone gives 3 for m = 8 and b = 2, and the answer is 4.
-pub fn largest_small_bundle(m: u32, b: u32) -> u32 {
-    // d^(b+1) ≤ m^b, by logarithms where they leave no doubt.
-    let fits = |d: u32| {
-        let margin =
-            f64::from(b) * libm::log1p(f64::from(m - d) / f64::from(d)) - libm::log(f64::from(d));
-        if margin.abs() > 1e-12 { margin > 0.0 } else { d == 1 || power(d, b + 1) <= power(m, b) }
-    };
-    let (mut low, mut high) = (0, m);
-    while low < high {
-        let middle = low + (high - low).div_ceil(2);
-        (low, high) = if fits(middle) { (middle, high) } else { (low, middle - 1) };
-    }
-    low
-}
-
-/// A power as its length and its digits to the base 2^32, so that two compare as numbers.
-fn power(base: u32, exponent: u32) -> (usize, Vec<u32>) {
-    let mut digits = vec![1];
-    for _ in 0..exponent {
-        let carry = digits.iter_mut().fold(0, |carry, digit: &mut u32| {
-            let product = u64::from(*digit) * u64::from(base) + carry;
-            *digit = product as u32;
-            product >> 32
-        });
-        digits.extend((carry > 0).then_some(carry as u32));
-    }
-    digits.reverse();
-    (digits.len(), digits)
-}
 
 struct AfterCoin {
     coin: Preamble,
@@ -142,4 +107,11 @@ impl OnlineAlgorithm for AfterCoin {
         }
         Ok(local)
     }
+}
+
+/// On each side of the coin, the proposals depend only on the set seen.
+fn exact(calculation: &mut Calculation, sample: Sample) -> Result<(), Error> {
+    [true, false].into_iter().try_for_each(|heads| {
+        calculation.by_set(0.5, &|setting| Ok(Box::new(AfterCoin::new(setting, sample, heads)?)))
+    })
 }

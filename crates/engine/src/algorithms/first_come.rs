@@ -1,29 +1,24 @@
 //! Algorithm 1 done wrong, to show why ties matter: in a tie, whoever came first stays. That is
 //! what an ordinary solver does when it is given the bidders in their order of arrival.
 
-use super::Entry;
+use super::entry::{Dependence, Entry};
 use super::matching::{self, OnlineMatching};
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Stock};
-use crate::{Error, LocalOptimum, refuse};
+use crate::{Error, LocalOptimum};
 
 pub(super) const ENTRY: Entry = Entry {
     id: "first-come",
     name: "Ties to the earlier bidder",
     summary: "Algorithm 1, except that in a tie the earlier bidder wins. This is wrong on purpose.",
     is_offered: false,
-    by_set_alone: false,
     start: |setting, sample, _| {
         Ok(Box::new(FirstCome {
             inner: OnlineMatching::new(setting, sample)?,
             to_come: setting.bidders,
         }))
     },
-    exact: |_, _| {
-        refuse!(
-            "its local optimum depends on the order, so there is no exact value to be had from sets; use simulate"
-        )
-    },
+    depends_on: Dependence::More,
     promise: Promise::None(
         "Its local optimum depends on the order of arrival, so the proof fails and nothing is promised.",
     ),

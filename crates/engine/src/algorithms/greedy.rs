@@ -1,6 +1,6 @@
 //! The baseline that gives every bidder the best that is still available.
 
-use super::Entry;
+use super::entry::{Dependence, Entry};
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
 use crate::story::{BeatKind::*, Line, Moment};
@@ -23,13 +23,10 @@ pub(super) const ENTRY: Entry = Entry {
     ],
     rounds: false,
     is_offered: true,
-    by_set_alone: false,
     random_sample: false,
     misfit: |_| None,
     start: |setting, sample, _| Ok(Box::new(Greedy::new(setting, sample)?)),
-    exact: |calculation, sample| {
-        calculation.by_stock(1.0, Greedy::new(calculation.setting(), sample)?)
-    },
+    depends_on: Dependence::Stock,
     promise: Promise::None(
         "Greedy has no guarantee: early light bids can take what one heavy bid needs.",
     ),

@@ -2,7 +2,7 @@
 
 use std::f64::consts::E;
 
-use super::Entry;
+use super::entry::{Dependence, Entry, unless_bids};
 use super::local_lp::LocalLp;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
@@ -23,13 +23,10 @@ pub(super) const ENTRY: Entry = Entry {
     ],
     rounds: true,
     is_offered: true,
-    by_set_alone: true,
     random_sample: false,
-    misfit: super::unless_bids,
+    misfit: unless_bids,
     start: |setting, sample, _| Ok(Box::new(OnlineHypermatching::new(setting, sample)?)),
-    exact: |calculation, sample| {
-        calculation.by_set(1.0, |setting| OnlineHypermatching::new(setting, sample))
-    },
+    depends_on: Dependence::Set,
     promise: Promise::Hypermatching,
     explain: None,
 };

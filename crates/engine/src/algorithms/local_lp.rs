@@ -5,14 +5,7 @@ use std::collections::BTreeSet;
 use arrivals_solve::packing::PackingLp;
 
 use crate::online::{Arrival, Proposal, Setting};
-use crate::{BidderId, Error, Holding, LocalOptimum};
-
-pub(crate) fn add_to_lp(lp: &mut PackingLp, bidder: Arrival) {
-    match bidder.valuation {
-        Some(valuation) => lp.add_valuation(bidder.id, valuation.clone()),
-        None => lp.add(bidder.id, bidder.bids),
-    }
-}
+use crate::{BidderId, Error, Holding, LocalOptimum, Lot};
 
 /// The LP on all bidders seen. It is solved only when it is asked for, so a run that keeps no
 /// trace solves nothing during its sample.
@@ -28,7 +21,7 @@ impl LocalLp {
     }
 
     pub fn add(&mut self, newcomer: Arrival) {
-        add_to_lp(&mut self.lp, newcomer);
+        newcomer.join(&mut self.lp);
     }
 
     /// The LP as it was last solved.
@@ -53,7 +46,12 @@ impl LocalLp {
     pub fn changes(&mut self) -> Result<LocalOptimum, Error> {
         self.solve()?;
         let moved = std::mem::take(&mut self.moved);
-        let changes = moved.into_iter().map(|bidder| Holding::in_lp(&self.lp, bidder)).collect();
+        let holding = |bidder| {
+            let shares = self.lp.shares(bidder);
+            let lots = shares.iter().map(|share| Lot::new(share.id, &share.bid, share.amount));
+            Holding { bidder, lots: lots.collect() }
+        };
+        let changes = moved.into_iter().map(holding).collect();
         Ok(LocalOptimum { value: self.lp.value(), changes })
     }
 

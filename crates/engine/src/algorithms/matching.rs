@@ -4,7 +4,7 @@ use std::f64::consts::E;
 
 use arrivals_solve::matching::Matching;
 
-use super::Entry;
+use super::entry::{Dependence, Entry, unless_graph};
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock, copies};
 use crate::story::{BeatKind::*, Line};
@@ -28,13 +28,10 @@ pub(super) const ENTRY: Entry = Entry {
     ],
     rounds: false,
     is_offered: true,
-    by_set_alone: true,
     random_sample: false,
-    misfit: super::unless_graph,
+    misfit: unless_graph,
     start: |setting, sample, _| Ok(Box::new(OnlineMatching::new(setting, sample)?)),
-    exact: |calculation, sample| {
-        calculation.by_set(1.0, |setting| OnlineMatching::new(setting, sample))
-    },
+    depends_on: Dependence::Set,
     promise: Promise::Matching("Theorem 2"),
     explain: None,
 };

@@ -1,6 +1,8 @@
 //! The online algorithms. Each is one file with one [`Entry`], listed in [`Algorithm::ALL`].
+//! docs/architecture.md says how to add one.
 
 mod bundles;
+mod entry;
 mod first_come;
 mod greedy;
 mod hypermatching;
@@ -8,6 +10,7 @@ mod local_lp;
 mod matching;
 mod ranking;
 mod sample_and_price;
+mod small_bundle;
 mod submodular;
 
 use std::fmt;
@@ -15,48 +18,13 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::bundles::largest_small_bundle;
-pub(crate) use self::local_lp::add_to_lp;
-use crate::exact::Calculation;
-use crate::guarantee::Promise;
+pub(crate) use self::entry::Dependence;
+pub use self::entry::Entry;
+pub use self::small_bundle::largest_small_bundle;
 use crate::online::{OnlineAlgorithm, Setting};
-use crate::random::{Purpose, Random};
-use crate::story::{Line, Moment};
+use crate::random::Random;
 use crate::words::{choices, quoted};
-use crate::{Error, Kind, Lot, Sample};
-
-/// Builds an algorithm, which may make random choices before the first arrival.
-type Start = fn(&Setting, Sample, &mut Random) -> Result<Box<dyn OnlineAlgorithm>, Error>;
-
-/// Everything that the rest of Arrivals needs to know about an algorithm.
-#[non_exhaustive]
-pub struct Entry {
-    /// Its name in options, files and links.
-    pub id: &'static str,
-    /// Its name on the page.
-    pub name: &'static str,
-    /// One sentence on what it does.
-    pub summary: &'static str,
-    /// Its pseudocode, with the beats at which each line is lit.
-    pub pseudocode: &'static [Line],
-    /// Whether its local optimum is an LP solution, from which the proposal is drawn.
-    pub rounds: bool,
-    /// False for one that is wrong on purpose, and appears only in a lesson.
-    pub is_offered: bool,
-    /// Whether its proposals depend on nothing but the set of bidders seen.
-    pub(crate) by_set_alone: bool,
-    /// Whether the size of a preset sample is random.
-    pub(crate) random_sample: bool,
-    /// Why it cannot run in a setting, if it cannot.
-    pub(crate) misfit: fn(&Setting) -> Option<&'static str>,
-    pub(crate) start: Start,
-    /// Feeds an exact calculation with every way in which the algorithm can start.
-    pub(crate) exact: fn(&mut Calculation, Sample) -> Result<(), Error>,
-    /// What is proved about it.
-    pub(crate) promise: Promise,
-    /// If it has no local optimum: the sentence on why it proposes this lot, or nothing.
-    pub(crate) explain: Option<fn(&Moment, Option<&Lot>) -> String>,
-}
+use crate::{Error, Kind, Sample};
 
 /// One of the built-in algorithms.
 #[derive(Clone, Copy)]
@@ -135,20 +103,22 @@ impl Algorithm {
 
     /// Whether the algorithm can run in `setting` with this sample.
     pub fn check(self, setting: &Setting, sample: Sample) -> Result<(), Error> {
-        self.start(setting, sample, &mut Random::new(0, Purpose::Choices, 0)).map(drop)
+        self.rehearse(setting, sample).map(drop)
     }
-}
 
-fn unless_graph(setting: &Setting) -> Option<&'static str> {
-    (setting.kind != Kind::Graph).then_some("needs a graph, where every bid is for one item")
-}
+    /// The algorithm outside any run, to ask it what no seed changes.
+    pub(crate) fn rehearse(
+        self,
+        setting: &Setting,
+        sample: Sample,
+    ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
+        self.start(setting, sample, &mut Random::of_no_run())
+    }
 
-fn unless_plain_graph(setting: &Setting) -> Option<&'static str> {
-    unless_graph(setting).or((setting.capacity > 1).then_some("needs one copy of each item"))
-}
-
-fn unless_bids(setting: &Setting) -> Option<&'static str> {
-    (setting.kind == Kind::Auction).then_some("needs bids, not valuations")
+    /// The lemma that bounds the gain of each of its steps, if one does.
+    pub fn lemma(self) -> Option<&'static str> {
+        self.promise.lemma()
+    }
 }
 
 impl std::ops::Deref for Algorithm {

@@ -1,6 +1,6 @@
 //! The baseline after Karp, Vazirani and Vazirani. It ignores weights.
 
-use super::Entry;
+use super::entry::{Dependence, Entry, unless_plain_graph};
 use crate::exact::Calculation;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Preamble, Proposal, Setting, Stock};
@@ -25,15 +25,14 @@ pub(super) const ENTRY: Entry = Entry {
     ],
     rounds: false,
     is_offered: true,
-    by_set_alone: false,
     random_sample: false,
-    misfit: super::unless_plain_graph,
+    misfit: unless_plain_graph,
     start: |setting, sample, random| {
         let mut items: Vec<ItemId> = (0..setting.items).map(ItemId::at).collect();
         random.shuffle(&mut items);
         Ok(Box::new(Ranking::new(setting, sample, items)?))
     },
-    exact,
+    depends_on: Dependence::Cases(exact),
     promise: Promise::None(
         "Ranking never looks at the weights, so with weights it has no guarantee.",
     ),
@@ -97,7 +96,7 @@ fn exact(calculation: &mut Calculation, sample: Sample) -> Result<(), Error> {
             item
         });
         let ranking = Ranking::new(calculation.setting(), sample, order.collect())?;
-        calculation.by_stock(1.0 / orders as f64, ranking)?;
+        calculation.by_stock(1.0 / orders as f64, Box::new(ranking))?;
     }
     Ok(())
 }

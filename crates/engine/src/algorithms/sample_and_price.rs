@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use arrivals_solve::tie_key;
 
-use super::Entry;
+use super::entry::{Dependence, Entry, unless_plain_graph};
 use crate::exact::Calculation;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
@@ -30,14 +30,13 @@ pub(super) const ENTRY: Entry = Entry {
     ],
     rounds: false,
     is_offered: true,
-    by_set_alone: false,
     random_sample: true,
-    misfit: super::unless_plain_graph,
+    misfit: unless_plain_graph,
     start: |setting, sample, random| {
         let flipped = || (0..setting.bidders).map(|_| random.below(2)).sum();
         Ok(Box::new(SampleAndPrice::new(chosen_size(setting, sample)?.unwrap_or_else(flipped))))
     },
-    exact,
+    depends_on: Dependence::Cases(exact),
     promise: Promise::None(
         "This baseline follows Korula and Pál, whose algorithm is 8-competitive. No bound is claimed for it here.",
     ),
@@ -121,7 +120,7 @@ fn explain(moment: &Moment, proposal: Option<&Lot>) -> String {
     let who = moment.who();
     match proposal {
         Some(lot) => format!(
-            "The heaviest bid of {who} that meets its price is {} for {}, priced at {}, so that is the proposal.",
+            "The heaviest bid of {who} that meets its price is {} for {}, which a greedy matching of the sample prices at {}, so that is the proposal.",
             number(lot.weight),
             moment.lot(lot),
             number(moment.price(lot.items[0]))

@@ -5,7 +5,7 @@
 
 use std::f64::consts::E;
 
-use super::Entry;
+use super::entry::{Dependence, Entry};
 use super::local_lp::LocalLp;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock, copies};
@@ -30,16 +30,13 @@ pub(super) const ENTRY: Entry = Entry {
     ],
     rounds: true,
     is_offered: true,
-    by_set_alone: true,
     random_sample: false,
     misfit: |setting| {
         (setting.kind == Kind::Hypergraph)
             .then_some("needs valuations or a graph: a bid on a bundle is not submodular")
     },
     start: |setting, sample, _| Ok(Box::new(OnlineAuction::new(setting, sample)?)),
-    exact: |calculation, sample| {
-        calculation.by_set(1.0, |setting| OnlineAuction::new(setting, sample))
-    },
+    depends_on: Dependence::Set,
     promise: Promise::Matching("Theorem 9"),
     explain: None,
 };

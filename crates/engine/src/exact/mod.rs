@@ -7,11 +7,12 @@ mod by_sample;
 mod layers;
 mod one_item;
 mod sets;
+mod source;
 
 use serde::Serialize;
 
-use crate::algorithms::Algorithm;
-use crate::online::{Arrival, Proposal, Setting};
+use crate::algorithms::{Algorithm, Dependence};
+use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting};
 use crate::words::grouped;
 use crate::{BidderId, Error, Instance, ItemId, Sample, refuse, tidy};
 
@@ -111,11 +112,22 @@ pub fn expectation(
         .collect();
     let mut calculation =
         Calculation { instance, setting, active, sums: Expectation::zero(instance), states: 0 };
-    (algorithm.exact)(&mut calculation, sample)?;
+    let start = |setting: &Setting| algorithm.rehearse(setting, sample);
+    match algorithm.depends_on {
+        Dependence::Set => calculation.by_set(1.0, &start)?,
+        Dependence::Stock => calculation.by_stock(1.0, start(&setting)?)?,
+        Dependence::Cases(feed) => feed(&mut calculation, sample)?,
+        Dependence::More => refuse!(
+            "what {algorithm} proposes depends on more than who has arrived, so there is no exact value to be had from sets; use simulate"
+        ),
+    }
     let mut sums = calculation.sums;
     sums.expected = tidy(sums.steps.iter().map(|step| step.gain).sum());
     Ok(sums)
 }
+
+/// Makes an algorithm that has seen nobody, the same one each time.
+type Fresh<'a> = &'a dyn Fn(&Setting) -> Result<Box<dyn OnlineAlgorithm>, Error>;
 
 /// A calculation in progress. An algorithm feeds it each way in which it can start, with its
 /// probability, through the method that says what its proposals depend on.

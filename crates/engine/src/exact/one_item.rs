@@ -1,18 +1,13 @@
 //! One item with one copy: the classical secretary problem, which needs ranks and no sets.
 
-use super::Calculation;
+use super::{Calculation, Fresh};
 use crate::Error;
-use crate::online::{OnlineAlgorithm, Preamble, Setting, Stock};
+use crate::online::{Arrival, Preamble, Stock};
 
 impl Calculation<'_> {
     /// The bidder of a given rank proposes if nobody better has come. The item is then still free
     /// if nobody active has come, or else if the best of those was in the sample.
-    pub(super) fn one_item<A: OnlineAlgorithm>(
-        &mut self,
-        chance: f64,
-        k: usize,
-        start: impl Fn(&Setting) -> Result<A, Error>,
-    ) -> Result<(), Error> {
+    pub(super) fn one_item(&mut self, chance: f64, k: usize, start: Fresh) -> Result<(), Error> {
         let (n, active) = (self.setting.bidders, self.active.len());
         self.spend(n.saturating_mul(active) / 8)?;
         let empty = Stock::new(&self.setting, &Preamble::None);
@@ -21,7 +16,7 @@ impl Calculation<'_> {
             let mut alone = start(&self.setting)?;
             alone.observe(newcomer)?;
             // Ties are the algorithm's to break, so it is asked how it ranks each pair.
-            let is_better = |rival: &(crate::online::Arrival, _)| {
+            let is_better = |rival: &(Arrival, _)| {
                 let mut duel = start(&self.setting)?;
                 duel.observe(rival.0).and_then(|()| duel.observe(newcomer))?;
                 Ok::<_, Error>(duel.propose(newcomer, &empty)?.is_empty())

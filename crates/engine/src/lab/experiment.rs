@@ -11,7 +11,6 @@ use crate::exact::expectation;
 use crate::generators::Parameter;
 use crate::generators::lower_bound::{Grid, LARGEST_Q};
 use crate::online::Setting;
-use crate::random::{Purpose, Random};
 use crate::scene::Scene;
 use crate::words::grouped;
 use crate::{Error, Guarantee, Instance, Sample, refuse};
@@ -140,6 +139,16 @@ impl Lab {
         })
     }
 
+    /// The experiment with only the algorithms that have these ids, and no trials yet. Each
+    /// algorithm has its own streams, so its numbers stay the same.
+    pub fn only(mut self, ids: &[String]) -> Self {
+        let is_kept = |id: &str| ids.iter().any(|kept| kept == id);
+        self.contenders.retain(|(algorithm, _)| is_kept(algorithm.id));
+        self.outline.contenders.retain(|(id, _)| is_kept(id));
+        self.points.fill(None);
+        self
+    }
+
     /// What is known before any trial.
     pub fn outline(&self) -> &Outline {
         &self.outline
@@ -207,14 +216,7 @@ fn fitting(scene: &Scene, setting: &Setting, sample: Sample) -> Vec<(Algorithm, 
 }
 
 fn marks(algorithm: Algorithm, setting: &Setting) -> Vec<(usize, &'static str)> {
-    let size = |algorithm: Algorithm, sample| {
-        Some(
-            algorithm
-                .start(setting, sample, &mut Random::new(0, Purpose::Choices, 0))
-                .ok()?
-                .sample(),
-        )
-    };
+    let theorem_4 = Algorithm::HYPERMATCHING.rehearse(setting, Sample::Theorem).ok();
     let share = |&k: &usize| Guarantee::new(algorithm, setting, k).share.unwrap_or(0.0);
     let step = setting.bidders.div_ceil(200).max(1);
     let best = (0..setting.bidders)
@@ -223,7 +225,7 @@ fn marks(algorithm: Algorithm, setting: &Setting) -> Vec<(usize, &'static str)> 
         .filter(|k| share(k) > 0.0);
     let marks = [
         (Some((setting.bidders as f64 / std::f64::consts::E) as usize), "n/e"),
-        (size(Algorithm::HYPERMATCHING, Sample::Theorem), "Theorem 4"),
+        (theorem_4.map(|started| started.sample()), "Theorem 4"),
         (best, "best bound"),
     ];
     marks.into_iter().filter_map(|(k, name)| Some((k?, name))).collect()

@@ -4,10 +4,10 @@
 //! few stocks. Each is solved or settled once; after that a trial allocates and solves nothing.
 
 use super::tally::Tally;
-use crate::algorithms::Algorithm;
+use crate::algorithms::{Algorithm, Dependence};
 use crate::online::ledger::Ledger;
 use crate::online::{Arrival, Preamble, Setting, Stock};
-use crate::random::{Purpose, Random};
+use crate::random::Random;
 use crate::{BidderId, Error, Instance, Sample};
 
 const MOST_BIDDERS: usize = 14;
@@ -31,13 +31,13 @@ pub(super) struct Memo {
 
 impl Memo {
     pub fn new(setting: &Setting, algorithm: Algorithm, sample: Sample) -> Option<Self> {
-        if !algorithm.by_set_alone || setting.bidders > MOST_BIDDERS || setting.items > MOST_ITEMS {
+        if !matches!(algorithm.depends_on, Dependence::Set)
+            || setting.bidders > MOST_BIDDERS
+            || setting.items > MOST_ITEMS
+        {
             return None;
         }
-        let sample = algorithm
-            .start(setting, sample, &mut Random::new(0, Purpose::Choices, 0))
-            .ok()?
-            .sample();
+        let sample = algorithm.rehearse(setting, sample).ok()?.sample();
         let (ledger, lotteries, lots, counts) = Default::default();
         Some(Self { algorithm, setting: *setting, sample, ledger, lotteries, lots, counts })
     }
@@ -98,11 +98,7 @@ impl Memo {
                 .filter(|bit| set >> bit & 1 == 1)
                 .map(|bit| Arrival::of(instance, BidderId::at(bit)))
         };
-        let mut algorithm = self.algorithm.start(
-            &self.setting,
-            Sample::Exactly(0),
-            &mut Random::new(0, Purpose::Choices, 0),
-        )?;
+        let mut algorithm = self.algorithm.rehearse(&self.setting, Sample::Exactly(0))?;
         members().try_for_each(|member| algorithm.observe(member))?;
         for member in members() {
             let proposals = algorithm.propose(member, self.ledger.get(0))?;

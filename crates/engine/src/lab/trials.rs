@@ -56,7 +56,7 @@ impl Contender {
 
     fn empty_sums(&self, instance: &Instance) -> Result<Sums, Error> {
         let setting = Setting::of(instance);
-        let k = self.start(&setting, &mut Random::new(0, Purpose::Choices, 0))?.sample();
+        let k = self.start(&setting, &mut Random::of_no_run())?.sample();
         let (name, sample, guarantee) = match &self.0 {
             Entrant::Own(name, _) => (name.clone(), None, None),
             &Entrant::BuiltIn(algorithm, sample) => {

@@ -12,6 +12,7 @@ mod stock;
 
 use std::sync::Arc;
 
+use arrivals_solve::packing::PackingLp;
 use arrivals_solve::{Bid, BidId, BidderId, ItemId};
 
 pub use self::preamble::Preamble;
@@ -66,6 +67,14 @@ impl<'a> Arrival<'a> {
     pub(crate) fn of(instance: &'a Instance, id: BidderId) -> Self {
         let bidder = instance.bidder(id);
         Self { id, bids: &bidder.bids, valuation: bidder.valuation.as_ref() }
+    }
+
+    /// Adds the bidder to an LP.
+    pub(crate) fn join(self, lp: &mut PackingLp) {
+        match self.valuation {
+            Some(valuation) => lp.add_valuation(self.id, valuation.clone()),
+            None => lp.add(self.id, self.bids),
+        }
     }
 
     /// The places among the bidder's [strands](crate::valuations::strands) of what it was granted.

@@ -74,7 +74,7 @@ impl Moment<'_> {
             }
             (None, []) => format!("{start}."),
             (None, prices) => format!(
-                "{start}; a greedy matching of the sample now prices {}.",
+                "{start}; the sample now prices {}.",
                 short_list(prices.iter().map(price), 3)
             ),
         }

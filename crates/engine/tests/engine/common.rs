@@ -1,6 +1,8 @@
 use arrivals_engine::algorithms::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe, Weights};
 use arrivals_engine::names::{default_bidder, default_item};
+use arrivals_engine::online::Setting;
+use arrivals_engine::story::Narrator;
 use arrivals_engine::valuations::ValuationKind;
 use arrivals_engine::*;
 use fastrand::Rng;
@@ -89,4 +91,38 @@ pub fn each_order(order: &mut [BidderId], from: usize, visit: &mut impl FnMut(&[
         each_order(order, from + 1, visit);
         order.swap(from, next);
     }
+}
+
+/// A graph, a hypergraph or an auction.
+pub fn any_instance(rng: &mut Rng, most_bidders: usize, seed: u64) -> Instance {
+    match rng.u8(0..3) {
+        0 => random_instance(rng, most_bidders, 1, seed),
+        1 => random_instance(rng, most_bidders, 3, seed),
+        _ => random_auction(rng, most_bidders as u32, seed),
+    }
+}
+
+/// The sentences of each step, in the order of the file. Every beat must light one line.
+pub fn told(instance: &Instance, algorithm: Algorithm, k: usize, seed: u64) -> Vec<Vec<String>> {
+    let trace = run(instance, algorithm, k, seed, &in_file_order(instance));
+    let mut narrator = Narrator::new(algorithm, trace.sample, &trace.preamble);
+    let mut tell = |step| {
+        let beats = narrator.tell(instance, step);
+        for beat in &beats {
+            let lit = algorithm.pseudocode.iter().filter(|line| line.beats.contains(&beat.kind));
+            assert_eq!(lit.count(), 1, "the pseudocode of {algorithm} needs one line for {beat:?}");
+        }
+        beats.into_iter().map(|beat| beat.text).collect()
+    };
+    trace.steps.iter().map(&mut tell).collect()
+}
+
+pub fn gains(trace: &Trace) -> Vec<f64> {
+    trace.steps.iter().map(Step::gain).collect()
+}
+
+/// The algorithms that can run on an instance.
+pub fn fitting(instance: &Instance) -> impl Iterator<Item = Algorithm> {
+    let setting = Setting::of(instance);
+    Algorithm::ALL.iter().copied().filter(move |algorithm| algorithm.misfit(&setting).is_none())
 }

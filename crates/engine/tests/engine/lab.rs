@@ -35,6 +35,17 @@ fn any_split_of_the_trials_gives_the_same_tally() {
 }
 
 #[test]
+fn an_experiment_on_some_of_the_algorithms_gives_them_the_same_numbers() {
+    let scene = scenes().next().unwrap();
+    let whole = lab(&scene, Study::Trials, 0).run(0, 0..200).unwrap().summary().contenders;
+    let ids = ["matching", "ranking"].map(String::from);
+    let mut narrowed = lab(&scene, Study::Trials, 0).only(&ids);
+    assert!(narrowed.outline().contenders.iter().map(|&(id, _)| id).eq(&ids));
+    let kept: Vec<_> = whole.into_iter().filter(|own| ids.contains(&own.name)).collect();
+    assert_eq!(narrowed.run(0, 0..200).unwrap().summary().contenders, kept);
+}
+
+#[test]
 fn the_tables_of_a_small_instance_change_no_number() {
     for seed in 0..90 {
         let rng = &mut Rng::with_seed(seed);

@@ -3,7 +3,7 @@ use std::time::Duration;
 
 use arrivals_engine::algorithms::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe};
-use arrivals_engine::online::{Outcome, Setting};
+use arrivals_engine::online::Outcome;
 use arrivals_engine::*;
 use fastrand::Rng;
 
@@ -198,9 +198,7 @@ fn the_smallest_instances_run() {
         (instance(1, 1, [edge(3.0), edge(4.0)]), 4.0),
     ] {
         assert_eq!(optimum(&instance, Duration::ZERO).unwrap().integral, best);
-        for &algorithm in
-            Algorithm::ALL.iter().filter(|a| a.misfit(&Setting::of(&instance)).is_none())
-        {
+        for algorithm in fitting(&instance) {
             let mut options = RunOptions::default();
             options.algorithm = Some(algorithm);
             let trace = Trace::record(&instance, &Plan::new(&instance, &options).unwrap()).unwrap();

@@ -1,22 +1,6 @@
-use arrivals_engine::Instance;
 use arrivals_engine::algorithms::Algorithm;
-use arrivals_engine::story::Narrator;
 
 use crate::common::*;
-
-pub fn told(instance: &Instance, algorithm: Algorithm, k: usize, seed: u64) -> Vec<Vec<String>> {
-    let trace = run(instance, algorithm, k, seed, &in_file_order(instance));
-    let mut narrator = Narrator::new(algorithm, trace.sample, &trace.preamble);
-    let mut tell = |step| {
-        let beats = narrator.tell(instance, step);
-        for beat in &beats {
-            let lit = algorithm.pseudocode.iter().filter(|line| line.beats.contains(&beat.kind));
-            assert_eq!(lit.count(), 1, "{beat:?}");
-        }
-        beats.into_iter().map(|beat| beat.text).collect()
-    };
-    trace.steps.iter().map(&mut tell).collect()
-}
 
 #[test]
 fn algorithm_1_names_the_bidder_the_item_and_the_reason() {

@@ -7,6 +7,7 @@ mod files;
 mod gallery;
 mod links;
 mod mutations;
+mod practice;
 mod tables;
 
 use arrivals_engine::generators::{Family, Recipe};
