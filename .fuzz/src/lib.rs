@@ -12,6 +12,9 @@ pub fn check(formats: &[Option<Format>], input: &[u8]) {
     let instance = reading.scene.instance();
     if instance.bidders().len() + instance.items().len() < 100 {
         let text = write(instance, Format::Json).unwrap();
-        assert_eq!(read(text.as_bytes(), &ReadOptions::default()).unwrap().scene.instance(), instance);
+        assert_eq!(
+            read(text.as_bytes(), &ReadOptions::default()).unwrap().scene.instance(),
+            instance
+        );
     }
 }

@@ -5,9 +5,9 @@ use arrivals_engine::{Error, Plan};
 use arrivals_formats::Format;
 use arrivals_formats::link::{self, View};
 
+use crate::choices::OneOrder;
 use crate::input::Input;
 use crate::output;
-use crate::run::OneOrder;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -4,9 +4,9 @@ use arrivals_engine::Error;
 use arrivals_engine::words::number;
 use arrivals_formats::report::ExactReport;
 
+use crate::choices::Choices;
 use crate::input::Input;
 use crate::output;
-use crate::run::Choices;
 
 #[derive(clap::Args)]
 pub struct Arguments {

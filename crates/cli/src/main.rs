@@ -1,5 +1,6 @@
 //! The `arrivals` command.
 
+mod choices;
 mod convert;
 mod exact;
 mod generate;

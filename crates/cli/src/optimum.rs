@@ -30,10 +30,10 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     if json {
         return Ok(output::json(&report));
     }
-    let header = ["bidder", "items", "weight"].map(String::from).to_vec();
+
     let winners = (report.allocation.iter())
         .map(|winner| vec![winner.bidder.clone(), winner.items.join(" "), number(winner.weight)]);
-    let table = output::table([header].into_iter().chain(winners));
+    let table = output::headed(&["bidder", "items", "weight"], winners);
     let (fractional, integral) = (report.fractional, report.integral);
     let doubt = if report.proven { "" } else { " (the best found, not proven)" };
     Ok(format!("{table}\nFractional optimum {fractional}\nIntegral optimum   {integral}{doubt}\n"))

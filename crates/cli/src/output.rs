@@ -43,6 +43,11 @@ pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     rows.iter().map(line).collect()
 }
 
+/// A [`table`] under a row of headings.
+pub fn headed(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
+    table(std::iter::once(headings.iter().map(|&heading| heading.into()).collect()).chain(rows))
+}
+
 /// A bar on standard error. It shows only on a terminal.
 pub fn progress(total: u64, what: &str) -> ProgressBar {
     let style = ProgressStyle::with_template(&format!(
@@ -54,7 +59,6 @@ pub fn progress(total: u64, what: &str) -> ProgressBar {
 
 /// The expected gain of each step, beside what the lemma promises.
 pub fn steps_against_bounds(gains: &[f64], guarantee: &Guarantee, fractional: f64) -> String {
-    let header = ["step", "expected gain", "bound"].map(String::from).to_vec();
     let row = |(step, &gain): (usize, &f64)| {
         let bound = guarantee
             .factors
@@ -62,7 +66,7 @@ pub fn steps_against_bounds(gains: &[f64], guarantee: &Guarantee, fractional: f6
             .map(|factor| number(factor * fractional / gains.len() as f64));
         vec![(step + 1).to_string(), number(gain), bound.unwrap_or("none".into())]
     };
-    table([header].into_iter().chain(gains.iter().enumerate().map(row)))
+    headed(&["step", "expected gain", "bound"], gains.iter().enumerate().map(row))
 }
 
 /// The end of a sentence about a value.

@@ -1,75 +1,13 @@
 //! `arrivals run`.
 
-use arrivals_engine::algorithms::Algorithm;
 use arrivals_engine::story::Narrator;
 use arrivals_engine::words::{count, number};
-use arrivals_engine::{Error, Instance, Plan, Sample, Trace};
+use arrivals_engine::{Error, Instance, Plan, Trace};
 use arrivals_formats::report::RunReport;
-use arrivals_formats::request::RunRequest;
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
+use crate::choices::OneOrder;
 use crate::input::Input;
 use crate::output;
-
-/// The options of every command that runs an algorithm.
-#[derive(clap::Args)]
-pub struct Choices {
-    /// The online algorithm [default: the paper's for the kind of instance]
-    #[arg(long, value_name = "ID", value_parser = algorithms())]
-    algorithm: Option<Algorithm>,
-    /// Fixes the arrival order and every random choice [default: 1]
-    #[arg(long, value_name = "N")]
-    seed: Option<u64>,
-    /// How many bidders are only observed [default: theorem]
-    #[arg(long, value_name = "K|theorem|tight", allow_hyphen_values = true)]
-    sample: Option<Sample>,
-}
-
-fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
-    let ids = Algorithm::ALL.iter().map(|algorithm| {
-        PossibleValue::new(algorithm.id).help(algorithm.name).hide(!algorithm.is_offered)
-    });
-    PossibleValuesParser::new(ids).try_map(|id| id.parse())
-}
-
-impl Choices {
-    pub fn request(&self) -> RunRequest {
-        let mut request = RunRequest::default();
-        (request.algorithm, request.seed, request.sample) =
-            (self.algorithm, self.seed, self.sample);
-        request
-    }
-}
-
-/// The options of the commands that are about one order.
-#[derive(clap::Args)]
-pub struct OneOrder {
-    #[command(flatten)]
-    choices: Choices,
-    /// All bidders, in the order of arrival. A name with a comma goes in double quotes
-    #[arg(long, value_name = "NAME,NAME,…", allow_hyphen_values = true)]
-    order: Option<String>,
-    /// Take the order and the draws of this trial of `simulate` [default: 0]
-    #[arg(long, value_name = "I")]
-    trial: Option<u64>,
-}
-
-impl OneOrder {
-    pub fn request(&self, instance: &Instance) -> Result<RunRequest, Error> {
-        let mut request = self.choices.request();
-        request.trial = self.trial;
-        if let Some(typed) = &self.order {
-            let places = instance
-                .bidder_directory()?
-                .find_all(typed)
-                .map_err(|error| error.at("--order"))?;
-            request.order = Some(
-                places.into_iter().map(|place| instance.bidders()[place].name.clone()).collect(),
-            );
-        }
-        Ok(request)
-    }
-}
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -103,9 +41,6 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
 }
 
 fn steps(report: &RunReport) -> String {
-    let header = ["step", "bidder", "local optimum", "proposed", "outcome", "gain"]
-        .map(String::from)
-        .to_vec();
     let rows = report.steps.iter().zip(1..).map(|(step, place)| {
         let blockers = step.blocked_by.as_ref().map(|names| format!(" by {}", names.join(", ")));
         vec![
@@ -117,7 +52,7 @@ fn steps(report: &RunReport) -> String {
             if step.gain > 0.0 { number(step.gain) } else { String::new() },
         ]
     });
-    output::table([header].into_iter().chain(rows))
+    output::headed(&["step", "bidder", "local optimum", "proposed", "outcome", "gain"], rows)
 }
 
 fn story(instance: &Instance, plan: &Plan, trace: &Trace) -> String {

@@ -10,9 +10,9 @@ use arrivals_engine::words::{count, number};
 use arrivals_formats::report::SimulateReport;
 use arrivals_formats::request::SimulateRequest;
 
+use crate::choices::Choices;
 use crate::input::Input;
 use crate::output;
-use crate::run::Choices;
 
 #[derive(clap::Args)]
 pub struct Arguments {

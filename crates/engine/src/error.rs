@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use arrivals_solve::SolveError;
+use arrivals_solve::{SolveError, WeightError};
 use serde::Serialize;
 
 /// The input that an error is about, so that a form can show the message beside it.
@@ -50,6 +50,12 @@ impl Error {
 
 impl From<SolveError> for Error {
     fn from(error: SolveError) -> Self {
+        Self::new(error)
+    }
+}
+
+impl From<WeightError> for Error {
+    fn from(error: WeightError) -> Self {
         Self::new(error)
     }
 }

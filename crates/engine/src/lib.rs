@@ -34,6 +34,7 @@ mod sample;
 pub mod scene;
 pub mod story;
 mod trace;
+mod tracer;
 pub mod valuations;
 pub mod words;
 
@@ -44,4 +45,5 @@ pub use instance::{Bidder, Instance, Kind};
 pub use optimum::{Optimum, optimum};
 pub use plan::{Plan, RunOptions};
 pub use sample::Sample;
-pub use trace::{Blocker, Holding, LocalOptimum, Lot, Step, Trace, Tracer};
+pub use trace::{Blocker, Holding, LocalOptimum, Lot, Step, Trace};
+pub use tracer::Tracer;

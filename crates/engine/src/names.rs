@@ -1,10 +1,10 @@
-//! The names of bidders and items: the default ones, and looking typed ones up.
+//! Names: the default ones of bidders and items, and looking typed ones up.
 //!
 //! Links leave default names out, so those must never change.
 
 use std::collections::BTreeMap;
 
-use crate::words::quoted;
+use crate::words::{choices, quoted};
 use crate::{Error, limits, refuse};
 
 const PEOPLE: [&str; 26] = [
@@ -20,6 +20,20 @@ pub fn default_bidder(index: usize) -> String {
 /// A, B, …, Z, r27, r28, …
 pub fn default_item(index: usize) -> String {
     ('A'..='Z').nth(index).map_or_else(|| format!("r{}", index + 1), String::from)
+}
+
+/// The one of `all` whose id was typed. If there is none, the error starts with `absent`, such as
+/// "there is no format", and lists the ids.
+pub fn by_id<T: Copy>(
+    all: &[T],
+    id: fn(T) -> &'static str,
+    typed: &str,
+    absent: &str,
+) -> Result<T, Error> {
+    all.iter().copied().find(|&known| id(known) == typed).ok_or_else(|| {
+        let ids = choices(all.iter().map(|&known| id(known)));
+        Error::new(format!("{absent} {}; use {ids}", quoted(typed)))
+    })
 }
 
 /// The distinct, well-formed names of one side of an instance.

@@ -1,13 +1,10 @@
 //! The record of a run. It stores what changed at each step, never a whole solution.
 
-use std::collections::BTreeMap;
-
-use arrivals_solve::{Bid, BidId, BidderId, ItemId, tidy};
+use arrivals_solve::{Bid, BidId, BidderId, ItemId};
 use serde::Serialize;
 
-use crate::online::{OnlineAlgorithm, Outcome, Preamble, Proposal, Run, Setting};
-use crate::random::Random;
-use crate::{Error, Instance, Plan};
+use crate::online::{Outcome, Preamble, Proposal};
+use crate::{Error, Instance, Plan, Tracer};
 
 /// A bundle with an amount: a share of a solution, or the probability of a proposal.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -33,7 +30,7 @@ impl Lot {
         Self { bid: id, items, copies: Vec::new(), weight, amount }
     }
 
-    fn of(proposal: &Proposal) -> Self {
+    pub(crate) fn of(proposal: &Proposal) -> Self {
         Self {
             copies: proposal.copies.clone(),
             ..Self::new(proposal.id, &proposal.bid, proposal.probability)
@@ -110,99 +107,6 @@ impl Step {
     }
 }
 
-/// Runs a plan one step at a time, so that a caller can show progress or stop.
-pub struct Tracer {
-    run: Run,
-    order: Vec<BidderId>,
-    done: usize,
-    value: f64,
-    /// Who took each numbered copy, or else the latest copy of each item, and at which step.
-    takers: BTreeMap<(ItemId, Option<u32>), (BidderId, usize)>,
-    last_winner: Option<(BidderId, usize)>,
-    preamble: Preamble,
-}
-
-impl Tracer {
-    /// The run before its first arrival.
-    pub fn new(instance: &Instance, plan: &Plan) -> Result<Self, Error> {
-        let setting = Setting::of(instance);
-        let mut random = plan.choices();
-        let algorithm = plan.algorithm.start(&setting, plan.sample, &mut random)?;
-        Ok(Self::with_algorithm(&setting, algorithm, random, plan.order.clone()))
-    }
-
-    /// The run of any algorithm, your own say. Its lotteries are drawn from `random`.
-    pub fn with_algorithm(
-        setting: &Setting,
-        algorithm: Box<dyn OnlineAlgorithm>,
-        random: Random,
-        order: Vec<BidderId>,
-    ) -> Self {
-        let preamble = algorithm.preamble();
-        let run = Run::new(setting, algorithm, random);
-        Self {
-            run,
-            order,
-            done: 0,
-            value: 0.0,
-            takers: BTreeMap::new(),
-            last_winner: None,
-            preamble,
-        }
-    }
-
-    /// What the algorithm decided before the first arrival.
-    pub fn preamble(&self) -> &Preamble {
-        &self.preamble
-    }
-
-    /// k.
-    pub fn sample(&self) -> usize {
-        self.run.sample()
-    }
-
-    /// The next arrival of the instance that the run was started on, or `None` after the last.
-    pub fn step(&mut self, instance: &Instance) -> Result<Option<Step>, Error> {
-        let Some(&bidder) = self.order.get(self.done) else { return Ok(None) };
-        self.done += 1;
-        let decision = self.run.arrive(instance, bidder)?;
-        self.value = tidy(self.value + decision.gain());
-        let blocker = |&(item, copy): &(ItemId, Option<u32>)| {
-            let &(bidder, step) = self.takers.get(&(item, copy))?;
-            Some(Blocker { item: Some(item), copy, bidder, step })
-        };
-        let blockers = if self.preamble == Preamble::Tails && decision.outcome == Outcome::Blocked {
-            Vec::from_iter(self.last_winner.map(|(bidder, step)| Blocker {
-                item: None,
-                copy: None,
-                bidder,
-                step,
-            }))
-        } else {
-            decision.missing.iter().filter_map(blocker).collect()
-        };
-        let granted = decision.granted.as_ref().map(Lot::of);
-        if let Some(lot) = &granted {
-            self.last_winner = Some((bidder, self.done));
-            for (index, &item) in lot.items.iter().enumerate() {
-                self.takers.insert((item, lot.copies.get(index).copied()), (bidder, self.done));
-            }
-        }
-        Ok(Some(Step {
-            bidder,
-            outcome: decision.outcome,
-            local: self.run.algorithm().local_optimum()?,
-            prices: self.run.algorithm().price_changes(),
-            proposal: decision.proposals.iter().map(Lot::of).collect(),
-            draw: decision.draw,
-            drawn: decision.drawn,
-            blockers,
-            granted,
-            value: self.value,
-        }))
-    }
-}
-
 /// A whole run.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -233,7 +137,7 @@ impl Trace {
             watch(&step);
             steps.push(step);
         }
-        Ok(Self { sample: tracer.sample(), preamble: tracer.preamble, steps })
+        Ok(Self { sample: tracer.sample(), preamble: tracer.preamble().clone(), steps })
     }
 
     /// The weight of all that was committed.

@@ -8,7 +8,7 @@ pub use arrivals_solve::valuation::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::words::{choices, quoted};
+use crate::names::by_id;
 use crate::{Bid, Bidder, Error, ItemId};
 
 /// The six kinds of [`Form`].
@@ -94,14 +94,7 @@ impl FromStr for ValuationKind {
     type Err = Error;
 
     fn from_str(id: &str) -> Result<Self, Error> {
-        Self::ALL.iter().copied().find(|kind| kind.names().0 == id).ok_or_else(|| {
-            let known = Self::ALL.iter().map(|kind| kind.names().0);
-            Error::new(format!(
-                "there is no kind of valuation {}; use {}",
-                quoted(id),
-                choices(known)
-            ))
-        })
+        by_id(Self::ALL, |kind| kind.names().0, id, "there is no kind of valuation")
     }
 }
 

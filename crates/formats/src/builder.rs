@@ -87,7 +87,7 @@ impl Builder {
         items: impl IntoIterator<Item = usize>,
         number: f64,
     ) -> Result<(), Error> {
-        Weight::new(number.abs()).map_err(Error::new)?;
+        Weight::new(number.abs())?;
         let mut items: Vec<ItemId> = items.into_iter().map(ItemId::at).collect();
         let named = items.len();
         items.sort_unstable();
@@ -147,7 +147,7 @@ impl Builder {
                 negative += 1;
                 continue;
             }
-            let bid = Bid { items: items.into(), weight: Weight::new(number).map_err(Error::new)? };
+            let bid = Bid { items: items.into(), weight: Weight::new(number)? };
             match places.entry((bidder, bid.items.clone())) {
                 Entry::Vacant(new) => {
                     new.insert(lists[bidder].len());

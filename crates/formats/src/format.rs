@@ -1,12 +1,10 @@
-//! The formats that can be read, the options for reading them, and how to tell them apart.
+//! The formats that can be read, and the options for reading them.
 
 use std::str::FromStr;
 
 use arrivals_engine::Error;
-use arrivals_engine::words::{choices, quoted};
+use arrivals_engine::names::by_id;
 use serde::{Deserialize, Serialize};
-
-use crate::link;
 
 /// A file format. docs/formats.md describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -81,43 +79,6 @@ impl Format {
             Self::Link => ("link", "a share link"),
         }
     }
-
-    /// What has no mark of another format is taken for a table.
-    pub(crate) fn of(text: &str) -> Self {
-        let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
-        let first = lines().next().unwrap_or_default().to_lowercase();
-        let words = |line: &str| -> Vec<String> {
-            line.split_whitespace().take(4).map(str::to_lowercase).collect()
-        };
-        let is_count = |word: &String| word.bytes().all(|byte| byte.is_ascii_digit());
-        let is_spaced_numbers = |line: &str| {
-            line.contains(' ') && line.split_whitespace().all(|word| word.parse::<f64>().is_ok())
-        };
-        let is_dimacs_comment = |line: &&str| line.split_whitespace().next() == Some("c");
-        let content = words(lines().find(|line| !line.starts_with('%')).unwrap_or_default());
-        let opens_json =
-            |rest: &str| rest.trim_start().starts_with(['"', '}']) || rest.trim().is_empty();
-
-        if text.trim_start().strip_prefix('{').is_some_and(opens_json) || first.starts_with("[[") || first.starts_with("[{") {
-            Self::Json
-        } else if link::is_link(text) {
-            Self::Link
-        } else if first.starts_with("%%matrixmarket") {
-            Self::Mtx
-        } else if first.strip_prefix('%').is_some_and(|rest| words(rest).first().is_some_and(|word| ["bip", "sym", "asym"].contains(&&**word))) {
-            Self::Konect
-        } else if matches!(&content[..], [word, count] if ["goods", "bids", "dummy"].contains(&&**word) && is_count(count))
-            || matches!(&content[..], [goods, bids, end] if is_count(goods) && is_count(bids) && end == "#")
-        {
-            Self::Cats
-        } else if lines().find(|line| !is_dimacs_comment(line)).is_some_and(|line| matches!(&words(line)[..], [p, _, nodes, arcs] if p == "p" && is_count(nodes) && is_count(arcs))) {
-            Self::Dimacs
-        } else if matches!(&words(&first)[..], [n] if is_count(n)) && (lines().nth(1).is_none_or(is_spaced_numbers)) {
-            Self::Orlib
-        } else {
-            Self::Csv
-        }
-    }
 }
 
 impl FromStr for Format {
@@ -125,9 +86,6 @@ impl FromStr for Format {
 
     fn from_str(typed: &str) -> Result<Self, Error> {
         let id = if typed == "tsv" { "csv" } else { typed };
-        Self::ALL.iter().copied().find(|format| format.names().0 == id).ok_or_else(|| {
-            let known = Self::ALL.iter().map(|format| format.names().0);
-            Error::new(format!("there is no format {}; use {}", quoted(id), choices(known)))
-        })
+        by_id(Self::ALL, |format| format.names().0, id, "there is no format")
     }
 }

@@ -3,6 +3,7 @@
 
 mod benchmarks;
 mod builder;
+mod detect;
 pub mod draft;
 mod format;
 pub mod gallery;
@@ -41,7 +42,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
     }
     let mut builder = Builder::default();
     builder.notes.extend(encoding);
-    let mut format = options.format.unwrap_or_else(|| Format::of(&text));
+    let mut format = options.format.unwrap_or_else(|| detect::format(&text));
     let is_table = matches!(format, Format::Csv | Format::Matrix | Format::Edges | Format::Bundles);
     if options.columns.is_some() && (!is_table || format == Format::Matrix) {
         refuse!(

@@ -8,6 +8,7 @@ mod lab;
 #[cfg(feature = "full")]
 mod library;
 mod playground;
+mod run;
 
 use arrivals_engine::Error;
 use arrivals_formats::json;

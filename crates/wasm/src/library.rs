@@ -1,9 +1,9 @@
 //! What the JavaScript library calls: the command line's options and results.
 
-use arrivals_engine::lab::{Contender, Trials};
-use arrivals_engine::scene::Scene;
 use std::time::Duration;
 
+use arrivals_engine::lab::{Contender, Trials};
+use arrivals_engine::scene::Scene;
 use arrivals_engine::{Error, Optimum, Plan, Trace, optimum};
 use arrivals_formats::json;
 use arrivals_formats::report::{ExactReport, OptimumReport, RunReport, SimulateReport};

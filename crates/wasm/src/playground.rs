@@ -1,18 +1,16 @@
 //! What the page calls.
 
 use arrivals_engine::exact::expectation;
-use arrivals_engine::game;
 use arrivals_engine::generators::lower_bound::Grid;
 use arrivals_engine::scene::{Scene, Sheet};
-use arrivals_engine::story::Narrator;
-use arrivals_engine::{BidderId, Tracer, optimum};
-use arrivals_engine::{Error, Plan};
+use arrivals_engine::{BidderId, Error, Plan, game, optimum};
 use arrivals_formats::link::{self, View};
-use arrivals_formats::view::{self, GameView, RunHead, ToldStep};
+use arrivals_formats::view::{self, GameView, ToldStep};
 use arrivals_formats::{draft, gallery, json, request};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::Refusal;
+use crate::run::OpenRun;
 
 /// The `Catalog`.
 #[wasm_bindgen]
@@ -126,18 +124,7 @@ impl OpenScene {
 
     /// The first run or its rival, before the first step.
     pub fn start(&self, side: usize) -> Result<OpenRun, Refusal> {
-        let (instance, plan) = (self.0.instance(), self.plan(side)?);
-        let tracer = Tracer::new(instance, &plan)?;
-        let narrator = Narrator::new(plan.algorithm, tracer.sample(), tracer.preamble());
-        let head = RunHead {
-            algorithm: plan.algorithm.id,
-            sample: tracer.sample(),
-            opening: narrator.opening(instance),
-            preamble: tracer.preamble().clone(),
-            set_aside: tracer.preamble().set_aside_in(instance),
-            guarantee: plan.guarantee(instance)?,
-        };
-        Ok(OpenRun { scene: self.0.clone(), tracer, narrator, head })
+        Ok(OpenRun::new(&self.0, &self.plan(side)?)?)
     }
 
     fn plan(&self, side: usize) -> Result<Plan, Error> {
@@ -146,37 +133,5 @@ impl OpenScene {
             .into_iter()
             .nth(side)
             .ok_or_else(|| Error::new("there is no second algorithm"))
-    }
-}
-
-/// A run in progress.
-#[wasm_bindgen]
-pub struct OpenRun {
-    scene: Scene,
-    tracer: Tracer,
-    narrator: Narrator,
-    head: RunHead,
-}
-
-#[wasm_bindgen]
-impl OpenRun {
-    /// The `RunHead`.
-    pub fn head(&self) -> String {
-        json::print(&self.head)
-    }
-
-    /// The next `ToldStep`, or nothing after the last.
-    pub fn step(&mut self) -> Result<Option<String>, Refusal> {
-        let instance = self.scene.instance();
-        Ok(self.tracer.step(instance)?.map(|step| {
-            let question = self.narrator.question(instance, &step);
-            let beats = self.narrator.tell(instance, &step);
-            json::print(&ToldStep { step, beats, question })
-        }))
-    }
-
-    /// What to say after the last step.
-    pub fn closing(&self) -> String {
-        self.narrator.closing()
     }
 }

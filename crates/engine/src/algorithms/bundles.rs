@@ -10,7 +10,8 @@ use super::largest_small_bundle;
 use crate::exact::Calculation;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Preamble, Proposal, Setting, Stock};
-use crate::story::{BeatKind::*, Line};
+use crate::story::BeatKind::*;
+use crate::story::Line;
 use crate::{Bid, BidderId, Error, ItemId, LocalOptimum, Sample, Weight};
 
 pub(super) const ENTRY: Entry = Entry {

@@ -3,7 +3,8 @@
 use super::entry::{Dependence, Entry};
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
-use crate::story::{BeatKind::*, Line, Moment};
+use crate::story::BeatKind::*;
+use crate::story::{Line, Moment};
 use crate::words::number;
 use crate::{Error, ItemId, Lot, Sample};
 

@@ -6,7 +6,8 @@ use super::entry::{Dependence, Entry, unless_bids};
 use super::local_lp::LocalLp;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
-use crate::story::{BeatKind::*, Line};
+use crate::story::BeatKind::*;
+use crate::story::Line;
 use crate::{Error, LocalOptimum, Sample, refuse};
 
 pub(super) const ENTRY: Entry = Entry {

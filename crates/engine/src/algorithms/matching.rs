@@ -7,7 +7,8 @@ use arrivals_solve::matching::Matching;
 use super::entry::{Dependence, Entry, unless_graph};
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock, copies};
-use crate::story::{BeatKind::*, Line};
+use crate::story::BeatKind::*;
+use crate::story::Line;
 use crate::{Bid, BidderId, Error, Holding, LocalOptimum, Lot, Sample};
 
 pub(super) const ENTRY: Entry = Entry {

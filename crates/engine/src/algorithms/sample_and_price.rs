@@ -8,7 +8,8 @@ use super::entry::{Dependence, Entry, unless_plain_graph};
 use crate::exact::Calculation;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
-use crate::story::{BeatKind::*, Line, Moment};
+use crate::story::BeatKind::*;
+use crate::story::{Line, Moment};
 use crate::words::number;
 use crate::{BidId, BidderId, Error, ItemId, Lot, Sample, Weight};
 

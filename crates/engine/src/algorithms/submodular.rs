@@ -9,7 +9,8 @@ use super::entry::{Dependence, Entry};
 use super::local_lp::LocalLp;
 use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock, copies};
-use crate::story::{BeatKind::*, Line};
+use crate::story::BeatKind::*;
+use crate::story::Line;
 use crate::{BidderId, Error, ItemId, Kind, LocalOptimum, Sample};
 
 pub(super) const ENTRY: Entry = Entry {

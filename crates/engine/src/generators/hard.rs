@@ -53,9 +53,7 @@ fn graph(
     m: usize,
     edges: impl Fn(usize) -> Vec<(usize, f64)>,
 ) -> Result<Instance, Error> {
-    let bid = |(item, weight): (usize, f64)| {
-        Ok(Bid::new([ItemId::at(item)], Weight::new(weight).map_err(Error::new)?))
-    };
+    let bid = |(item, weight): (usize, f64)| Ok(Bid::new([ItemId::at(item)], Weight::new(weight)?));
     let bidder = |v| {
         Ok(Bidder::new(
             bidder_name(v, n),

@@ -60,7 +60,7 @@ pub(super) const SECRETARY: Generator = Generator {
         let mut ranks: Vec<usize> = (1..=n).collect();
         random.shuffle(&mut ranks);
         let applicant = |(index, rank): (usize, usize)| {
-            let weight = Weight::new(rank as f64).map_err(Error::new)?;
+            let weight = Weight::new(rank as f64)?;
             Ok(Bidder::new(bidder_name(index, n), [Bid::new([ItemId(0)], weight)]))
         };
         let bidders = ranks.into_iter().enumerate().map(applicant).collect::<Result<_, Error>>()?;

@@ -4,8 +4,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::names::by_id;
 use crate::random::Random;
-use crate::words::{choices, quoted};
 use crate::{Error, Weight};
 
 /// How the weight of an edge is drawn. A bundle's is the sum of one draw for each of its items.
@@ -54,9 +54,6 @@ impl FromStr for Weights {
     type Err = Error;
 
     fn from_str(id: &str) -> Result<Self, Error> {
-        Self::ALL.iter().copied().find(|weights| weights.names().0 == id).ok_or_else(|| {
-            let known = Self::ALL.iter().map(|weights| weights.names().0);
-            Error::new(format!("there are no weights {}; use {}", quoted(id), choices(known)))
-        })
+        by_id(Self::ALL, |weights| weights.names().0, id, "there are no weights")
     }
 }

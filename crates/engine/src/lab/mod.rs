@@ -33,15 +33,21 @@
 //! # Ok::<(), Error>(())
 //! ```
 
+mod contender;
 mod experiment;
 mod memo;
+mod outline;
 mod search;
+mod study;
 mod summary;
 mod tally;
 mod trials;
 
-pub use self::experiment::{Experiment, Lab, Outline, Study};
+pub use self::contender::Contender;
+pub use self::experiment::Lab;
+pub use self::outline::Outline;
 pub use self::search::{Progress, Search};
+pub use self::study::{Experiment, Study};
 pub use self::summary::{ContenderSummary, Estimate, Summary};
 pub use self::tally::Tally;
-pub use self::trials::{Contender, MOST_TRIALS, Trials};
+pub use self::trials::{MOST_TRIALS, Trials};

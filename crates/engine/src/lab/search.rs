@@ -82,7 +82,7 @@ impl Search {
                 _ => bid.weight.get() * factor,
             };
             // Whole numbers of at most four digits, so that the result can be read on the stage.
-            bid.weight = Weight::new(weight.ceil().min(9999.0)).map_err(Error::new)?;
+            bid.weight = Weight::new(weight.ceil().min(9999.0))?;
         }
         bidders[bidder].bids = bids.into();
         let candidate = Instance::new(self.best.items().to_vec(), self.best.capacity(), bidders)?;

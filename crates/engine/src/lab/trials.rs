@@ -4,87 +4,17 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::Contender;
 use super::memo::Memo;
-use super::tally::{BINS, Moments, StepSums, Sums, Tally};
-use crate::algorithms::Algorithm;
+use super::tally::{Moments, Tally};
 use crate::generators::lower_bound::{Grid, Redraw};
-use crate::online::{Arrival, OnlineAlgorithm, Run, Setting};
+use crate::online::{Arrival, Run, Setting};
 use crate::random::{Purpose, Random};
 use crate::words::grouped;
-use crate::{BidderId, Error, Guarantee, Instance, Sample, optimum, refuse};
+use crate::{BidderId, Error, Instance, optimum, refuse};
 
 /// The most trials in one experiment, which keeps its sums within 128 bits.
 pub const MOST_TRIALS: u64 = 4_000_000_000;
-
-type Start = dyn Fn(&Setting, &mut Random) -> Box<dyn OnlineAlgorithm> + Send + Sync;
-
-#[derive(Clone)]
-enum Entrant {
-    BuiltIn(Algorithm, Sample),
-    Own(String, Arc<Start>),
-}
-
-/// An algorithm to be put through trials.
-#[derive(Clone)]
-pub struct Contender(Entrant);
-
-impl Contender {
-    /// One of ours.
-    pub fn built_in(algorithm: Algorithm, sample: Sample) -> Self {
-        Self(Entrant::BuiltIn(algorithm, sample))
-    }
-
-    /// One of yours. `start` is called for each trial, and takes all its randomness from the
-    /// stream that it is given.
-    pub fn own(
-        name: &str,
-        start: impl Fn(&Setting, &mut Random) -> Box<dyn OnlineAlgorithm> + Send + Sync + 'static,
-    ) -> Self {
-        Self(Entrant::Own(name.into(), Arc::new(start)))
-    }
-
-    fn start(
-        &self,
-        setting: &Setting,
-        random: &mut Random,
-    ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
-        match &self.0 {
-            Entrant::BuiltIn(algorithm, sample) => algorithm.start(setting, *sample, random),
-            Entrant::Own(_, start) => Ok(start(setting, random)),
-        }
-    }
-
-    fn empty_sums(&self, instance: &Instance) -> Result<Sums, Error> {
-        let setting = Setting::of(instance);
-        let k = self.start(&setting, &mut Random::of_no_run())?.sample();
-        let (name, sample, guarantee) = match &self.0 {
-            Entrant::Own(name, _) => (name.clone(), None, None),
-            &Entrant::BuiltIn(algorithm, sample) => {
-                let is_fixed = !algorithm.random_sample || matches!(sample, Sample::Exactly(_));
-                (
-                    algorithm.id.into(),
-                    is_fixed.then_some(k),
-                    Some(Guarantee::new(algorithm, &setting, k)),
-                )
-            }
-        };
-        let (guarantee, factors) =
-            guarantee.map_or((None, Vec::new()), |promise| (promise.share, promise.factors));
-        let steps = vec![StepSums::default(); setting.bidders];
-        let acceptance =
-            instance.bidders().iter().map(|bidder| vec![0; bidder.strand_count()]).collect();
-        Ok(Sums {
-            name,
-            sample,
-            guarantee,
-            factors,
-            bins: vec![(0, None); BINS],
-            steps,
-            acceptance,
-            ..Sums::default()
-        })
-    }
-}
 
 /// Trials of some contenders on one instance. A clone carries on by itself, on another thread say.
 #[derive(Clone)]
@@ -122,11 +52,9 @@ impl Trials {
             .collect::<Result<_, _>>()?;
         let unit = if fractional > 0.0 { fractional } else { 1.0 };
         let tally = Tally { fractional, unit, optimum: Moments::default(), contenders: sums };
-        let with_memo = |contender: Contender| match contender.0 {
-            Entrant::BuiltIn(algorithm, sample) => {
-                (contender, Memo::new(&setting, algorithm, sample))
-            }
-            Entrant::Own(..) => (contender, None),
+        let with_memo = |contender: Contender| {
+            let memo = contender.memo(&setting);
+            (contender, memo)
         };
         Ok(Self {
             instance,

@@ -1,19 +1,20 @@
 //! The changes that a user can make to a scene. One that is refused leaves the scene as it was.
 
-use crate::Sample;
-use crate::valuations::{self, ValuationKind};
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::parts::{Parts, existing};
 use super::{LARGEST_SEED, Scene, Sheet, typed};
 use crate::algorithms::Algorithm;
 use crate::generators::{Family, Parameter, Recipe, Weights};
 use crate::instance::check_bundle;
 use crate::online::Setting;
-use crate::words::number;
-use crate::{Bid, BidId, Bidder, BidderId, Error, Field, Instance, ItemId, limits, names, refuse};
+use crate::valuations::{self, ValuationKind};
+use crate::{
+    Bid, BidId, Bidder, BidderId, Error, Field, Instance, ItemId, RunOptions, Sample, limits,
+    names, refuse,
+};
 
 /// One change. What a user types comes as text, and is checked here.
 #[derive(Clone, Debug, Deserialize)]
@@ -82,18 +83,6 @@ pub enum Edit {
         bidder: BidderId,
         position: usize,
     },
-}
-
-/// An instance taken apart for editing.
-struct Parts {
-    title: Option<String>,
-    items: Vec<String>,
-    capacity: u32,
-    bidders: Vec<Bidder>,
-}
-
-fn existing<'a, T>(things: &'a mut [T], index: usize, noun: &str) -> Result<&'a mut T, Error> {
-    things.get_mut(index).ok_or_else(|| Error::new(format!("that {noun} no longer exists")))
 }
 
 /// The first default name that is not in use.
@@ -218,7 +207,7 @@ impl Scene {
         }
     }
 
-    fn choose(&self, change: impl FnOnce(&mut crate::RunOptions)) -> Self {
+    fn choose(&self, change: impl FnOnce(&mut RunOptions)) -> Self {
         let mut scene = self.clone();
         change(&mut scene.options);
         scene
@@ -232,17 +221,9 @@ impl Scene {
     }
 
     fn reshape(&self, change: impl FnOnce(&mut Parts) -> Result<(), Error>) -> Result<Self, Error> {
-        let old = &self.instance;
-        let mut parts = Parts {
-            title: old.title().map(Into::into),
-            items: old.items().to_vec(),
-            capacity: old.capacity(),
-            bidders: old.bidders().to_vec(),
-        };
+        let mut parts = Parts::of(&self.instance);
         change(&mut parts)?;
-        let instance =
-            Instance::new(parts.items, parts.capacity, parts.bidders)?.with_title(parts.title)?;
-        Ok(self.with_instance(instance))
+        Ok(self.with_instance(parts.assemble()?))
     }
 
     fn bundle(&self, picked: Vec<ItemId>, typed: &str) -> Result<Vec<ItemId>, Error> {
@@ -256,54 +237,5 @@ fn checked_name(typed: &str) -> Result<String, Error> {
     match typed.trim() {
         "" => refuse!("a name cannot be empty"),
         name => Ok(name.into()),
-    }
-}
-
-impl Parts {
-    fn change_bids(
-        &mut self,
-        bidder: BidderId,
-        change: impl FnOnce(&mut Vec<Bid>) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        let bidder = existing(&mut self.bidders, bidder.index(), "bidder")?;
-        let mut bids = bidder.bids.to_vec();
-        change(&mut bids)?;
-        bidder.bids = bids.into();
-        Ok(())
-    }
-
-    fn set_bid(&mut self, bidder: BidderId, id: Option<BidId>, bid: Bid) -> Result<(), Error> {
-        self.change_bids(bidder, |bids| {
-            let keeps_bundle =
-                id.and_then(|id| bids.get(id.index())).is_some_and(|old| old.items == bid.items);
-            if let Some(twin) = bids.iter().find(|old| old.items == bid.items && !keeps_bundle) {
-                let message = format!(
-                    "there is already a bid of {} for exactly this",
-                    number(twin.weight.get())
-                );
-                return Err(Error::new(message).about(Field::Items));
-            }
-            match id {
-                Some(id) => *existing(bids, id.index(), "bid")? = bid,
-                None => bids.push(bid),
-            }
-            Ok(())
-        })
-    }
-
-    fn delete_item(&mut self, gone: ItemId) -> Result<(), Error> {
-        existing(&mut self.items, gone.index(), "item")?;
-        self.items.remove(gone.index());
-        let renumber = |&item: &ItemId| ItemId(item.0 - u32::from(item > gone));
-        for bidder in &mut self.bidders {
-            if let Some(own) = &bidder.valuation {
-                let form = own.form().renamed(|item| (item != gone).then(|| renumber(&item)));
-                bidder.valuation = Some(Arc::new(valuations::checked(form, &self.items)?));
-            }
-            let kept = bidder.bids.iter().filter(|bid| !bid.items.contains(&gone));
-            bidder.bids =
-                kept.map(|bid| Bid::new(bid.items.iter().map(renumber), bid.weight)).collect();
-        }
-        Ok(())
     }
 }

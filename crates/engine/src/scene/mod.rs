@@ -1,6 +1,7 @@
 //! What a user has set up in the playground: an instance, and how to run it.
 
 mod edit;
+mod parts;
 mod sheet;
 mod typed;
 

@@ -1,77 +1,21 @@
 //! A trace told in beats, each with one plain sentence and a line of pseudocode.
 
+mod beat;
 mod decision;
 mod local;
+mod moment;
 mod question;
 mod reveal;
 
 use std::collections::BTreeMap;
 
-use serde::Serialize;
-
+pub use self::beat::{Beat, BeatKind, Line};
+pub(crate) use self::moment::Moment;
 pub use self::question::Question;
 use crate::algorithms::Algorithm;
 use crate::online::{Outcome, Preamble};
 use crate::words::{count, number, short_list};
 use crate::{BidderId, Instance, ItemId, Lot, Step};
-
-/// A moment within an arrival.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum BeatKind {
-    /// A bidder of the sample is revealed.
-    RevealSample,
-    /// That bidder leaves.
-    Sampled,
-    /// A later bidder is revealed.
-    Reveal,
-    /// The local optimum is recomputed.
-    Solve,
-    /// A bundle is proposed.
-    Propose,
-    /// Nothing is proposed.
-    Unassigned,
-    /// The proposal is committed.
-    Accepted,
-    /// The proposal cannot be had.
-    Blocked,
-    /// The free part of the proposal is committed.
-    Trimmed,
-}
-
-/// A moment within an arrival, and what there is to say about it.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Beat {
-    /// Which moment.
-    pub kind: BeatKind,
-    /// One sentence.
-    pub text: String,
-    /// Whether the bidder has nothing of any weight to offer, so that a player may hurry on.
-    pub quiet: bool,
-}
-
-/// A line of pseudocode.
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Line {
-    /// How deeply it is nested.
-    pub indent: u8,
-    /// What it says.
-    pub text: &'static str,
-    /// When it is lit.
-    pub beats: &'static [BeatKind],
-}
-
-impl Line {
-    pub(crate) const fn new(indent: u8, text: &'static str, beats: &'static [BeatKind]) -> Self {
-        Self { indent, text, beats }
-    }
-}
 
 /// Tells the steps of one run, in order. It remembers what the listener has heard.
 #[derive(Debug)]
@@ -86,13 +30,6 @@ pub struct Narrator {
     prices: BTreeMap<ItemId, f64>,
     taken: BTreeMap<ItemId, u32>,
     preamble: Preamble,
-}
-
-/// What a sentence about one step can draw on. The narrator is still at the step before.
-pub(crate) struct Moment<'a> {
-    pub instance: &'a Instance,
-    pub step: &'a Step,
-    before: &'a Narrator,
 }
 
 impl Narrator {
@@ -215,48 +152,6 @@ impl Narrator {
             } else {
                 self.local.insert(holding.bidder, holding.lots.clone());
             }
-        }
-    }
-}
-
-impl Moment<'_> {
-    /// The newcomer's name.
-    pub fn who(&self) -> &str {
-        self.name(self.step.bidder)
-    }
-
-    /// An item's price after this step.
-    pub fn price(&self, item: ItemId) -> f64 {
-        let changed = self.step.prices.iter().find(|&&(changed, _)| changed == item);
-        changed.map(|(_, price)| price).or(self.before.prices.get(&item)).copied().unwrap_or(0.0)
-    }
-
-    /// Whether each item had a copy left when the newcomer arrived.
-    pub fn is_free(&self, items: &[ItemId]) -> bool {
-        items.iter().all(|item| {
-            self.before.taken.get(item).is_none_or(|&taken| taken < self.instance.capacity())
-        })
-    }
-
-    pub fn name(&self, bidder: BidderId) -> &str {
-        &self.instance.bidder(bidder).name
-    }
-
-    /// "A", "{A, B}", or "a bundle of 7 items".
-    pub fn bundle(&self, items: &[ItemId]) -> String {
-        let names: Vec<&str> = items.iter().take(5).map(|&item| self.instance.item(item)).collect();
-        match items.len() {
-            1 => names.concat(),
-            2..=4 => format!("{{{}}}", names.join(", ")),
-            size => format!("a bundle of {}", count(size, "item")),
-        }
-    }
-
-    /// A bundle, with the copy if the lot asks for a single one.
-    pub fn lot(&self, lot: &Lot) -> String {
-        match *lot.copies {
-            [copy] => format!("copy {} of {}", copy + 1, self.bundle(&lot.items)),
-            _ => self.bundle(&lot.items),
         }
     }
 }

@@ -1,7 +1,8 @@
 use std::time::Duration;
 
+use arrivals_engine::generators::Parameter::*;
 use arrivals_engine::generators::lower_bound::Grid;
-use arrivals_engine::generators::{Family, Parameter::*, Recipe};
+use arrivals_engine::generators::{Family, Recipe};
 use arrivals_engine::*;
 
 fn lower_bound(q: u32, seed: u64) -> Result<Instance, Error> {

@@ -8,7 +8,8 @@ use std::fmt::Write;
 
 use arrivals_engine::{Error, Instance, limits, refuse};
 
-use super::{Labels, Word, lines};
+use super::labels::Labels;
+use super::words::{Word, lines};
 use crate::builder::Builder;
 
 struct Line<'a> {

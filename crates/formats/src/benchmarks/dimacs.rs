@@ -3,7 +3,7 @@
 
 use arrivals_engine::{Error, limits, refuse};
 
-use super::lines;
+use super::words::lines;
 use crate::builder::Builder;
 
 pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {

@@ -2,7 +2,7 @@
 
 use arrivals_engine::Error;
 
-use super::lines;
+use super::words::lines;
 use crate::builder::Builder;
 
 pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {

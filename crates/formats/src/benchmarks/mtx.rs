@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use arrivals_engine::{Error, Instance, Kind, limits, refuse};
 
-use super::{Labels, Word, lines};
+use super::labels::Labels;
+use super::words::{Word, lines};
 use crate::ReadOptions;
 use crate::builder::Builder;
 

@@ -2,7 +2,7 @@
 
 use arrivals_engine::{Error, limits, refuse};
 
-use super::lines;
+use super::words::lines;
 use crate::ReadOptions;
 use crate::builder::Builder;
 

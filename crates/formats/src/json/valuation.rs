@@ -8,7 +8,7 @@ use arrivals_engine::words::{list, quoted};
 use arrivals_engine::{Error, Instance, ItemId, Weight, refuse};
 use serde::{Deserialize, Serialize};
 
-use super::FileBid;
+use super::file::FileBid;
 use super::values::{Number, Pairs};
 
 #[derive(Serialize, Deserialize)]

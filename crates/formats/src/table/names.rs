@@ -3,7 +3,7 @@
 //! A name that a spreadsheet would run as a formula is written after an apostrophe. One that
 //! reading would otherwise change is written in quotes of its own, inside those of the CSV.
 
-use super::shape::is_total;
+use super::headings::is_total;
 
 fn needs_apostrophe(cell: &str) -> bool {
     cell.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])

@@ -1,8 +1,7 @@
 //! The questions and the game, on the gallery's first example.
 
-use arrivals_engine::game;
 use arrivals_engine::story::Narrator;
-use arrivals_engine::{BidId, Trace};
+use arrivals_engine::{BidId, Trace, game};
 use arrivals_formats::gallery::{self};
 
 #[test]

@@ -6,6 +6,7 @@
 
 use std::cmp::Ordering::Greater;
 
+use super::evaluator::Evaluator;
 use super::{Mask, Shape, Valuation, Values, bits, clause_units};
 use crate::bid::scramble;
 use crate::scale::{KEY, Pair, Scale, WEIGHT, compare, key_units};
@@ -25,58 +26,6 @@ pub(crate) struct Choice {
     /// The clause that values it, if the valuation has clauses.
     pub clause: Option<usize>,
     pub items: Vec<ItemId>,
-}
-
-/// Budget-additive and coverage valuations in integers, for many evaluations.
-pub(super) struct Evaluator {
-    terms: Vec<(Mask, i128)>,
-    cap: i128,
-    /// Whether term i belongs to item i alone.
-    is_additive: bool,
-}
-
-impl Evaluator {
-    pub fn new(shape: &Shape, scale: Scale) -> Self {
-        match shape {
-            Shape::Budget(values, budget) => Self {
-                terms: values
-                    .iter()
-                    .zip(0..)
-                    .map(|(&value, bit)| (1 << bit, scale.units(value)))
-                    .collect(),
-                cap: scale.units(*budget),
-                is_additive: true,
-            },
-            Shape::Coverage(elements) => Self {
-                terms: elements
-                    .iter()
-                    .map(|&(covers, weight)| (covers, scale.units(weight)))
-                    .collect(),
-                cap: i128::MAX,
-                is_additive: false,
-            },
-            Shape::Clauses(_) | Shape::Table(_) => {
-                Self { terms: Vec::new(), cap: 0, is_additive: false }
-            }
-        }
-    }
-
-    pub fn worth(&self, bundle: Mask) -> i128 {
-        let hit = self.terms.iter().filter(|&&(covers, _)| covers & bundle != 0);
-        hit.map(|&(_, units)| units).sum::<i128>().min(self.cap)
-    }
-
-    /// What an item adds to a bundle that is worth `worth`.
-    fn adds(&self, bundle: Mask, worth: i128, bit: usize) -> i128 {
-        if self.is_additive {
-            return self.terms[bit].1.min(self.cap - worth);
-        }
-        let new = self
-            .terms
-            .iter()
-            .filter(|&&(covers, _)| covers & bundle == 0 && covers >> bit & 1 == 1);
-        new.map(|&(_, units)| units).sum()
-    }
 }
 
 fn bundle_key(bidder: BidderId, bundle: Mask) -> i128 {

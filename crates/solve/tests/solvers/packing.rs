@@ -134,3 +134,19 @@ fn badly_scaled_weights_still_give_one_optimum() {
         assert_eq!(shares(&market, &first), shares(&market, &second), "seed {seed}");
     }
 }
+
+#[test]
+fn carrying_on_from_the_last_basis_takes_far_fewer_pivots_than_starting_again() {
+    let rng = &mut Rng::with_seed(1);
+    let mut bids = |_| vec![bid(&rng.choose_multiple(0..40, 3), f64::from(rng.u32(1..1000)))];
+    let market = Market { items: 40, capacity: 1, bidders: (0..100).map(&mut bids).collect() };
+    let order = market.order(rng);
+    let cold = |seen: usize| {
+        let mut lp = PackingLp::new(market.items, market.capacity);
+        order[..seen].iter().for_each(|&bidder| lp.add(bidder, market.bids(bidder)));
+        lp.solve().unwrap();
+        lp.effort().pivots
+    };
+    let (warm, again) = (solved(&market, &order).effort().pivots, (1..=100).map(cold).sum::<u64>());
+    assert!(0 < warm && 5 * warm < again, "{warm} against {again}");
+}

@@ -180,6 +180,19 @@ fn column_generation_reaches_the_value_of_the_listed_lp_with_bundles_that_waste_
 }
 
 #[test]
+fn of_a_million_bundles_for_each_bidder_only_a_few_become_columns() {
+    let rng = &mut Rng::with_seed(1);
+    let mut lp = PackingLp::new(20, 1);
+    for bidder in (0..6).map(BidderId) {
+        let values = (0..20).map(|item| (ItemId(item), number(rng, 2))).collect();
+        let form = Form::BudgetAdditive(values, Weight::new(400.0).unwrap());
+        lp.add_valuation(bidder, Arc::new(Valuation::new(form).unwrap()));
+        lp.solve().unwrap();
+    }
+    assert!((6..2000).contains(&lp.effort().generated), "{:?}", lp.effort());
+}
+
+#[test]
 fn the_order_changes_no_share_of_the_configuration_lp() {
     for seed in 0..1260 {
         let (valuations, market) =

@@ -1,5 +1,0 @@
-#![no_main]
-
-use arrivals_formats::Format;
-
-libfuzzer_sys::fuzz_target!(|input: &[u8]| arrivals_fuzz::check(&[Some(Format::Orlib), Some(Format::Konect), Some(Format::Dimacs)], input));

@@ -1,0 +1,50 @@
+//! A file as words between spaces, each of which knows where it stands.
+
+use arrivals_engine::Error;
+use arrivals_engine::words::quoted;
+
+#[derive(Clone, Copy)]
+pub(super) struct Word<'a> {
+    pub text: &'a str,
+    pub line: usize,
+    /// Among the words of its line, from 1.
+    pub column: usize,
+}
+
+impl Word<'_> {
+    pub fn blame(self, error: Error) -> Error {
+        error.at(format!("line {}, column {}", self.line, self.column))
+    }
+
+    pub fn complain(self, cause: impl std::fmt::Display) -> Error {
+        self.blame(Error::new(cause))
+    }
+
+    pub fn count(self) -> Result<u64, Error> {
+        let is_huge = || self.text.bytes().all(|byte| byte.is_ascii_digit()).then_some(u64::MAX);
+        (self.text.parse().ok().or_else(is_huge))
+            .ok_or_else(|| self.complain(format!("{} is not a whole number", quoted(self.text))))
+    }
+
+    /// A number from 1 to `most`, as an index from 0.
+    pub fn index(self, most: u64) -> Result<usize, Error> {
+        match self.count()? {
+            number if (1..=most).contains(&number) => Ok(number as usize - 1),
+            number => Err(self.complain(format!("{number} is not between 1 and {most}"))),
+        }
+    }
+
+    pub fn number(self) -> Result<f64, Error> {
+        let number = self.text.parse().ok().filter(|number: &f64| number.is_finite());
+        number.ok_or_else(|| self.complain(format!("{} is not a number", quoted(self.text))))
+    }
+}
+
+/// The words of each line that has some, up to a `%`.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Vec<Word<'_>>> + Clone {
+    let lines = text.lines().zip(1..).map(|(whole, line)| {
+        let words = whole.split('%').next().unwrap_or_default().split_whitespace();
+        words.zip(1..).map(|(text, column)| Word { text, line, column }).collect::<Vec<_>>()
+    });
+    lines.filter(|words| !words.is_empty())
+}

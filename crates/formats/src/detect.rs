@@ -1,0 +1,73 @@
+//! Telling the format of a file from its content.
+
+use crate::{Format, link};
+
+/// What has no mark of another format is taken for a table.
+pub fn format(text: &str) -> Format {
+    let first = lines(text).next().unwrap_or_default().to_lowercase();
+    if is_json(text, &first) {
+        Format::Json
+    } else if link::is_link(text) {
+        Format::Link
+    } else if first.starts_with("%%matrixmarket") {
+        Format::Mtx
+    } else if is_konect(&first) {
+        Format::Konect
+    } else if is_cats(text) {
+        Format::Cats
+    } else if is_dimacs(text) {
+        Format::Dimacs
+    } else if is_orlib(text, &first) {
+        Format::Orlib
+    } else {
+        Format::Csv
+    }
+}
+
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(str::trim).filter(|line| !line.is_empty())
+}
+
+/// The first four, in lower case.
+fn words(line: &str) -> Vec<String> {
+    line.split_whitespace().take(4).map(str::to_lowercase).collect()
+}
+
+fn is_count(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// A table may start with a bundle in braces, such as `{A, B}`.
+fn is_json(text: &str, first: &str) -> bool {
+    let opens = |rest: &str| rest.trim_start().starts_with(['"', '}']) || rest.trim().is_empty();
+    text.trim_start().strip_prefix('{').is_some_and(opens)
+        || first.starts_with("[[")
+        || first.starts_with("[{")
+}
+
+fn is_konect(first: &str) -> bool {
+    let comment = first.strip_prefix('%').map(words).unwrap_or_default();
+    comment.first().is_some_and(|word| ["bip", "sym", "asym"].contains(&&**word))
+}
+
+fn is_cats(text: &str) -> bool {
+    match &words(lines(text).find(|line| !line.starts_with('%')).unwrap_or_default())[..] {
+        [key, count] => ["goods", "bids", "dummy"].contains(&&**key) && is_count(count),
+        [goods, bids, end] => is_count(goods) && is_count(bids) && end == "#",
+        _ => false,
+    }
+}
+
+fn is_dimacs(text: &str) -> bool {
+    let problem = lines(text).find(|line| line.split_whitespace().next() != Some("c"));
+    let problem = words(problem.unwrap_or_default());
+    matches!(&problem[..], [p, _, nodes, arcs] if p == "p" && is_count(nodes) && is_count(arcs))
+}
+
+fn is_orlib(text: &str, first: &str) -> bool {
+    let is_spaced_numbers = |line: &str| {
+        line.contains(' ') && line.split_whitespace().all(|word| word.parse::<f64>().is_ok())
+    };
+    matches!(&words(first)[..], [n] if is_count(n))
+        && lines(text).nth(1).is_none_or(is_spaced_numbers)
+}

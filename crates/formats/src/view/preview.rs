@@ -1,0 +1,56 @@
+//! What a file was understood to be, before it replaces anything.
+
+use arrivals_engine::valuations::strands;
+use arrivals_engine::words::short_list;
+use arrivals_engine::{Error, Kind};
+
+use crate::{Format, Layout, Reading};
+
+for_page! {
+
+    pub struct Preview {
+        layout: Option<Layout>,
+        refusal: Option<String>,
+        understood: Option<Understood>,
+    }
+
+    pub struct Understood {
+        format: Format,
+        notes: Vec<String>,
+        /// Bidders, items and bids.
+        sizes: [usize; 3],
+        kind: Kind,
+        /// The first few: bidder, items, weight.
+        bids: Vec<(String, String, f64)>,
+    }
+}
+
+pub fn preview(bytes: &[u8], reading: &Result<Reading, Error>) -> Preview {
+    let understood = reading.as_ref().ok().map(|Reading { scene, format, notes }| {
+        let instance = scene.instance();
+        let bids = instance
+            .bidders()
+            .iter()
+            .flat_map(|bidder| strands(bidder).into_iter().map(move |bid| (bidder, bid)));
+        let first = bids.clone().take(5).map(|(bidder, bid)| {
+            (
+                bidder.name.clone(),
+                short_list(bid.items.iter().map(|&item| instance.item(item)), 5),
+                bid.weight.get(),
+            )
+        });
+        let sizes = [instance.bidders().len(), instance.items().len(), bids.count()];
+        Understood {
+            format: *format,
+            notes: notes.clone(),
+            sizes,
+            kind: instance.kind(),
+            bids: first.collect(),
+        }
+    });
+    Preview {
+        layout: crate::layout(bytes),
+        refusal: reading.as_ref().err().map(Error::to_string),
+        understood,
+    }
+}

@@ -1,0 +1,34 @@
+//! A run or a game, with its narration.
+
+use arrivals_engine::online::Preamble;
+use arrivals_engine::story::{Beat, Question};
+use arrivals_engine::{BidId, Guarantee, Step};
+
+for_page! {
+    /// A game as far as it has been played. The last step is undecided while there are choices.
+    pub struct GameView {
+        pub steps: Vec<ToldStep>,
+        /// For each bid of the newcomer, whether it can be had. Null once everyone has arrived.
+        pub choices: Option<Vec<bool>>,
+    }
+
+    /// A step with its narration.
+    pub struct ToldStep {
+        #[serde(flatten)]
+        pub step: Step,
+        pub beats: Vec<Beat>,
+        /// For predicting the step, on an instance of classroom size.
+        pub question: Option<Question>,
+    }
+
+    /// What is known of a run before its first step.
+    pub struct RunHead {
+        pub algorithm: &'static str,
+        pub sample: usize,
+        pub opening: String,
+        pub preamble: Preamble,
+        /// By bidder.
+        pub set_aside: Vec<Vec<BidId>>,
+        pub guarantee: Guarantee,
+    }
+}

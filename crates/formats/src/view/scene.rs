@@ -1,0 +1,126 @@
+//! The instance and the settings.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::generators::Recipe;
+use arrivals_engine::generators::lower_bound::Grid;
+use arrivals_engine::online::Setting;
+use arrivals_engine::scene::Scene;
+use arrivals_engine::story::Line;
+use arrivals_engine::valuations::{ValuationKind, strands};
+use arrivals_engine::{Bid, BidderId, Error, Instance, ItemId, Kind, Sample};
+
+for_page! {
+    pub struct SceneView {
+        title: Option<String>,
+        kind: Kind,
+        items: Vec<String>,
+        capacity: u32,
+        largest_bundle: usize,
+        bidders: Vec<BidderView>,
+        /// q, if the instance is that of Proposition 6.
+        grid: Option<usize>,
+        recipe: Option<Recipe>,
+        /// Changes when the offline optimum may have.
+        fingerprint: String,
+        algorithm: &'static str,
+        /// The algorithm beside it, if one is chosen and fits.
+        rival: Option<&'static str>,
+        algorithms: Vec<AlgorithmView>,
+        sample: Sample,
+        /// The k of `theorem` and `tight`, where they exist.
+        presets: [Option<usize>; 2],
+        seed: u64,
+        trial: u64,
+        order: Vec<BidderId>,
+        own_order: bool,
+    }
+
+    pub struct BidderView {
+        name: String,
+        /// Under a valuation, one for each of its items.
+        bids: Vec<BidView>,
+        valuation: Option<ValuationKind>,
+    }
+
+    pub struct BidView {
+        items: Vec<ItemId>,
+        weight: f64,
+    }
+
+    pub struct AlgorithmView {
+        id: &'static str,
+        name: &'static str,
+        summary: &'static str,
+        pseudocode: &'static [Line],
+        rounds: bool,
+        /// What bounds the gain of each step.
+        lemma: Option<&'static str>,
+        misfit: Option<&'static str>,
+    }
+}
+
+pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
+    let (instance, plan) = (scene.instance(), scene.plan()?);
+    let setting = Setting::of(instance);
+    let bid = |bid: &Bid| BidView { items: bid.items.to_vec(), weight: bid.weight.get() };
+    let bidders = (instance.bidders().iter()).map(|bidder| BidderView {
+        name: bidder.name.clone(),
+        bids: strands(bidder).iter().map(bid).collect(),
+        valuation: bidder.valuation.as_ref().map(|own| ValuationKind::of(own.form())),
+    });
+    let algorithms = Algorithm::ALL
+        .iter()
+        .filter(|&&algorithm| {
+            algorithm.is_offered || [Some(plan.algorithm), scene.rival()].contains(&Some(algorithm))
+        })
+        .map(|algorithm| AlgorithmView {
+            id: algorithm.id,
+            name: algorithm.name,
+            summary: algorithm.summary,
+            pseudocode: algorithm.pseudocode,
+            rounds: algorithm.rounds,
+            lemma: algorithm.lemma(),
+            misfit: algorithm.misfit(&setting),
+        });
+    let size = |preset| plan.sample_size(instance, preset).ok();
+    Ok(SceneView {
+        title: instance.title().map(Into::into),
+        kind: instance.kind(),
+        items: instance.items().to_vec(),
+        capacity: instance.capacity(),
+        largest_bundle: instance.largest_bundle(),
+        bidders: bidders.collect(),
+        grid: Grid::of(instance).map(Grid::q),
+        recipe: scene.recipe().cloned(),
+        fingerprint: fingerprint(instance),
+        algorithm: plan.algorithm.id,
+        rival: scene.plans()?.get(1).map(|rival| rival.algorithm.id),
+        algorithms: algorithms.collect(),
+        sample: plan.sample,
+        presets: [Sample::Theorem, Sample::Tight].map(size),
+        seed: plan.seed,
+        trial: plan.trial,
+        order: plan.order.clone(),
+        own_order: scene.options().order.is_some(),
+    })
+}
+
+fn fingerprint(instance: &Instance) -> String {
+    let mut hasher = DefaultHasher::new();
+    (instance.capacity(), instance.items().len()).hash(&mut hasher);
+    for bidder in instance.bidders() {
+        bidder.bids.len().hash(&mut hasher);
+        bidder
+            .valuation
+            .as_ref()
+            .map(|own| crate::json::print_valuation(instance, own))
+            .hash(&mut hasher);
+        bidder
+            .bids
+            .iter()
+            .for_each(|bid| (&bid.items, bid.weight.get().to_bits()).hash(&mut hasher));
+    }
+    format!("{:x}", hasher.finish())
+}

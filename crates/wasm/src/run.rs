@@ -1,0 +1,59 @@
+//! A run that the page takes step by step.
+
+use arrivals_engine::scene::Scene;
+use arrivals_engine::story::Narrator;
+use arrivals_engine::{Error, Plan, Tracer};
+use arrivals_formats::json;
+use arrivals_formats::view::{RunHead, ToldStep};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::Refusal;
+
+/// A run in progress.
+#[wasm_bindgen]
+pub struct OpenRun {
+    scene: Scene,
+    tracer: Tracer,
+    narrator: Narrator,
+    head: RunHead,
+}
+
+impl OpenRun {
+    pub(crate) fn new(scene: &Scene, plan: &Plan) -> Result<Self, Error> {
+        let instance = scene.instance();
+        let tracer = Tracer::new(instance, plan)?;
+        let narrator = Narrator::new(plan.algorithm, tracer.sample(), tracer.preamble());
+        let head = RunHead {
+            algorithm: plan.algorithm.id,
+            sample: tracer.sample(),
+            opening: narrator.opening(instance),
+            preamble: tracer.preamble().clone(),
+            set_aside: tracer.preamble().set_aside_in(instance),
+            guarantee: plan.guarantee(instance)?,
+        };
+        Ok(Self { scene: scene.clone(), tracer, narrator, head })
+    }
+}
+
+#[wasm_bindgen]
+impl OpenRun {
+    /// The `RunHead`.
+    pub fn head(&self) -> String {
+        json::print(&self.head)
+    }
+
+    /// The next `ToldStep`, or nothing after the last.
+    pub fn step(&mut self) -> Result<Option<String>, Refusal> {
+        let instance = self.scene.instance();
+        Ok(self.tracer.step(instance)?.map(|step| {
+            let question = self.narrator.question(instance, &step);
+            let beats = self.narrator.tell(instance, &step);
+            json::print(&ToldStep { step, beats, question })
+        }))
+    }
+
+    /// What to say after the last step.
+    pub fn closing(&self) -> String {
+        self.narrator.closing()
+    }
+}
