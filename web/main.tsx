@@ -1,5 +1,7 @@
 import "./share/single";
 import "./ui/base.css";
+import "./ui/controls.css";
+import "./ui/dialog.css";
 import "./ui/themes.css";
 import { type JSX, render } from "preact";
 import { App } from "./app/App";

@@ -3,38 +3,22 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Editor } from "../editor/Editor";
 import { firstExperiment } from "../lab/studies";
-import { isTyping } from "../player/keys";
+import { Notice } from "../session/Notice";
 import type { Visit } from "../session/Visit";
 import { isSaved } from "../session/drafts";
-import { Notice } from "../ui/Notice";
 import { useWindowEvent } from "../ui/hooks";
+import { isTyping } from "../ui/keys";
 import { Playground } from "./Playground";
 import { Game, HelpDialog, ImportDialog, Lab, Lessons, ShareDialog } from "./pages";
 import { lessonQuery, place } from "./place";
+import { useIncoming } from "./useIncoming";
 import "./app.css";
+import "./masthead.css";
 
 const PAGES = { playground: "Playground", lab: "Lab", lessons: "Lessons" };
 type Page = keyof typeof PAGES;
 
 type Open = "share" | "help" | { importing: File | string | null } | null;
-
-/** A file that is dropped, or text that is pasted, anywhere on the page. */
-function useIncoming(receive: (content: File | string) => void): void {
-  const hasFile = (event: DragEvent): boolean =>
-    event.dataTransfer?.types.includes("Files") ?? false;
-  useWindowEvent("dragover", (event) => hasFile(event) && event.preventDefault());
-  useWindowEvent("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    receive(file);
-  });
-  useWindowEvent("paste", (event) => {
-    // A spreadsheet puts a picture of the cells beside their text.
-    const content = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
-    if (content && !isTyping(event)) receive(content);
-  });
-}
 
 export function App({ visit }: { visit: Visit }): JSX.Element {
   const { session } = visit;

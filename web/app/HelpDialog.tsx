@@ -3,6 +3,7 @@ import { Dialog } from "../ui/Dialog";
 import { Segmented } from "../ui/Segmented";
 import { storage } from "../ui/storage";
 import { THEMES, THEME_KEY, type Theme, theme } from "../ui/theme";
+import "./help.css";
 
 const SHORTCUTS: [string[], string][] = [
   [["Space"], "Play or pause"],
@@ -22,7 +23,7 @@ const SHORTCUTS: [string[], string][] = [
 export default function HelpDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const choose = (chosen: Theme): void => void storage.set(THEME_KEY, (theme.value = chosen));
   return (
-    <Dialog title="Theme and keys" class="help" onClose={onClose}>
+    <Dialog title="Theme and keys" class="stacked help" onClose={onClose}>
       <Segmented label="Theme" options={THEMES} value={theme.value} onChange={choose} />
       <dl>
         {SHORTCUTS.map(([keys, action]) => (

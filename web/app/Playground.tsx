@@ -1,21 +1,26 @@
-import { Gamepad2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Editor } from "../editor/Editor";
 import { Toolbar } from "../editor/Toolbar";
-import { Controls } from "../player/Controls";
+import { Valuing } from "../editor/Valuing";
+import { algorithmOf } from "../engine/runs";
+import { Deck } from "../player/Deck";
 import { Guarantee } from "../player/Guarantee";
 import { Panels } from "../player/Panel";
 import { Pseudocode } from "../player/Pseudocode";
-import { Scores } from "../player/Scores";
 import { playerKeys } from "../player/keys";
 import type { Visit } from "../session/Visit";
-import { AlgorithmSettings, InstanceSettings, OrderSettings } from "../settings/Settings";
+import { AlgorithmSettings } from "../settings/AlgorithmSettings";
+import { InstanceSettings } from "../settings/InstanceSettings";
+import { OrderSettings } from "../settings/OrderSettings";
+import { PracticeSettings } from "../settings/PracticeSettings";
 import { Legend } from "../stage/Legend";
 import { PICTURE_NAMES, pictureOf, picturesFor } from "../stage/Stage";
 import { Segmented } from "../ui/Segmented";
 import { useWindowEvent } from "../ui/hooks";
-import { Source, ValuationDialog } from "./pages";
+import { lazy } from "../ui/lazy";
+
+const Source = lazy(() => import("../files/Source"));
 
 function AboutLowerBound(): JSX.Element {
   return (
@@ -48,7 +53,7 @@ export function Playground({
     session.runs.value,
     player.frames.value,
   ];
-  const algorithm = scene.algorithms.find(({ id }) => id === run?.algorithm);
+  const algorithm = algorithmOf(scene, run?.algorithm);
   const [mode, setMode] = useState<Mode>("draw");
   // A small graph needs no choice of picture.
   const kinds = picturesFor(scene).filter((kind) => kind !== "matrix" || scene.bidders.length > 15);
@@ -75,10 +80,7 @@ export function Playground({
           <Panels session={session} editor={editor} hasHint />
         </div>
       </section>
-      <div class="deck">
-        <Controls player={player} bidders={scene.bidders.length} />
-        <Scores session={session} />
-      </div>
+      <Deck session={session} />
       <aside class="explanation" aria-label="Explanation" tabIndex={0}>
         <Pseudocode {...{ algorithm, frame }} />
         {scene.grid !== null && <AboutLowerBound />}
@@ -96,27 +98,9 @@ export function Playground({
         </InstanceSettings>
         <AlgorithmSettings session={session} hasRival />
         <OrderSettings session={session} />
-        <section>
-          <h2>Test yourself</h2>
-          <label class="toggle">
-            <input
-              type="checkbox"
-              checked={player.asks.value}
-              onChange={(event) => (player.asks.value = event.currentTarget.checked)}
-            />
-            Predict each step
-          </label>
-          <button
-            type="button"
-            disabled={scene.kind === "auction" || scene.bidders.length === 0}
-            title={scene.kind === "auction" ? "The game is played with bids" : undefined}
-            onClick={onGame}
-          >
-            <Gamepad2 aria-hidden /> Play it yourself
-          </button>
-        </section>
+        <PracticeSettings session={session} onGame={onGame} />
       </aside>
-      {editor.valuing.value && <ValuationDialog editor={editor} {...editor.valuing.value} />}
+      <Valuing editor={editor} />
     </main>
   );
 }

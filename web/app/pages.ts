@@ -1,4 +1,4 @@
-// The parts that are fetched only when they are opened.
+// The pages and dialogs that are fetched only when they are opened.
 
 import { lazy } from "../ui/lazy";
 
@@ -7,11 +7,5 @@ export const Lessons = lazy(() => import("../lessons/Lessons"));
 export const Game = lazy(() => import("../game/Game"));
 export const ShareDialog = lazy(() => import("../share/ShareDialog"));
 export const ImportDialog = lazy(() => import("../files/ImportDialog"));
-export const Source = lazy(() => import("../files/Source"));
-export const Gallery = lazy(() => import("../settings/Gallery"));
-export const GenerateDialog = lazy(() => import("../settings/GenerateDialog"));
-export const ValuationDialog = lazy(() => import("../editor/ValuationDialog"));
 export const HelpDialog = lazy(() => import("./HelpDialog"));
 export const Embed = lazy(() => import("../embed/Embed"));
-export const LonePlot = lazy(() => import("../lab/LonePlot"));
-export const MatrixPicture = lazy(() => import("../stage/matrix/MatrixPicture"));

@@ -1,12 +1,14 @@
-import { ArrowDown, ArrowUp, Trash2, X } from "lucide-preact";
+import { ArrowDown, ArrowUp, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Node, Point } from "../stage/nodes";
+import type { Node } from "../stage/nodes";
 import { IconButton } from "../ui/IconButton";
 import { Problem } from "../ui/Problem";
+import { type Point, clamp } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";
+import { Chip } from "./Chip";
 import type { BidCard, Card, Editor, NameCard } from "./Editor";
-import "./editor.css";
+import "./card.css";
 
 const PROBLEM_ID = "card-problem";
 const MARGIN = 6;
@@ -40,15 +42,7 @@ function BidFields({ editor, card }: { editor: Editor; card: BidCard }): JSX.Ele
       </div>
       <div class="chips">
         {card.items.map((item) => (
-          <button
-            type="button"
-            key={item}
-            class="chip"
-            aria-label={`Remove ${items[item]}`}
-            onClick={() => editor.toggleItem(item)}
-          >
-            <span>{items[item]}</span> <X aria-hidden />
-          </button>
+          <Chip key={item} name={items[item]} onRemove={() => editor.toggleItem(item)} />
         ))}
         <input
           name="items"
@@ -102,13 +96,13 @@ export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX
   useLayoutEffect(() => {
     const [element, stage] = [form.current, form.current?.parentElement];
     if (!element || !stage) return;
-    const clamp = (value: number, most: number): string =>
-      `${Math.max(MARGIN, Math.min(value, most - MARGIN))}px`;
-    element.style.left = clamp(
+    const within = (value: number, most: number): string =>
+      `${clamp(value, MARGIN, most - MARGIN)}px`;
+    element.style.left = within(
       anchor.x - 48,
       Math.min(limit, stage.clientWidth) - element.offsetWidth,
     );
-    element.style.top = clamp(anchor.y - 28, stage.clientHeight - element.offsetHeight);
+    element.style.top = within(anchor.y - 28, stage.clientHeight - element.offsetHeight);
   });
   const itemCount = card.kind === "bid" ? card.items.length : -1;
   useLayoutEffect(

@@ -2,6 +2,7 @@ import { Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Sheet, SheetRow } from "../generated/types";
 import { IconButton } from "../ui/IconButton";
+import { Table } from "../ui/Table";
 
 interface Props {
   sheet: Sheet;
@@ -89,16 +90,7 @@ export function SheetTable({ sheet, names, onChange }: Props): JSX.Element {
       : [...(kind === "coverage" ? ["Element", "Weight"] : ["Item"]), ...columns];
   return (
     <div class="sheet">
-      <table>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th scope="col">{heading}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{rows.map(line)}</tbody>
-      </table>
+      <Table headings={headings}>{rows.map(line)}</Table>
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { CirclePlus, Redo2, SquarePlus, Undo2 } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { isTyping } from "../player/keys";
 import { Field } from "../ui/Field";
 import { IconButton } from "../ui/IconButton";
 import { useWindowEvent } from "../ui/hooks";
+import { isTyping } from "../ui/keys";
 import type { Editor } from "./Editor";
+import "./toolbar.css";
 
 /** The title, and the tools that are not on the stage itself. */
 export function Toolbar({
@@ -56,22 +57,5 @@ export function Toolbar({
         onClick={() => session.travel("redo")}
       />
     </div>
-  );
-}
-
-/** How to draw, for the pointer or for the keyboard, whichever is in use. */
-export function Hint(): JSX.Element {
-  return (
-    <p class="hint">
-      <span class="for-pointer">
-        Drag from a circle to a square to bid. Pick a weight or a name to change it. Drag a bidder
-        up or down to reorder.
-      </span>
-      <span class="for-keyboard">
-        Arrows move · <kbd>Enter</kbd> makes or opens a bid · <kbd>F2</kbd> renames ·{" "}
-        <kbd>Delete</kbd> deletes · <kbd>Alt</kbd>+<kbd>↑</kbd>
-        <kbd>↓</kbd> reorders
-      </span>
-    </p>
   );
 }

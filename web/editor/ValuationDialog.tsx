@@ -1,12 +1,14 @@
-import { Plus, X } from "lucide-preact";
+import { Plus } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import type { BidderId, ItemId, Sheet, ValuationKind } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
+import { Chip } from "./Chip";
 import type { Editor } from "./Editor";
 import { SheetTable } from "./SheetTable";
+import "./valuation.css";
 
 interface Props {
   editor: Editor;
@@ -73,21 +75,17 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
         </div>
         <div class="row">
           {sheet.items.map((item) => (
-            <button
-              type="button"
+            <Chip
               key={item}
-              class="chip"
-              aria-label={`Remove ${items[item]}`}
-              onClick={() =>
+              name={items[item]}
+              onRemove={() =>
                 reshape(
                   sheet,
                   sheet.kind,
                   sheet.items.filter((other) => other !== item),
                 )
               }
-            >
-              <span>{items[item]}</span> <X aria-hidden />
-            </button>
+            />
           ))}
           <select
             aria-label="Add an item to the valuation"

@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Node, type Point, nodeAt } from "../stage/nodes";
+import { type Node, nodeAt } from "../stage/nodes";
+import type { Point } from "../ui/geometry";
 
 export interface Drag {
   node: Node;

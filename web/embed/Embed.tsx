@@ -1,19 +1,23 @@
 import { ExternalLink } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { LonePlot, ValuationDialog } from "../app/pages";
 import { Editor } from "../editor/Editor";
 import { Toolbar } from "../editor/Toolbar";
-import { Controls } from "../player/Controls";
+import { Valuing } from "../editor/Valuing";
+import { Deck } from "../player/Deck";
 import { Panels } from "../player/Panel";
-import { Scores } from "../player/Scores";
-import { isTyping, playerKeys } from "../player/keys";
+import { playerKeys } from "../player/keys";
+import { Notice } from "../session/Notice";
 import type { Session } from "../session/Session";
 import { addressOf, isOn, options, wholeOption } from "../share/address";
-import { Notice } from "../ui/Notice";
+import { clamp } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";
+import { isShortcut, isTyping } from "../ui/keys";
+import { lazy } from "../ui/lazy";
 import { leave, serveHost, stepWithin } from "./host";
 import "./embed.css";
+
+const LonePlot = lazy(() => import("../lab/LonePlot"));
 
 const DIRECTIONS: Record<string, 1 | -1> = {
   ArrowRight: 1,
@@ -50,7 +54,7 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
   const editor = useMemo(() => (isOn("edit") ? new Editor(session) : null), [session]);
   useLayoutEffect(() => {
     player.range.value = [wholeOption("from") ?? 0, wholeOption("to") ?? Infinity];
-    player.speed.value = Math.min(16, Math.max(0.1, Number(options.get("speed")) || 1));
+    player.speed.value = clamp(Number(options.get("speed")) || 1, 0.1, 16);
     serveHost(player, () => session.scene.value.bidders.length, isOn("autoplay"));
   }, [session]);
 
@@ -60,8 +64,7 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
       event.key === " " &&
       event.target instanceof Element &&
       event.target.matches("button, [type=checkbox]");
-    if (!direction || event.ctrlKey || event.metaKey || event.altKey)
-      return playerKeys(player, event);
+    if (!direction || isShortcut(event)) return playerKeys(player, event);
     if (event.defaultPrevented || isTyping(event) || isPressing) return;
     event.preventDefault();
     const towards = event.key === " " && event.shiftKey ? -1 : direction;
@@ -76,12 +79,10 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
     <>
       {editor && <Toolbar editor={editor} />}
       <Panels session={session} editor={editor} />
-      <div class="deck">
-        <Controls player={player} bidders={session.scene.value.bidders.length} />
-        <Scores session={session} />
+      <Deck session={session}>
         <FullPage session={session} />
-      </div>
-      {editor?.valuing.value && <ValuationDialog editor={editor} {...editor.valuing.value} />}
+      </Deck>
+      {editor && <Valuing editor={editor} />}
     </>
   );
 }

@@ -1,8 +1,8 @@
 import { type Edition, engineBytes } from "./bytes";
-import { type Reply, type Request, answer } from "./protocol";
+import { type Port, pagePort, workerPort } from "./ports";
+import type { Reply, Request } from "./protocol";
 import { Refused, toRefusal } from "./refusal";
 import type { Service } from "./service";
-import EngineWorker from "./worker?worker&inline";
 
 /** What a request is rejected with when its answer is no longer wanted. */
 export class Cancelled extends Error {}
@@ -12,11 +12,6 @@ export class Upgraded extends Error {}
 
 /** What the small engine says to work that takes microlp. */
 const NEEDS_FULL = "this needs the full engine";
-
-interface Port {
-  send(request: Request): void;
-  close(): void;
-}
 
 interface Waiting {
   request: Request;
@@ -31,22 +26,6 @@ let lastKept = 0;
 /** An id for something that the engine is to keep between requests. */
 export function freshId(): number {
   return ++lastKept;
-}
-
-/** The engine on the page itself. Each request waits for a pause, so that the page can draw. */
-function pagePort(receive: (reply: Reply) => void): Port {
-  let turn: Promise<void> = Promise.resolve();
-  let isOpen = true;
-  return {
-    send(request) {
-      turn = turn.then(async () => {
-        const { service } = await import("./service");
-        await new Promise((resolve) => setTimeout(resolve));
-        if (isOpen) receive(await answer(service, request));
-      });
-    },
-    close: () => (isOpen = false),
-  };
 }
 
 /** One engine in a worker of its own, which is started when it is first needed. */
@@ -91,7 +70,7 @@ export class Channel {
   private connect(): Port {
     this.hasStarted = false;
     const port =
-      (Channel.hasWorkers && this.workerPort()) || pagePort((reply) => this.receive(reply));
+      (Channel.hasWorkers && this.tryWorker()) || pagePort((reply) => this.receive(reply));
     let isOpen = true;
     // Requests queue up behind the module, which may still have to be fetched.
     const started = engineBytes(Channel.hasWorkers ? this.edition : "full").then(
@@ -107,22 +86,12 @@ export class Channel {
     };
   }
 
-  private workerPort(): Port | false {
+  private tryWorker(): Port | false {
     try {
-      const worker = new EngineWorker();
-      worker.onmessage = (event: MessageEvent<Reply>) => this.receive(event.data);
-      worker.onerror = (event) => {
-        event.preventDefault();
-        if (this.hasStarted) this.fail(event.message);
-        else this.moveToPage();
-      };
-      return {
-        send: (request) => worker.postMessage(request),
-        close() {
-          worker.onmessage = worker.onerror = null;
-          worker.terminate();
-        },
-      };
+      return workerPort(
+        (reply) => this.receive(reply),
+        (cause) => (this.hasStarted ? this.fail(cause) : this.moveToPage()),
+      );
     } catch {
       return (Channel.hasWorkers = false);
     }

@@ -1,4 +1,4 @@
-import type { RunHead, SceneView, View } from "../generated/types";
+import type { AlgorithmView, RunHead, SceneView, View } from "../generated/types";
 import { type Channel, Upgraded, freshId } from "./Channel";
 import type { Packed, Slice } from "./service";
 
@@ -11,6 +11,11 @@ export interface Opened {
 
 export function unpack(packed: Packed): Opened {
   return { ...packed, scene: JSON.parse(packed.scene) as SceneView };
+}
+
+/** What a scene knows of the algorithm with this id. */
+export function algorithmOf(scene: SceneView, id: string | undefined): AlgorithmView | undefined {
+  return scene.algorithms.find((known) => known.id === id);
 }
 
 /** A run as far as it has been computed. */

@@ -1,5 +1,7 @@
 import { type JSX, render } from "preact";
-import { type Figure, capture } from "./figure";
+import { capture } from "./capture";
+import type { Figure } from "./figure";
+import "./offstage.css";
 
 /** Draws a picture out of sight, still and in the light theme, and returns its shapes. */
 export function offstage(picture: JSX.Element): Figure {

@@ -1,11 +1,12 @@
 // The figure of one moment of a session: each run's picture, with its sentence and its numbers.
 
+import { algorithmOf } from "../engine/runs";
 import { frameAt } from "../player/frame";
 import type { Session } from "../session/Session";
 import { PICTURES, pictureOf } from "../stage/Stage";
 import { matrixFigure } from "../stage/matrix/figure";
 import { textWidth } from "../stage/text";
-import { formatNumber } from "../ui/format";
+import { formatNumber, formatOptimum } from "../ui/format";
 import { type Figure, type Shape, moved, text } from "./figure";
 import { offstage } from "./offstage";
 
@@ -31,10 +32,7 @@ export function stepFigure(session: Session, position: number, leastLines = 1): 
   const whole: Figure = { width: 0, height: 0, shapes: [] };
   for (const run of session.runs.value) {
     const frame = frameAt(run, position);
-    const overlay =
-      frame.at === "end" && session.player.showsOptimum.value
-        ? (optimum?.allocation ?? null)
-        : null;
+    const overlay = session.overlayAt(frame);
     const [sight, Picture] = [{ scene, run, frame, overlay }, PICTURES[kind]];
     const picture =
       kind === "matrix"
@@ -42,10 +40,10 @@ export function stepFigure(session: Session, position: number, leastLines = 1): 
         : offstage(<Picture {...sight} session={session} size={SIZE} editor={null} />);
 
     const numbers = [
-      scene.algorithms.find(({ id }) => id === run.algorithm)?.name,
+      algorithmOf(scene, run.algorithm)?.name,
       `online ${formatNumber(frame.value)}`,
       frame.localValue !== null && `local optimum ${formatNumber(frame.localValue)}`,
-      optimum && `OPT ${optimum.proven ? "" : "at least "}${formatNumber(optimum.integral)}`,
+      optimum && `OPT ${formatOptimum(optimum)}`,
     ];
     const lines = wrap(frame.sentence, picture.width - 2 * MARGIN);
     const caption: Shape[] = [

@@ -7,11 +7,11 @@ import type { Preview, ReadOptions } from "../generated/types";
 import type { Session } from "../session/Session";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
-import { PreviewView, Switches, inPageWords } from "./Preview";
-import "./files.css";
+import { PreviewView } from "./Preview";
+import { Switches } from "./Switches";
+import { inPageWords } from "./inPageWords";
+import "./import.css";
 
-/** One byte past the limit is enough for the engine to refuse a file, and to say why. */
-const MOST_BYTES = 64 * 2 ** 20 + 1;
 /** Longer pasted text is not shown, which would freeze the page. */
 const LONGEST_SHOWN = 50_000;
 
@@ -40,7 +40,9 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   useLayoutEffect(() => {
     let isCurrent = true;
     const read = async (source: Blob): Promise<void> => {
-      const bytes = new Uint8Array(await source.slice(0, MOST_BYTES).arrayBuffer());
+      // One byte past the limit is enough for the engine to refuse a file, and to say why.
+      const start = source.slice(0, session.engine.catalog.mostFileBytes + 1);
+      const bytes = new Uint8Array(await start.arrayBuffer());
       if (!isCurrent) return;
       if (channel.isBusy) channel.stop();
       const result = await channel.call("preview", bytes, options);
@@ -66,7 +68,7 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   };
   const isTyped = !(content instanceof File) && (content?.length ?? 0) <= LONGEST_SHOWN;
   return (
-    <Dialog title="Import" class="import" onClose={onClose}>
+    <Dialog title="Import" class="stacked import" onClose={onClose}>
       <div class="row">
         <input
           ref={picker}

@@ -2,11 +2,13 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { offstage } from "../export/offstage";
 import { toSvg } from "../export/svg";
+import { Row, Table } from "../ui/Table";
 import { download } from "../ui/download";
 import { formatNumber } from "../ui/format";
 import { useSize } from "../ui/hooks";
 import { Plot } from "./Plot";
 import { type Chart, tableOf, toCsv } from "./chart";
+import "./card.css";
 
 const EXPORTED = { width: 680, height: 420 };
 const MOST_ROWS = 500;
@@ -15,24 +17,11 @@ function Numbers({ chart }: { chart: Chart }): JSX.Element {
   const [head = [], ...rows] = tableOf(chart);
   return (
     <div class="numbers" tabIndex={0} role="group" aria-label={`The numbers of: ${chart.title}`}>
-      <table>
-        <thead>
-          <tr>
-            {head.map((cell) => (
-              <th scope="col">{cell}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.slice(0, MOST_ROWS).map((row) => (
-            <tr>
-              {row.map((cell) => (
-                <td>{typeof cell === "number" ? formatNumber(cell) : cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table headings={head}>
+        {rows.slice(0, MOST_ROWS).map((row) => (
+          <Row cells={row.map((cell) => (typeof cell === "number" ? formatNumber(cell) : cell))} />
+        ))}
+      </Table>
       {rows.length > MOST_ROWS && <p class="aside">The CSV file has all {rows.length} rows.</p>}
     </div>
   );

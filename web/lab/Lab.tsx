@@ -1,142 +1,23 @@
 import { Play, Square } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Experiment, Parameter, Refusal } from "../generated/types";
-import { frameAt } from "../player/frame";
-import { START } from "../player/timeline";
-import type { Session } from "../session/Session";
+import type { Refusal } from "../generated/types";
 import type { Visit } from "../session/Visit";
+import { AlgorithmSettings } from "../settings/AlgorithmSettings";
+import { InstanceSettings } from "../settings/InstanceSettings";
 import { generated } from "../settings/generated";
-import { AlgorithmSettings, InstanceSettings } from "../settings/Settings";
-import { Stage, picturesFor } from "../stage/Stage";
-import { Field } from "../ui/Field";
 import { Problem } from "../ui/Problem";
-import { counted, formatCount } from "../ui/format";
-import type { Results } from "./Bench";
 import { ChartCard } from "./ChartCard";
-import { NO_RATIO } from "./LonePlot";
+import { Knobs } from "./Knobs";
+import { Shaded } from "./Shaded";
 import { Standings } from "./Standings";
 import { chartsOf, isVoid } from "./charts";
+import { NO_RATIO } from "./charts/index";
 import type { OpenTrial } from "./charts/parts";
+import { status } from "./status";
 import { PROOF_PLOTS, TOPICS, type Topic, firstExperiment, topicOf } from "./studies";
 import { useBench } from "./useBench";
 import "./lab.css";
-
-const MOST_TRIALS = 4e9;
-const SWEEP_ENDS: Partial<Record<Parameter, number>> = {
-  bidders: 100,
-  items: 40,
-  size: 4,
-  bids: 5,
-  capacity: 6,
-};
-
-function status({ state, done, elapsed, experiment, summaries, descent }: Results): string {
-  const count =
-    experiment.study === "search"
-      ? (descent.at(-1)?.moves ?? 0)
-      : Math.min(
-          ...summaries.map((summary) => summary?.trials ?? 0),
-          summaries.length > 0 ? Infinity : 0,
-        );
-  const made = `${counted(count, experiment.study === "search" ? "move" : "trial")}${summaries.length > 1 ? " at each point" : ""}`;
-  if (state !== "running")
-    return state === "done"
-      ? `${made} in ${(elapsed / 1000).toFixed(1)} s`
-      : `Stopped after ${made}`;
-  const left = Math.ceil((elapsed * (1 - done)) / done / 1000);
-  return done > 0
-    ? `${made}, about ${left > 90 ? `${Math.round(left / 60)} min` : `${left} s`} left`
-    : "Starting…";
-}
-
-/** The stage, with each bid shaded by how often it was committed. */
-function Shaded({
-  session,
-  shading,
-}: {
-  session: Session;
-  shading: number[][];
-}): JSX.Element | null {
-  const [run] = session.runs.value;
-  if (!run || !picturesFor(session.scene.value).includes("graph")) return null;
-  return (
-    <section class="chart" aria-label="How often each bid is accepted">
-      <h3>How often each bid is accepted</h3>
-      <p class="aside">Over all orders tried. The wider the band, the more often.</p>
-      <Stage
-        {...{ session, shading }}
-        run={{ ...run, sample: 0, setAside: [], preamble: { kind: "none" } }}
-        frame={frameAt(run, START)}
-        editor={null}
-        kind="graph"
-      />
-    </section>
-  );
-}
-
-function Knobs({
-  session,
-  experiment,
-  onChange,
-}: {
-  session: Session;
-  experiment: Experiment;
-  onChange: (changes: Partial<Experiment>) => void;
-}): JSX.Element {
-  const whole =
-    (name: "trials" | "largest", most: number) =>
-    (typed: string): Promise<Refusal | null> => {
-      const value = Number(typed.replace(/[,\s]/g, ""));
-      const isValid = Number.isInteger(value) && value >= 1 && value <= most;
-      if (isValid) onChange({ [name]: value });
-      return Promise.resolve(
-        isValid
-          ? null
-          : { message: `this must be a whole number from 1 to ${formatCount(most)}`, field: null },
-      );
-    };
-  const { study } = experiment;
-  const generator = session.engine.catalog.generators.find(
-    ({ family }) => family === session.scene.value.recipe?.family,
-  );
-  const vary = (parameter: Parameter): void =>
-    onChange({ parameter, largest: SWEEP_ENDS[parameter] ?? 10 });
-  return (
-    <>
-      <Field
-        label={study === "search" ? "Moves" : "Trials"}
-        value={experiment.trials}
-        commit={whole("trials", MOST_TRIALS)}
-      />
-      {study === "sweep" && generator && (
-        <label class="field">
-          Vary
-          <select
-            value={experiment.parameter}
-            onChange={(event) => vary(event.currentTarget.value as Parameter)}
-          >
-            {generator.parameters.map(([id, label]) => (
-              <option value={id}>{label}</option>
-            ))}
-          </select>
-        </label>
-      )}
-      {(study === "sweep" || study === "lower-bound") && (
-        <Field
-          label={study === "sweep" ? "Up to" : "Largest q"}
-          value={experiment.largest}
-          commit={whole("largest", 200_000)}
-        />
-      )}
-      <Field
-        label="Seed"
-        value={session.scene.value.seed}
-        commit={(typed) => session.edit({ "set-seed": typed })}
-      />
-    </>
-  );
-}
 
 export default function Lab({
   visit,
@@ -235,10 +116,7 @@ export default function Lab({
         {topic === "sweep" && !session.scene.value.recipe ? (
           <p class="splash">
             Only a generated instance can grow.{" "}
-            <button
-              type="button"
-              onClick={() => session.report(session.edit(generated("graph", {})))}
-            >
+            <button type="button" onClick={() => session.choose(generated("graph", {}))}>
               Generate a random graph
             </button>
           </p>

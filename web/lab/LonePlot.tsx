@@ -2,13 +2,10 @@ import type { JSX } from "preact";
 import type { Experiment } from "../generated/types";
 import type { Session } from "../session/Session";
 import { Problem } from "../ui/Problem";
-
 import { ChartCard } from "./ChartCard";
 import { chartsOf, isVoid } from "./charts";
+import { NO_RATIO } from "./charts/index";
 import { useBench } from "./useBench";
-
-export const NO_RATIO =
-  "No bid has any weight, so the optimum is 0 and there is no ratio to measure.";
 
 /** One plot of an experiment that runs by itself, for an embed or a lesson. */
 export default function LonePlot({

@@ -1,7 +1,11 @@
 import type { JSX } from "preact";
 import type { ContenderSummary, Estimate, Summary } from "../generated/types";
-import type { Results } from "./Bench";
-import { type OpenTrial, Z, nameOf, optimumName, percent } from "./charts/parts";
+import { Table } from "../ui/Table";
+import { formatGuarantee, formatRatio } from "../ui/format";
+import { type OpenTrial, Z, nameOf, optimumName } from "./charts/parts";
+import type { Results } from "./results";
+
+const HEADINGS = ["Algorithm", "k", "Mean", "Exact", "Guarantee", "Difference", "Worst run"];
 
 /** Every algorithm's mean, and how it differs from the first on the same orders. */
 export function Standings({
@@ -15,7 +19,7 @@ export function Standings({
 }): JSX.Element {
   const { fractional, contenders } = summary;
   const interval = ({ mean, stderr }: Estimate): string =>
-    `${percent(mean / fractional)} ± ${((100 * Z * stderr) / fractional).toFixed(1)}`.replace(
+    `${formatRatio(mean / fractional)} ± ${((100 * Z * stderr) / fractional).toFixed(1)}`.replace(
       "-",
       "−",
     );
@@ -29,8 +33,8 @@ export function Standings({
         <th scope="row">{label}</th>
         <td>{sample ?? "random"}</td>
         <td data-mean={value.mean}>{interval(value)}</td>
-        <td>{exact === undefined ? "–" : percent(exact / fractional)}</td>
-        <td>{guarantee === null ? "none" : percent(guarantee)}</td>
+        <td>{exact === undefined ? "–" : formatRatio(exact / fractional)}</td>
+        <td>{guarantee === null ? "none" : formatGuarantee(guarantee)}</td>
         <td>{at > 0 ? `${difference.mean > 0 ? "+" : ""}${interval(difference)}` : "–"}</td>
         <td>
           {worst && (
@@ -38,10 +42,10 @@ export function Standings({
               type="button"
               class="link"
               disabled={!open}
-              aria-label={`${percent(worst[0] / fractional)}: open the worst run of ${label}`}
+              aria-label={`${formatRatio(worst[0] / fractional)}: open the worst run of ${label}`}
               onClick={() => open?.(at, worst[1])}
             >
-              {percent(worst[0] / fractional)}
+              {formatRatio(worst[0] / fractional)}
             </button>
           )}
         </td>
@@ -55,18 +59,7 @@ export function Standings({
         With 95% intervals. The difference is from the first row, taken order by order.
       </p>
       <div class="numbers" tabIndex={0} role="group" aria-label="Table of standings">
-        <table>
-          <thead>
-            <tr>
-              {["Algorithm", "k", "Mean", "Exact", "Guarantee", "Difference", "Worst run"].map(
-                (heading) => (
-                  <th scope="col">{heading}</th>
-                ),
-              )}
-            </tr>
-          </thead>
-          <tbody>{contenders.map(row)}</tbody>
-        </table>
+        <Table headings={HEADINGS}>{contenders.map(row)}</Table>
       </div>
     </section>
   );

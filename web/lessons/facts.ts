@@ -1,6 +1,5 @@
-import { percent } from "../lab/charts/parts";
 import type { Session } from "../session/Session";
-import { formatNumber } from "../ui/format";
+import { formatGuarantee, formatNumber, formatRatio } from "../ui/format";
 import type { Facts } from "./types";
 
 /** Asks the engine for every number that a screen may mention. */
@@ -14,7 +13,7 @@ export async function factsOf(session: Session): Promise<Facts> {
   const { integral, fractional } = await main.call("optimum", draft, 1);
   const average = (side: number): Promise<string> =>
     main.call("exact", draft, side).then(
-      ({ expected }) => percent(expected / fractional),
+      ({ expected }) => formatRatio(expected / fractional),
       () => "an unknown share",
     );
   const figure = (value: number | undefined): string => formatNumber(value ?? 0);
@@ -30,8 +29,7 @@ export async function factsOf(session: Session): Promise<Facts> {
     rivalValue: figure(rival?.steps.at(-1)?.value),
     average: await average(0),
     rivalAverage: await average(1),
-    // Rounded down, so that it stays a lower bound.
-    guarantee: percent(Math.floor((run?.guarantee.share ?? 0) * 1000 + 1e-9) / 1000),
+    guarantee: formatGuarantee(run?.guarantee.share ?? 0),
     fairShare: figure(Number((fractional / scene.bidders.length).toFixed(2))),
     who: (step) => scene.bidders[scene.order[step - 1] ?? -1]?.name ?? "",
     local: (step) => figure(run?.steps[step - 1]?.local?.value),

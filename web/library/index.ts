@@ -3,16 +3,7 @@
 import { rethrow } from "../engine/refusal.js";
 import init, { OpenInstance } from "../generated/engine.js";
 import wasmUrl from "../generated/engine_bg.wasm?url";
-import type {
-  ExactReport,
-  OptimumReport,
-  OptimumRequest,
-  ReadOptions,
-  RunReport,
-  RunRequest,
-  SimulateReport,
-  SimulateRequest,
-} from "../generated/types.js";
+import type * as T from "../generated/types.js";
 
 export type {
   ExactReport,
@@ -23,7 +14,7 @@ export type {
   RunRequest,
   SimulateReport,
   SimulateRequest,
-};
+} from "../generated/types.js";
 
 /** The text or bytes of a file, a share link, or the object that our JSON format describes. */
 export type Source = string | Uint8Array | ArrayBuffer | object;
@@ -31,20 +22,20 @@ export type Source = string | Uint8Array | ArrayBuffer | object;
 /** An open instance. Its methods throw an `Error` that names the cause if the options are bad. */
 export interface Instance {
   /** Runs an online algorithm on one arrival order. */
-  run(options?: RunRequest): RunReport;
+  run(options?: T.RunRequest): T.RunReport;
   /** The expected value over all orders. Past its limits it throws, and points to `simulate`. */
-  exact(options?: Omit<RunRequest, "order">): ExactReport;
+  exact(options?: Omit<T.RunRequest, "order">): T.ExactReport;
   /** Estimates the expected value from many random orders. */
-  simulate(options: SimulateRequest): SimulateReport;
+  simulate(options: T.SimulateRequest): T.SimulateReport;
   /** Whatever was left out, merged or assumed in reading it. */
   readonly notes: string[];
   /** The offline optimum, which is computed once. */
-  optimum(options?: OptimumRequest): OptimumReport;
+  optimum(options?: T.OptimumRequest): T.OptimumReport;
 }
 
 export interface Arrivals {
   /** Reads and validates an instance. */
-  open(source: Source, options?: ReadOptions): Instance;
+  open(source: Source, options?: T.ReadOptions): Instance;
 }
 
 function toBytes(source: Source): Uint8Array {
@@ -54,16 +45,16 @@ function toBytes(source: Source): Uint8Array {
   return new TextEncoder().encode(typeof source === "string" ? source : JSON.stringify(source));
 }
 
-function open(source: Source, reading: ReadOptions = {}): Instance {
+function open(source: Source, reading: T.ReadOptions = {}): Instance {
   const instance = rethrow(() => new OpenInstance(toBytes(source), JSON.stringify(reading)));
   const call = (method: "run" | "exact" | "simulate" | "optimum", options: object = {}): unknown =>
     JSON.parse(rethrow(() => instance[method](JSON.stringify(options))));
   return {
-    run: (options) => call("run", options) as RunReport,
-    exact: (options) => call("exact", options) as ExactReport,
-    simulate: (options) => call("simulate", options) as SimulateReport,
+    run: (options) => call("run", options) as T.RunReport,
+    exact: (options) => call("exact", options) as T.ExactReport,
+    simulate: (options) => call("simulate", options) as T.SimulateReport,
     notes: JSON.parse(instance.notes()) as string[],
-    optimum: (options) => call("optimum", options) as OptimumReport,
+    optimum: (options) => call("optimum", options) as T.OptimumReport,
   };
 }
 

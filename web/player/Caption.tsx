@@ -3,8 +3,11 @@ import type { BeatKind, Optimum } from "../generated/types";
 import type { Session } from "../session/Session";
 import { formatNumber, formatPercent } from "../ui/format";
 import { DrawBar } from "./DrawBar";
+import { ShowOptimum } from "./ShowOptimum";
 import type { Frame } from "./frame";
 import { PHASES, Phase } from "./timeline";
+import "./beat.css";
+import "./caption.css";
 
 const HEADINGS: Record<BeatKind, string> = {
   "reveal-sample": "Revealed",
@@ -42,7 +45,6 @@ export function Caption({
   rounds: boolean;
   sample: number;
 }): JSX.Element {
-  const { showsOptimum } = session.player;
   const optimum = session.optimum.value;
   const heading = frame.beat ? HEADINGS[frame.beat.kind] : frame.at === "end" ? "Result" : "Ready";
   const showsDraw =
@@ -68,16 +70,7 @@ export function Caption({
         </p>
       </div>
       {showsDraw && <DrawBar frame={frame} items={session.scene.value.items} />}
-      {frame.at === "end" && (
-        <label class="toggle">
-          <input
-            type="checkbox"
-            checked={showsOptimum.value}
-            onChange={(event) => (showsOptimum.value = event.currentTarget.checked)}
-          />
-          Show the optimum
-        </label>
-      )}
+      {frame.at === "end" && <ShowOptimum player={session.player} />}
     </div>
   );
 }

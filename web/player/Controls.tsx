@@ -4,7 +4,7 @@ import { IconButton } from "../ui/IconButton";
 import { type Player, SPEEDS } from "./Player";
 import { Scrubber } from "./Scrubber";
 import { END, START } from "./timeline";
-import "./player.css";
+import "./controls.css";
 
 export function Controls({ player, bidders }: { player: Player; bidders: number }): JSX.Element {
   const [isAtFirst, isAtLast] = [player.index.value === 0, player.isAtLast.value];

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { formatBundle, formatShare } from "../ui/format";
 import type { Frame } from "./frame";
 import { Phase } from "./timeline";
+import "./draw.css";
 
 /** The newcomer's shares laid end to end from 0 to 1, and where the random number fell. */
 export function DrawBar({ frame, items }: { frame: Frame; items: string[] }): JSX.Element | null {

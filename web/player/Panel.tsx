@@ -1,12 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Editor } from "../editor/Editor";
+import { Hint } from "../editor/Hint";
+import { algorithmOf } from "../engine/runs";
 import type { Preamble } from "../generated/types";
 import type { Session } from "../session/Session";
-import { Hint } from "../editor/Toolbar";
-import { Prediction } from "./Prediction";
 import { type PictureKind, Stage, pictureOf } from "../stage/Stage";
+import { counted } from "../ui/format";
 import { Caption } from "./Caption";
-import { ExactValue } from "./Guarantee";
+import { ExactValue } from "./ExactValue";
+import { Prediction } from "./Prediction";
+import "./panel.css";
 
 function Coin({ preamble }: { preamble: Preamble }): JSX.Element | null {
   if (preamble.kind !== "heads" && preamble.kind !== "tails") return null;
@@ -16,7 +19,7 @@ function Coin({ preamble }: { preamble: Preamble }): JSX.Element | null {
         {preamble.kind === "heads" ? "H" : "T"}
       </b>
       {preamble.kind === "heads"
-        ? `Heads: bids for more than ${preamble.largest} ${preamble.largest === 1 ? "item" : "items"} are struck out.`
+        ? `Heads: bids for more than ${counted(preamble.largest, "item")} are struck out.`
         : "Tails: all but each bidder’s heaviest bid are struck out."}{" "}
       The seed flips the coin.
     </p>
@@ -36,7 +39,7 @@ interface Props {
 /** One run: its stage and its caption. Beside another, it also says which it is. */
 function Panel({ session, side, editor, kind, children }: Props): JSX.Element | null {
   const [run, frame] = [session.runs.value[side], session.player.frames.value[side]];
-  const algorithm = session.scene.value.algorithms.find(({ id }) => id === run?.algorithm);
+  const algorithm = algorithmOf(session.scene.value, run?.algorithm);
   if (!run || !frame || !algorithm) return null;
   return (
     <div class="panel">

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Player } from "./Player";
 import type { Frame } from "./frame";
 import { Phase } from "./timeline";
+import "./prediction.css";
 
 /** Asks what will happen to the newcomer, and then says whether that was right, and why. */
 export function Prediction({

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import type { AlgorithmView } from "../generated/types";
 import type { Frame } from "./frame";
+import "./beat.css";
+import "./pseudocode.css";
 
 export function Pseudocode({
   algorithm,

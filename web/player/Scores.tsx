@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Session } from "../session/Session";
 import { Swatch, type SwatchKind } from "../stage/Legend";
-import { formatNumber } from "../ui/format";
+import { formatNumber, formatOptimum } from "../ui/format";
 import type { Frame } from "./frame";
+import "./scores.css";
 
 const LONGER_SEARCH_SECONDS = 60;
 
@@ -52,7 +53,7 @@ export function Scores({ session }: { session: Session }): JSX.Element {
         kind="optimum"
         label="OPT"
         meaning="The best allocation of all bidders, known only in hindsight"
-        value={optimum ? `${optimum.proven ? "" : "≥ "}${formatNumber(optimum.integral)}` : "…"}
+        value={optimum ? formatOptimum(optimum, "≥") : "…"}
       >
         {optimum && hasLp && (
           <small title="The fractional optimum">LP {formatNumber(optimum.fractional)}</small>

@@ -1,16 +1,10 @@
+import { isShortcut, isTyping } from "../ui/keys";
 import type { Player } from "./Player";
 import { END, START } from "./timeline";
 
-/** Whether a key press is meant for the field or dialog that it happened in. */
-export function isTyping(event: Event): boolean {
-  const typed = "input:not([type=range], [type=checkbox]), textarea, select, dialog, form";
-  return event.target instanceof Element && event.target.closest(typed) !== null;
-}
-
 /** Drives the player from the keyboard, or from a presenter's clicker. */
 export function playerKeys(player: Player, event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || isTyping(event))
-    return;
+  if (event.defaultPrevented || isShortcut(event) || isTyping(event)) return;
   const move = (direction: 1 | -1): void =>
     event.shiftKey ? player.stepArrival(direction) : player.step(direction);
   const isOnControl =

@@ -2,11 +2,12 @@ import { type ReadonlySignal, type Signal, batch, computed, signal } from "@prea
 import { Cancelled, Channel } from "../engine/Channel";
 import type { Engine } from "../engine/Engine";
 import { toRefusal } from "../engine/refusal";
-import { type Opened, type Run, compute, unpack } from "../engine/runs";
-import { END, START } from "../player/timeline";
+import { type Opened, type Run, algorithmOf, compute, unpack } from "../engine/runs";
 import type { Packed, Source } from "../engine/service";
-import type { Edit, Optimum, Refusal, SceneView, View } from "../generated/types";
+import type { Edit, Holding, Optimum, Refusal, SceneView, View } from "../generated/types";
 import { Player } from "../player/Player";
+import type { Frame } from "../player/frame";
+import { END, START } from "../player/timeline";
 import { History } from "./History";
 
 /** A scene and its one or two runs. They change together, so that no picture mixes old and new. */
@@ -92,6 +93,11 @@ export class Session {
     return this.change(() => this.engine.main.call("edit", this.draft.value, edit), isNewScene);
   }
 
+  /** An edit that has no field of its own, so that a refusal becomes a notice. */
+  choose(edit: Edit): void {
+    this.report(this.edit(edit));
+  }
+
   /** Replaces the scene. This can be undone like an edit. */
   load(source: Source): Promise<Refusal | null> {
     return this.change(
@@ -115,6 +121,12 @@ export class Session {
     this.player.showsOptimum.value = optimum;
     [this.picture.value, this.lab.value] = [picture, lab];
     this.picked.value = picked;
+  }
+
+  /** The offline optimum, if it is to be laid over this frame. */
+  overlayAt(frame: Frame): Holding[] | null {
+    const isShown = frame.at === "end" && this.player.showsOptimum.value;
+    return isShown ? (this.optimum.value?.allocation ?? null) : null;
   }
 
   /** Stops what it has running. */
@@ -173,7 +185,7 @@ export class Session {
     const [state, pending] = await begin(this.engine, opened);
     const hasNewOptimum = state.scene.fingerprint !== this.scene.value.fingerprint;
     const isSwitched = hasNewOptimum && state.scene.algorithm !== this.scene.value.algorithm;
-    const name = state.scene.algorithms.find(({ id }) => id === state.scene.algorithm)?.name;
+    const name = algorithmOf(state.scene, state.scene.algorithm)?.name;
     batch(() => {
       this.state.value = state;
       this.notice.value = null;

@@ -1,9 +1,9 @@
 // A visit to the full page: its session, kept in step with the stored draft and the address.
 
 import { effect, untracked } from "@preact/signals";
+import { lessonQuery, place } from "../app/place";
 import type { Engine } from "../engine/Engine";
 import { Refused } from "../engine/refusal";
-import { lessonQuery, place } from "../app/place";
 import { addressOf, linkedFragment, options } from "../share/address";
 import { Session } from "./Session";
 import { Slot, type Stored, allStored, stored } from "./drafts";

@@ -4,7 +4,10 @@ import type { Family, Parameter, ValuationKind, Weights } from "../generated/typ
 import type { Session } from "../session/Session";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
+import { Select } from "../ui/Select";
+import { asTyped } from "./generated";
 import { freshSeed } from "./seed";
+import "./generate.css";
 
 type Typed = Partial<Record<Parameter, string>>;
 
@@ -18,11 +21,7 @@ export default function GenerateDialog({
   const { generators, valuations, weights: distributions } = session.engine.catalog;
   const { recipe } = session.scene.value;
   const [family, setFamily] = useState<Family>(recipe?.family ?? "lower-bound");
-  const [typed, setTyped] = useState<Typed>(
-    Object.fromEntries(
-      Object.entries(recipe?.values ?? {}).map(([id, value]) => [id, String(value)]),
-    ),
-  );
+  const [typed, setTyped] = useState<Typed>(asTyped(recipe?.values ?? {}));
   const [weights, setWeights] = useState<Weights>(recipe?.weights ?? "uniform");
   const [valuation, setValuation] = useState<ValuationKind | null>(recipe?.valuation ?? null);
   const [seed, setSeed] = useState(freshSeed);
@@ -74,33 +73,22 @@ export default function GenerateDialog({
             </label>
           ))}
           {generator?.weighted && (
-            <label class="field wide">
-              Weights
-              <select
-                value={weights}
-                onChange={(event) => setWeights(event.currentTarget.value as Weights)}
-              >
-                {distributions.map(([id, name]) => (
-                  <option value={id}>{name}</option>
-                ))}
-              </select>
-            </label>
+            <Select
+              class="wide"
+              label="Weights"
+              options={distributions}
+              value={weights}
+              onChange={setWeights}
+            />
           )}
           {family === "auction" && (
-            <label class="field wide">
-              Valuations
-              <select
-                value={valuation ?? ""}
-                onChange={(event) =>
-                  setValuation((event.currentTarget.value || null) as ValuationKind | null)
-                }
-              >
-                <option value="">Every kind in turn</option>
-                {valuations.map(([id, name]) => (
-                  <option value={id}>{name}</option>
-                ))}
-              </select>
-            </label>
+            <Select<ValuationKind | "">
+              class="wide"
+              label="Valuations"
+              options={[["", "Every kind in turn"], ...valuations]}
+              value={valuation ?? ""}
+              onChange={(kind) => setValuation(kind || null)}
+            />
           )}
           <label class="field">
             Seed

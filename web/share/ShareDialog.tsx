@@ -1,7 +1,6 @@
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { encode } from "uqr";
+import { useEffect, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import { Downloads } from "../export/Downloads";
 import type { Session } from "../session/Session";
@@ -10,101 +9,16 @@ import { Problem } from "../ui/Problem";
 import { Segmented } from "../ui/Segmented";
 import { download } from "../ui/download";
 import { formatCount } from "../ui/format";
-import { THEMES } from "../ui/theme";
 import { Copy } from "./Copy";
-import { addressOf, isLocal } from "./address";
+import { Embedding } from "./Embedding";
+import { QrCode } from "./QrCode";
+import { type Query, addressOf, isLocal } from "./address";
 import { singleFile } from "./single";
-import { snippets } from "./snippets";
 import "./share.css";
 
 /** A denser code cannot be read from across a room. */
 const LONGEST_QR = 1200;
 const LONGEST_SHOWN = 100_000;
-
-function QrCode({ text }: { text: string }): JSX.Element {
-  const { data, size } = useMemo(() => encode(text, { ecc: "L", border: 3 }), [text]);
-  const dots = data.flatMap((row, y) =>
-    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")),
-  );
-  return (
-    <svg
-      class="qr"
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label="QR code of the link"
-      shape-rendering="crispEdges"
-    >
-      <rect width={size} height={size} fill="#fff" />
-      <path d={dots.join("")} fill="#000" />
-    </svg>
-  );
-}
-
-type Query = Record<string, string | number | undefined>;
-
-function Embedding({
-  query,
-  fragment,
-  steps,
-}: {
-  query: Query;
-  fragment: string;
-  steps: number | null;
-}): JSX.Element {
-  const [chosen, setChosen] = useState<Query>({});
-  const [kind, setKind] = useState("HTML");
-  const all = snippets(
-    addressOf({ embed: 1, ...query, ...chosen }, fragment),
-    addressOf(query, fragment),
-  );
-  const set = (name: string, value: string | false): void =>
-    setChosen({ ...chosen, [name]: value || undefined });
-  const toggle = (name: string, label: string): JSX.Element => (
-    <label class="toggle">
-      <input type="checkbox" onChange={(event) => set(name, event.currentTarget.checked && "1")} />{" "}
-      {label}
-    </label>
-  );
-  const step = (name: string, label: string, usual: number): JSX.Element => (
-    <label class="field">
-      {label}
-      <input
-        type="number"
-        min={1}
-        max={steps ?? 1}
-        placeholder={String(usual)}
-        onInput={(event) => set(name, event.currentTarget.value)}
-      />
-    </label>
-  );
-  return (
-    <>
-      <div class="parameters">
-        <label class="field">
-          Theme
-          <select onChange={(event) => set("theme", event.currentTarget.value)}>
-            {Object.entries(THEMES).map(([id, name]) => (
-              <option value={id === "auto" ? "" : id}>{name}</option>
-            ))}
-          </select>
-        </label>
-        {steps !== null && [
-          step("from", "From step", 1),
-          step("to", "To step", steps),
-          toggle("autoplay", "Autoplay"),
-          toggle("edit", "Editing"),
-        ]}
-      </div>
-      <Segmented
-        label="Snippet for"
-        options={Object.fromEntries(all.map(({ name }) => [name, name]))}
-        value={kind}
-        onChange={setKind}
-      />
-      <Copy label="Snippet" rows={5} text={all.find(({ name }) => name === kind)?.text ?? ""} />
-    </>
-  );
-}
 
 interface Props {
   session: Session;
@@ -129,7 +43,7 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
     attempt(async () => download(await singleFile(fragment ?? ""), scene.title, "html"));
 
   return (
-    <Dialog title="Share" class="share" onClose={onClose}>
+    <Dialog title="Share" class="stacked share" onClose={onClose}>
       <Segmented
         label="What to share"
         options={{ link: "Link", embed: "Embed", ...(!lesson && { files: "Download" }) }}

@@ -19,11 +19,10 @@ export function linkedFragment(): string | null {
   return location.hash || (location.href.endsWith("#") ? "#" : saved || null);
 }
 
+export type Query = Record<string, string | number | undefined>;
+
 /** This page with other options and another fragment. */
-export function addressOf(
-  query: Record<string, string | number | undefined>,
-  fragment: string,
-): string {
+export function addressOf(query: Query, fragment: string): string {
   const pairs = Object.entries(query).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, String(value)]],
   );

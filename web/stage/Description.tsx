@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Lot } from "../generated/types";
+import { Table } from "../ui/Table";
 import { counted, formatBundle, formatNumber, formatShare } from "../ui/format";
 import { type Sight, type Status, statusOf } from "./marks";
 
@@ -61,26 +62,18 @@ export function Description({ scene, frame, overlay, shading }: Sight): JSX.Elem
   };
   return (
     <div class="unseen">
-      <table>
-        <caption>
-          The stage as text: {counted(scene.bidders.length, "bidder")} in order of arrival, and{" "}
-          {counted(scene.items.length, "item")}
-        </caption>
-        <thead>
-          <tr>
-            {[
-              "Bidder",
-              "State",
-              "Bids",
-              overlay ? "In the optimum" : "In the local optimum",
-              "Committed",
-            ].map((heading) => (
-              <th scope="col">{heading}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{scene.order.slice(first, first + MOST_ROWS).map(row)}</tbody>
-      </table>
+      <Table
+        caption={`The stage as text: ${counted(scene.bidders.length, "bidder")} in order of arrival, and ${counted(scene.items.length, "item")}`}
+        headings={[
+          "Bidder",
+          "State",
+          "Bids",
+          overlay ? "In the optimum" : "In the local optimum",
+          "Committed",
+        ]}
+      >
+        {scene.order.slice(first, first + MOST_ROWS).map(row)}
+      </Table>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import "./stage.css";
+import "./legend.css";
+import "./strokes.css";
 
 export type SwatchKind = "local" | "committed" | "proposed" | "blocked" | "optimum" | "dropped";
 

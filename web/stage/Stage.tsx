@@ -1,16 +1,20 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Editor } from "../editor/Editor";
-import type { Sight } from "./marks";
 import type { RunHead, SceneView } from "../generated/types";
 import type { Frame } from "../player/frame";
 import type { Session } from "../session/Session";
+import type { Size } from "../ui/geometry";
+import { useSize } from "../ui/hooks";
+import { lazy } from "../ui/lazy";
 import { Description } from "./Description";
-import { MatrixPicture } from "../app/pages";
-import { type Size, useSize } from "../ui/hooks";
 import { GraphPicture } from "./graph/GraphPicture";
 import { GridPicture } from "./grid/GridPicture";
+import type { Sight } from "./marks";
 import "./stage.css";
+import "./nodes.css";
+
+const MatrixPicture = lazy(() => import("./matrix/MatrixPicture"));
 
 export const PICTURES = { grid: GridPicture, graph: GraphPicture, matrix: MatrixPicture };
 export const PICTURE_NAMES = { grid: "Grid", graph: "Graph", matrix: "Matrix" };
@@ -71,8 +75,7 @@ export function Stage({ session, frame, run, editor, kind, shading, isBlind }: P
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const scene = isBlind ? withoutFuture(session.scene.value, frame.arrived) : session.scene.value;
-  const showsOptimum = frame.at === "end" && session.player.showsOptimum.value;
-  const overlay = showsOptimum ? (session.optimum.value?.allocation ?? null) : null;
+  const overlay = session.overlayAt(frame);
   const [Picture, sight] = [PICTURES[kind], { scene, run, frame, overlay, shading }];
   // A picture that can scroll must be reachable by keyboard, even if nothing in it is.
   const reach =

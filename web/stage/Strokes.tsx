@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import type { Point } from "../ui/geometry";
 import type { Marks } from "./marks";
-import type { Point } from "./nodes";
+import "./strokes.css";
 
 /** The bands that lie under all lines: the local optimum, and the offline one. */
 export function Bands({ path, marks }: { path: string; marks: Marks }): JSX.Element {

@@ -1,6 +1,5 @@
 // What a frame has to say about one bid. Both pictures draw from this.
 
-import { Phase } from "../player/timeline";
 import type {
   BidderId,
   Blocker,
@@ -12,6 +11,7 @@ import type {
   SceneView,
 } from "../generated/types";
 import type { Frame } from "../player/frame";
+import { Phase } from "../player/timeline";
 
 export interface Marks {
   /** Its share of the local optimum. */

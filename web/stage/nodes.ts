@@ -2,11 +2,6 @@
 
 import type { BidId, BidderId } from "../generated/types";
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
 export type Node =
   { kind: "bidder" | "item"; index: number } | { kind: "bid"; bidder: BidderId; bid: BidId };
 

@@ -1,5 +1,7 @@
 // Labels. They follow the rules of the engine's sentences (words.rs), so that the two agree.
 
+import type { Optimum } from "../generated/types";
+
 /** Six significant digits, but all of the whole part. */
 export function formatNumber(value: number): string {
   return Math.abs(value) >= 1e5 ? value.toFixed(0) : String(Number(value.toPrecision(6)));
@@ -20,6 +22,22 @@ export function formatPercent(share: number): string {
   const percent = share * 100;
   if (percent > 0 && percent < 1) return `${Number(percent.toPrecision(1))}%`;
   return `${percent > 99 && percent < 100 - 1e-9 ? Math.floor(percent * 10) / 10 : Math.round(percent)}%`;
+}
+
+/** To a tenth of a percent, for measurements. */
+export function formatRatio(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
+/** Rounded down, so that it stays a lower bound, and with more digits if it is small. */
+export function formatGuarantee(share: number): string {
+  const places = Math.max(1, Math.min(9, 2 - Math.floor(Math.log10(100 * share))));
+  return `${Math.floor(100 * share * 10 ** places + 1e-9) / 10 ** places}%`;
+}
+
+/** The integral optimum, after `unproven` if the search ran out of time. */
+export function formatOptimum({ proven, integral }: Optimum, unproven = "at least"): string {
+  return `${proven ? "" : `${unproven} `}${formatNumber(integral)}`;
 }
 
 export function formatCount(count: number): string {

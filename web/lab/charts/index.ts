@@ -1,8 +1,8 @@
 // Which plots an experiment has.
 
-import type { Results } from "../Bench";
 import type { Chart } from "../chart";
-import { type OpenTrial } from "./parts";
+import type { Results } from "../results";
+import type { OpenTrial } from "./parts";
 import { proofCharts } from "./proof";
 import { searchChart } from "./search";
 import { lowerBoundChart, sampleChart, sweepChart } from "./sweeps";
@@ -33,3 +33,6 @@ export function chartsOf(results: Results, open?: OpenTrial): Chart[] {
     ? [sampleChart(results, summary, outline)]
     : [...trialCharts(results, summary, own, open), ...proofCharts(results, own)];
 }
+
+export const NO_RATIO =
+  "No bid has any weight, so the optimum is 0 and there is no ratio to measure.";

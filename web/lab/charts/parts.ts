@@ -1,16 +1,15 @@
 // What the plots share.
 
+import { algorithmOf } from "../../engine/runs";
 import type { Estimate } from "../../generated/types";
-import type { Results } from "../Bench";
 import type { Axis, Datum, Series } from "../chart";
+import type { Results } from "../results";
 
 /** Standard errors to either side of a 95% interval. */
 export const Z = 1.96;
 
 /** Shows a trial of a contender in the player. */
 export type OpenTrial = (contender: number, trial: number) => void;
-
-export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 export const datum = (x: number, { mean, stderr }: Estimate, unit = 1): Datum => ({
   x,
@@ -19,7 +18,7 @@ export const datum = (x: number, { mean, stderr }: Estimate, unit = 1): Datum =>
 });
 
 export function nameOf({ scene }: Results, id: string): string {
-  return scene.algorithms.find((known) => known.id === id)?.name.replace(/:.*/, "") ?? id;
+  return algorithmOf(scene, id)?.name.replace(/:.*/, "") ?? id;
 }
 
 export function optimumName({ scene }: Results): string {

@@ -1,12 +1,13 @@
 // The two halves of the proof, measured at each step.
 
+import { algorithmOf } from "../../engine/runs";
 import type { ContenderSummary } from "../../generated/types";
-import type { Results } from "../Bench";
 import type { Chart } from "../chart";
+import type { Results } from "../results";
 import { datum, nameOf, optimumName } from "./parts";
 
 export function proofCharts(results: Results, own: ContenderSummary): Chart[] {
-  const lemma = results.scene.algorithms.find(({ id }) => id === own.name)?.lemma;
+  const lemma = algorithmOf(results.scene, own.name)?.lemma;
   const steps = own.steps.map((step, at) => ({ ...step, x: at + 1 })).slice(own.sample ?? 0);
   const parts = [
     [

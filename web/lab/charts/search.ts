@@ -1,8 +1,9 @@
 // The plot of a search for a hard instance.
 
-import type { Results } from "../Bench";
+import { formatGuarantee, formatRatio } from "../../ui/format";
 import type { Chart } from "../chart";
-import { flat, nameOf, percent, ratioAxis } from "./parts";
+import type { Results } from "../results";
+import { flat, nameOf, ratioAxis } from "./parts";
 
 export function searchChart(results: Results): Chart[] {
   const [first, last] = [results.descent[0], results.descent.at(-1)];
@@ -10,12 +11,12 @@ export function searchChart(results: Results): Chart[] {
   const floor =
     last.guarantee === null
       ? ""
-      : ` No weights can push it below the guarantee, ${percent(last.guarantee)}.`;
+      : ` No weights can push it below the guarantee, ${formatGuarantee(last.guarantee)}.`;
   return [
     {
       id: "search",
       title: `The search for weights that are hard for ${nameOf(results, results.scene.algorithm)}`,
-      finding: `The exact ratio has fallen from ${percent(first.ratio)} to ${percent(last.ratio)}.${floor}`,
+      finding: `The exact ratio has fallen from ${formatRatio(first.ratio)} to ${formatRatio(last.ratio)}.${floor}`,
       x: { label: "Instances tried", isLog: true },
       y: ratioAxis(results),
       series: [

@@ -1,10 +1,10 @@
 // The plots along a sample size, a parameter or a prime.
 
 import type { Outline, Summary } from "../../generated/types";
-import { formatNumber } from "../../ui/format";
-import type { Results } from "../Bench";
+import { formatNumber, formatRatio } from "../../ui/format";
 import { type Chart, type Datum, type Series, TONES } from "../chart";
-import { datum, flat, nameOf, percent, ratioAxis } from "./parts";
+import type { Results } from "../results";
+import { datum, flat, nameOf, ratioAxis } from "./parts";
 
 export function sampleChart(
   results: Results,
@@ -23,7 +23,7 @@ export function sampleChart(
   return {
     id: "sample",
     title: `${nameOf(results, best.name)} with every sample size`,
-    finding: `On this instance the best is k = ${best.k}, with ${percent(score(best) / fractional)}. The guarantee must hold on every instance.`,
+    finding: `On this instance the best is k = ${best.k}, with ${formatRatio(score(best) / fractional)}. The guarantee must hold on every instance.`,
     x: { label: "Sample size k", isWhole: true },
     y: ratioAxis(results),
     series: [
@@ -83,14 +83,8 @@ function contenderSeries(
 }
 
 export function sweepChart(results: Results, outline: Outline): Chart {
-  const label = {
-    bidders: "Bidders n",
-    items: "Items m",
-    bids: "Bids per bidder",
-    size: "Bundle size d",
-    capacity: "Copies b",
-    q: "Prime q",
-  }[results.experiment.parameter];
+  const parameters = results.catalog.generators.flatMap(({ parameters }) => parameters);
+  const [, label = ""] = parameters.find(([id]) => id === results.experiment.parameter) ?? [];
   const guarantee = along(results, outline, ({ contenders: [own] }, x) =>
     typeof own?.guarantee === "number" ? { x, y: own.guarantee } : null,
   );

@@ -1,10 +1,10 @@
 // The plots of plain trials.
 
 import type { ContenderSummary, Summary } from "../../generated/types";
-import { formatCount } from "../../ui/format";
-import type { Results } from "../Bench";
+import { formatCount, formatRatio } from "../../ui/format";
 import type { Chart, Datum } from "../chart";
-import { type OpenTrial, Z, datum, flat, nameOf, percent, ratioAxis } from "./parts";
+import type { Results } from "../results";
+import { type OpenTrial, Z, datum, flat, nameOf, ratioAxis } from "./parts";
 
 export function trialCharts(
   results: Results,
@@ -17,7 +17,7 @@ export function trialCharts(
   const ends = [own.convergence[0]?.[0] ?? 1, trials];
   const share = (value: number | undefined): number | undefined =>
     value === undefined ? value : value / fractional;
-  const mean = `${percent(own.value.mean / fractional)} ± ${percent((Z * own.value.stderr) / fractional)}`;
+  const mean = `${formatRatio(own.value.mean / fractional)} ± ${formatRatio((Z * own.value.stderr) / fractional)}`;
   const each = (
     y: (contender: ContenderSummary, at: number) => number | null | undefined,
   ): Datum[] =>

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import type { BidderId, SceneView } from "../../generated/types";
 import { formatBundle, formatNumber, formatShare } from "../../ui/format";
+import type { Point } from "../../ui/geometry";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
 import { type Marks, depth } from "../marks";
-import type { Node, Point } from "../nodes";
+import type { Node } from "../nodes";
 import { textWidth } from "../text";
 import type { NodeAttributes } from "../useRovingFocus";
 import { LABEL_HEIGHT, type Shape, labelWidth } from "./shapes";
+import "./labels.css";
 
 /** A bid that is on show. */
 export interface DrawnBid {

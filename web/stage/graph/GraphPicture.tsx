@@ -5,60 +5,19 @@ import type { BidCard, Card } from "../../editor/Editor";
 import * as input from "../../editor/graphInput";
 import { useDrag } from "../../editor/useDrag";
 import type { BidderId } from "../../generated/types";
-
-import { useGlide, useScrolled } from "../../ui/hooks";
+import type { Point } from "../../ui/geometry";
 import type { PictureProps } from "../Stage";
 import { contested, isMarked, marksOf, owners, statusOf } from "../marks";
-import { type Node, type Point, bidderOf, focusNode, nodeAt, nodeKey } from "../nodes";
+import { type Node, bidderOf, focusNode, nodeAt, nodeKey } from "../nodes";
 import { nodeAttributes, useRovingFocus } from "../useRovingFocus";
+import { Backdrop } from "./Backdrop";
 import { Bids, type DrawnBid } from "./Bids";
 import { BidderNode, ItemNode } from "./Nodes";
-import { type Layout, NAME_GAP, RADIUS, layOut } from "./layout";
+import { type Layout, RADIUS, layOut } from "./layout";
 import { bidderNote, hasLongNotes, itemNote } from "./notes";
 import { MOST_LABELS, type Shape, edge, fork, placeLabels } from "./shapes";
-
-/** The headings of the two columns, and the band behind the sample. */
-function Backdrop({
-  layout,
-  sample,
-  heading,
-}: {
-  layout: Layout;
-  sample: number;
-  heading: string;
-}): JSX.Element {
-  const [top = 0, bottom = 0] = [layout.rowTops[0], layout.rowTops[sample]];
-  const left = layout.bidderX - NAME_GAP - layout.bidderRoom - 27;
-  const headingY = Math.min(top, (layout.itemY[0] ?? Infinity) - 30) - 16;
-  return (
-    <g aria-hidden>
-      {layout.bidderY.length > 0 && (
-        <text class="heading" x={left + 2} y={headingY}>
-          {heading}
-        </text>
-      )}
-      {layout.itemY.length > 0 && (
-        <text class="heading" x={layout.itemX - RADIUS} y={headingY}>
-          Items
-        </text>
-      )}
-      {sample > 0 && (
-        <g class="sample-band">
-          <rect
-            x={left}
-            y={top + 1}
-            width={layout.bidderX + RADIUS + 12 - left}
-            height={bottom - top - 2}
-            rx={10}
-          />
-          <text transform={`translate(${left + 11} ${(top + bottom) / 2}) rotate(-90)`}>
-            sample
-          </text>
-        </g>
-      )}
-    </g>
-  );
-}
+import { useGlide } from "./useGlide";
+import { useScrolled } from "./useScrolled";
 
 /** Bidders on the left, items on the right, and bids between them. */
 export function GraphPicture(props: PictureProps): JSX.Element {

@@ -2,7 +2,7 @@
 // so that labels grow with the room.
 
 import type { BidderId, SceneView } from "../../generated/types";
-import type { Size } from "../../ui/hooks";
+import { type Size, clamp } from "../../ui/geometry";
 import { textWidth } from "../text";
 
 export const RADIUS = 16;
@@ -34,9 +34,6 @@ export interface Layout extends Size {
   /** By position in the order: where each row begins, and where the last ends. */
   rowTops: number[];
 }
-
-const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
 
 /** If the picture is taller than the stage, the items follow its `scrolled` pixels and stay in view. */
 export function layOut(

@@ -2,7 +2,7 @@
 
 import type { ItemId, SceneView } from "../../generated/types";
 import { formatNumber } from "../../ui/format";
-import type { Point } from "../nodes";
+import type { Point } from "../../ui/geometry";
 import { textWidth } from "../text";
 import { FORK_PITCH, type Layout, RADIUS } from "./layout";
 

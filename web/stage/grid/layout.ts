@@ -1,8 +1,7 @@
 // Where everything goes in the picture of Proposition 6: the classes beside the grid of items, or
 // above it on a narrow screen.
 
-import type { Size } from "../../ui/hooks";
-import type { Point } from "../nodes";
+import type { Point, Size } from "../../ui/geometry";
 
 export interface Layout extends Size {
   q: number;

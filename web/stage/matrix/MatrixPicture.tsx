@@ -1,34 +1,17 @@
 import { Maximize, ZoomIn, ZoomOut } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { SceneView } from "../../generated/types";
 import { IconButton } from "../../ui/IconButton";
 import { theme } from "../../ui/theme";
 import type { PictureProps } from "../Stage";
 import { type Camera, LEFT, TOP, viewport } from "./camera";
 import { type Found, paint } from "./paint";
+import { search } from "./search";
 import "./matrix.css";
 
 const WHOLE: Camera = { zoom: 1, x: 0, y: 0 };
 /** The room for the search box, in pixels. */
 const BAR = 44;
-
-/** A name that matches whole wins over one that holds the text. */
-function search(scene: SceneView, typed: string): [Found, string] {
-  const wanted = typed.trim().toLowerCase();
-  if (wanted === "") return [{}, ""];
-  for (const matches of [
-    (name: string) => name.toLowerCase() === wanted,
-    (name: string) => name.toLowerCase().includes(wanted),
-  ]) {
-    const row = scene.order.findIndex((bidder) => matches(scene.bidders[bidder]?.name ?? ""));
-    if (row >= 0)
-      return [{ row }, `${scene.bidders[scene.order[row] ?? 0]?.name} arrives at step ${row + 1}`];
-    const item = scene.items.findIndex(matches);
-    if (item >= 0) return [{ item }, `Item ${scene.items[item]}`];
-  }
-  return [{}, "No bidder or item has that name"];
-}
 
 /** The stage for an instance that is too large to draw as a graph. */
 export default function MatrixPicture(props: PictureProps): JSX.Element {

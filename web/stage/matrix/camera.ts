@@ -1,6 +1,6 @@
 // Which part of the matrix is in view.
 
-import type { Size } from "../../ui/hooks";
+import { type Size, clamp } from "../../ui/geometry";
 
 /** The room for the names of bidders and of items, in pixels. */
 export const LEFT = 86;
@@ -28,19 +28,14 @@ export interface Viewport extends Size {
 export function viewport(camera: Camera, rows: number, columns: number, size: Size): Viewport {
   const [width, height] = [Math.max(1, size.width - LEFT - 8), Math.max(1, size.height - TOP - 4)];
   const whole = { width: width / Math.max(1, columns), height: height / Math.max(1, rows) };
-  const zoom = Math.max(
-    1,
-    Math.min(
-      camera.zoom,
-      Math.max(LARGEST_CELL.width / whole.width, LARGEST_CELL.height / whole.height),
-    ),
-  );
+  const closest = Math.max(LARGEST_CELL.width / whole.width, LARGEST_CELL.height / whole.height);
+  const zoom = clamp(camera.zoom, 1, closest);
   const cell = {
     width: Math.min(whole.width * zoom, LARGEST_CELL.width),
     height: Math.min(whole.height * zoom, LARGEST_CELL.height),
   };
   const start = (middle: number, shown: number, all: number): number =>
-    Math.max(0, Math.min(middle - shown / 2, all - shown));
+    clamp(middle - shown / 2, 0, all - shown);
   const [across, down] = [width / cell.width, height / cell.height];
   const [column, row] = [start(camera.x, across, columns), start(camera.y, down, rows)];
   return {

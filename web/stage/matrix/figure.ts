@@ -1,30 +1,9 @@
-// What a frame marks in the matrix, for the canvas and for export.
+// The matrix as a figure, for export.
 
 import { type Figure, INK, type Shape, text } from "../../export/figure";
-import type { Lot } from "../../generated/types";
-import type { Size } from "../../ui/hooks";
+import type { Size } from "../../ui/geometry";
 import type { Sight } from "../marks";
-
-export type MarkKind = "optimum" | "local" | "committed" | "proposal" | "blocked";
-
-/** Calls `mark` for each marked cell, the most important last. Rows are in order of arrival. */
-export function eachMark(
-  { scene, frame, overlay }: Sight,
-  mark: (kind: MarkKind, row: number, item: number) => void,
-): void {
-  const rows = new Uint32Array(scene.order.length);
-  scene.order.forEach((bidder, row) => (rows[bidder] = row));
-  const markLots = (kind: MarkKind, bidder: number, lots: Lot[]): void =>
-    lots.forEach(({ items }) => items.forEach((item) => mark(kind, rows[bidder] ?? 0, item)));
-  overlay?.forEach(({ bidder, lots }) => markLots("optimum", bidder, lots));
-  if (frame.at !== "end") frame.local.forEach((lots, bidder) => markLots("local", bidder, lots));
-  if (frame.step && frame.proposed && frame.beat?.kind !== "accepted") {
-    markLots(frame.outcomes.has(frame.step.bidder) ? "blocked" : "proposal", frame.step.bidder, [
-      frame.proposed,
-    ]);
-  }
-  frame.committed.forEach((lot, bidder) => markLots("committed", bidder, [lot]));
-}
+import { type MarkKind, eachMark } from "./eachMark";
 
 const COLOURS: Record<MarkKind, string> = {
   optimum: "#0d7a5b",

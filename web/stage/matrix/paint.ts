@@ -4,7 +4,7 @@ import { formatNumber } from "../../ui/format";
 import type { Sight } from "../marks";
 import { fitText } from "../text";
 import { LEFT, TOP, type Viewport } from "./camera";
-import { eachMark } from "./figure";
+import { eachMark } from "./eachMark";
 
 export interface Found {
   row?: number;

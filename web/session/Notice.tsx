@@ -1,8 +1,9 @@
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
-import type { Session } from "../session/Session";
-import { IconButton } from "./IconButton";
-import { sentence } from "./format";
+import { IconButton } from "../ui/IconButton";
+import { sentence } from "../ui/format";
+import type { Session } from "./Session";
+import "./notice.css";
 
 /** What a session has to say that belongs to no field, and a bar while it is busy. */
 export function Notice({ session }: { session: Session }): JSX.Element {

@@ -1,0 +1,20 @@
+import { useWindowEvent } from "../ui/hooks";
+import { isTyping } from "../ui/keys";
+
+/** A file that is dropped, or text that is pasted, anywhere on the page. */
+export function useIncoming(receive: (content: File | string) => void): void {
+  const hasFile = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes("Files") ?? false;
+  useWindowEvent("dragover", (event) => hasFile(event) && event.preventDefault());
+  useWindowEvent("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    receive(file);
+  });
+  useWindowEvent("paste", (event) => {
+    // A spreadsheet puts a picture of the cells beside their text.
+    const content = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
+    if (content && !isTyping(event)) receive(content);
+  });
+}

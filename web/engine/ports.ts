@@ -1,0 +1,45 @@
+// The two places where an engine can run.
+
+import { type Reply, type Request, answer } from "./protocol";
+import EngineWorker from "./worker?worker&inline";
+
+export interface Port {
+  send(request: Request): void;
+  close(): void;
+}
+
+/** The engine on the page itself. Each request waits for a pause, so that the page can draw. */
+export function pagePort(receive: (reply: Reply) => void): Port {
+  let turn: Promise<void> = Promise.resolve();
+  let isOpen = true;
+  return {
+    send(request) {
+      turn = turn.then(async () => {
+        const { service } = await import("./service");
+        await new Promise((resolve) => setTimeout(resolve));
+        if (isOpen) receive(await answer(service, request));
+      });
+    },
+    close: () => (isOpen = false),
+  };
+}
+
+/** The engine in a new worker. This throws where there can be none. */
+export function workerPort(
+  receive: (reply: Reply) => void,
+  onError: (cause: string) => void,
+): Port {
+  const worker = new EngineWorker();
+  worker.onmessage = (event: MessageEvent<Reply>) => receive(event.data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    onError(event.message);
+  };
+  return {
+    send: (request) => worker.postMessage(request),
+    close() {
+      worker.onmessage = worker.onerror = null;
+      worker.terminate();
+    },
+  };
+}

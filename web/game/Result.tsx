@@ -1,0 +1,70 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { type Run, algorithmOf } from "../engine/runs";
+import { ShowOptimum } from "../player/ShowOptimum";
+import { frameAt } from "../player/frame";
+import { END } from "../player/timeline";
+import type { Session } from "../session/Session";
+import { Stage, pictureOf } from "../stage/Stage";
+import { formatNumber, formatOptimum, formatPercent } from "../ui/format";
+
+/** The user's run beside the algorithm's on the same order. */
+export function Result({
+  session,
+  own,
+  theirs,
+  onAgain,
+}: {
+  session: Session;
+  own: Run;
+  theirs: Run;
+  onAgain: () => void;
+}): JSX.Element {
+  const [scene, optimum, heading] = [
+    session.scene.value,
+    session.optimum.value,
+    useRef<HTMLParagraphElement>(null),
+  ];
+
+  useLayoutEffect(() => heading.current?.focus(), []);
+  const name = algorithmOf(scene, theirs.algorithm)?.name ?? "";
+  const sides = [["You", own] as const, [name, theirs] as const].map(([who, run]) => ({
+    who,
+    run,
+    frame: frameAt(run, END),
+  }));
+  const [mine = 0, its = 0] = sides.map(({ frame }) => frame.value);
+  return (
+    <>
+      <div class="panels">
+        {sides.map(({ who, run, frame }) => (
+          <div class="panel">
+            <h2 data-testid="result">
+              {who}: {formatNumber(frame.value)}
+              {optimum && optimum.integral > 0 && (
+                <small> {formatPercent(frame.value / optimum.integral)} of OPT</small>
+              )}
+            </h2>
+            <Stage {...{ session, run, frame }} editor={null} kind={pictureOf(session)} />
+          </div>
+        ))}
+      </div>
+      <div class="turn">
+        <p ref={heading} tabIndex={-1} data-testid="turn">
+          {mine > its
+            ? "You beat the algorithm"
+            : mine < its
+              ? "The algorithm beat you"
+              : "You and the algorithm drew"}{" "}
+          on this order. With hindsight, OPT is {optimum ? formatOptimum(optimum) : "…"}.
+        </p>
+        <div class="moves">
+          <button type="button" class="primary" onClick={onAgain}>
+            Play again
+          </button>
+          <ShowOptimum player={session.player} />
+        </div>
+      </div>
+    </>
+  );
+}

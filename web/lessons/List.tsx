@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import { place } from "../app/place";
+import { LESSONS } from "./course";
+
+export function List(): JSX.Element {
+  return (
+    <main class="lesson-list">
+      <h2>Nine short lessons</h2>
+      <p>
+        The first four take about ten minutes, and lead from the secretary problem to Algorithm 1
+        and why it earns 1/e.
+      </p>
+      <ol>
+        {LESSONS.map(({ id, title, summary }, at) => (
+          <li>
+            <button type="button" onClick={() => (place.value = { lesson: id, screen: 0 })}>
+              <span class="number">{at + 1}</span>
+              <span>
+                <b>{title}</b> <small>{summary}</small>
+              </span>
+            </button>
+          </li>
+        ))}
+      </ol>
+    </main>
+  );
+}

@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { Cancelled, Channel } from "../engine/Channel";
+import { toRefusal } from "../engine/refusal";
+import type { Session } from "../session/Session";
+import { formatNumber, formatPercent, sentence } from "../ui/format";
+
+/** Up to this many bidders, the exact value is quick enough to be calculated unasked. */
+const MOST_UNASKED = 9;
+
+type Exact = { for: string; value?: number; problem?: string };
+
+/** The true expected value of one of the runs' algorithms, from a worker of its own. */
+export function ExactValue({ session, side }: { session: Session; side: number }): JSX.Element {
+  const [scene, optimum] = [session.scene.value, session.optimum.value];
+  const question = [scene.fingerprint, side ? scene.rival : scene.algorithm, scene.sample].join();
+  const channel = useMemo(() => new Channel("small"), [session]);
+  const [exact, setExact] = useState<Exact | null>(null);
+  const calculate = (): void => {
+    setExact({ for: question });
+    channel.call("exact", session.draft.value, side).then(
+      ({ expected }) => setExact({ for: question, value: expected }),
+      (thrown) =>
+        thrown instanceof Cancelled ||
+        setExact({ for: question, problem: toRefusal(thrown).message }),
+    );
+  };
+  useEffect(() => {
+    if (channel.isBusy) channel.stop();
+    if (scene.bidders.length <= MOST_UNASKED) calculate();
+  }, [question]);
+  useEffect(() => () => channel.stop(), [channel]);
+
+  const answer = exact?.for === question ? exact : null;
+  const share = (value: number): string =>
+    optimum?.fractional
+      ? `, or ${formatPercent(value / optimum.fractional)} of ${scene.kind === "graph" ? "OPT" : "the LP optimum"}`
+      : "";
+  return (
+    <p data-testid="exact">
+      {answer?.value !== undefined ? (
+        <>
+          Its exact average here is <b>{formatNumber(answer.value)}</b>
+          {share(answer.value)}.
+        </>
+      ) : answer?.problem ? (
+        sentence(answer.problem)
+      ) : answer || scene.bidders.length <= MOST_UNASKED ? (
+        "Calculating its exact average…"
+      ) : (
+        <button type="button" class="link" onClick={calculate}>
+          Calculate its exact average
+        </button>
+      )}
+    </p>
+  );
+}

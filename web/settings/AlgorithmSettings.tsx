@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { algorithmOf } from "../engine/runs";
+import type { Session } from "../session/Session";
+import { Field } from "../ui/Field";
+
+const PRESETS = [
+  {
+    id: "theorem",
+    name: "Theorem",
+    meaning: "The sample size for which the paper proves its ratio",
+  },
+  {
+    id: "tight",
+    name: "Tight",
+    meaning: "The sample size that is best for the sharper bound of b = 1",
+  },
+];
+
+export function AlgorithmSettings({
+  session,
+  hasRival,
+}: {
+  session: Session;
+  hasRival?: boolean;
+}): JSX.Element {
+  const { algorithm, rival, algorithms, sample, presets } = session.scene.value;
+  const k = session.runs.value[0]?.sample ?? 0;
+  const options = algorithms.map(({ id, name, misfit }) => (
+    <option value={id} disabled={misfit !== null}>
+      {misfit ? `${name} (${misfit})` : name}
+    </option>
+  ));
+  // Where the two presets agree, one button is enough.
+  const offered = PRESETS.slice(0, presets[0] === presets[1] ? 1 : 2);
+  return (
+    <section>
+      <h2>Algorithm</h2>
+      <select
+        title={algorithmOf(session.scene.value, algorithm)?.summary}
+        aria-label="Algorithm"
+        value={algorithm}
+        onChange={(event) => session.choose({ "set-algorithm": event.currentTarget.value })}
+      >
+        {options}
+      </select>
+      <Field
+        class="inline"
+        label="Sample size, k"
+        value={k}
+        commit={(typed) => session.edit({ "set-sample": typed })}
+      />
+      <div class="segmented" role="group" aria-label="Sample presets">
+        {offered.map(({ id, name, meaning }, index) => (
+          <button
+            type="button"
+            title={meaning}
+            disabled={presets[index] === null}
+            aria-pressed={sample === id || (offered.length === 1 && typeof sample === "string")}
+            onClick={() => session.choose({ "set-sample": id })}
+          >
+            {offered.length === 1 ? "Default" : name} (
+            {presets[index] === null ? "b = 1 only" : `k = ${presets[index]}`})
+          </button>
+        ))}
+      </div>
+      {hasRival && (
+        <select
+          aria-label="Compare with"
+          value={rival ?? ""}
+          onChange={(event) => session.choose({ "set-rival": event.currentTarget.value || null })}
+        >
+          <option value="">{rival ? "Stop comparing" : "Compare with…"}</option>
+          {options}
+        </select>
+      )}
+    </section>
+  );
+}

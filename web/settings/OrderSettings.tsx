@@ -1,0 +1,31 @@
+import { Shuffle } from "lucide-preact";
+import type { JSX } from "preact";
+import type { Session } from "../session/Session";
+import { SeedField } from "./SeedField";
+import { freshSeed } from "./seed";
+
+export function OrderSettings({ session }: { session: Session }): JSX.Element {
+  const { seed, trial, ownOrder } = session.scene.value;
+  const reseed = (to: string): void => session.choose({ "set-seed": to });
+  return (
+    <section>
+      <h2>Order of arrival</h2>
+      <button type="button" onClick={() => reseed(freshSeed())}>
+        <Shuffle aria-hidden /> New random order
+      </button>
+      <SeedField class="inline" session={session} />
+      {ownOrder ? (
+        <p class="aside">
+          Bidders arrive as you placed them; the guarantees are about random orders.{" "}
+          <button type="button" class="link" onClick={() => reseed(String(seed))}>
+            Use the seed’s order
+          </button>
+        </p>
+      ) : (
+        <p class="aside">
+          {trial > 0 ? `This is trial ${trial} of that seed.` : "Drag bidders into your own order."}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import { Gamepad2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { Session } from "../session/Session";
+import { Toggle } from "../ui/Toggle";
+
+export function PracticeSettings({
+  session,
+  onGame,
+}: {
+  session: Session;
+  onGame: () => void;
+}): JSX.Element {
+  const [{ player }, scene] = [session, session.scene.value];
+  return (
+    <section>
+      <h2>Test yourself</h2>
+      <Toggle
+        label="Predict each step"
+        isOn={player.asks.value}
+        onChange={(isOn) => (player.asks.value = isOn)}
+      />
+      <button
+        type="button"
+        disabled={scene.kind === "auction" || scene.bidders.length === 0}
+        title={scene.kind === "auction" ? "The game is played with bids" : undefined}
+        onClick={onGame}
+      >
+        <Gamepad2 aria-hidden /> Play it yourself
+      </button>
+    </section>
+  );
+}

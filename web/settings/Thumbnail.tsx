@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Engine } from "../engine/Engine";
+import { compute, unpack } from "../engine/runs";
+import type { SceneView, ToldStep } from "../generated/types";
+
+/** The end of an example's run in small: what was committed, and what was blocked. */
+export function Thumbnail({ engine, id }: { engine: Engine; id: string }): JSX.Element {
+  const [[scene, steps], setEnd] = useState<[SceneView | null, ToldStep[]]>([null, []]);
+  useEffect(() => {
+    const play = async (): Promise<void> => {
+      const opened = unpack(await engine.main.call("open", { example: id }));
+      for await (const [run] of compute(engine.main, opened))
+        setEnd([opened.scene, run?.steps ?? []]);
+    };
+    play().catch(() => undefined);
+  }, [id]);
+  const y = (index: number, count: number): number => 8 + (84 * (index + 0.5)) / count;
+  const lines = steps.flatMap((step, row) =>
+    (scene?.bidders[step.bidder]?.bids ?? []).map(({ items }, bid) => {
+      const lot = step.granted ?? step.proposal[step.drawn ?? -1];
+      const isIt = lot && (lot.bid === null ? lot.items.includes(items[0] ?? -1) : lot.bid === bid);
+      const from = y(row, steps.length);
+      const prongs = items.map(
+        (item) => `M${items.length > 1 ? 48 : 16} ${from}L114 ${y(item, scene?.items.length ?? 1)}`,
+      );
+      return {
+        state: isIt ? (step.granted ? "committed" : "blocked") : "plain",
+        path: (items.length > 1 ? `M16 ${from}L48 ${from}` : "") + prongs.join(""),
+      };
+    }),
+  );
+  return (
+    <svg class="thumbnail" viewBox="0 0 130 100" aria-hidden>
+      {["plain", "blocked", "committed"].map((state) => (
+        <path
+          class={state}
+          d={lines.flatMap((line) => (line.state === state ? line.path : [])).join("")}
+        />
+      ))}
+      {steps.map((step, row) => (
+        <circle class={step.outcome} cx={16} cy={y(row, steps.length)} r={3.8} />
+      ))}
+      {scene?.items.map((_, item) => (
+        <rect x={110} y={y(item, scene.items.length) - 3.5} width={7} height={7} rx={1} />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { type Layout, NAME_GAP, RADIUS } from "./layout";
+
+/** The headings of the two columns, and the band behind the sample. */
+export function Backdrop({
+  layout,
+  sample,
+  heading,
+}: {
+  layout: Layout;
+  sample: number;
+  heading: string;
+}): JSX.Element {
+  const [top = 0, bottom = 0] = [layout.rowTops[0], layout.rowTops[sample]];
+  const left = layout.bidderX - NAME_GAP - layout.bidderRoom - 27;
+  const headingY = Math.min(top, (layout.itemY[0] ?? Infinity) - 30) - 16;
+  return (
+    <g aria-hidden>
+      {layout.bidderY.length > 0 && (
+        <text class="heading" x={left + 2} y={headingY}>
+          {heading}
+        </text>
+      )}
+      {layout.itemY.length > 0 && (
+        <text class="heading" x={layout.itemX - RADIUS} y={headingY}>
+          Items
+        </text>
+      )}
+      {sample > 0 && (
+        <g class="sample-band">
+          <rect
+            x={left}
+            y={top + 1}
+            width={layout.bidderX + RADIUS + 12 - left}
+            height={bottom - top - 2}
+            rx={10}
+          />
+          <text transform={`translate(${left + 11} ${(top + bottom) / 2}) rotate(-90)`}>
+            sample
+          </text>
+        </g>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,31 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+
+const GLIDE_MILLISECONDS = 220;
+
+/** Numbers that glide to `target` when it changes. They jump when `context` changes too. */
+export function useGlide(target: number[], context: string): number[] {
+  const [, redraw] = useState(0);
+  const glide = useRef({ from: target, target, shown: target, context, start: 0 }).current;
+  if (
+    target.length !== glide.target.length ||
+    target.some((value, at) => value !== glide.target[at])
+  ) {
+    const jumps =
+      context !== glide.context || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    Object.assign(glide, {
+      from: glide.shown,
+      target,
+      start: jumps ? -Infinity : performance.now(),
+    });
+  }
+  glide.context = context;
+  const left = Math.max(0, 1 - (performance.now() - glide.start) / GLIDE_MILLISECONDS) ** 3;
+  glide.shown = target.map((value, at) => value + ((glide.from[at] ?? value) - value) * left);
+  useLayoutEffect(() => {
+    if (left === 0) return;
+    // Not the frame's time: two frames can have the same, and an equal state would end the glide.
+    const request = requestAnimationFrame(() => redraw((frames) => frames + 1));
+    return () => cancelAnimationFrame(request);
+  });
+  return glide.shown;
+}
