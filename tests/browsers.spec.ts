@@ -5,8 +5,10 @@ import puppeteer from "puppeteer-core";
 import { findChromium, findFirefox } from "../scripts/setup.mjs";
 import { arrivals, arrivalsJson } from "./command";
 
+// Chromium does not start as root with its sandbox on.
+const UNSANDBOXED = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
 const BROWSERS = {
-  Chromium: { browser: "chrome", executablePath: findChromium(), args: ["--no-sandbox"] },
+  Chromium: { browser: "chrome", executablePath: findChromium(), args: UNSANDBOXED },
   Firefox: { browser: "firefox", executablePath: findFirefox() },
 };
 

@@ -1,7 +1,5 @@
 import { Playground, expect, test } from "./playground";
 
-const sizes = (page) => page.getByTestId("sizes");
-
 const DEATHS = {
   throws: () =>
     void setTimeout(() => {
@@ -13,9 +11,16 @@ const DEATHS = {
     }),
 };
 
-/** Lists the page's workers, and makes each run `death` when it is sent "die". */
+/**
+ * Lists the page's workers. One that is sent "die" runs `death` at once, and one that is sent the
+ * name of a request runs it when that comes.
+ */
 function plant(death: string) {
-  const hook = `addEventListener("message", (event) => event.data === "die" && (event.stopImmediatePropagation(), (${death})()));`;
+  const hook = `let fatal;
+    addEventListener("message", (event) => {
+      if (typeof event.data === "string") (fatal = event.data), event.stopImmediatePropagation();
+      if (event.data === "die" || (fatal && event.data.method === fatal)) (${death})();
+    });`;
   window.workers = [];
   window.Blob = new Proxy(Blob, {
     construct: (Real, [parts, options]) => new Real([hook, ...parts], options),
@@ -34,17 +39,53 @@ for (const [how, die] of Object.entries(DEATHS)) {
     if (how !== "throws") await app.button("New random order").click();
     await expect(page.getByRole("alert")).toContainText("has been restarted; your work is kept");
     await app.button("Add an item").click();
-    await expect(sizes(page)).toContainText("n = 2, m = 2");
+    await expect(app.sizes).toContainText("n = 2, m = 2");
   });
 }
 
-test("without workers, the engine runs on the page", async ({ app, page }) => {
+/** Parts of the page, each with what it asks the engine as it opens, and the way there. */
+const OPENINGS = {
+  "the game": ["open", (app) => app.button("Play it yourself").click()],
+  "a lesson": [
+    "open",
+    async (app) => {
+      await app.button("Lessons").click();
+      await app.page.locator(".lesson-list button").first().click();
+    },
+  ],
+  "the text": ["text", (app) => app.button("Text").click()],
+  "a valuation": [
+    "sheet",
+    async (app) => {
+      await app.name("Bidder Ada").click();
+      await app.button("Valuation of bundles…").click();
+    },
+  ],
+};
+
+for (const [part, [request, open]] of Object.entries(OPENINGS)) {
+  test(`a worker that dies as ${part} opens gets a message`, async ({ app, page }) => {
+    await page.addInitScript(plant, `${DEATHS["runs out of memory"]}`);
+    await app.open();
+    await page.evaluate((fatal) => window.workers[0].postMessage(fatal), request);
+    await open(app);
+    await expect(page.getByRole("alert")).toContainText("has been restarted; your work is kept");
+  });
+}
+
+test("the engine runs in a worker, and on the page where there is none", async ({ app, page }) => {
+  await app.open();
+  expect(page.workers().length).toBeGreaterThan(0);
+
   await page.addInitScript(() => delete window.Worker);
   await app.open();
+  await app.playToTheEnd();
+  await expect(app.narration).toContainText("76% of OPT (25)");
   await app.example("Spectrum");
   await app.playToTheEnd();
   await app.button("Lab").click();
   await expect(page.getByTestId("progress")).toContainText("10,000 trials in");
+  expect(page.workers()).toEqual([]);
 });
 
 const STORAGES = {
@@ -94,12 +135,12 @@ test("two tabs do not overwrite each other's draft", async ({ app, page, context
   const other = new Playground(await context.newPage());
   await other.open();
   await other.button("Add an item").click();
-  await expect(sizes(other.page)).toContainText("n = 2, m = 2");
+  await expect(other.sizes).toContainText("n = 2, m = 2");
   await app.button("Add a bidder").click();
-  await expect(sizes(page)).toContainText("n = 3, m = 1");
+  await expect(app.sizes).toContainText("n = 3, m = 1");
   await Promise.all([page.reload(), other.page.reload()]);
-  await expect(sizes(other.page)).toContainText("n = 2, m = 2");
-  await expect(sizes(page)).toContainText("n = 3, m = 1");
+  await expect(other.sizes).toContainText("n = 2, m = 2");
+  await expect(app.sizes).toContainText("n = 3, m = 1");
 });
 
 test("a draft that is taken up again is stored once", async ({ app, page }) => {
@@ -107,10 +148,10 @@ test("a draft that is taken up again is stored once", async ({ app, page }) => {
   await app.blank(2, 1);
   await page.reload();
   await app.button("Add an item").click();
-  await expect(sizes(page)).toContainText("n = 2, m = 2");
+  await expect(app.sizes).toContainText("n = 2, m = 2");
   await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(1);
   await page.reload();
-  await expect(sizes(page)).toContainText("n = 2, m = 2");
+  await expect(app.sizes).toContainText("n = 2, m = 2");
 });
 
 const FAILURES = {

@@ -8,7 +8,6 @@ const csv = (text: string, encoding: BufferEncoding = "utf8") => ({
   buffer: Buffer.from(text, encoding),
 });
 const understood = (page) => page.getByTestId("understood");
-const sizes = (page) => page.getByTestId("sizes");
 
 test("a file is previewed, switched, imported and undone", async ({ app, page }) => {
   await app.open();
@@ -17,14 +16,14 @@ test("a file is previewed, switched, imported and undone", async ({ app, page })
   );
   await expect(understood(page)).toContainText("3 bidders, 2 items, 4 bids");
   await expect(understood(page)).toContainText("1 negative");
-  await expect(sizes(page)).toContainText("n = 7");
+  await expect(app.sizes).toContainText("n = 7");
   await page.getByRole("combobox", { name: "Who arrives" }).selectOption("1");
   await expect(understood(page)).toContainText("2 bidders, 3 items");
   await app.button("Use this instance").click();
   await expect(app.item("Jörg")).toBeVisible();
   await expect(app.score("optimum")).toHaveText("7.25");
   await app.button("Undo").click();
-  await expect(sizes(page)).toContainText("n = 7");
+  await expect(app.sizes).toContainText("n = 7");
 });
 
 test("a doubt names its switch, and an error its place", async ({ app, page }) => {
@@ -39,7 +38,7 @@ test("a doubt names its switch, and an error its place", async ({ app, page }) =
     .setInputFiles(csv("bidder,item,weight\nAda,A,3\nBen,A,lots\n"));
   await expect(page.getByRole("alert")).toContainText(/line 3, column 3.*lots/i);
   await app.button("Close").click();
-  await expect(sizes(page)).toContainText("n = 7");
+  await expect(app.sizes).toContainText("n = 7");
 });
 
 test("cells can be pasted and a file dropped anywhere", async ({ app, page, context }) => {
@@ -90,7 +89,7 @@ async function stepsAndEnds(app, value: number) {
 }
 
 for (const name of ["assign300.txt", "gmission-edges.txt", "paths_40.txt"]) {
-  test(`${name} steps to the command's value`, async ({ app, page }) => {
+  test(`${name} steps to the command's value`, async ({ app }) => {
     const path = ["orlib", "csv", "cats"]
       .map((folder) => `../shared/public/${folder}/${name}`)
       .find(existsSync);
@@ -98,7 +97,7 @@ for (const name of ["assign300.txt", "gmission-edges.txt", "paths_40.txt"]) {
     await app.open();
     await app.import(path);
     await app.button("Use this instance").click();
-    await expect(sizes(page)).not.toContainText("n = 7,");
+    await expect(app.sizes).not.toContainText("n = 7,");
     await stepsAndEnds(
       app,
       arrivalsJson([
@@ -116,7 +115,7 @@ for (const name of ["assign300.txt", "gmission-edges.txt", "paths_40.txt"]) {
 test("Proposition 6 at q = 31 steps, and a bidder is found by name", async ({ app, page }) => {
   await app.open();
   await app.generate("Proposition 6", { "Prime q": "31" });
-  await expect(sizes(page)).toContainText("n = 961");
+  await expect(app.sizes).toContainText("n = 961");
   await app.field("Find a bidder or an item").fill("no such name");
   await expect(page.getByTestId("found")).toContainText("No bidder or item");
   const { steps, value } = arrivalsJson(["run", await app.link()]);

@@ -65,6 +65,17 @@ test("an edit marks results as stale, and Run renews them", async ({ app, page }
   await expect.poll(async () => (await means(page))[0]).toBeLessThan(before[0]);
 });
 
+test("the Lab rounds a guarantee down, as the playground does", async ({ app, page }) => {
+  await app.open();
+  // For n = 10 and k = 3 it is 0.398690…, which would round up to 39.9%.
+  await app.generate("Classical secretary", {});
+  await expect(page.getByTestId("guarantee")).toContainText("at least 39.8% of OPT");
+  await app.button("Lab").click();
+  await expect(page.locator(".standings tbody tr").first().locator("td").nth(3)).toHaveText(
+    "39.8%",
+  );
+});
+
 test("the worst run and a bar of the histogram open their own trials", async ({ app, page }) => {
   await openLab(app);
   const worst = page.getByRole("button", { name: /open the worst run of Greedy/ });

@@ -51,7 +51,7 @@ test("a link that is cut at any length says so, and the work is kept", async ({ 
     await expect(page.getByRole("alert")).toContainText(/cut/);
     await app.button("Dismiss").click();
   }
-  await expect(page.getByTestId("sizes")).toContainText("n = 2, m = 1");
+  await expect(app.sizes).toContainText("n = 2, m = 1");
 
   for (const cut of [
     "#",
@@ -63,7 +63,7 @@ test("a link that is cut at any length says so, and the work is kept", async ({ 
     await expect(page.getByRole("heading", { name: "This link does not open" })).toBeVisible();
   }
   await app.button("Go to the playground").click();
-  await expect(page.getByTestId("sizes")).toContainText("n = 2, m = 1");
+  await expect(app.sizes).toContainText("n = 2, m = 1");
 });
 
 test("opening and editing a link leaves the draft in place", async ({ app, page }) => {
@@ -76,7 +76,7 @@ test("opening and editing a link leaves the draft in place", async ({ app, page 
   await app.open(link);
   await app.button("Add an item").click();
   await app.example("My own");
-  await expect(page.getByTestId("sizes")).toContainText("n = 2, m = 1");
+  await expect(app.sizes).toContainText("n = 2, m = 1");
 });
 
 test("the address changes at most a few times a second", async ({ app, page }) => {

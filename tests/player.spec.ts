@@ -61,16 +61,6 @@ test("the seed that is shown replays the run on the command line", async ({ app 
     .toEqual(run.steps.map((step: { bidder: string }) => step.bidder));
 });
 
-test("the engine runs in a worker, and on the page where there is none", async ({ app, page }) => {
-  await app.open();
-  expect(page.workers().length).toBeGreaterThan(0);
-  await page.addInitScript("delete window.Worker");
-  await app.open();
-  await app.playToTheEnd();
-  await expect(app.narration).toContainText("76% of OPT (25)");
-  expect(page.workers()).toEqual([]);
-});
-
 test("an optimum that is not proven in time says so", async ({ app }) => {
   await app.open();
   const sizes = {

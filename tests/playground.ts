@@ -23,6 +23,9 @@ export class Playground {
     return this.page.getByTestId("narration");
   }
 
+  get sizes() {
+    return this.page.getByTestId("sizes");
+  }
   get card() {
     return this.page.locator(".card");
   }
@@ -37,7 +40,7 @@ export class Playground {
     await this.button("New").click();
     for (let count = 0; count < bidders; count++) await this.button("Add a bidder").click();
     for (let count = 0; count < items; count++) await this.button("Add an item").click();
-    await expect(this.page.getByTestId("sizes")).toContainText(`n = ${bidders}, m = ${items},`);
+    await expect(this.sizes).toContainText(`n = ${bidders}, m = ${items},`);
   }
 
   async drag(from: Locator, to: Locator) {

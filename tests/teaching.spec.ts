@@ -23,6 +23,18 @@ test("every screen of every lesson has its text and its figure", async ({ app, p
   await expect(page.locator(".lesson-list")).toBeVisible();
 });
 
+test("a lesson's plot has only the algorithms that the lesson has introduced", async ({ page }) => {
+  await page.goto("?lesson=ties&screen=3");
+  await expect(page.locator("[data-state=done]")).toBeVisible();
+  await page.getByRole("button", { name: /^Numbers/ }).click();
+  const measured = page.locator(".numbers tbody tr", { hasText: "Measured" });
+  await expect(measured.locator("td:nth-child(2)")).toHaveText([
+    "Algorithm 1",
+    "Ties to the earlier bidder",
+  ]);
+  await expect(measured.last().locator("td:nth-child(3)")).toHaveText("0");
+});
+
 test("a screen has an address, and can be embedded", async ({ app, page }) => {
   await page.goto("?lesson=ties");
   await app.button("Next").click();

@@ -34,12 +34,16 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
       setProblem(toRefusal(thrown).message);
     });
   };
-  useLayoutEffect(() => {
-    void main
-      .call("sheet", session.draft.value, bidder)
-      .then((own) => own && reshape(own, own.kind, [...own.items, ...adding]));
-  }, []);
   const close = (): void => void (editor.valuing.value = null);
+  useLayoutEffect(() => {
+    main.call("sheet", session.draft.value, bidder).then(
+      (own) => own && reshape(own, own.kind, [...own.items, ...adding]),
+      (thrown) => {
+        close();
+        session.complain(thrown);
+      },
+    );
+  }, []);
   const save = (typed: Sheet | null): void => {
     void session
       .edit({ "set-valuation": { bidder, sheet: typed } })

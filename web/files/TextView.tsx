@@ -18,7 +18,7 @@ export function TextView({ session }: { session: Session }): JSX.Element {
   useEffect(() => {
     if (isOwn) return;
     setProblem(null);
-    session.engine.main.call("text", draft).then(setText, () => undefined);
+    session.engine.main.call("text", draft).then(setText, (thrown) => session.complain(thrown));
   }, [draft]);
   const onInput = (typed: string): void => {
     setText(typed);

@@ -8,6 +8,7 @@ import type { Session } from "../session/Session";
 import { useSession } from "../session/useSession";
 import { asTyped } from "../settings/generated";
 import { freshSeed } from "../settings/seed";
+import { Problem } from "../ui/Problem";
 import { Result } from "./Result";
 import { Turn } from "./Turn";
 import "./game.css";
@@ -65,7 +66,7 @@ export default function Game({
   draft: string;
   onClose: () => void;
 }): JSX.Element {
-  const session = useSession(engine, { draft });
+  const { session, problem } = useSession(engine, { draft });
   return (
     <main class="game figure">
       <div class="toolbar">
@@ -78,6 +79,7 @@ export default function Game({
           Leave the game
         </button>
       </div>
+      <Problem message={problem} />
       {session && <Round session={session} />}
       {session && <Notice session={session} />}
     </main>

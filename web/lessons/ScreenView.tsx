@@ -10,6 +10,7 @@ import { END, PHASES } from "../player/timeline";
 import { Notice } from "../session/Notice";
 import type { Session } from "../session/Session";
 import { useSession } from "../session/useSession";
+import { Problem } from "../ui/Problem";
 import { useWindowEvent } from "../ui/hooks";
 import { Prose } from "./Prose";
 import { factsOf } from "./facts";
@@ -47,7 +48,7 @@ interface Props {
 /** The text of a screen beside its live figure. */
 export function ScreenView({ engine, screen, onOpen, children }: Props): JSX.Element {
   const [facts, setFacts] = useState<Facts | null>(null);
-  const session = useSession(engine, { example: screen.example }, async (opened) => {
+  const { session, problem } = useSession(engine, { example: screen.example }, async (opened) => {
     const { player } = opened;
     for (const edit of screen.edits ?? []) opened.report(Promise.resolve(await opened.edit(edit)));
     if (screen.at)
@@ -67,6 +68,7 @@ export function ScreenView({ engine, screen, onOpen, children }: Props): JSX.Ele
         aria-live="polite"
       >
         <h2>{screen.title}</h2>
+        <Problem message={problem} />
         {facts && screen.text(facts).map((text) => <Prose text={text} />)}
         {session && onOpen && (
           <button type="button" class="link" onClick={() => onOpen(session.draft.value)}>
