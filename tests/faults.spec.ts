@@ -35,7 +35,10 @@ for (const [how, die] of Object.entries(DEATHS)) {
     await page.addInitScript(plant, `${die}`);
     await app.open();
     await app.blank(2, 1);
-    await page.evaluate(() => window.workers[0].postMessage("die"));
+    await page.evaluate(
+      (when) => window.workers[0].postMessage(when),
+      how === "throws" ? "die" : "edit",
+    );
     if (how !== "throws") await app.button("New random order").click();
     await expect(page.getByRole("alert")).toContainText("has been restarted; your work is kept");
     await app.button("Add an item").click();
@@ -43,7 +46,7 @@ for (const [how, die] of Object.entries(DEATHS)) {
   });
 }
 
-/** Parts of the page, each with what it asks the engine as it opens, and the way there. */
+/** Parts of the page, each with what it asks the engine, and the way there. */
 const OPENINGS = {
   "the game": ["open", (app) => app.button("Play it yourself").click()],
   "a lesson": [
@@ -53,6 +56,7 @@ const OPENINGS = {
       await app.page.locator(".lesson-list button").first().click();
     },
   ],
+  "the address": ["link", (app) => app.button("Step").click()],
   "the text": ["text", (app) => app.button("Text").click()],
   "a valuation": [
     "sheet",
@@ -64,7 +68,7 @@ const OPENINGS = {
 };
 
 for (const [part, [request, open]] of Object.entries(OPENINGS)) {
-  test(`a worker that dies as ${part} opens gets a message`, async ({ app, page }) => {
+  test(`a worker that dies while serving ${part} gets a message`, async ({ app, page }) => {
     await page.addInitScript(plant, `${DEATHS["runs out of memory"]}`);
     await app.open();
     await page.evaluate((fatal) => window.workers[0].postMessage(fatal), request);

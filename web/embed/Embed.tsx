@@ -32,7 +32,7 @@ const DIRECTIONS: Record<string, 1 | -1> = {
 function FullPage({ session }: { session: Session }): JSX.Element {
   const [fragment, setFragment] = useState(location.hash.slice(1));
   useEffect(
-    () => void session.link().then(setFragment, () => undefined),
+    () => void session.link().then(setFragment, (thrown) => session.complain(thrown)),
     [session.draft.value, session.view.value],
   );
   return (

@@ -112,7 +112,7 @@ export class Visit {
     const link =
       place.value || session.draft.value.length > LONGEST_LINKED_DRAFT
         ? ""
-        : await session.link().catch(() => "");
+        : await session.link().catch((thrown) => (session.complain(thrown), ""));
     // Someone has just put another link in the address, and it is about to be opened.
     if (location.hash !== this.fragment || this.isQuiet) return;
     this.fragment = link && link.length < LONGEST_ADDRESS ? `#${link}` : "";
