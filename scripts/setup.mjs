@@ -46,7 +46,7 @@ let aptIsFresh = false;
  * @param {string[]} packages
  * @returns {boolean}
  */
-export function aptInstall(packages) {
+function aptInstall(packages) {
   if (process.getuid?.() !== 0 || !which("apt-get")) return false;
   aptIsFresh ||= ask("apt-get", ["update"]) !== undefined;
   const install = ["install", "-y", "--no-install-recommends", "--no-remove", ...packages];

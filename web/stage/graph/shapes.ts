@@ -6,7 +6,7 @@ import type { Point } from "../../ui/geometry";
 import { textWidth } from "../text";
 import { FORK_PITCH, type Layout, RADIUS } from "./layout";
 
-export const LABEL_SIZE = 16;
+const LABEL_SIZE = 16;
 export const LABEL_HEIGHT = 22;
 /** Past this many edges, only those that matter in a beat show their weight. */
 export const MOST_LABELS = 36;
