@@ -92,6 +92,28 @@ test("each kind of valuation has an editor", async ({ app, page }) => {
   await expect(app.field("Algorithm")).toHaveValue("matching");
 });
 
+test("a look at another kind of valuation loses nothing", async ({ app, page }) => {
+  await app.example("Streaming rights");
+  await app.bidder("Family").click();
+  const cells = () =>
+    page
+      .locator(".sheet input")
+      .evaluateAll((all) => all.map((cell) => [cell.value, cell.checked]));
+  await expect(app.field("Name of element 1")).toHaveValue("fans");
+  const before = await cells();
+  await app.field("Kind").selectOption("additive");
+  await expect(app.field("Name of element 1")).toBeHidden();
+  await app.field("Kind").selectOption("coverage");
+  await expect.poll(cells).toEqual(before);
+
+  // After a change, going back converts what was typed.
+  await app.field("Kind").selectOption("additive");
+  await expect(app.field("Name of element 1")).toBeHidden();
+  await page.locator(".sheet input").first().fill("77");
+  await app.field("Kind").selectOption("coverage");
+  await expect(app.field("Weight of element 1")).toHaveValue("77");
+});
+
 test("two algorithms run side by side on one order", async ({ app, page }) => {
   await app.field("Compare with").selectOption("greedy");
   await expect(page.locator(".panel h2")).toHaveText(["Algorithm 1: matching", "Greedy"]);

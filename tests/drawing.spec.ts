@@ -97,6 +97,13 @@ test("dragging a weight to an item makes a bundle, and b counts copies", async (
   await expect(app.score("optimum")).toHaveText("8");
 });
 
+test("a remark on an edit goes away by itself", async ({ app, page }) => {
+  await app.button("Cy bids 8 for Design").click();
+  await app.set("Items", "Sales");
+  await expect(page.locator(".notice")).toContainText("now runs under Algorithm 2");
+  await expect(page.locator(".notice")).toBeHidden();
+});
+
 test("bad input gets a message at its field, and the drawing is kept", async ({ app, page }) => {
   await app.button("Cy bids 8 for Design").click();
   for (const [typed, message] of [

@@ -126,6 +126,17 @@ test("the Share dialog gives a code and snippets, and copes with a refused clipb
   }
 });
 
+test("an embed whose steps run backwards gets a warning", async ({ app, page }) => {
+  await app.open();
+  await app.button("Share").click();
+  await app.button("Embed").click();
+  await app.field("From step").fill("5");
+  await app.field("To step").fill("2");
+  await expect(page.getByRole("alert")).toContainText("would not play");
+  await app.field("To step").fill("5");
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
 test("a long link gets a warning and the offer of a file", async ({ app, page }) => {
   await app.open();
   await app.generate("Random graph", { "Bidders n": "400" });

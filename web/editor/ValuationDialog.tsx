@@ -1,6 +1,6 @@
 import { Plus } from "lucide-preact";
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import type { BidderId, ItemId, Sheet, ValuationKind } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
@@ -24,7 +24,10 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
   const { bidders, items } = session.scene.value;
   const [sheet, setSheet] = useState<Sheet | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
+  // A conversion loses detail, so a kind that was only left for a look comes back as it was.
+  const left = useRef(new Map<ValuationKind, Sheet>()).current;
   const change = (changed: Sheet): void => {
+    if (changed.kind === sheet?.kind) left.clear();
     setSheet(changed);
     setProblem(null);
   };
@@ -33,6 +36,11 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
       setSheet({ ...old });
       setProblem(toRefusal(thrown).message);
     });
+  };
+  const convert = (old: Sheet, kind: ValuationKind): void => {
+    const before = left.set(old.kind, old).get(kind);
+    if (before) change(before);
+    else reshape(old, kind, old.items);
   };
   const close = (): void => void (editor.valuing.value = null);
   useLayoutEffect(() => {
@@ -67,9 +75,7 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
           <select
             aria-label="Kind"
             value={sheet.kind}
-            onChange={(event) =>
-              reshape(sheet, event.currentTarget.value as ValuationKind, sheet.items)
-            }
+            onChange={(event) => convert(sheet, event.currentTarget.value as ValuationKind)}
           >
             {catalog.valuations.map(([id, name]) => (
               <option value={id}>{name}</option>

@@ -62,7 +62,7 @@ export function Downloads({ session, attempt, saveHtml }: Props): JSX.Element {
       </div>
       <h3>The whole run</h3>
       <div>
-        {offer("Beamer overlays", "tex", async () =>
+        {offer("Beamer overlays", "beamer.tex", async () =>
           toBeamer(await overlays(session), title ?? "Arrivals"),
         )}
         <button type="button" onClick={saveHtml}>

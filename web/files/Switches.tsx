@@ -52,8 +52,8 @@ export function Switches({ catalog, layout, options, onChange }: Props): JSX.Ele
         "Who arrives",
         options.transpose ? "1" : "",
         [
-          ["", "Rows, or the first side"],
-          ["1", "Columns, or the second side"],
+          ["", "First side (rows)"],
+          ["1", "Second side (columns)"],
         ],
         (value) => ({ transpose: value !== "" }),
       )}

@@ -42,7 +42,7 @@ export function Result({
             <h2 data-testid="result">
               {who}: {formatNumber(frame.value)}
               {optimum && optimum.integral > 0 && (
-                <small> {formatPercent(frame.value / optimum.integral)} of OPT</small>
+                <small> ({formatPercent(frame.value / optimum.integral)} of OPT)</small>
               )}
             </h2>
             <Stage {...{ session, run, frame }} editor={null} kind={pictureOf(session)} />

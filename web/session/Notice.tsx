@@ -1,14 +1,23 @@
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { IconButton } from "../ui/IconButton";
 import { sentence } from "../ui/format";
 import type { Session } from "./Session";
 import "./notice.css";
 
+/** A remark goes away by itself, as it covers part of the page. A problem stays. */
+const REMARK_MILLISECONDS = 8000;
+
 /** What a session has to say that belongs to no field, and a bar while it is busy. */
 export function Notice({ session }: { session: Session }): JSX.Element {
   const isProblem = session.notice.value !== null;
   const message = session.notice.value ?? session.remark.value;
+  useEffect(() => {
+    if (session.remark.value === null) return;
+    const timer = setTimeout(() => (session.remark.value = null), REMARK_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [session.remark.value]);
   return (
     <>
       {session.isBusy.value && <progress class="busy" aria-label="Working" />}

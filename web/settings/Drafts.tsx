@@ -29,7 +29,7 @@ export function Drafts({ onOpen }: { onOpen: (draft: Stored) => void }): JSX.Ele
               </small>
             </button>
             {doomed === draft.id && (
-              <button type="button" onClick={() => remove(draft.id)}>
+              <button type="button" class="danger" onClick={() => remove(draft.id)}>
                 Delete for good
               </button>
             )}

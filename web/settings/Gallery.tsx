@@ -18,7 +18,7 @@ export default function Gallery({
     onClose();
   };
   return (
-    <Dialog title="Examples" class="gallery" onClose={onClose}>
+    <Dialog title="Examples and drafts" class="gallery" onClose={onClose}>
       <ul class="examples">
         {session.engine.catalog.examples.map(({ id, name, point }) => (
           <li>

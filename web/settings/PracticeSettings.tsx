@@ -22,11 +22,12 @@ export function PracticeSettings({
       <button
         type="button"
         disabled={scene.kind === "auction" || scene.bidders.length === 0}
-        title={scene.kind === "auction" ? "The game is played with bids" : undefined}
+
         onClick={onGame}
       >
         <Gamepad2 aria-hidden /> Play it yourself
       </button>
+      {scene.kind === "auction" && <p class="aside">The game takes bids, not valuations.</p>}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Problem } from "../ui/Problem";
 import { Segmented } from "../ui/Segmented";
 import { Select } from "../ui/Select";
 import { Toggle } from "../ui/Toggle";
@@ -24,6 +25,7 @@ export function Embedding({
     addressOf({ embed: 1, ...query, ...chosen }, fragment),
     addressOf(query, fragment),
   );
+  const isBackwards = Number(chosen.to) < Number(chosen.from);
   const set = (name: string, value: string | false): void =>
     setChosen({ ...chosen, [name]: value || undefined });
   const toggle = (name: string, label: string): JSX.Element => (
@@ -61,6 +63,11 @@ export function Embedding({
           toggle("edit", "Editing"),
         ]}
       </div>
+      <Problem
+        message={
+          isBackwards ? "the last step comes before the first, so the embed would not play" : null
+        }
+      />
       <Segmented
         label="Snippet for"
         options={Object.fromEntries(all.map(({ name }) => [name, name]))}

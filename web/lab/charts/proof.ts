@@ -14,7 +14,7 @@ export function proofCharts(results: Results, own: ContenderSummary): Chart[] {
       "gain",
       "What each step gains",
       "Expected gain of step ℓ",
-      "Its bound is the product of the other two, and the bounds add up to the guarantee.",
+      "Its bound is the product of the bounds of the two halves. These products add up to the guarantee.",
     ],
     [
       "offer",

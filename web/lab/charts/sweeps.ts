@@ -91,7 +91,7 @@ export function sweepChart(results: Results, outline: Outline): Chart {
   return {
     id: "sweep",
     title: "The ratios as the instance grows",
-    finding: "Each point is one generated instance, with all algorithms on the same orders.",
+    finding: `Each point is one generated instance${outline.contenders.length > 1 ? ", with all algorithms on the same orders. Where curves coincide, the first hides the others" : ""}.`,
     x: { label, isWhole: true, isLog: results.experiment.largest > 12 },
     y: ratioAxis(results),
     series: [

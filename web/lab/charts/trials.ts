@@ -57,7 +57,7 @@ export function trialCharts(
     {
       id: "histogram",
       title: `Single runs of ${name}`,
-      finding: `The guarantee is about the mean, and single runs fall on both sides.${open ? " Press a bar to watch one." : ""}`,
+      finding: `Single runs fall on both sides of the mean, and a guarantee is only about the mean.${open ? " Press a bar to watch one." : ""}`,
       x: ratioAxis(results),
       y: { label: "Share of trials", spans: [0] },
       series: [

@@ -56,7 +56,7 @@ impl Narrator {
             return "There are no bidders yet, so there is nothing to decide.".into();
         }
         let sample = match self.sample {
-            0 => "there is no sample, so every one can win".into(),
+            0 => "there is no sample, so any of them can win".into(),
             1 => "the first is only observed".into(),
             k => format!("the first {k} are only observed"),
         };
