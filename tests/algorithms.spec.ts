@@ -125,6 +125,13 @@ test("two algorithms run side by side on one order", async ({ app, page }) => {
   await expect(page.getByTestId("guarantee")).toHaveText([/at least 41.4% of OPT/, /No constant/]);
 });
 
+test("where there is no exact average, the page points to the Lab", async ({ app, page }) => {
+  await app.example("Volunteers");
+  await expect(page.getByTestId("exact").last()).toContainText(
+    /no exact value.*use the Lab’s trials/,
+  );
+});
+
 test("the exact average of a 12 × 8 graph is the command line's", async ({ app, page }) => {
   await app.generate("Random graph", {
     "Bidders n": "12",

@@ -7,9 +7,9 @@ import type { Preview, ReadOptions } from "../generated/types";
 import type { Session } from "../session/Session";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
+import { inPageWords } from "../ui/inPageWords";
 import { PreviewView } from "./Preview";
 import { Switches } from "./Switches";
-import { inPageWords } from "./inPageWords";
 import "./import.css";
 
 /** Longer pasted text is not shown, which would freeze the page. */

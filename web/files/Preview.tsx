@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Catalog, Preview } from "../generated/types";
 import { Row, Table } from "../ui/Table";
 import { counted, formatNumber, sentence } from "../ui/format";
-import { inPageWords } from "./inPageWords";
+import { inPageWords } from "../ui/inPageWords";
 
 function Cells({
   caption,

@@ -2,6 +2,7 @@ import { type Signal, signal } from "@preact/signals";
 import { Cancelled, Channel } from "../engine/Channel";
 import type { Engine } from "../engine/Engine";
 import { toRefusal } from "../engine/refusal";
+import { inPageWords } from "../ui/inPageWords";
 import { Pool } from "./Pool";
 import type { Results } from "./results";
 import { search } from "./search";
@@ -37,7 +38,7 @@ export class Bench {
     const work = asked.experiment.study === "search" ? search(this) : this.pool.run();
     work.then(
       () => this.isRunning && this.update({ state: "done", done: 1 }),
-      (thrown) => thrown instanceof Cancelled || this.stop(toRefusal(thrown).message),
+      (thrown) => thrown instanceof Cancelled || this.stop(inPageWords(toRefusal(thrown).message)),
     );
   }
 

@@ -4,6 +4,7 @@ import { Cancelled, Channel } from "../engine/Channel";
 import { toRefusal } from "../engine/refusal";
 import type { Session } from "../session/Session";
 import { formatNumber, formatPercent, sentence } from "../ui/format";
+import { inPageWords } from "../ui/inPageWords";
 
 /** Up to this many bidders, the exact value is quick enough to be calculated unasked. */
 const MOST_UNASKED = 9;
@@ -44,7 +45,7 @@ export function ExactValue({ session, side }: { session: Session; side: number }
           {share(answer.value)}.
         </>
       ) : answer?.problem ? (
-        sentence(answer.problem)
+        sentence(inPageWords(answer.problem))
       ) : answer || scene.bidders.length <= MOST_UNASKED ? (
         "Calculating its exact average…"
       ) : (

@@ -53,7 +53,7 @@ export function AlgorithmSettings({
         {offered.map(({ id, name, meaning }, index) => (
           <button
             type="button"
-            title={meaning}
+            title={offered.length === 1 ? "The algorithm’s own sample size" : meaning}
             disabled={presets[index] === null}
             aria-pressed={sample === id || (offered.length === 1 && typeof sample === "string")}
             onClick={() => session.choose({ "set-sample": id })}

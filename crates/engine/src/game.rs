@@ -22,7 +22,7 @@ struct Script(std::vec::IntoIter<Option<BidId>>);
 
 impl OnlineAlgorithm for Script {
     fn propose(&mut self, newcomer: Arrival, _: &Stock) -> Result<Vec<Proposal>, Error> {
-        Ok(Vec::from_iter(self.0.next().flatten().and_then(|bid| newcomer.propose_bid(bid, 1.0))))
+        Ok(newcomer.propose_surely(self.0.next().flatten()))
     }
 }
 

@@ -24,8 +24,13 @@ pub enum Sample {
 }
 
 impl Sample {
+    /// k for `n` bidders, for an algorithm whose presets both sample this share of them.
+    pub(crate) fn size(self, n: usize, share: f64) -> Result<usize, Error> {
+        self.size_by_preset(n, share, Ok(share))
+    }
+
     /// k for `n` bidders, given the share of them that each preset samples.
-    pub(crate) fn size(
+    pub(crate) fn size_by_preset(
         self,
         n: usize,
         theorem: f64,

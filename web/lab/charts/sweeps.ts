@@ -23,7 +23,7 @@ export function sampleChart(
   return {
     id: "sample",
     title: `${nameOf(results, best.name)} with every sample size`,
-    finding: `On this instance the best is k = ${best.k}, with ${formatRatio(score(best) / fractional)}. The guarantee must hold on every instance.`,
+    finding: `On this instance the best is k = ${best.k}, with ${formatRatio(score(best) / fractional)}.${best.guarantee === null ? "" : " The guarantee must hold on every instance."}`,
     x: { label: "Sample size k", isWhole: true },
     y: ratioAxis(results),
     series: [

@@ -47,8 +47,8 @@ pub(crate) enum Dependence {
     Set,
     /// The stock, and nothing else.
     Stock,
-    /// Random choices at the start, or who was in the sample. The function feeds the calculation
-    /// with every way in which the algorithm can start, as those of `ranking` and `bundles` do.
+    /// One of those, and a random start. The function calls `by_set` or `by_stock` for each way in
+    /// which the algorithm can start, with its chance, as those of `bundles` and `ranking` do.
     Cases(fn(&mut Calculation, Sample) -> Result<(), Error>),
     /// Anything else, such as the order. This is always safe: `exact` refuses, and points to
     /// `simulate`.

@@ -40,7 +40,7 @@ struct Greedy {
 
 impl Greedy {
     fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
-        Ok(Self { sample: sample.size(setting.bidders, 0.0, Ok(0.0))? })
+        Ok(Self { sample: sample.size(setting.bidders, 0.0)? })
     }
 }
 
@@ -50,20 +50,14 @@ impl OnlineAlgorithm for Greedy {
     }
 
     fn propose(&mut self, newcomer: Arrival, stock: &Stock) -> Result<Vec<Proposal>, Error> {
-        Ok(Vec::from_iter(match newcomer.valuation {
-            Some(valuation) => {
-                let free: Vec<ItemId> = valuation
-                    .items()
-                    .iter()
-                    .copied()
-                    .filter(|&item| stock.left(item) > 0)
-                    .collect();
-                newcomer.propose_bundle(&free, 1.0)
-            }
-            None => newcomer
-                .heaviest_bid(|bid| stock.has_all(&bid.items))
-                .and_then(|bid| newcomer.propose_bid(bid, 1.0)),
-        }))
+        let Some(valuation) = newcomer.valuation else {
+            return Ok(
+                newcomer.propose_surely(newcomer.heaviest_bid(|bid| stock.has_all(&bid.items)))
+            );
+        };
+        let free: Vec<ItemId> =
+            valuation.items().iter().copied().filter(|&item| stock.left(item) > 0).collect();
+        Ok(Vec::from_iter(newcomer.propose_bundle(&free, 1.0)))
     }
 }
 

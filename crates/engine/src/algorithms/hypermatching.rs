@@ -57,7 +57,8 @@ pub(super) struct OnlineHypermatching {
 impl OnlineHypermatching {
     pub fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
         let (d, b) = (setting.largest_bundle as f64, f64::from(setting.capacity));
-        let sample = sample.size(setting.bidders, theorem_share(d, b), tight_share(d, b))?;
+        let sample =
+            sample.size_by_preset(setting.bidders, theorem_share(d, b), tight_share(d, b))?;
         Ok(Self { sample, local: LocalLp::new(setting) })
     }
 }

@@ -47,7 +47,7 @@ pub(super) struct OnlineMatching {
 impl OnlineMatching {
     pub fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
         Ok(Self {
-            sample: sample.size(setting.bidders, 1.0 / E, Ok(1.0 / E))?,
+            sample: sample.size(setting.bidders, 1.0 / E)?,
             capacity: setting.capacity,
             local: Matching::new(setting.items, setting.capacity),
         })

@@ -17,11 +17,7 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(0, "Put the items in one random order", &[]),
         Line::new(0, "Skip the first k bidders, by default none", &[RevealSample, Sampled]),
         Line::new(0, "for each later bidder ℓ:", &[Reveal]),
-        Line::new(
-            1,
-            "Find the first free item in that order that ℓ bids for",
-            &[Propose, Unassigned],
-        ),
+        Line::new(1, "Find the first free item in that order that ℓ wants", &[Propose, Unassigned]),
         Line::new(1, "Commit to the edge", &[Accepted]),
     ],
     rounds: false,
@@ -54,7 +50,7 @@ impl Ranking {
     fn new(setting: &Setting, sample: Sample, items: Vec<ItemId>) -> Result<Self, Error> {
         let mut ranks = vec![0; setting.items];
         items.iter().enumerate().for_each(|(rank, item)| ranks[item.index()] = rank);
-        Ok(Self { sample: sample.size(setting.bidders, 0.0, Ok(0.0))?, items, ranks })
+        Ok(Self { sample: sample.size(setting.bidders, 0.0)?, items, ranks })
     }
 }
 
@@ -71,7 +67,7 @@ impl OnlineAlgorithm for Ranking {
         let first = open.min_by_key(|bid| self.ranks[bid.items[0].index()]);
         let bid =
             first.and_then(|first| newcomer.heaviest_bid(|bid: &Bid| bid.items == first.items));
-        Ok(Vec::from_iter(bid.and_then(|bid| newcomer.propose_bid(bid, 1.0))))
+        Ok(newcomer.propose_surely(bid))
     }
 
     fn preamble(&self) -> Preamble {
@@ -106,10 +102,10 @@ fn explain(moment: &Moment, proposal: Option<&Lot>) -> String {
     let who = moment.who();
     match proposal {
         Some(lot) => format!(
-            "Of the free items that {who} bids for, {} is ranked first; its weight, {}, plays no part.",
+            "Of the free items that {who} wants, {} is ranked first; its weight, {}, plays no part.",
             moment.lot(lot),
             number(lot.weight)
         ),
-        None => format!("Every item that {who} bids for is taken, so {who} leaves with nothing."),
+        None => format!("Every item that {who} wants is taken, so {who} leaves with nothing."),
     }
 }

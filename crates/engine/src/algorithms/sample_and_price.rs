@@ -46,8 +46,7 @@ pub(super) const ENTRY: Entry = Entry {
 
 /// k, unless it is left to the coins.
 fn chosen_size(setting: &Setting, sample: Sample) -> Result<Option<usize>, Error> {
-    let size = sample.size(setting.bidders, 0.0, Ok(0.0))?;
-    Ok(matches!(sample, Sample::Exactly(_)).then_some(size))
+    matches!(sample, Sample::Exactly(_)).then(|| sample.size(setting.bidders, 0.0)).transpose()
 }
 
 struct SampleAndPrice {
@@ -101,7 +100,7 @@ impl OnlineAlgorithm for SampleAndPrice {
         let bid = newcomer.heaviest_bid(|bid| {
             self.prices.get(&bid.items[0]).is_none_or(|&price| bid.weight.compare(price).is_ge())
         });
-        Ok(Vec::from_iter(bid.and_then(|bid| newcomer.propose_bid(bid, 1.0))))
+        Ok(newcomer.propose_surely(bid))
     }
 
     fn price_changes(&mut self) -> Vec<(ItemId, f64)> {
@@ -114,7 +113,7 @@ impl OnlineAlgorithm for SampleAndPrice {
 fn exact(calculation: &mut Calculation, sample: Sample) -> Result<(), Error> {
     let n = calculation.setting().bidders;
     let sizes = chosen_size(calculation.setting(), sample)?.map_or(0..=n, |k| k..=k);
-    calculation.by_sample(sizes, SampleAndPrice::new)
+    calculation.by_fixed_items(sizes, SampleAndPrice::new)
 }
 
 fn explain(moment: &Moment, proposal: Option<&Lot>) -> String {
@@ -127,7 +126,9 @@ fn explain(moment: &Moment, proposal: Option<&Lot>) -> String {
             number(moment.price(lot.items[0]))
         ),
         None => {
-            format!("Every bid of {who} is below its item's price, so {who} leaves with nothing.")
+            format!(
+                "Every item that {who} wants is priced above the bid for it, so {who} leaves with nothing."
+            )
         }
     }
 }

@@ -54,7 +54,7 @@ struct OnlineAuction {
 impl OnlineAuction {
     fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
         Ok(Self {
-            sample: sample.size(setting.bidders, 1.0 / E, Ok(1.0 / E))?,
+            sample: sample.size(setting.bidders, 1.0 / E)?,
             capacity: setting.capacity,
             local: LocalLp::new(setting),
             seen: Vec::new(),

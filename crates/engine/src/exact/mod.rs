@@ -3,7 +3,7 @@
 //! A local optimum depends only on the set of bidders seen, so there is no need to go through n!
 //! orders: a dynamic program over (set seen, copies used) gives every `E[A_ℓ]`.
 
-mod by_sample;
+mod fixed_items;
 mod layers;
 mod one_item;
 mod sets;
@@ -118,7 +118,7 @@ pub fn expectation(
         Dependence::Stock => calculation.by_stock(1.0, start(&setting)?)?,
         Dependence::Cases(feed) => feed(&mut calculation, sample)?,
         Dependence::More => refuse!(
-            "what {algorithm} proposes depends on more than who has arrived, so there is no exact value to be had from sets; use simulate"
+            "there is no exact value, as its proposals depend on the run so far; use simulate"
         ),
     }
     let mut sums = calculation.sums;

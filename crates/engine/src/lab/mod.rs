@@ -15,7 +15,7 @@
 //! impl OnlineAlgorithm for Threshold {
 //!     fn propose(&mut self, newcomer: Arrival, stock: &Stock) -> Result<Vec<Proposal>, Error> {
 //!         let best = newcomer.heaviest_bid(|bid| bid.weight.get() >= 50.0 && stock.has_all(&bid.items));
-//!         Ok(best.and_then(|bid| newcomer.propose_bid(bid, 1.0)).into_iter().collect())
+//!         Ok(newcomer.propose_surely(best))
 //!     }
 //! }
 //!

@@ -106,6 +106,11 @@ impl<'a> Arrival<'a> {
         Some(Proposal { id: None, bid, probability, copies: Vec::new() })
     }
 
+    /// The lottery that is sure to draw this bid, or the empty one if there is none.
+    pub fn propose_surely(&self, bid: Option<BidId>) -> Vec<Proposal> {
+        Vec::from_iter(bid.and_then(|bid| self.propose_bid(bid, 1.0)))
+    }
+
     /// Proposes one of the bidder's bids. `None` if there is no such bid or its weight is 0.
     pub fn propose_bid(&self, id: BidId, probability: f64) -> Option<Proposal> {
         let bid = self.bids.get(id.index()).filter(|bid| bid.weight.is_positive())?;

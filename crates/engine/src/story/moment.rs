@@ -2,7 +2,7 @@
 
 use super::Narrator;
 use crate::words::count;
-use crate::{BidderId, Instance, ItemId, Lot, Step};
+use crate::{Bid, BidderId, Instance, ItemId, Lot, Step};
 
 /// One step, while the narrator is still at the step before.
 pub(crate) struct Moment<'a> {
@@ -17,17 +17,26 @@ impl Moment<'_> {
         self.name(self.step.bidder)
     }
 
+    /// The first of the newcomer's heaviest bids, even if its weight is 0.
+    pub fn heaviest_bid(&self) -> Option<&Bid> {
+        let bids = self.instance.bidder(self.step.bidder).bids.iter();
+        bids.rev().max_by(|a, b| a.weight.compare(b.weight))
+    }
+
     /// An item's price after this step.
     pub fn price(&self, item: ItemId) -> f64 {
         let changed = self.step.prices.iter().find(|&&(changed, _)| changed == item);
         changed.map(|(_, price)| price).or(self.before.prices.get(&item)).copied().unwrap_or(0.0)
     }
 
-    /// Whether each item had a copy left when the newcomer arrived.
+    /// How many copies of an item were left when the newcomer arrived.
+    pub fn left(&self, item: ItemId) -> u32 {
+        self.instance.capacity().saturating_sub(self.before.taken.get(&item).copied().unwrap_or(0))
+    }
+
+    /// Whether each item had a copy left then.
     pub fn is_free(&self, items: &[ItemId]) -> bool {
-        items.iter().all(|item| {
-            self.before.taken.get(item).is_none_or(|&taken| taken < self.instance.capacity())
-        })
+        items.iter().all(|&item| self.left(item) > 0)
     }
 
     pub fn name(&self, bidder: BidderId) -> &str {

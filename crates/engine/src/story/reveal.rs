@@ -90,9 +90,4 @@ impl Moment<'_> {
     pub(super) fn is_tails(&self) -> bool {
         self.before.preamble == Preamble::Tails
     }
-
-    pub(crate) fn heaviest_bid(&self) -> Option<&Bid> {
-        let bids = self.instance.bidder(self.step.bidder).bids.iter();
-        bids.rev().max_by(|a, b| a.weight.compare(b.weight))
-    }
 }

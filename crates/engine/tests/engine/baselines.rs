@@ -37,3 +37,16 @@ fn the_baselines_follow_their_rules() {
         assert!(told(&graph, Algorithm::RANKING, 0, seed)[0][1].contains("is ranked first"));
     }
 }
+
+#[test]
+fn a_bid_of_0_on_a_free_item_makes_no_sentence_false() {
+    let graph = instance(2, 1, [vec![bid(&[0], 5.0)], vec![bid(&[0], 4.0), bid(&[1], 0.0)]]);
+    assert!(
+        told(&graph, Algorithm::RANKING, 0, 1)[1][1]
+            .starts_with("Every item that Ben wants is taken")
+    );
+    assert!(
+        told(&graph, Algorithm::SAMPLE_AND_PRICE, 1, 1)[1][1]
+            .starts_with("Every item that Ben wants is priced above")
+    );
+}

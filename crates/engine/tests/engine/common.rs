@@ -110,7 +110,11 @@ pub fn told(instance: &Instance, algorithm: Algorithm, k: usize, seed: u64) -> V
         let beats = narrator.tell(instance, step);
         for beat in &beats {
             let lit = algorithm.pseudocode.iter().filter(|line| line.beats.contains(&beat.kind));
-            assert_eq!(lit.count(), 1, "the pseudocode of {algorithm} needs one line for {beat:?}");
+            assert_eq!(
+                lit.count(),
+                1,
+                "the pseudocode of {algorithm} needs one line for {beat:?}; if that cannot be, check `misfit`"
+            );
         }
         beats.into_iter().map(|beat| beat.text).collect()
     };

@@ -1,6 +1,6 @@
 //! What every entry of `Algorithm::ALL` must keep to. A new algorithm is tested here unasked.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -30,9 +30,32 @@ fn a_new_algorithm_has_an_id_of_its_own_and_goes_at_the_end() {
     assert_eq!(BTreeSet::from_iter(&ids).len(), ids.len(), "two have the same id: {ids:?}");
     let in_links =
         "matching hypermatching bundles submodular greedy sample-and-price ranking first-come";
-    assert!(ids.join(" ").starts_with(in_links), "links store places in this list: {ids:?}");
-    let tried: BTreeSet<&str> = cases(60).map(|(_, _, algorithm, _)| algorithm.id).collect();
-    assert_eq!(tried, BTreeSet::from_iter(ids), "one fits none of the instances here");
+    assert!(
+        ids.join(" ").starts_with(in_links),
+        "links store places in this list, so move yours to the end: {ids:?}"
+    );
+    let sources =
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/algorithms")).unwrap();
+    let sources = sources.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap());
+    let entries = sources.filter(|source| source.contains("const ENTRY")).count();
+    assert_eq!(entries, ids.len(), "an entry is missing from `Algorithm::ALL`: {ids:?}");
+}
+
+#[test]
+fn it_wins_something_on_every_kind_of_instance_that_it_claims_to_fit() {
+    let mut has_won = BTreeMap::new();
+    for (seed, instance, algorithm, k) in cases(300) {
+        let value = run(&instance, algorithm, k, seed, &in_file_order(&instance)).value();
+        *has_won.entry((algorithm.id, format!("{:?}", instance.kind()))).or_insert(false) |=
+            value > 0.0;
+    }
+    for algorithm in Algorithm::ALL {
+        let own: Vec<_> = has_won.iter().filter(|((id, _), _)| *id == algorithm.id).collect();
+        assert!(
+            !own.is_empty() && own.iter().all(|(_, won)| **won),
+            "check `misfit` of {algorithm}: {own:?}"
+        );
+    }
 }
 
 #[test]
@@ -59,6 +82,10 @@ fn the_story_lights_a_line_for_each_beat_and_invents_no_local_optimum() {
         let trace = run(&instance, algorithm, k, seed, &in_file_order(&instance));
         for (step, sentences) in trace.steps.iter().zip(told(&instance, algorithm, k, seed)) {
             let story = sentences.join(" ");
+            assert!(
+                step.local.is_some() || !algorithm.rounds,
+                "{algorithm} reports no LP solution, so `rounds` must be false"
+            );
             assert!(
                 step.local.is_some() || !(story.contains("local optimum") || story.contains("LP")),
                 "{algorithm} reports no local optimum, so its entry needs an `explain`: {story}"

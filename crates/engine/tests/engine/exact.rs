@@ -75,7 +75,5 @@ fn bidders_who_want_nothing_cost_no_sets() {
 fn an_algorithm_that_depends_on_the_order_has_no_exact_value() {
     let graph = Recipe::new(Family::Graph).generate().unwrap();
     let refusal = expectation(&graph, Algorithm::FIRST_COME, Sample::Theorem).unwrap_err();
-    assert!(
-        refusal.to_string().contains("first-come proposes depends on more than who has arrived")
-    );
+    assert!(refusal.to_string().ends_with("depend on the run so far; use simulate"));
 }

@@ -1,3 +1,4 @@
+use arrivals_engine::algorithms::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe};
 use arrivals_engine::lab::{Experiment, Study};
 use arrivals_engine::names::{default_bidder, default_item};
@@ -90,6 +91,7 @@ fn a_link_that_inflates_past_the_limit_is_refused() {
 fn frozen_links_replay() {
     let lines: Vec<_> = include_str!("frozen-links.tsv").lines().collect();
     assert!(lines.len() >= 12);
+    let mut played = Vec::new();
     for line in lines {
         let (fragment, expected) = line.split_once('\t').unwrap();
         let (scene, view) = link::read(fragment).unwrap();
@@ -98,7 +100,18 @@ fn frozen_links_replay() {
         };
         let runs: Vec<_> = scene.plans().unwrap().iter().map(report).collect();
         let now = serde_json::json!({ "view": view, "runs": runs });
-        assert!(holds(&now, &serde_json::from_str(expected).unwrap()), "{fragment}\t{now}");
+        let frozen: serde_json::Value = serde_json::from_str(expected).unwrap();
+        assert!(
+            frozen["runs"].is_array() && holds(&now, &frozen),
+            "today's line is:\n{fragment}\t{now}"
+        );
+        played.extend(runs.iter().map(|run| run.algorithm));
+    }
+    for algorithm in Algorithm::ALL {
+        assert!(
+            played.contains(&algorithm.id),
+            "{algorithm} needs a frozen link; see docs/formats.md"
+        );
     }
 }
 

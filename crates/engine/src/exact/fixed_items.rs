@@ -1,4 +1,5 @@
-//! For an algorithm whose proposals depend only on who was in the sample.
+//! For graphs with one copy of each item, where the sample fixes the one item that each later bidder
+//! proposes, whatever the stock. `sample-and-price` is such an algorithm.
 
 use std::ops::RangeInclusive;
 
@@ -10,7 +11,7 @@ use crate::{BidderId, Error};
 impl Calculation<'_> {
     /// Every set with one of `sizes` is equally likely to be the sample. After it each bidder
     /// proposes one fixed item, and gets it if it is the first of those who propose that item.
-    pub fn by_sample<A: OnlineAlgorithm>(
+    pub fn by_fixed_items<A: OnlineAlgorithm>(
         &mut self,
         sizes: RangeInclusive<usize>,
         start: impl Fn(usize) -> A,
