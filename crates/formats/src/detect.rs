@@ -37,12 +37,14 @@ fn is_count(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// A table may start with a bundle in braces, such as `{A, B}`.
+/// A table may start with a bundle in braces, such as `{A, B}`. Our own file is known also under a
+/// comment or a code fence, so that the error is about those.
 fn is_json(text: &str, first: &str) -> bool {
     let opens = |rest: &str| rest.trim_start().starts_with(['"', '}']) || rest.trim().is_empty();
     text.trim_start().strip_prefix('{').is_some_and(opens)
         || first.starts_with("[[")
         || first.starts_with("[{")
+        || (lines(text).take(5).any(|line| line.starts_with('{')) && text.contains("\"arrivals\":"))
 }
 
 fn is_konect(first: &str) -> bool {

@@ -9,7 +9,7 @@ use std::fmt::Write;
 
 use arrivals_engine::generators::Recipe;
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, Instance};
+use arrivals_engine::{Error, Instance, refuse};
 use serde::Deserialize;
 
 pub(crate) use self::file::File;
@@ -46,6 +46,9 @@ fn parse_file(text: &str) -> Result<File<'static>, Error> {
         arrivals: u32,
     }
 
+    if !text.trim_start().starts_with(['{', '[']) && text.contains('{') {
+        refuse!("an instance file starts with {{; take away the text that stands around it");
+    }
     match parse::<File>(text) {
         Ok(file) => Ok(file),
         // A later version may have fields that we do not know, and the version is the real cause.
