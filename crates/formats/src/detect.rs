@@ -1,5 +1,6 @@
 //! Telling the format of a file from its content.
 
+use crate::benchmarks::{konect, mtx};
 use crate::{Format, link};
 
 /// What has no mark of another format is taken for a table.
@@ -9,9 +10,9 @@ pub fn format(text: &str) -> Format {
         Format::Json
     } else if link::is_link(text) {
         Format::Link
-    } else if first.starts_with("%%matrixmarket") {
+    } else if mtx::banner(text).is_some() {
         Format::Mtx
-    } else if is_konect(&first) {
+    } else if konect::kind(text).is_some() {
         Format::Konect
     } else if is_cats(text) {
         Format::Cats
@@ -45,11 +46,6 @@ fn is_json(text: &str, first: &str) -> bool {
         || first.starts_with("[[")
         || first.starts_with("[{")
         || (lines(text).take(5).any(|line| line.starts_with('{')) && text.contains("\"arrivals\":"))
-}
-
-fn is_konect(first: &str) -> bool {
-    let comment = first.strip_prefix('%').map(words).unwrap_or_default();
-    comment.first().is_some_and(|word| ["bip", "sym", "asym"].contains(&&**word))
 }
 
 fn is_cats(text: &str) -> bool {

@@ -5,13 +5,16 @@ use arrivals_engine::Error;
 use super::words::lines;
 use crate::builder::Builder;
 
+/// `bip`, `sym` or `asym`, from the comments at the top.
+pub fn kind(text: &str) -> Option<String> {
+    let comments = text.trim_start().lines().map_while(|line| line.trim_start().strip_prefix('%'));
+    let mut words =
+        comments.filter_map(|comment| Some(comment.split_whitespace().next()?.to_lowercase()));
+    words.find(|word| ["bip", "sym", "asym"].contains(&&**word))
+}
+
 pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    let kind = text
-        .trim_start_matches(['%', ' ', '\t', '\r', '\n'])
-        .split_whitespace()
-        .next()
-        .unwrap_or_default()
-        .to_lowercase();
+    let kind = kind(text).unwrap_or_default();
     if kind == "sym" || kind == "asym" {
         builder
             .notes

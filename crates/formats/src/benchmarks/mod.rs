@@ -2,7 +2,7 @@
 
 pub mod cats;
 mod dimacs;
-mod konect;
+pub mod konect;
 mod labels;
 pub mod mtx;
 mod orlib;

@@ -35,8 +35,14 @@ impl Matrix<'_> {
     }
 }
 
+/// The line that says what is stored, in lower case. Someone may have put a remark above it.
+pub fn banner(text: &str) -> Option<String> {
+    let mut top = text.trim_start().lines().take(20).map(str::to_lowercase);
+    top.find(|line| line.contains("%%matrixmarket") && !line.contains([',', ';']))
+}
+
 pub fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<(), Error> {
-    let banner = text.trim_start().lines().next().unwrap_or_default().to_lowercase();
+    let banner = banner(text).unwrap_or_default();
     let ["%%matrixmarket", "matrix", storage @ ("coordinate" | "array"), field, symmetry, ..] =
         banner.split_whitespace().collect::<Vec<_>>()[..]
     else {

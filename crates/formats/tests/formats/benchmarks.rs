@@ -79,6 +79,18 @@ fn or_library_konect_and_dimacs_read() {
 }
 
 #[test]
+fn a_remark_above_the_header_does_not_make_a_table_of_the_file() {
+    let matrix = "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 7\n";
+    assert_starts(&[
+        (&format!("% mine\n{matrix}"), "", "v1 r2 7"),
+        (&format!("From Monday\n{matrix}"), "", "error: line 1, column 1:…"),
+        (&format!("\u{1b}[1m{matrix}"), "", "error: line 1: a Matrix Market file starts like…"),
+        ("% mine\n% sym\n1 2\n", "", "v1 r2 1; v2 r1 1 | the network is not bipartite…"),
+        ("bidder,item,weight\n%%MatrixMarket,A,3\n", "", "%%MatrixMarket A 3"),
+    ]);
+}
+
+#[test]
 fn a_header_that_claims_a_billion_is_refused_at_once() {
     for header in [
         "goods 1000000000\nbids 1\n",
