@@ -1,5 +1,5 @@
 // `npm run check-install`: installs Arrivals as a stranger would, in empty folders outside the
-// checkout. It uses the last commit for the routes through git, and takes several minutes.
+// checkout. It uses the last commit for the routes through git, and takes about ten minutes.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
@@ -121,10 +121,11 @@ try {
     PATH: [noRust, dirname(process.execPath), process.env.PATH].join(delimiter),
   });
 
-  // The checkout's compiled dependencies are reused, which saves most of the time.
-  const cache = { CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(root, "target") };
-  await checkPackage("from-git", `git+${repository}`, cache);
-  sh(scratch, ["cargo", "install", "--locked", "--git", repository, "--root", scratch], cache);
+  // No build folder is shared with the checkout: cargo would take one tree's crates for the other's.
+  const fresh = { CARGO_TARGET_DIR: join(scratch, "target") };
+  await checkPackage("from-git", `git+${repository}`, fresh);
+
+  sh(scratch, ["cargo", "install", "--locked", "--git", repository, "--root", scratch], fresh);
   assert.equal(
     JSON.parse(sh(scratch, [join(scratch, "bin/arrivals"), "run", "-", "--json"], {}, INSTANCE))
       .value,
