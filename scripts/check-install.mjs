@@ -1,5 +1,5 @@
 // `npm run check-install`: installs Arrivals as a stranger would, in empty folders outside the
-// checkout. It uses the last commit for the routes through git, and takes about ten minutes.
+// checkout. It uses the last commit for the routes through git, and takes over ten minutes.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
