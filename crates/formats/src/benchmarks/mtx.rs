@@ -37,8 +37,9 @@ impl Matrix<'_> {
 
 /// The line that says what is stored, in lower case. Someone may have put a remark above it.
 pub fn banner(text: &str) -> Option<String> {
-    let mut top = text.trim_start().lines().take(20).map(str::to_lowercase);
-    top.find(|line| line.contains("%%matrixmarket") && !line.contains([',', ';']))
+    let mut top = text.trim_start().lines().take(20).map(str::to_lowercase).peekable();
+    let first = top.next_if(|line| line.starts_with("%%matrixmarket"));
+    first.or_else(|| top.find(|line| line.contains("%%matrixmarket matrix")))
 }
 
 pub fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<(), Error> {

@@ -82,6 +82,7 @@ fn or_library_konect_and_dimacs_read() {
 fn a_remark_above_the_header_does_not_make_a_table_of_the_file() {
     let matrix = "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 7\n";
     assert_starts(&[
+        (&matrix.replace("general", "general (May, June)"), "", "v1 r2 7"),
         (&format!("% mine\n{matrix}"), "", "v1 r2 7"),
         (&format!("From Monday\n{matrix}"), "", "error: line 1, column 1:…"),
         (&format!("\u{1b}[1m{matrix}"), "", "error: line 1: a Matrix Market file starts like…"),
