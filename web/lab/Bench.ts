@@ -2,6 +2,7 @@ import { type Signal, signal } from "@preact/signals";
 import { Cancelled, Channel } from "../engine/Channel";
 import type { Engine } from "../engine/Engine";
 import { toRefusal } from "../engine/refusal";
+import type { Outline } from "../generated/types";
 import { inPageWords } from "../ui/inPageWords";
 import { Pool } from "./Pool";
 import type { Results } from "./results";
@@ -60,6 +61,12 @@ export class Bench {
   update(changes: Partial<Results>): void {
     const elapsed = this.isRunning ? performance.now() - this.began : this.results.peek().elapsed;
     this.results.value = { ...this.results.peek(), elapsed, ...changes };
+  }
+
+  /** Sets the experiment up on a worker, which keeps it under `id`. */
+  startLab(channel: Channel, id: number): Promise<Outline> {
+    const { draft, experiment, only } = this.results.peek();
+    return channel.call("startLab", id, draft, experiment, only);
   }
 
   /** A worker that ends with the experiment. */

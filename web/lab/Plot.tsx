@@ -23,7 +23,7 @@ function legend(series: Series[], width: number): { series: Series; left: number
 
 /** A chart with its axes and legend, all in one SVG so that it exports whole. */
 export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element {
-  const scale = Math.max(0.88, Math.min(1.6, size.width / 720, size.height / 330));
+  const scale = clamp(Math.min(size.width / 720, size.height / 330), 0.88, 1.6);
   const [width, height] = [size.width / scale, size.height / scale];
   const entries = legend(chart.series, width);
   const data = chart.series.flatMap((series) => series.data);

@@ -20,14 +20,11 @@ export class Pool {
   constructor(private readonly bench: Bench) {}
 
   async run(): Promise<void> {
-    const { draft, experiment, only } = this.bench.results.peek();
     const count = Channel.hasWorkers
       ? clamp(wholeOption("workers") ?? navigator.hardwareConcurrency, 1, MOST_WORKERS)
       : 1;
     const [id, pool] = [freshId(), Array.from({ length: count }, () => this.bench.hire())];
-    const [outline] = await Promise.all(
-      pool.map((channel) => channel.call("startLab", id, draft, experiment, only)),
-    );
+    const [outline] = await Promise.all(pool.map((channel) => this.bench.startLab(channel, id)));
     if (!outline) return;
     this.tallies = outline.points.map(() => new Map<Channel, string>());
     this.points = outline.points.map(() => ({ issued: 0, batch: 1, finished: 0, spent: 0 }));

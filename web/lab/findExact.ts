@@ -4,9 +4,8 @@ import { Bench } from "./Bench";
 
 /** Fills in the exact values that are within reach, on a worker of their own. */
 export async function findExact(bench: Bench, { points, contenders }: Outline): Promise<void> {
-  const { draft, experiment, only } = bench.results.peek();
   const [channel, id] = [bench.hire(), freshId()];
-  await channel.call("startLab", id, draft, experiment, only);
+  await bench.startLab(channel, id);
   for (let point = 0; point < points.length; point++) {
     for (let contender = 0; contender < contenders.length; contender++) {
       const value = await channel.call("exactAt", id, point, contender);

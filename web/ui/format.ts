@@ -1,6 +1,7 @@
 // Labels. They follow the rules of the engine's sentences (words.rs), so that the two agree.
 
 import type { Optimum } from "../generated/types";
+import { clamp } from "./geometry";
 
 /** Six significant digits, but all of the whole part. */
 export function formatNumber(value: number): string {
@@ -29,9 +30,9 @@ export function formatRatio(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }
 
-/** Rounded down, so that it stays a lower bound, and with more digits if it is small. */
+/** Rounded down, so that it stays a lower bound, to the digits that guarantee.rs gives it. */
 export function formatGuarantee(share: number): string {
-  const places = Math.max(1, Math.min(9, 2 - Math.floor(Math.log10(100 * share))));
+  const places = clamp(2 - Math.floor(Math.log10(100 * share)), 1, 9);
   return `${Math.floor(100 * share * 10 ** places + 1e-9) / 10 ** places}%`;
 }
 

@@ -2,7 +2,7 @@
 
 import type { ItemId, SceneView } from "../../generated/types";
 import { formatNumber } from "../../ui/format";
-import type { Point } from "../../ui/geometry";
+import { type Point, clamp } from "../../ui/geometry";
 import { textWidth } from "../text";
 import { FORK_PITCH, type Layout, RADIUS } from "./layout";
 
@@ -83,7 +83,7 @@ export function placeLabels(scene: SceneView, layout: Layout, leastWidth: number
           if (other === placing) continue;
           const clearance =
             Math.abs(other.from + other.slope * x - y) - Math.abs(other.slope) * half * 0.7;
-          total += Math.max(0, Math.min(1, (LABEL_HEIGHT / 2 + 7 - clearance) / 7)) * 5;
+          total += clamp((LABEL_HEIGHT / 2 + 7 - clearance) / 7, 0, 1) * 5;
           const otherX = other.along * span;
           const overlaps =
             Math.abs(otherX - x) < half + other.half + 3 &&

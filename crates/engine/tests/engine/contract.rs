@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
-use std::time::Duration;
 
 use arrivals_engine::algorithms::Algorithm;
 use arrivals_engine::exact::expectation;
@@ -124,12 +123,13 @@ fn plain_runs_bear_out_the_exact_value_the_lab_and_the_guarantee() {
         let contenders = vec![plain, Contender::built_in(algorithm, sample)];
         let mut trials = Trials::new(instance.clone(), contenders, seed).unwrap();
         trials.run(0..TRIALS).unwrap();
-        let [plain, lab] = &trials.tally().summary().contenders[..] else { unreachable!() };
+        let summary = trials.tally().summary();
+        let [plain, lab] = &summary.contenders[..] else { unreachable!() };
         let advice = format!("check `depends_on` of {algorithm}, seed {seed}");
         assert_eq!(plain.value, lab.value, "{advice}");
 
         // The second term covers an outcome so rare that no trial had it.
-        let best = optimum(&instance, Duration::ZERO).unwrap().fractional;
+        let best = summary.fractional;
         let (mean, margin) =
             (plain.value.mean, 4.5 * plain.value.stderr + 10.0 * best / TRIALS as f64);
         match expectation(&instance, algorithm, sample) {
