@@ -158,6 +158,21 @@ test("a draft that is taken up again is stored once", async ({ app, page }) => {
   await expect(app.sizes).toContainText("n = 2, m = 2");
 });
 
+test("a reload that loses the history's state still opens the draft, not an older address", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  const old = await app.link();
+  await app.blank(2, 1);
+  await page.evaluate((address) => {
+    history.replaceState(null, "", address);
+    history.replaceState = () => undefined;
+  }, old);
+  await page.reload();
+  await expect(app.sizes).toContainText("n = 2, m = 1");
+});
+
 const FAILURES = {
   "is missing": (page) => page.route("**/*.wasm", (route) => route.fulfill({ status: 404 })),
   "is damaged": (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "<html>" })),

@@ -20,9 +20,24 @@ function ownSlot(): Stored | null {
   return typeof slot === "string" ? stored(slot) : null;
 }
 
+const TAB_KEY = "arrivals.slot";
+
+/** The same from the tab's own storage: a reload that meets a change of address loses the entry's. */
+function takeReloadedSlot(): Stored | null {
+  try {
+    const slot = sessionStorage.getItem(TAB_KEY);
+    sessionStorage.removeItem(TAB_KEY);
+    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    return slot && arrival?.type === "reload" ? stored(slot) : null;
+  } catch {
+    return null;
+  }
+}
+
 function setAddress(slot: string | undefined, address?: string): void {
   try {
     history.replaceState({ slot }, "", address);
+    sessionStorage.setItem(TAB_KEY, slot ?? "");
   } catch {
     // A sandboxed page may not change its address, and nothing depends on it.
   }
@@ -58,7 +73,8 @@ export class Visit {
 
   /** Opens the link in the address, or else the latest draft, or else the first example. */
   static async begin(engine: Engine, ignoresLink: boolean): Promise<Visit> {
-    const [own, link] = [ownSlot(), ignoresLink ? null : linkedFragment()];
+    const reloaded = takeReloadedSlot();
+    const [own, link] = [ownSlot() ?? reloaded, ignoresLink ? null : linkedFragment()];
     if (link !== null && !own)
       return new Visit(await Session.open(engine, { link }), new Slot(null));
 
