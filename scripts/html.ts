@@ -68,10 +68,8 @@ export function singlePage(enginePath: string): Plugin {
         };
         // Inside a script element, these would end it or change how it is read.
         const script = take(".js").replace(/<(\/script|!--)/gi, "\\x3C$1");
-        const [style, engine] = [
-          take(".css"),
-          gzipSync(readFileSync(enginePath), { level: 9 }).toString("base64"),
-        ];
+        const style = take(".css");
+        const engine = gzipSync(readFileSync(enginePath), { level: 9 }).toString("base64");
         const page = withPolicy(
           take(".html").replace(
             /\s*<script type="module".*?<\/script>|\s*<link rel="stylesheet".*?>/g,

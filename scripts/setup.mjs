@@ -74,7 +74,8 @@ function debianLlvm() {
 
 /** @returns {Toolchain | undefined} Debian's Rust, which compiles its own standard library. */
 function debianToolchain() {
-  const [rustc, cargo] = [join(SYSTEM_BIN, "rustc"), join(SYSTEM_BIN, "cargo")];
+  const rustc = join(SYSTEM_BIN, "rustc");
+  const cargo = join(SYSTEM_BIN, "cargo");
   const sysroot = ask(rustc, ["--print", "sysroot"]);
   const linker = which(`wasm-ld-${debianLlvm() ?? ""}`);
   if (!sysroot || !linker || !isProgram(cargo)) return undefined;

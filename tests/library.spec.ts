@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { load } from "arrivals";
+import { ArrivalsError, load } from "arrivals";
 import { arrivals, arrivalsJson } from "./command";
 
 const RECIPES = [
@@ -47,4 +47,107 @@ test("the library opens text, bytes and objects, and names the cause of bad inpu
   expect(() => open({ ...file, items: ["B"] })).toThrow("no item named “A”");
   expect(() => open(file).run({ algorithm: "best" })).toThrow("no algorithm “best”");
   expect(() => open(file).run({ sample: 1 })).toThrow("0 to 0, not 1");
+});
+
+const TWO = "bidder,item,weight\nAda,A,3\nBen,A,5\n";
+
+function thrownBy(call) {
+  try {
+    call();
+  } catch (thrown) {
+    return thrown;
+  }
+}
+
+test("unknown and ill-typed options throw, and name the option", async () => {
+  const { open } = await load();
+  const instance = open(TWO);
+  for (const [call, named] of [
+    [() => instance.run({ algorithm: () => null }), "algorithm"],
+    [() => instance.simulate({ trials: 5, algorithm: () => null }), "algorithm"],
+    [() => instance.run({ sead: 1 }), "sead"],
+    [() => instance.run({ onStep() {} }), "onStep"],
+    [() => instance.run({ seed: NaN }), "seed"],
+    [() => instance.run({ seed: "1" }), "seed"],
+    [() => instance.run({ seed: 1.5 }), "seed"],
+    [() => instance.run({ sample: -1 }), "sample"],
+    [() => instance.run({ sample: Infinity }), "sample"],
+    [() => instance.run({ order: "Ada" }), "order"],
+    [() => instance.run(new Map([["seed", 1]])), "plain object"],
+    [() => instance.run(7), "plain object"],
+    [() => instance.simulate({}), "trials"],
+    [() => instance.simulate({ trials: Infinity }), "trials"],
+    [() => instance.optimum({ timeLimit: NaN }), "time limit"],
+    [() => instance.optimum({ timeLimit: -Infinity }), "time limit"],
+    [() => open(TWO, { costs: "yes" }), "costs"],
+    [() => open(TWO, { format: "xls" }), "format"],
+    [() => open(TWO, { transposed: true }), "transposed"],
+  ]) {
+    const thrown = thrownBy(call);
+    expect(thrown, `${call}`).toBeInstanceOf(ArrivalsError);
+    expect([thrown.kind, thrown.message], `${call}`).toEqual([
+      "option",
+      expect.stringContaining(named),
+    ]);
+  }
+  expect(() => open({ arrivals: 1, items: [], bidders: [], capacity: Infinity })).toThrow(
+    "“capacity” in the instance is Infinity",
+  );
+});
+
+test("options may be undefined or null, and a seed may use 64 bits", async () => {
+  const file = arrivals(["generate", "graph"]);
+  const instance = (await load()).open(file, { format: undefined, decimal: null });
+  expect(instance.run({ seed: undefined, algorithm: null, unknown: undefined })).toEqual(
+    instance.run(),
+  );
+  const { steps } = arrivalsJson(["run", "-", "--seed", "1000000000000000000"], file);
+  for (const seed of [1e18, 10n ** 18n]) expect(instance.run({ seed }).steps).toEqual(steps);
+});
+
+test("a time limit of Infinity is none", async () => {
+  const file = arrivals([
+    "generate",
+    "hypergraph",
+    "-n",
+    "30",
+    "-m",
+    "12",
+    "--bids",
+    "3",
+    "-d",
+    "3",
+  ]);
+  const { open } = await load();
+  // A clock on which every look takes a minute, so that any finite limit here runs out at once.
+  const { now } = performance;
+  let time = performance.now();
+  performance.now = () => (time += 60_000);
+  try {
+    expect([10, Infinity].map((timeLimit) => open(file).optimum({ timeLimit }).proven)).toEqual([
+      false,
+      true,
+    ]);
+  } finally {
+    performance.now = now;
+  }
+});
+
+test("errors carry a kind and hints, in the library's words", async () => {
+  const { open } = await load();
+  const numbers = "1,2,3\n4,5,6\n";
+  const { kind, hints, message } = thrownBy(() => open(numbers));
+  expect(kind).toBe("ambiguous");
+  expect(message).toContain('{ format: "edges" }');
+  const readings = hints.map(({ remedy }) => open(numbers, { [remedy.option]: remedy.value }));
+  expect(readings.map((instance) => instance.optimum().integral)).toEqual([8, 9]);
+  expect(open("bidder,item,cost\nAda,A,3\n").notes).toEqual([
+    expect.stringContaining("{ costs: true }"),
+  ]);
+  expect(thrownBy(() => open(arrivals(["generate", "graph", "-n", "60"])).exact())).toMatchObject({
+    kind: "limit",
+    hints: [{ remedy: { option: "simulate" } }],
+  });
+  expect(thrownBy(() => open({ arrivals: 2, items: [], bidders: [] })).kind).toBe("version");
+  expect(thrownBy(() => open("")).kind).toBe("input");
 });

@@ -5,12 +5,14 @@ import "./ui/dialog.css";
 import "./ui/themes.css";
 import { type JSX, render } from "preact";
 import { App } from "./app/App";
-import { Embed, Lessons } from "./app/pages";
+import { EmbeddedLesson } from "./app/EmbeddedLesson";
+import { Embed } from "./app/pages";
 import { Engine } from "./engine/Engine";
 import { Refused, toRefusal } from "./engine/refusal";
-import { Session } from "./session/Session";
-import { Visit } from "./session/Visit";
-import { isOn, linkedFragment, options } from "./share/address";
+import { Session } from "./state/Session";
+import { Workspace } from "./state/Workspace";
+import { isOn, linkedFragment, options } from "./state/address";
+import { placeInAddress } from "./state/place";
 import { sentence } from "./ui/format";
 import { storage } from "./ui/storage";
 import { THEME_KEY, applyTheme } from "./ui/theme";
@@ -25,7 +27,8 @@ function show(content: JSX.Element): void {
 
 async function embed(engine: Engine): Promise<JSX.Element> {
   addEventListener("hashchange", () => location.reload());
-  if (options.has("lesson")) return <Lessons engine={engine} isEmbed />;
+  const place = placeInAddress();
+  if (place) return <EmbeddedLesson engine={engine} first={place} />;
   const link = linkedFragment();
   return (
     <Embed
@@ -42,7 +45,13 @@ async function start(ignoresLink: boolean): Promise<void> {
     // The stage measures its labels, so their font comes first.
     const font = document.fonts.load('600 16px "Source Sans 3 Variable"').catch(() => undefined);
     const [engine] = await Promise.all([Engine.load(), font]);
-    show(isEmbed ? await embed(engine) : <App visit={await Visit.begin(engine, ignoresLink)} />);
+    show(
+      isEmbed ? (
+        await embed(engine)
+      ) : (
+        <App workspace={await Workspace.begin(engine, ignoresLink)} />
+      ),
+    );
   } catch (thrown) {
     const { message } = toRefusal(thrown);
     const isBadLink = thrown instanceof Refused;

@@ -18,10 +18,8 @@ const [DUAL, PRIMAL] = [1, 4];
  * @returns {number[]}
  */
 function withHighs(file, order, sample, strategy) {
-  const [rows, bidders] = [
-    new Map(file.items.map((item, row) => [item, row])),
-    new Map(file.bidders.map(({ name, bids }) => [name, bids])),
-  ];
+  const rows = new Map(file.items.map((item, row) => [item, row]));
+  const bidders = new Map(file.bidders.map(({ name, bids }) => [name, bids]));
   const model = highs.createModel();
   model.options.set({ output_flag: false, presolve: "off", simplex_strategy: strategy });
   const addRow = () => model.addRow(-highs.infinity, 1, { indices: [], values: [] });
@@ -46,7 +44,8 @@ function withHighs(file, order, sample, strategy) {
  * @returns {void}
  */
 function compare(name, file) {
-  const [ours, sample] = [arrivals.open(file), Math.floor(file.bidders.length / 2)];
+  const ours = arrivals.open(file);
+  const sample = Math.floor(file.bidders.length / 2);
   const options = { algorithm: "hypermatching", sample };
   const { steps, value } = ours.run(options);
   const order = steps.map(({ bidder }) => bidder);

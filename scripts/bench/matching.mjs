@@ -83,9 +83,12 @@ export function wholeRuns() {
 
 /** @returns {void} */
 export function trials() {
-  const [n, count, sample] = [12, 100_000, 4];
+  const n = 12;
+  const count = 100_000;
+  const sample = 4;
   const { ours, costs } = dense(n, 8, WEIGHTS.uniform ?? (() => 1));
-  const [below, rows] = [seeded(2), [...costs]];
+  const below = seeded(2);
+  const rows = [...costs];
   let total = 0;
   const theirs = time(() => {
     total = 0;
@@ -130,7 +133,8 @@ function sparseGraph(itemsPerBidder) {
       }),
     ),
   );
-  const [slower, larger] = [large.time / small.time, large.megabytes / small.megabytes];
+  const slower = large.time / small.time;
+  const larger = large.megabytes / small.megabytes;
   const work = `Sparse, 100,000 bidders, ${100 * itemsPerBidder},000 items, 1,000,000 edges, against a tenth`;
   report(
     `${work}: time`,

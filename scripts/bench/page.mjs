@@ -62,7 +62,8 @@ async function smoothness(page) {
   // One input in every frame, and the time between frames.
   const frames = (/** @type {string} */ kind) =>
     page.evaluate(async (kind) => {
-      const [gaps, name] = [/** @type {number[]} */ ([]), document.querySelector(".bidder .name")];
+      const gaps = /** @type {number[]} */ ([]);
+      const name = document.querySelector(".bidder .name");
       const box = document.querySelector(".stage")?.getBoundingClientRect() ?? new DOMRect();
       for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < 90; frame++) {
         const pointer = {

@@ -3,14 +3,15 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Editor } from "../editor/Editor";
 import { firstExperiment } from "../lab/studies";
-import { Notice } from "../session/Notice";
-import type { Visit } from "../session/Visit";
-import { isSaved } from "../session/drafts";
+import { Notice } from "../state/Notice";
+import type { Workspace } from "../state/Workspace";
+import { AlgorithmSettings } from "../settings/AlgorithmSettings";
+import { InstanceSettings } from "../settings/InstanceSettings";
 import { useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
 import { Playground } from "./Playground";
 import { Game, HelpDialog, ImportDialog, Lab, Lessons, ShareDialog } from "./pages";
-import { lessonQuery, place } from "./place";
+import { LESSON_LIST, lessonQuery } from "../state/place";
 import { useIncoming } from "./useIncoming";
 import "./app.css";
 import "./masthead.css";
@@ -20,15 +21,17 @@ type Page = keyof typeof PAGES;
 
 type Open = "share" | "help" | { importing: File | string | null } | null;
 
-export function App({ visit }: { visit: Visit }): JSX.Element {
-  const { session } = visit;
+export function App({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { session } = workspace;
   const editor = useMemo(() => new Editor(session), [session]);
   const [open, setOpen] = useState<Open>(null);
   const [isPlayingGame, setPlayingGame] = useState(false);
   // On a wide screen the settings are a column that can be hidden, and on a narrow one a drawer.
   const [isToggled, setToggled] = useState(false);
   const isDrawer = (): boolean => matchMedia("(width < 1100px), (height < 520px)").matches;
-  const page: Page = place.value ? "lessons" : session.lab.value ? "lab" : "playground";
+  const place = workspace.place.value;
+  useLayoutEffect(() => setPlayingGame(false), [workspace.moves.value]);
+  const page: Page = place ? "lessons" : session.lab.value ? "lab" : "playground";
   useLayoutEffect(
     () => void (isDrawer() && setToggled(false)),
     [session.loads.value, page, isPlayingGame],
@@ -37,10 +40,8 @@ export function App({ visit }: { visit: Visit }): JSX.Element {
   useWindowEvent("keydown", (event) => event.key === "?" && !isTyping(event) && setOpen("help"));
 
   const go = (to: Page): void => {
-    session.player.isPlaying.value = false;
-    setPlayingGame(false);
-    place.value = to === "lessons" ? { lesson: null, screen: 0 } : null;
-    session.lab.value = to === "lab" ? (session.lab.value ?? firstExperiment()) : null;
+    if (to === "lessons") workspace.go({ place: place ? LESSON_LIST : workspace.lastLesson });
+    else workspace.go({ lab: to === "lab" ? (session.lab.value ?? firstExperiment()) : null });
   };
   const close = (): void => setOpen(null);
   return (
@@ -59,7 +60,7 @@ export function App({ visit }: { visit: Visit }): JSX.Element {
           ))}
         </nav>
         <p class="tagline">Bidders arrive in random order. Each is served at once, or never.</p>
-        {!isSaved.value && (
+        {!session.work.isSaved.value && (
           <p class="unsaved" role="status">
             This draft is not saved: the browser will not store it. Use Share to download it.
           </p>
@@ -86,15 +87,24 @@ export function App({ visit }: { visit: Visit }): JSX.Element {
           </button>
         </div>
       </header>
-      {page === "lessons" ? (
+      {place ? (
         <Lessons
           engine={session.engine}
-          onOpen={(draft) =>
-            session.report(session.load({ draft }).finally(() => go("playground")))
-          }
+          place={place}
+          onGo={(to) => workspace.go({ place: to })}
+          onOpen={(draft, view) => session.report(workspace.openInPlayground(draft, view))}
         />
       ) : page === "lab" ? (
-        <Lab visit={visit} onShare={() => setOpen("share")} />
+        <Lab
+          workspace={workspace}
+          settings={
+            <>
+              <InstanceSettings workspace={workspace} />
+              <AlgorithmSettings session={session} />
+            </>
+          }
+          onShare={() => setOpen("share")}
+        />
       ) : isPlayingGame ? (
         <Game
           engine={session.engine}
@@ -102,10 +112,16 @@ export function App({ visit }: { visit: Visit }): JSX.Element {
           onClose={() => setPlayingGame(false)}
         />
       ) : (
-        <Playground visit={visit} editor={editor} onGame={() => setPlayingGame(true)} />
+        <Playground workspace={workspace} editor={editor} onGame={() => setPlayingGame(true)} />
       )}
       {open === "help" && <HelpDialog onClose={close} />}
-      {open === "share" && <ShareDialog session={session} lesson={lessonQuery()} onClose={close} />}
+      {open === "share" && (
+        <ShareDialog
+          session={session}
+          lesson={place ? lessonQuery(place) : undefined}
+          onClose={close}
+        />
+      )}
       {open !== null && typeof open === "object" && (
         <ImportDialog
           session={session}

@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Editor } from "../editor/Editor";
+import { Hint } from "../editor/Hint";
+import { editingBy } from "../editor/editing";
 import { Toolbar } from "../editor/Toolbar";
-import { Valuing } from "../editor/Valuing";
+import { OpenValuation } from "../editor/OpenValuation";
 import { algorithmOf } from "../engine/runs";
-import { Deck } from "../player/Deck";
+import { PlayerBar } from "../player/PlayerBar";
 import { Guarantee } from "../player/Guarantee";
 import { Panels } from "../player/Panel";
 import { Pseudocode } from "../player/Pseudocode";
 import { playerKeys } from "../player/keys";
-import type { Visit } from "../session/Visit";
+import type { Workspace } from "../state/Workspace";
 import { AlgorithmSettings } from "../settings/AlgorithmSettings";
 import { InstanceSettings } from "../settings/InstanceSettings";
 import { OrderSettings } from "../settings/OrderSettings";
@@ -20,7 +22,7 @@ import { Segmented } from "../ui/Segmented";
 import { useWindowEvent } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
 
-const Source = lazy(() => import("../files/Source"));
+const Source = lazy(() => import("../editor/Source"));
 
 function AboutLowerBound(): JSX.Element {
   return (
@@ -38,26 +40,26 @@ function AboutLowerBound(): JSX.Element {
 type Mode = "draw" | "table" | "text";
 
 export function Playground({
-  visit,
+  workspace,
   editor,
   onGame,
 }: {
-  visit: Visit;
+  workspace: Workspace;
   editor: Editor;
   onGame: () => void;
 }): JSX.Element | null {
   const { session } = editor;
-  const { player } = session;
-  const [scene, [run, rival], [frame]] = [
-    session.scene.value,
-    session.runs.value,
-    player.frames.value,
-  ];
+  const { playback } = session;
+  const scene = session.scene.value;
+  const [run, rival] = session.runs.value;
+  const [frame] = playback.frames.value;
   const algorithm = algorithmOf(scene, run?.algorithm);
   const [mode, setMode] = useState<Mode>("draw");
+  // A draft with unfinished text opens on that text.
+  useLayoutEffect(() => void (session.work.typed.value && setMode("text")), [session.loads.value]);
   // A small graph needs no choice of picture.
   const kinds = picturesFor(scene).filter((kind) => kind !== "matrix" || scene.bidders.length > 15);
-  useWindowEvent("keydown", (event) => playerKeys(player, event));
+  useWindowEvent("keydown", (event) => playerKeys(playback, event));
   if (!run || !frame || !algorithm) return null;
 
   return (
@@ -77,10 +79,10 @@ export function Playground({
         </Toolbar>
         <div class="beside">
           {mode !== "draw" && <Source editor={editor} mode={mode} />}
-          <Panels session={session} editor={editor} hasHint />
+          <Panels session={session} editing={editingBy(editor)} hint={<Hint />} />
         </div>
       </section>
-      <Deck session={session} />
+      <PlayerBar session={session} />
       <aside class="explanation" aria-label="Explanation" tabIndex={0}>
         <Pseudocode {...{ algorithm, frame }} />
         {scene.grid !== null && <AboutLowerBound />}
@@ -88,7 +90,7 @@ export function Playground({
         {!rival && <Guarantee {...{ session, run }} />}
       </aside>
       <aside class="settings" aria-label="Settings">
-        <InstanceSettings visit={visit}>
+        <InstanceSettings workspace={workspace}>
           <Segmented<Mode>
             label="Edit as"
             options={{ draw: "Draw", table: "Table", text: "Text" }}
@@ -100,7 +102,7 @@ export function Playground({
         <OrderSettings session={session} />
         <PracticeSettings session={session} onGame={onGame} />
       </aside>
-      <Valuing editor={editor} />
+      <OpenValuation editor={editor} />
     </main>
   );
 }

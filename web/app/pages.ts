@@ -3,9 +3,9 @@
 import { lazy } from "../ui/lazy";
 
 export const Lab = lazy(() => import("../lab/Lab"));
-export const Lessons = lazy(() => import("../lessons/Lessons"));
+export const Lessons = lazy(() => import("./LessonsPage"));
 export const Game = lazy(() => import("../game/Game"));
 export const ShareDialog = lazy(() => import("../share/ShareDialog"));
 export const ImportDialog = lazy(() => import("../files/ImportDialog"));
 export const HelpDialog = lazy(() => import("./HelpDialog"));
-export const Embed = lazy(() => import("../embed/Embed"));
+export const Embed = lazy(() => import("./Embed"));

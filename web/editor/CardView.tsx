@@ -94,7 +94,8 @@ export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX
 
   const refusal = editor.refusal.value;
   useLayoutEffect(() => {
-    const [element, stage] = [form.current, form.current?.parentElement];
+    const element = form.current;
+    const stage = form.current?.parentElement;
     if (!element || !stage) return;
     const within = (value: number, most: number): string =>
       `${clamp(value, MARGIN, most - MARGIN)}px`;
@@ -157,7 +158,7 @@ export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX
         <button
           type="button"
           onClick={() =>
-            void editor.save().then((isSaved) => isSaved && editor.value(card.index, []))
+            void editor.save().then((isSaved) => isSaved && editor.editValuation(card.index, []))
           }
         >
           Valuation of bundles…

@@ -1,6 +1,7 @@
 import { type Signal, effect, signal } from "@preact/signals";
-import type { BidId, BidderId, Edit, ItemId, Refusal } from "../generated/types";
-import type { Session } from "../session/Session";
+import type { Refusal } from "../engine/refusal";
+import type { BidId, BidderId, Edit, ItemId } from "../generated/types";
+import type { Session } from "../state/Session";
 import type { Node } from "../stage/nodes";
 
 export interface BidCard {
@@ -44,17 +45,17 @@ export class Editor {
   readonly focusRequest: Signal<Node | null> = signal(null);
 
   /** The valuation that is open in its dialog, and an item to add to it. */
-  readonly valuing: Signal<{ bidder: BidderId; adding: ItemId[] } | null> = signal(null);
+  readonly openValuation: Signal<{ bidder: BidderId; adding: ItemId[] } | null> = signal(null);
 
   private saving: Promise<boolean> | null = null;
 
   constructor(readonly session: Session) {
-    // A card speaks of places in one instance, and must not outlive it.
+    // A card holds indices into one version of the instance, so it closes when that changes.
     effect(() => {
       void session.draft.value;
       this.cancel();
     });
-    session.player.position.subscribe(() => (this.peeked.value = null));
+    session.playback.position.subscribe(() => (this.peeked.value = null));
   }
 
   /** Opens the bid on these items, which is a new one unless the bidder has it already. */
@@ -63,7 +64,7 @@ export class Editor {
     const { bidders, kind } = this.session.scene.value;
     const bids = bidders[bidder]?.bids ?? [];
     if (bidders[bidder]?.valuation || (kind === "auction" && bids.length === 0))
-      return this.value(bidder, items);
+      return this.editValuation(bidder, items);
     const bid = bids.findIndex((old) => old.items.join() === items.join());
     if (bid >= 0) return this.open({ kind: "bid", bidder, bid });
     this.show({ kind: "bid", bidder, bid: null, items, typed: "", weight: "1" });
@@ -74,7 +75,7 @@ export class Editor {
     if (!(await this.save())) return;
     const { bidders, items } = this.session.scene.value;
     if (node.kind === "bid") {
-      if (bidders[node.bidder]?.valuation) return this.value(node.bidder, []);
+      if (bidders[node.bidder]?.valuation) return this.editValuation(node.bidder, []);
       const bid = bidders[node.bidder]?.bids[node.bid];
       if (bid) this.show({ ...node, items: bid.items, typed: "", weight: String(bid.weight) });
     } else {
@@ -84,11 +85,11 @@ export class Editor {
   }
 
   /** Opens a bidder's valuation. */
-  value(bidder: BidderId, adding: ItemId[]): void {
+  editValuation(bidder: BidderId, adding: ItemId[]): void {
     this.cancel();
-    this.session.player.isPlaying.value = false;
+    this.session.playback.isPlaying.value = false;
     this.peeked.value = bidder;
-    this.valuing.value = { bidder, adding };
+    this.openValuation.value = { bidder, adding };
   }
 
   update(changes: Partial<Omit<BidCard, "kind"> & Omit<NameCard, "kind">>): void {
@@ -110,7 +111,7 @@ export class Editor {
   submit(): Promise<boolean> {
     const card = this.card.value;
     if (!card) return Promise.resolve(true);
-    return (this.saving ??= this.session.edit(toEdit(card)).then((refusal) => {
+    return (this.saving ??= this.session.work.edit(toEdit(card)).then((refusal) => {
       this.saving = null;
       this.refusal.value = refusal;
       if (!refusal) this.card.value = null;
@@ -133,8 +134,9 @@ export class Editor {
 
   /** Makes an edit that needs no card, after saving the open one. */
   async apply(edit: Edit): Promise<void> {
+    const { version } = this.session.work;
     if (!(await this.save())) return;
-    const done = this.session.edit(edit);
+    const done = this.session.work.edit(edit, version);
     this.session.report(done);
     await done;
   }
@@ -143,7 +145,7 @@ export class Editor {
     this.cancel();
     const { bidders, items } = this.session.scene.value;
     if (node.kind === "bid") {
-      if (bidders[node.bidder]?.valuation) return this.value(node.bidder, []);
+      if (bidders[node.bidder]?.valuation) return this.editValuation(node.bidder, []);
       return this.apply({ "delete-bid": { bidder: node.bidder, bid: node.bid } });
     }
     this.peeked.value = null;
@@ -165,7 +167,7 @@ export class Editor {
   }
 
   private show(card: Card): void {
-    this.session.player.isPlaying.value = false;
+    this.session.playback.isPlaying.value = false;
     this.card.value = card;
     if (card.kind === "bid") this.peeked.value = card.bidder;
   }

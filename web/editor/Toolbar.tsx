@@ -21,7 +21,7 @@ export function Toolbar({
     if (!(event.ctrlKey || event.metaKey) || isTyping(event) || (key !== "z" && key !== "y"))
       return;
     event.preventDefault();
-    session.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+    session.report(session.work.travel(key === "y" || event.shiftKey ? "redo" : "undo"));
   });
   return (
     <div class="toolbar">
@@ -30,7 +30,7 @@ export function Toolbar({
         label="Title"
         placeholder="Untitled"
         value={session.scene.value.title ?? ""}
-        commit={(typed) => session.edit({ "set-title": typed })}
+        commit={(typed) => session.work.edit({ "set-title": typed })}
       />
       {children}
       <button
@@ -47,14 +47,14 @@ export function Toolbar({
       <IconButton
         icon={Undo2}
         label="Undo"
-        inactive={session.history.peek("undo") === undefined}
-        onClick={() => session.travel("undo")}
+        inactive={session.work.history.peek("undo") === undefined}
+        onClick={() => session.report(session.work.travel("undo"))}
       />
       <IconButton
         icon={Redo2}
         label="Redo"
-        inactive={session.history.peek("redo") === undefined}
-        onClick={() => session.travel("redo")}
+        inactive={session.work.history.peek("redo") === undefined}
+        onClick={() => session.report(session.work.travel("redo"))}
       />
     </div>
   );

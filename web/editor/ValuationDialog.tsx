@@ -22,12 +22,14 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
   const { session } = editor;
   const { main, catalog } = session.engine;
   const { bidders, items } = session.scene.value;
+  // The bidder and the columns are indices into the instance as it was when the dialog opened.
+  const [version] = useState(session.work.version);
   const [sheet, setSheet] = useState<Sheet | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
-  // A conversion loses detail, so a kind that was only left for a look comes back as it was.
-  const left = useRef(new Map<ValuationKind, Sheet>()).current;
+  // Converting between kinds loses detail, so each kind's sheet is kept until one is edited.
+  const sheetsByKind = useRef(new Map<ValuationKind, Sheet>()).current;
   const change = (changed: Sheet): void => {
-    if (changed.kind === sheet?.kind) left.clear();
+    if (changed.kind === sheet?.kind) sheetsByKind.clear();
     setSheet(changed);
     setProblem(null);
   };
@@ -38,11 +40,11 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
     });
   };
   const convert = (old: Sheet, kind: ValuationKind): void => {
-    const before = left.set(old.kind, old).get(kind);
+    const before = sheetsByKind.set(old.kind, old).get(kind);
     if (before) change(before);
     else reshape(old, kind, old.items);
   };
-  const close = (): void => void (editor.valuing.value = null);
+  const close = (): void => void (editor.openValuation.value = null);
   useLayoutEffect(() => {
     main.call("sheet", session.draft.value, bidder).then(
       (own) => own && reshape(own, own.kind, [...own.items, ...adding]),
@@ -53,8 +55,8 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
     );
   }, []);
   const save = (typed: Sheet | null): void => {
-    void session
-      .edit({ "set-valuation": { bidder, sheet: typed } })
+    void session.work
+      .edit({ "set-valuation": { bidder, sheet: typed } }, version)
       .then((refusal) => (refusal ? setProblem(refusal.message) : close()));
   };
   if (!sheet) return null;

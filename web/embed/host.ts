@@ -1,8 +1,8 @@
 // The conversation with the page or deck that an embed is in. docs/teaching.md documents it.
 
 import { effect } from "@preact/signals";
-import type { Player } from "../player/Player";
-import { END, PHASES, START } from "../player/timeline";
+import type { Playback } from "../state/Playback";
+import { END, PHASES, START } from "../state/timeline";
 
 function post(message: unknown): void {
   // The host's origin is not known, and nothing in a message is private.
@@ -22,31 +22,31 @@ export function leave(direction: 1 | -1): void {
 }
 
 /** Whether the step stayed within the run. */
-export function stepWithin(player: Player, direction: 1 | -1): boolean {
-  const isWithin = direction > 0 ? !player.isAtLast.value : player.index.value > 0;
-  player.step(direction);
+export function stepWithin(playback: Playback, direction: 1 | -1): boolean {
+  const isWithin = direction > 0 ? !playback.isAtLast.value : playback.index.value > 0;
+  playback.step(direction);
   return isWithin;
 }
 
 /** Obeys the host's commands, reports the player's state, and pauses while out of sight. */
-export function serveHost(player: Player, steps: () => number, autoplay: boolean): void {
+export function serveHost(playback: Playback, steps: () => number, autoplay: boolean): void {
   const report = (): void => {
-    const [frame] = player.frames.value;
+    const [frame] = playback.frames.value;
     post({
       arrivals: "state",
       step: frame?.arrived,
       steps: steps(),
       beat: frame?.beat?.kind ?? frame?.at,
       value: frame?.value,
-      playing: player.isPlaying.value,
-      atStart: player.index.value === 0,
-      atEnd: player.isAtLast.value,
+      playing: playback.isPlaying.value,
+      atStart: playback.index.value === 0,
+      atEnd: playback.isAtLast.value,
     });
   };
   const setPlaying = (isWanted: boolean): void =>
-    void (player.isPlaying.peek() !== isWanted && player.togglePlay());
+    void (playback.isPlaying.peek() !== isWanted && playback.togglePlay());
   const setShown = (isShown: boolean): void => {
-    if (!isShown || (autoplay && !player.isAtLast.peek())) setPlaying(isShown);
+    if (!isShown || (autoplay && !playback.isAtLast.peek())) setPlaying(isShown);
   };
   effect(report);
   new IntersectionObserver((entries) => setShown(entries.at(-1)?.isIntersecting ?? false)).observe(
@@ -59,11 +59,11 @@ export function serveHost(player: Player, steps: () => number, autoplay: boolean
     if (data === "slide:start" || data === "slide:stop") return setShown(data === "slide:start");
     const { arrivals: command, step } = (data ?? {}) as { arrivals?: unknown; step?: unknown };
     const direction = command === "step" ? 1 : command === "back" ? -1 : 0;
-    if (direction && !stepWithin(player, direction)) announceExit(direction);
+    if (direction && !stepWithin(playback, direction)) announceExit(direction);
     else if (command === "play" || command === "pause") setPlaying(command === "play");
     else if (command === "report") report();
-    else if (command === "seek" && step === "end") player.seek(END);
+    else if (command === "seek" && step === "end") playback.seek(END);
     else if (command === "seek" && typeof step === "number" && !Number.isNaN(step))
-      player.seek(Math.max(START, Math.floor(step) * PHASES - 1));
+      playback.seek(Math.max(START, Math.floor(step) * PHASES - 1));
   });
 }

@@ -10,9 +10,6 @@ export class Cancelled extends Error {}
 /** A run in progress was lost, because the channel has moved to the full engine. */
 export class Upgraded extends Error {}
 
-/** What the small engine says to work that takes microlp. */
-const NEEDS_FULL = "this needs the full engine";
-
 interface Waiting {
   request: Request;
   resolve(value: unknown): void;
@@ -121,7 +118,7 @@ export class Channel {
   private receive(reply: Reply): void {
     if ("fault" in reply) return this.fail(reply.fault);
     this.hasStarted = true;
-    if ("refusal" in reply && reply.refusal.message === NEEDS_FULL && this.edition === "small")
+    if ("refusal" in reply && reply.refusal.kind === "needs-microlp" && this.edition === "small")
       return this.upgrade();
     const waiting = this.waiting.get(reply.id);
     this.waiting.delete(reply.id);

@@ -1,7 +1,7 @@
 // The messages between the page and the engine.
 
-import type { Refusal } from "../generated/types";
-import { Refused, rethrow, toRefusal } from "./refusal";
+import type { EngineError } from "../generated/types";
+import { toRefusal } from "./refusal";
 import type { Service } from "./service";
 
 export interface Request {
@@ -12,7 +12,7 @@ export interface Request {
 
 /** After a refusal the engine carries on. After a fault its memory cannot be trusted. */
 export type Reply = { id: number } & (
-  { value: unknown } | { refusal: Refusal } | { fault: string }
+  { value: unknown } | { refusal: EngineError } | { fault: string }
 );
 
 type Method = (...args: unknown[]) => unknown;
@@ -20,9 +20,11 @@ type Method = (...args: unknown[]) => unknown;
 export async function answer(service: Service, { id, method, args }: Request): Promise<Reply> {
   try {
     const call = (service as Record<keyof Service, unknown>)[method] as Method;
-    return { id, value: await rethrow(() => call(...args)) };
+    return { id, value: await call(...args) };
   } catch (thrown) {
-    const refusal = toRefusal(thrown);
-    return thrown instanceof Refused ? { id, refusal } : { id, fault: refusal.message };
+    // The module throws its refusals as JSON text.
+    return typeof thrown === "string"
+      ? { id, refusal: JSON.parse(thrown) as EngineError }
+      : { id, fault: toRefusal(thrown).message };
   }
 }

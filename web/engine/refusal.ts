@@ -1,26 +1,21 @@
-import type { Field, Refusal } from "../generated/types.js";
+import type { EngineError, Field } from "../generated/types";
+import { worded } from "./wording";
 
-/** The engine has refused some input, and says why. */
-export class Refused extends Error implements Refusal {
-  readonly field: Field | null;
-
-  constructor(refusal: Refusal) {
-    super(refusal.message);
-    this.field = refusal.field;
-  }
+/** Why something was not done, in the page's words, and the field of a form that it is about. */
+export interface Refusal {
+  message: string;
+  field: Field | null;
 }
 
-/** Calls into the module, which throws its refusals as JSON. Anything else is a fault. */
-export function rethrow<T>(call: () => T): T {
-  try {
-    return call();
-  } catch (thrown) {
-    throw typeof thrown === "string" ? new Refused(JSON.parse(thrown) as Refusal) : thrown;
+/** The engine has refused some input, and says why. */
+export class Refused extends Error {
+  constructor(readonly error: EngineError) {
+    super(worded(error.note));
   }
 }
 
 /** Whatever was thrown, as something to show. */
 export function toRefusal(thrown: unknown): Refusal {
-  const field = thrown instanceof Refused ? thrown.field : null;
+  const field = thrown instanceof Refused ? thrown.error.field : null;
   return { message: thrown instanceof Error ? thrown.message : String(thrown), field };
 }

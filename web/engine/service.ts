@@ -69,6 +69,10 @@ export const service = {
 
   edit: (draft: string, edit: T.Edit): Packed => pack(sceneOf(draft).apply(print(edit))),
 
+  /** The edit that means the same after the changes that it missed. Null is any other change. */
+  rebase: (edit: T.Edit, missed: (T.Edit | null)[]): T.Edit =>
+    parse(wasm.rebase(print(edit), print(missed))),
+
   text: (draft: string): string => sceneOf(draft).text(),
 
   withText: (draft: string, text: string): Packed => pack(sceneOf(draft).withText(text)),
@@ -104,11 +108,9 @@ export const service = {
   },
 
   continueRun(id: number, milliseconds: number): Slice {
-    const [run, steps, end] = [
-      recall(id, wasm.OpenRun),
-      [] as T.ToldStep[],
-      performance.now() + milliseconds,
-    ];
+    const run = recall(id, wasm.OpenRun);
+    const steps = [] as T.ToldStep[];
+    const end = performance.now() + milliseconds;
     do {
       const step = run.step();
       if (step === undefined) return { steps, closing: run.closing() };
@@ -141,11 +143,9 @@ export const service = {
 
   /** The progress after each of at most `moves` moves, and the draft of the hardest instance. */
   continueSearch(id: number, moves: number, milliseconds: number): [T.Progress[], string] {
-    const [search, made, end] = [
-      recall(id, wasm.OpenSearch),
-      [] as T.Progress[],
-      performance.now() + milliseconds,
-    ];
+    const search = recall(id, wasm.OpenSearch);
+    const made = [] as T.Progress[];
+    const end = performance.now() + milliseconds;
     do {
       search.step();
       made.push(parse(search.progress()));

@@ -1,7 +1,7 @@
 import { type Request, answer } from "./protocol";
 import { service } from "./service";
 
-// One at a time, so that nothing overtakes the start of the module.
+// Requests are answered in order, so that none runs before the module has started.
 let turn: Promise<void> = Promise.resolve();
 
 self.onmessage = (event: MessageEvent<Request>) => {

@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
 import { toRefusal } from "../engine/refusal";
+import { worded } from "../engine/wording";
 import type { Preview, ReadOptions } from "../generated/types";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
-import { inPageWords } from "../ui/inPageWords";
 import { PreviewView } from "./Preview";
 import { Switches } from "./Switches";
 import "./import.css";
@@ -30,6 +30,7 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   const [content, setContent] = useState(given);
   const [options, setOptions] = useState<ReadOptions>({});
   const [[preview, draft], setResult] = useState<[Preview | null, string | null]>([null, null]);
+  const [problem, setProblem] = useState<string | null>(null);
   const [isReading, setReading] = useState(false);
   const take = (other: File | string | null): void => {
     setContent(other);
@@ -48,23 +49,28 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
       const result = await channel.call("preview", bytes, options);
       if (isCurrent) setResult(result);
     };
+    setProblem(null);
     setReading(Boolean(content));
     if (!content) return setResult([null, null]);
     void read(new Blob([content]))
-      .catch(
-        (thrown) =>
-          thrown instanceof Cancelled ||
-          setResult([{ layout: null, understood: null, refusal: toRefusal(thrown).message }, null]),
-      )
+      .catch((thrown) => {
+        if (thrown instanceof Cancelled) return;
+        setResult([null, null]);
+        setProblem(toRefusal(thrown).message);
+      })
       .then(() => isCurrent && setReading(false));
     return () => void (isCurrent = false);
   }, [content, options]);
 
   const accept = (): void => {
     if (draft === null) return;
-    session.report(session.load({ draft }));
-    onClose();
-    onDone();
+    setReading(true);
+    void session.work.open({ draft }).then((refusal) => {
+      setReading(false);
+      if (refusal) return setProblem(refusal.message);
+      onClose();
+      onDone();
+    });
   };
   const isTyped = !(content instanceof File) && (content?.length ?? 0) <= LONGEST_SHOWN;
   return (
@@ -105,7 +111,7 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
         />
       )}
       <progress aria-label="Reading" style={{ visibility: isReading ? "visible" : "hidden" }} />
-      <Problem message={preview?.refusal && inPageWords(preview.refusal)} />
+      <Problem message={problem ?? (preview?.refusal && worded(preview.refusal.note))} />
       {preview && <PreviewView catalog={session.engine.catalog} preview={preview} />}
       <div class="row">
         <p class="aside">Your present work is kept, and Undo brings it back.</p>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { worded } from "../engine/wording";
 import type { Catalog, Preview } from "../generated/types";
 import { Row, Table } from "../ui/Table";
 import { counted, formatNumber, sentence } from "../ui/format";
-import { inPageWords } from "../ui/inPageWords";
 
 function Cells({
   caption,
@@ -43,7 +43,7 @@ export function PreviewView({
             {sizes.join(", ")}.
           </p>
           {understood.notes.map((note) => (
-            <p class="remarked">{sentence(inPageWords(note))}</p>
+            <p class="remarked">{sentence(worded(note))}</p>
           ))}
         </div>
       )}

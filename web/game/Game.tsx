@@ -3,11 +3,10 @@ import { useEffect, useState } from "preact/hooks";
 import type { Engine } from "../engine/Engine";
 import type { Run } from "../engine/runs";
 import type { BidId, Edit, GameView, SceneView } from "../generated/types";
-import { Notice } from "../session/Notice";
-import type { Session } from "../session/Session";
-import { useSession } from "../session/useSession";
-import { asTyped } from "../settings/generated";
-import { freshSeed } from "../settings/seed";
+import { Notice } from "../state/Notice";
+import type { Session } from "../state/Session";
+import { useSession } from "../state/useSession";
+import { asTyped, freshSeed } from "../engine/edits";
 import { Problem } from "../ui/Problem";
 import { Result } from "./Result";
 import { Turn } from "./Turn";
@@ -38,7 +37,7 @@ function Round({ session }: { session: Session }): JSX.Element | null {
     void work.catch((thrown) => session.complain(thrown));
   const deal = (): void => {
     setGame(null);
-    attempt(session.edit(reshuffle(session.scene.value)).then(() => play([])));
+    attempt(session.work.edit(reshuffle(session.scene.value)).then(() => play([])));
   };
   useEffect(deal, [session]);
   const [theirs] = session.runs.value;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Run, algorithmOf } from "../engine/runs";
-import { ShowOptimum } from "../player/ShowOptimum";
-import { frameAt } from "../player/frame";
-import { END } from "../player/timeline";
-import type { Session } from "../session/Session";
+import { ShowOptimum } from "../stage/ShowOptimum";
+import { frameAt } from "../state/frame";
+import { END } from "../state/timeline";
+import type { Session } from "../state/Session";
 import { Stage, pictureOf } from "../stage/Stage";
 import { formatNumber, formatOptimum, formatPercent } from "../ui/format";
 
@@ -20,11 +20,9 @@ export function Result({
   theirs: Run;
   onAgain: () => void;
 }): JSX.Element {
-  const [scene, optimum, heading] = [
-    session.scene.value,
-    session.optimum.value,
-    useRef<HTMLParagraphElement>(null),
-  ];
+  const scene = session.scene.value;
+  const optimum = session.optimum.value;
+  const heading = useRef<HTMLParagraphElement>(null);
 
   useLayoutEffect(() => heading.current?.focus(), []);
   const name = algorithmOf(scene, theirs.algorithm)?.name ?? "";
@@ -45,7 +43,7 @@ export function Result({
                 <small> ({formatPercent(frame.value / optimum.integral)} of OPT)</small>
               )}
             </h2>
-            <Stage {...{ session, run, frame }} editor={null} kind={pictureOf(session)} />
+            <Stage {...{ session, run, frame }} editing={null} kind={pictureOf(session)} />
           </div>
         ))}
       </div>
@@ -62,7 +60,7 @@ export function Result({
           <button type="button" class="primary" onClick={onAgain}>
             Play again
           </button>
-          <ShowOptimum player={session.player} />
+          <ShowOptimum playback={session.playback} />
         </div>
       </div>
     </>

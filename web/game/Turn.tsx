@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Run } from "../engine/runs";
 import type { BidId } from "../generated/types";
-import { frameAt } from "../player/frame";
-import { PHASES } from "../player/timeline";
-import type { Session } from "../session/Session";
+import { frameAt } from "../state/frame";
+import { PHASES } from "../state/timeline";
+import type { Session } from "../state/Session";
 import { Stage, pictureOf } from "../stage/Stage";
 import { formatBundle, formatNumber } from "../ui/format";
 import { useWindowEvent } from "../ui/hooks";
@@ -55,7 +55,7 @@ export function Turn({
           <Stage
             {...{ session, frame }}
             run={own}
-            editor={null}
+            editing={null}
             kind={pictureOf(session)}
             isBlind
           />

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { offstage } from "../export/offstage";
-import { toSvg } from "../export/svg";
+import { offstage } from "../figure/offstage";
+import { toSvg } from "../figure/svg";
 import { Row, Table } from "../ui/Table";
 import { download } from "../ui/download";
 import { formatNumber } from "../ui/format";

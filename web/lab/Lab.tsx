@@ -1,14 +1,11 @@
 import { Play, Square } from "lucide-preact";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Refusal } from "../generated/types";
-import type { Visit } from "../session/Visit";
-import { AlgorithmSettings } from "../settings/AlgorithmSettings";
-import { InstanceSettings } from "../settings/InstanceSettings";
-import { generated } from "../settings/generated";
+import type { Workspace } from "../state/Workspace";
+import { generated } from "../engine/edits";
 import { Problem } from "../ui/Problem";
 import { ChartCard } from "./ChartCard";
-import { Knobs } from "./Knobs";
+import { ExperimentFields } from "./ExperimentFields";
 import { Shaded } from "./Shaded";
 import { Standings } from "./Standings";
 import { chartsOf, isVoid } from "./charts";
@@ -16,39 +13,41 @@ import { NO_RATIO } from "./charts/index";
 import type { OpenTrial } from "./charts/parts";
 import { status } from "./status";
 import { PROOF_PLOTS, TOPICS, type Topic, firstExperiment, topicOf } from "./studies";
-import { useBench } from "./useBench";
+import { useRunner } from "./useRunner";
 import "./lab.css";
 
 export default function Lab({
-  visit,
+  workspace,
+  settings,
   onShare,
 }: {
-  visit: Visit;
+  workspace: Workspace;
+  /** The controls of the instance and the algorithm. */
+  settings: ComponentChildren;
   onShare: () => void;
 }): JSX.Element {
-  const { session } = visit;
+  const { session } = workspace;
   const view = session.lab.value ?? firstExperiment();
-  const [[experiment, plot], topic] = [view, topicOf(view)];
+  const [experiment, plot] = view;
+  const topic = topicOf(view);
   const [round, setRound] = useState(0);
-  const bench = useBench(
+  const runner = useRunner(
     session,
     experiment,
     JSON.stringify([experiment, round, session.loads.value]),
   );
   const results =
-    bench?.results.value.experiment.study === experiment.study ? bench.results.value : null;
+    runner?.results.value.experiment.study === experiment.study ? runner.results.value : null;
   const isStale = results !== null && results.draft !== session.draft.value;
   const isRunning = results?.state === "running";
 
-  const leave = (change: Promise<Refusal | null>): void => {
-    session.report(change);
-    void change.then((refusal) => refusal ?? (session.lab.value = null));
-  };
   const open: OpenTrial = (contender, trial) => {
     const [algorithm, sample] = results?.outline?.contenders[contender] ?? [];
     if (algorithm === undefined || sample === undefined) return;
-    session.player.rewind();
-    leave(session.edit({ "open-trial": { algorithm, sample, trial } }));
+    session.playback.rewind();
+    const opened = session.work.edit({ "open-trial": { algorithm, sample, trial } });
+    session.report(opened);
+    void opened.then((refusal) => refusal ?? workspace.go({}));
   };
   const choose = (chosen: Topic): void => {
     const [fresh, plot] = firstExperiment(chosen);
@@ -69,8 +68,7 @@ export default function Lab({
   return (
     <main class="lab">
       <aside class="settings" aria-label="Settings">
-        <InstanceSettings visit={visit} />
-        <AlgorithmSettings session={session} />
+        {settings}
       </aside>
       <section class="figure" aria-label="Experiment">
         <div class="topics" role="group" aria-label="Experiment">
@@ -89,14 +87,14 @@ export default function Lab({
             </h2>
             <p>{TOPICS[topic].question}</p>
           </div>
-          <Knobs
+          <ExperimentFields
             {...{ session, experiment }}
             onChange={(changes) => (session.lab.value = [{ ...experiment, ...changes }, plot])}
           />
           <button
             type="button"
             class="primary"
-            onClick={() => (isRunning ? bench?.stop() : setRound(round + 1))}
+            onClick={() => (isRunning ? runner?.stop() : setRound(round + 1))}
           >
             {isRunning ? <Square aria-hidden /> : <Play aria-hidden />} {isRunning ? "Stop" : "Run"}
           </button>
@@ -148,7 +146,7 @@ export default function Lab({
           <button
             type="button"
             class="found"
-            onClick={() => leave(session.load({ draft: hardest }))}
+            onClick={() => session.report(workspace.openInPlayground(hardest))}
           >
             Open the hardest instance in the playground
           </button>

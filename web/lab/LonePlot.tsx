@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { Experiment } from "../generated/types";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { Problem } from "../ui/Problem";
 import { ChartCard } from "./ChartCard";
 import { chartsOf, isVoid } from "./charts";
 import { NO_RATIO } from "./charts/index";
-import { useBench } from "./useBench";
+import { useRunner } from "./useRunner";
 
 /** One plot of an experiment that runs by itself, for an embed or a lesson. */
 export default function LonePlot({
@@ -20,7 +20,7 @@ export default function LonePlot({
   /** The algorithms and the vertical marks to show, if not all. */
   only?: string[];
 }): JSX.Element {
-  const results = useBench(session, experiment, "", only)?.results.value;
+  const results = useRunner(session, experiment, "", only)?.results.value;
   const charts = results ? chartsOf(results) : [];
   const whole = charts.find(({ id }) => id === plot) ?? charts[0];
   const chart = whole && {

@@ -11,12 +11,16 @@ const LINE = 20;
 
 /** The legend's entries, flowing into lines. */
 function legend(series: Series[], width: number): { series: Series; left: number; row: number }[] {
-  let [left, row] = [8, 0];
+  let left = 8;
+  let row = 0;
   return series
     .filter(({ data, isQuiet }) => data.length > 0 && !isQuiet)
     .map((own) => {
       const needed = 44 + textWidth(own.name, TEXT);
-      if (left + needed > width && left > 8) [left, row] = [8, row + 1];
+      if (left + needed > width && left > 8) {
+        left = 8;
+        row++;
+      }
       return { series: own, left: (left += needed) - needed, row };
     });
 }
@@ -24,7 +28,8 @@ function legend(series: Series[], width: number): { series: Series; left: number
 /** A chart with its axes and legend, all in one SVG so that it exports whole. */
 export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element {
   const scale = clamp(Math.min(size.width / 720, size.height / 330), 0.88, 1.6);
-  const [width, height] = [size.width / scale, size.height / scale];
+  const width = size.width / scale;
+  const height = size.height / scale;
   const entries = legend(chart.series, width);
   const data = chart.series.flatMap((series) => series.data);
   // Marks at one place share a label, and neighbours take turns in height.
@@ -97,7 +102,8 @@ export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element
         <Marks series={series} x={x.at} y={within} isApart={Boolean(chart.x.names)} />
       ))}
       {marks.map((mark, at) => {
-        const [level, half] = [top - 8 - LINE * (at % 2), textWidth(mark.name, TEXT) / 2];
+        const level = top - 8 - LINE * (at % 2);
+        const half = textWidth(mark.name, TEXT) / 2;
         return [
           <path
             class="mark"

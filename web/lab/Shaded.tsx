@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { frameAt } from "../player/frame";
-import { START } from "../player/timeline";
-import type { Session } from "../session/Session";
+import { frameAt } from "../state/frame";
+import { START } from "../state/timeline";
+import type { Session } from "../state/Session";
 import { Stage, picturesFor } from "../stage/Stage";
 
 /** The stage, with each bid shaded by how often it was committed. */
@@ -22,7 +22,7 @@ export function Shaded({
         {...{ session, shading }}
         run={{ ...run, sample: 0, setAside: [], preamble: { kind: "none" } }}
         frame={frameAt(run, START)}
-        editor={null}
+        editing={null}
         kind="graph"
       />
     </section>

@@ -27,7 +27,8 @@ export function Standings({
     { name, sample, value, difference, guarantee, worst }: ContenderSummary,
     at: number,
   ): JSX.Element => {
-    const [exact, label] = [results.exact[0]?.[at], nameOf(results, name)];
+    const exact = results.exact[0]?.[at];
+    const label = nameOf(results, name);
     return (
       <tr>
         <th scope="row">{label}</th>

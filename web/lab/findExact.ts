@@ -1,18 +1,19 @@
 import { freshId } from "../engine/Channel";
 import type { Outline } from "../generated/types";
-import { Bench } from "./Bench";
+import { Runner } from "./Runner";
 
 /** Fills in the exact values that are within reach, on a worker of their own. */
-export async function findExact(bench: Bench, { points, contenders }: Outline): Promise<void> {
-  const [channel, id] = [bench.hire(), freshId()];
-  await bench.startLab(channel, id);
+export async function findExact(runner: Runner, { points, contenders }: Outline): Promise<void> {
+  const channel = runner.addWorker();
+  const id = freshId();
+  await runner.startLab(channel, id);
   for (let point = 0; point < points.length; point++) {
     for (let contender = 0; contender < contenders.length; contender++) {
       const value = await channel.call("exactAt", id, point, contender);
       if (value === undefined) continue;
-      const { exact } = bench.results.peek();
+      const { exact } = runner.results.peek();
       const row = Object.assign([...(exact[point] ?? [])], { [contender]: value });
-      bench.update({ exact: exact.with(point, row) });
+      runner.update({ exact: exact.with(point, row) });
     }
   }
   channel.stop();

@@ -1,21 +1,23 @@
 import { freshId } from "../engine/Channel";
-import { Bench } from "./Bench";
+import { Runner } from "./Runner";
 
 /** Runs the search for a hard instance, and keeps each improvement. */
-export async function search(bench: Bench): Promise<void> {
-  const [{ draft, experiment }, channel, id] = [bench.results.peek(), bench.hire(), freshId()];
+export async function search(runner: Runner): Promise<void> {
+  const { draft, experiment } = runner.results.peek();
+  const channel = runner.addWorker();
+  const id = freshId();
   let latest = await channel.call("startSearch", id, draft);
   const improvements = [latest];
-  while (bench.isRunning && latest.moves < experiment.trials) {
+  while (runner.isRunning && latest.moves < experiment.trials) {
     const [moves, hardest] = await channel.call(
       "continueSearch",
       id,
       experiment.trials - latest.moves,
-      bench.batchMilliseconds,
+      runner.batchMilliseconds,
     );
     for (latest of moves)
       if (latest.ratio < (improvements.at(-1)?.ratio ?? 0) - 1e-6) improvements.push(latest);
-    bench.update({
+    runner.update({
       descent: [...improvements, latest],
       hardest,
       done: latest.moves / experiment.trials,

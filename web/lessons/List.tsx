@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { place } from "../app/place";
+import type { Place } from "../state/place";
 import { LESSONS } from "./course";
 
-export function List(): JSX.Element {
+export function List({ onGo }: { onGo: (place: Place) => void }): JSX.Element {
   return (
     <main class="lesson-list">
       <h2>Nine short lessons</h2>
@@ -13,7 +13,7 @@ export function List(): JSX.Element {
       <ol>
         {LESSONS.map(({ id, title, summary }, at) => (
           <li>
-            <button type="button" onClick={() => (place.value = { lesson: id, screen: 0 })}>
+            <button type="button" onClick={() => onGo({ lesson: id, screen: 0 })}>
               <span class="number">{at + 1}</span>
               <span>
                 <b>{title}</b> <small>{summary}</small>

@@ -1,6 +1,6 @@
 // The lessons in their order.
 
-import type { Place } from "../app/place";
+import type { Place } from "../state/place";
 import { bundles, copies, lowerBound, submodular } from "./bundles";
 import { algorithm1, greedy, proof, secretary, ties } from "./matching";
 
@@ -18,4 +18,3 @@ export const LESSONS = [
 export const PLACES: Place[] = LESSONS.flatMap(({ id, screens }) =>
   screens.map((_, screen) => ({ lesson: id, screen })),
 );
-export const LIST: Place = { lesson: null, screen: 0 };

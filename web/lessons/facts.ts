@@ -1,15 +1,13 @@
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { formatGuarantee, formatNumber, formatRatio } from "../ui/format";
 import type { Facts } from "./types";
 
 /** Asks the engine for every number that a screen may mention. */
 export async function factsOf(session: Session): Promise<Facts> {
   const { main } = session.engine;
-  const [draft, scene, [run, rival]] = [
-    session.draft.value,
-    session.scene.value,
-    session.runs.value,
-  ];
+  const draft = session.draft.value;
+  const scene = session.scene.value;
+  const [run, rival] = session.runs.value;
   const { integral, fractional } = await main.call("optimum", draft, 1);
   const average = (side: number): Promise<string> =>
     main.call("exact", draft, side).then(

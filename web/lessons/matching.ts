@@ -1,7 +1,7 @@
 // The lessons on graphs.
 
-import { Phase } from "../player/timeline";
-import { generated } from "../settings/generated";
+import { Phase } from "../state/timeline";
+import { generated } from "../engine/edits";
 import type { Lesson } from "./types";
 
 export const secretary: Lesson = {

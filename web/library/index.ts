@@ -1,25 +1,28 @@
 // The JavaScript library, for browsers and Node. Options and results are the command line's.
 
-import { rethrow } from "../engine/refusal.js";
 import init, { OpenInstance } from "../generated/engine.js";
 import wasmUrl from "../generated/engine_bg.wasm?url";
 import type * as T from "../generated/types.js";
+import { rethrow, worded } from "./errors.js";
+import { type Source, toBytes } from "./source.js";
 
+export { ArrivalsError } from "./errors.js";
+export type { Source };
 export type {
+  ErrorKind,
   ExactReport,
+  Hint,
   OptimumReport,
   OptimumRequest,
   ReadOptions,
+  Remedy,
   RunReport,
   RunRequest,
   SimulateReport,
   SimulateRequest,
 } from "../generated/types.js";
 
-/** The text or bytes of a file, a share link, or the object that our JSON format describes. */
-export type Source = string | Uint8Array | ArrayBuffer | object;
-
-/** An open instance. Its methods throw an `Error` that names the cause if the options are bad. */
+/** An open instance. Its methods throw an `ArrivalsError` that names the cause if the options are bad. */
 export interface Instance {
   /** Runs an online algorithm on one arrival order. */
   run(options?: T.RunRequest): T.RunReport;
@@ -38,22 +41,15 @@ export interface Arrivals {
   open(source: Source, options?: T.ReadOptions): Instance;
 }
 
-function toBytes(source: Source): Uint8Array {
-  if (source instanceof ArrayBuffer) return new Uint8Array(source);
-  if (ArrayBuffer.isView(source))
-    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  return new TextEncoder().encode(typeof source === "string" ? source : JSON.stringify(source));
-}
-
 function open(source: Source, reading: T.ReadOptions = {}): Instance {
-  const instance = rethrow(() => new OpenInstance(toBytes(source), JSON.stringify(reading)));
+  const instance = rethrow(() => new OpenInstance(toBytes(source), reading));
   const call = (method: "run" | "exact" | "simulate" | "optimum", options: object = {}): unknown =>
-    JSON.parse(rethrow(() => instance[method](JSON.stringify(options))));
+    JSON.parse(rethrow(() => instance[method](options)));
   return {
     run: (options) => call("run", options) as T.RunReport,
     exact: (options) => call("exact", options) as T.ExactReport,
     simulate: (options) => call("simulate", options) as T.SimulateReport,
-    notes: JSON.parse(instance.notes()) as string[],
+    notes: (JSON.parse(instance.notes()) as T.Note[]).map(worded),
     optimum: (options) => call("optimum", options) as T.OptimumReport,
   };
 }

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { BeatKind, Optimum } from "../generated/types";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { formatNumber, formatPercent } from "../ui/format";
 import { DrawBar } from "./DrawBar";
-import { ShowOptimum } from "./ShowOptimum";
-import type { Frame } from "./frame";
-import { PHASES, Phase } from "./timeline";
+import { ShowOptimum } from "../stage/ShowOptimum";
+import type { Frame } from "../state/frame";
+import { PHASES, Phase } from "../state/timeline";
 import "./beat.css";
 import "./caption.css";
 
@@ -59,7 +59,7 @@ export function Caption({
             <button
               type="button"
               class="link"
-              onClick={() => session.player.seek(sample * PHASES - 1)}
+              onClick={() => session.playback.seek(sample * PHASES - 1)}
             >
               Skip the sample
             </button>
@@ -70,7 +70,7 @@ export function Caption({
         </p>
       </div>
       {showsDraw && <DrawBar frame={frame} items={session.scene.value.items} />}
-      {frame.at === "end" && <ShowOptimum player={session.player} />}
+      {frame.at === "end" && <ShowOptimum playback={session.playback} />}
     </div>
   );
 }

@@ -1,14 +1,21 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from "lucide-preact";
 import type { JSX } from "preact";
 import { IconButton } from "../ui/IconButton";
-import { type Player, SPEEDS } from "./Player";
+import { type Playback, SPEEDS } from "../state/Playback";
 import { Scrubber } from "./Scrubber";
-import { END, START } from "./timeline";
+import { END, START } from "../state/timeline";
 import "./controls.css";
 
-export function Controls({ player, bidders }: { player: Player; bidders: number }): JSX.Element {
-  const [isAtFirst, isAtLast] = [player.index.value === 0, player.isAtLast.value];
-  const isPlaying = player.isPlaying.value;
+export function Controls({
+  playback,
+  bidders,
+}: {
+  playback: Playback;
+  bidders: number;
+}): JSX.Element {
+  const isAtFirst = playback.index.value === 0;
+  const isAtLast = playback.isAtLast.value;
+  const isPlaying = playback.isPlaying.value;
   return (
     <div class="controls" role="group" aria-label="Player">
       <div class="transport">
@@ -17,14 +24,14 @@ export function Controls({ player, bidders }: { player: Player; bidders: number 
           label="To the start"
           class="skip"
           inactive={isAtFirst}
-          onClick={() => player.seek(START)}
+          onClick={() => playback.seek(START)}
         />
         <button
           type="button"
           title="One beat back (←)"
           aria-label="Back"
           aria-disabled={isAtFirst}
-          onClick={() => player.step(-1)}
+          onClick={() => playback.step(-1)}
         >
           <ChevronLeft aria-hidden /> <span>Back</span>
         </button>
@@ -34,7 +41,7 @@ export function Controls({ player, bidders }: { player: Player; bidders: number 
           aria-label={isPlaying ? "Pause" : "Play"}
           title="Play or pause (Space)"
           aria-disabled={bidders === 0}
-          onClick={() => player.togglePlay()}
+          onClick={() => playback.togglePlay()}
         >
           {isPlaying ? <Pause aria-hidden /> : <Play aria-hidden />}{" "}
           <span>{isPlaying ? "Pause" : "Play"}</span>
@@ -44,7 +51,7 @@ export function Controls({ player, bidders }: { player: Player; bidders: number 
           title="One beat on (→)"
           aria-label="Step"
           aria-disabled={isAtLast}
-          onClick={() => player.step(1)}
+          onClick={() => playback.step(1)}
         >
           <span>Step</span> <ChevronRight aria-hidden />
         </button>
@@ -53,18 +60,18 @@ export function Controls({ player, bidders }: { player: Player; bidders: number 
           label="To the end"
           class="skip"
           inactive={isAtLast}
-          onClick={() => player.seek(END)}
+          onClick={() => playback.seek(END)}
         />
       </div>
-      <Scrubber player={player} bidders={bidders} />
+      <Scrubber playback={playback} bidders={bidders} />
       <select
         aria-label="Speed"
         title="Speed"
         class="speed"
-        value={player.speed.value}
-        onChange={(event) => (player.speed.value = Number(event.currentTarget.value))}
+        value={playback.speed.value}
+        onChange={(event) => (playback.speed.value = Number(event.currentTarget.value))}
       >
-        {[...new Set([...SPEEDS, player.speed.value])].map((speed) => (
+        {[...new Set([...SPEEDS, playback.speed.value])].map((speed) => (
           <option value={speed}>{speed}×</option>
         ))}
       </select>

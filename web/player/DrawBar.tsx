@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatBundle, formatShare } from "../ui/format";
-import type { Frame } from "./frame";
-import { Phase } from "./timeline";
+import type { Frame } from "../state/frame";
+import { Phase } from "../state/timeline";
 import "./draw.css";
 
 /** The newcomer's shares laid end to end from 0 to 1, and where the random number fell. */
@@ -9,10 +9,10 @@ export function DrawBar({ frame, items }: { frame: Frame; items: string[] }): JS
   if (!frame.step) return null;
   const { proposal, draw, drawn } = frame.step;
   const isDrawn = frame.phase >= Phase.propose;
-  const rest = 1 - proposal.reduce((sum, lot) => sum + lot.amount, 0);
-  const parts = proposal.map((lot, index) => ({
-    name: formatBundle(lot.items, items),
-    amount: lot.amount,
+  const rest = 1 - proposal.reduce((sum, part) => sum + part.amount, 0);
+  const parts = proposal.map((part, index) => ({
+    name: formatBundle(part.items, items),
+    amount: part.amount,
     kind: "bid",
     isHit: index === drawn,
   }));

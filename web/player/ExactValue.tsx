@@ -2,9 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
 import { toRefusal } from "../engine/refusal";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { formatNumber, formatPercent, sentence } from "../ui/format";
-import { inPageWords } from "../ui/inPageWords";
 
 /** Up to this many bidders, the exact value is quick enough to be calculated unasked. */
 const MOST_UNASKED = 9;
@@ -13,7 +12,8 @@ type Exact = { for: string; value?: number; problem?: string };
 
 /** The true expected value of one of the runs' algorithms, from a worker of its own. */
 export function ExactValue({ session, side }: { session: Session; side: number }): JSX.Element {
-  const [scene, optimum] = [session.scene.value, session.optimum.value];
+  const scene = session.scene.value;
+  const optimum = session.optimum.value;
   const question = [scene.fingerprint, side ? scene.rival : scene.algorithm, scene.sample].join();
   const channel = useMemo(() => new Channel("small"), [session]);
   const [exact, setExact] = useState<Exact | null>(null);
@@ -29,6 +29,8 @@ export function ExactValue({ session, side }: { session: Session; side: number }
   useEffect(() => {
     if (channel.isBusy) channel.stop();
     if (scene.bidders.length <= MOST_UNASKED) calculate();
+    // A calculation that was stopped must not look under way when Undo brings its question back.
+    else setExact((old) => (old?.value === undefined && !old?.problem ? null : old));
   }, [question]);
   useEffect(() => () => channel.stop(), [channel]);
 
@@ -45,7 +47,7 @@ export function ExactValue({ session, side }: { session: Session; side: number }
           {share(answer.value)}.
         </>
       ) : answer?.problem ? (
-        sentence(inPageWords(answer.problem))
+        sentence(answer.problem)
       ) : answer || scene.bidders.length <= MOST_UNASKED ? (
         "Calculating its exact average…"
       ) : (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { RunHead } from "../generated/types";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { ExactValue } from "./ExactValue";
 import "./guarantee.css";
 

@@ -1,9 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Editor } from "../editor/Editor";
-import { Hint } from "../editor/Hint";
+import type { Editing } from "../stage/editing";
 import { algorithmOf } from "../engine/runs";
 import type { Preamble } from "../generated/types";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { type PictureKind, Stage, pictureOf } from "../stage/Stage";
 import { counted } from "../ui/format";
 import { Caption } from "./Caption";
@@ -30,15 +29,16 @@ interface Props {
   session: Session;
   /** 0 for the scene's algorithm, and 1 for its rival. */
   side: number;
-  editor: Editor | null;
+  editing: Editing | null;
   kind: PictureKind;
   /** Between the stage and the caption. */
   children?: ComponentChildren;
 }
 
 /** One run: its stage and its caption. Beside another, it also says which it is. */
-function Panel({ session, side, editor, kind, children }: Props): JSX.Element | null {
-  const [run, frame] = [session.runs.value[side], session.player.frames.value[side]];
+function Panel({ session, side, editing, kind, children }: Props): JSX.Element | null {
+  const run = session.runs.value[side];
+  const frame = session.playback.frames.value[side];
   const algorithm = algorithmOf(session.scene.value, run?.algorithm);
   if (!run || !frame || !algorithm) return null;
   return (
@@ -53,7 +53,7 @@ function Panel({ session, side, editor, kind, children }: Props): JSX.Element | 
         </header>
       )}
       <Coin preamble={run.preamble} />
-      <Stage {...{ session, run, frame, editor, kind }} />
+      <Stage {...{ session, run, frame, editing, kind }} />
       {children}
       <Caption {...{ session, frame }} sample={run.sample} rounds={algorithm.rounds} />
     </div>
@@ -63,27 +63,29 @@ function Panel({ session, side, editor, kind, children }: Props): JSX.Element | 
 /** The session's run, and beside it the rival's. */
 export function Panels({
   session,
-  editor,
-  hasHint,
+  editing,
+  hint,
 }: {
   session: Session;
-  editor: Editor | null;
-  hasHint?: boolean;
+  editing: Editing | null;
+  /** How to draw. It is shown under a single graph. */
+  hint?: JSX.Element;
 }): JSX.Element {
-  const { player } = session;
-  const [kind, [frame, rival]] = [pictureOf(session), player.frames.value];
+  const { playback } = session;
+  const kind = pictureOf(session);
+  const [frame, rival] = playback.frames.value;
   return (
     <div class="panels">
-      <Panel {...{ session, editor, kind }} side={0}>
-        {player.asks.value &&
+      <Panel {...{ session, editing, kind }} side={0}>
+        {playback.asks.value &&
         frame &&
         session.runs.value[0]?.steps.some(({ question }) => question) ? (
-          <Prediction {...{ player, frame }} />
+          <Prediction {...{ playback, frame }} />
         ) : (
-          hasHint && kind === "graph" && !rival && <Hint />
+          kind === "graph" && !rival && hint
         )}
       </Panel>
-      {rival && <Panel {...{ session, kind }} editor={null} side={1} />}
+      {rival && <Panel {...{ session, kind }} editing={null} side={1} />}
     </div>
   );
 }

@@ -1,23 +1,21 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Player } from "./Player";
-import type { Frame } from "./frame";
-import { Phase } from "./timeline";
+import type { Playback } from "../state/Playback";
+import type { Frame } from "../state/frame";
+import { Phase } from "../state/timeline";
 import "./prediction.css";
 
 /** Asks what will happen to the newcomer, and then says whether that was right, and why. */
 export function Prediction({
-  player,
+  playback,
   frame,
 }: {
-  player: Player;
+  playback: Playback;
   frame: Frame;
 }): JSX.Element | null {
   const box = useRef<HTMLDivElement>(null);
-  const [question, guess] = [
-    frame.step?.question,
-    frame.step ? player.guesses.value.get(frame.step) : undefined,
-  ];
+  const question = frame.step?.question;
+  const guess = frame.step ? playback.guesses.value.get(frame.step) : undefined;
   const isAsking = guess === undefined && frame.phase === Phase.reveal;
   // The button that was pressed is gone, and the focus must not be lost with it.
   useLayoutEffect(
@@ -32,7 +30,7 @@ export function Prediction({
   if (!frame.step || !question || (guess === undefined && !isAsking)) {
     return <p class="prediction aside">Before each decision you will be asked what happens.</p>;
   }
-  const guesses = [...player.guesses.value];
+  const guesses = [...playback.guesses.value];
   const right = guesses.filter(([step, own]) => step.question?.answer === own).length;
   return (
     <div
@@ -47,7 +45,7 @@ export function Prediction({
         <>
           <b>{question.prompt}</b>
           {question.options.map((option, at) => (
-            <button type="button" onClick={() => player.guess(at)}>
+            <button type="button" onClick={() => playback.guess(at)}>
               {option}
             </button>
           ))}

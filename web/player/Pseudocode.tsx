@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { AlgorithmView } from "../generated/types";
-import type { Frame } from "./frame";
+import type { Frame } from "../state/frame";
 import "./beat.css";
 import "./pseudocode.css";
 

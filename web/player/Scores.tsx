@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { Swatch, type SwatchKind } from "../stage/Legend";
 import { formatNumber, formatOptimum } from "../ui/format";
-import type { Frame } from "./frame";
+import type { Frame } from "../state/frame";
 import "./scores.css";
 
 const LONGER_SEARCH_SECONDS = 60;
@@ -30,7 +30,7 @@ function Score({ kind, label, meaning, value, children }: ScoreProps): JSX.Eleme
 
 /** The three numbers that are always in view. */
 export function Scores({ session }: { session: Session }): JSX.Element {
-  const [frame, rival] = session.player.frames.value;
+  const [frame, rival] = session.playback.frames.value;
   const optimum = session.optimum.value;
   const hasLp = session.scene.value.kind !== "graph";
   const both = (text: (side: Frame) => string): string =>

@@ -1,20 +1,28 @@
 import type { JSX } from "preact";
 import { formatCount } from "../ui/format";
-import type { Player } from "./Player";
-import { END, START } from "./timeline";
+import type { Playback } from "../state/Playback";
+import { END, START } from "../state/timeline";
 
 /** Past this many arrivals, the track is one bar. */
 const MOST_SEGMENTS = 64;
 
 /** A slider over all beats, on a track that has a segment for each arrival. */
-export function Scrubber({ player, bidders }: { player: Player; bidders: number }): JSX.Element {
-  const [positions, index] = [player.positions.value, player.index.value];
-  const [[run], [frame]] = [player.runs.value, player.frames.value];
+export function Scrubber({
+  playback,
+  bidders,
+}: {
+  playback: Playback;
+  bidders: number;
+}): JSX.Element {
+  const positions = playback.positions.value;
+  const index = playback.index.value;
+  const [run] = playback.runs.value;
+  const [frame] = playback.frames.value;
   const place = `${formatCount(frame?.arrived ?? 0)} of ${formatCount(bidders)}`;
-  const computing = player.runs.value.find(({ closing }) => closing === null);
+  const computing = playback.runs.value.find(({ closing }) => closing === null);
   const isSegmented =
     bidders <= MOST_SEGMENTS &&
-    player.runs.value.length === 1 &&
+    playback.runs.value.length === 1 &&
     positions[0] === START &&
     positions.at(-1) === END;
   return (
@@ -39,7 +47,7 @@ export function Scrubber({ player, bidders }: { player: Player; bidders: number 
           min={0}
           max={positions.length - 1}
           value={index}
-          onInput={(event) => player.seek(positions[event.currentTarget.valueAsNumber] ?? START)}
+          onInput={(event) => playback.seek(positions[event.currentTarget.valueAsNumber] ?? START)}
         />
       </div>
       <span class="place" data-testid="place">

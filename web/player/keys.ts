@@ -1,12 +1,12 @@
 import { isShortcut, isTyping } from "../ui/keys";
-import type { Player } from "./Player";
-import { END, START } from "./timeline";
+import type { Playback } from "../state/Playback";
+import { END, START } from "../state/timeline";
 
 /** Drives the player from the keyboard, or from a presenter's clicker. */
-export function playerKeys(player: Player, event: KeyboardEvent): void {
+export function playerKeys(playback: Playback, event: KeyboardEvent): void {
   if (event.defaultPrevented || isShortcut(event) || isTyping(event)) return;
   const move = (direction: 1 | -1): void =>
-    event.shiftKey ? player.stepArrival(direction) : player.step(direction);
+    event.shiftKey ? playback.stepArrival(direction) : playback.step(direction);
   const isOnControl =
     event.target instanceof Element && event.target.closest("button, a, summary, [type=checkbox]");
   const actions: Record<string, (() => void) | undefined> = {
@@ -14,9 +14,9 @@ export function playerKeys(player: Player, event: KeyboardEvent): void {
     PageDown: () => move(1),
     ArrowLeft: () => move(-1),
     PageUp: () => move(-1),
-    Home: () => player.seek(START),
-    End: () => player.seek(END),
-    " ": isOnControl ? undefined : () => player.togglePlay(),
+    Home: () => playback.seek(START),
+    End: () => playback.seek(END),
+    " ": isOnControl ? undefined : () => playback.togglePlay(),
   };
   const action = actions[event.key];
   if (!action) return;

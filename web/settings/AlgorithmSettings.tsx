@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { algorithmOf } from "../engine/runs";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
 
 const PRESETS = [
@@ -25,9 +25,9 @@ export function AlgorithmSettings({
 }): JSX.Element {
   const { algorithm, rival, algorithms, sample, presets } = session.scene.value;
   const k = session.runs.value[0]?.sample ?? 0;
-  const options = algorithms.map(({ id, name, misfit }) => (
-    <option value={id} disabled={misfit !== null}>
-      {misfit ? `${name} (${misfit})` : name}
+  const options = algorithms.map(({ id, name, whyUnfit }) => (
+    <option value={id} disabled={whyUnfit !== null}>
+      {whyUnfit ? `${name} (${whyUnfit})` : name}
     </option>
   ));
   // Where the two presets agree, one button is enough.
@@ -47,7 +47,7 @@ export function AlgorithmSettings({
         class="inline"
         label="Sample size, k"
         value={k}
-        commit={(typed) => session.edit({ "set-sample": typed })}
+        commit={(typed) => session.work.edit({ "set-sample": typed })}
       />
       <div class="segmented" role="group" aria-label="Sample presets">
         {offered.map(({ id, name, meaning }, index) => (

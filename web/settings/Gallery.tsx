@@ -1,28 +1,33 @@
 import type { JSX } from "preact";
-import type { Visit } from "../session/Visit";
+import { useState } from "preact/hooks";
+import type { Outcome } from "../state/Work";
+import type { Workspace } from "../state/Workspace";
 import { Dialog } from "../ui/Dialog";
+import { Problem } from "../ui/Problem";
 import { Drafts } from "./Drafts";
 import { Thumbnail } from "./Thumbnail";
 import "./gallery.css";
 
 export default function Gallery({
-  visit,
+  workspace,
   onClose,
 }: {
-  visit: Visit;
+  workspace: Workspace;
   onClose: () => void;
 }): JSX.Element {
-  const { session } = visit;
-  const open = (example: string): void => {
-    session.report(session.load({ example }));
-    onClose();
-  };
+  const { session } = workspace;
+  const [problem, setProblem] = useState<string | null>(null);
+  const attempt = (change: Outcome): void =>
+    void change.then((refusal) => setProblem(refusal?.message ?? null));
+  // The dialog stays until the scene is there, so that nobody edits the old one by mistake.
+  const open = (change: Outcome): void =>
+    void change.then((refusal) => (refusal ? setProblem(refusal.message) : onClose()));
   return (
     <Dialog title="Examples and drafts" class="gallery" onClose={onClose}>
       <ul class="examples">
         {session.engine.catalog.examples.map(({ id, name, point }) => (
           <li>
-            <button type="button" onClick={() => open(id)}>
+            <button type="button" onClick={() => open(session.work.open({ example: id }))}>
               <Thumbnail engine={session.engine} id={id} />
               <span>
                 <b>{name}</b> <small>{point}</small>
@@ -31,12 +36,8 @@ export default function Gallery({
           </li>
         ))}
       </ul>
-      <Drafts
-        onOpen={(draft) => {
-          visit.resume(draft);
-          onClose();
-        }}
-      />
+      <Drafts {...{ workspace, attempt }} onOpen={(id) => open(session.work.resume(id))} />
+      <Problem message={problem} />
     </Dialog>
   );
 }

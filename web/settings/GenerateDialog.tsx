@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Family, Parameter, ValuationKind, Weights } from "../generated/types";
-import type { Session } from "../session/Session";
+import type { Session } from "../state/Session";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
 import { Select } from "../ui/Select";
-import { asTyped } from "./generated";
-import { freshSeed } from "./seed";
+import { asTyped, freshSeed } from "../engine/edits";
 import "./generate.css";
 
 type Typed = Partial<Record<Parameter, string>>;
@@ -42,7 +41,9 @@ export default function GenerateDialog({
         seed,
       },
     } as const;
-    void session.edit(edit).then((refusal) => (refusal ? setProblem(refusal.message) : onClose()));
+    void session.work
+      .edit(edit)
+      .then((refusal) => (refusal ? setProblem(refusal.message) : onClose()));
   };
   return (
     <Dialog title="Generate an instance" class="generate" onClose={onClose}>

@@ -1,7 +1,7 @@
 import { Dices, FilePlus, LayoutGrid } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Visit } from "../session/Visit";
+import type { Workspace } from "../state/Workspace";
 import { Field } from "../ui/Field";
 import { formatCount } from "../ui/format";
 import { lazy } from "../ui/lazy";
@@ -11,13 +11,13 @@ const Gallery = lazy(() => import("./Gallery"));
 const GenerateDialog = lazy(() => import("./GenerateDialog"));
 
 export function InstanceSettings({
-  visit,
+  workspace,
   children,
 }: {
-  visit: Visit;
+  workspace: Workspace;
   children?: ComponentChildren;
 }): JSX.Element {
-  const { session } = visit;
+  const { session } = workspace;
   const [open, setOpen] = useState<"examples" | "generate" | null>(null);
   const { bidders, items, largestBundle, capacity } = session.scene.value;
   return (
@@ -42,7 +42,7 @@ export function InstanceSettings({
         class="inline"
         label="Copies of each item, b"
         value={capacity}
-        commit={(typed) => session.edit({ "set-capacity": typed })}
+        commit={(typed) => session.work.edit({ "set-capacity": typed })}
       />
       <p class="aside" data-testid="sizes">
         n = {formatCount(bidders.length)}, m = {formatCount(items.length)}, largest bundle d ={" "}
@@ -50,7 +50,7 @@ export function InstanceSettings({
       </p>
       {children}
       {open === "generate" && <GenerateDialog session={session} onClose={() => setOpen(null)} />}
-      {open === "examples" && <Gallery visit={visit} onClose={() => setOpen(null)} />}
+      {open === "examples" && <Gallery workspace={workspace} onClose={() => setOpen(null)} />}
     </section>
   );
 }

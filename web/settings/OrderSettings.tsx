@@ -1,8 +1,8 @@
 import { Shuffle } from "lucide-preact";
 import type { JSX } from "preact";
-import type { Session } from "../session/Session";
-import { SeedField } from "./SeedField";
-import { freshSeed } from "./seed";
+import type { Session } from "../state/Session";
+import { Field } from "../ui/Field";
+import { freshSeed } from "../engine/edits";
 
 export function OrderSettings({ session }: { session: Session }): JSX.Element {
   const { seed, trial, ownOrder } = session.scene.value;
@@ -13,7 +13,12 @@ export function OrderSettings({ session }: { session: Session }): JSX.Element {
       <button type="button" onClick={() => reseed(freshSeed())}>
         <Shuffle aria-hidden /> New random order
       </button>
-      <SeedField class="inline" session={session} />
+      <Field
+        class="inline"
+        label="Seed"
+        value={seed}
+        commit={(typed) => session.work.edit({ "set-seed": typed })}
+      />
       {ownOrder ? (
         <p class="aside">
           Bidders arrive as you placed them; the guarantees are about random orders.{" "}

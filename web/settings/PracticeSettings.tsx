@@ -1,6 +1,6 @@
 import { Gamepad2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { Session } from "../session/Session";
+import { Session } from "../state/Session";
 import { Toggle } from "../ui/Toggle";
 
 export function PracticeSettings({
@@ -10,14 +10,15 @@ export function PracticeSettings({
   session: Session;
   onGame: () => void;
 }): JSX.Element {
-  const [{ player }, scene] = [session, session.scene.value];
+  const { playback } = session;
+  const scene = session.scene.value;
   return (
     <section>
       <h2>Test yourself</h2>
       <Toggle
         label="Predict each step"
-        isOn={player.asks.value}
-        onChange={(isOn) => (player.asks.value = isOn)}
+        isOn={playback.asks.value}
+        onChange={(isOn) => (playback.asks.value = isOn)}
       />
       <button
         type="button"

@@ -18,8 +18,9 @@ export function Thumbnail({ engine, id }: { engine: Engine; id: string }): JSX.E
   const y = (index: number, count: number): number => 8 + (84 * (index + 0.5)) / count;
   const lines = steps.flatMap((step, row) =>
     (scene?.bidders[step.bidder]?.bids ?? []).map(({ items }, bid) => {
-      const lot = step.granted ?? step.proposal[step.drawn ?? -1];
-      const isIt = lot && (lot.bid === null ? lot.items.includes(items[0] ?? -1) : lot.bid === bid);
+      const part = step.granted ?? step.proposal[step.drawn ?? -1];
+      const isIt =
+        part && (part.bid === null ? part.items.includes(items[0] ?? -1) : part.bid === bid);
       const from = y(row, steps.length);
       const prongs = items.map(
         (item) => `M${items.length > 1 ? 48 : 16} ${from}L114 ${y(item, scene?.items.length ?? 1)}`,

@@ -6,7 +6,7 @@ import { Select } from "../ui/Select";
 import { Toggle } from "../ui/Toggle";
 import { THEMES } from "../ui/theme";
 import { Copy } from "./Copy";
-import { type Query, addressOf } from "./address";
+import { type Query, addressOf } from "../state/address";
 import { snippets } from "./snippets";
 
 /** The options of an embed, and its snippets. `steps` is null unless it shows a run. */

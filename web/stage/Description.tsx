@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Lot } from "../generated/types";
+import type { Share } from "../generated/types";
 import { Table } from "../ui/Table";
 import { counted, formatBundle, formatNumber, formatShare } from "../ui/format";
-import { type Sight, type Status, statusOf } from "./marks";
+import { type Snapshot, type Status, statusOf } from "./marks";
 
 /** Of a large instance, only this many of the latest arrivals are listed. */
 const MOST_ROWS = 50;
@@ -20,19 +20,20 @@ const STATUSES: Record<Status, string> = {
 };
 
 /** What the stage shows, as a table for a screen reader. */
-export function Description({ scene, frame, overlay, shading }: Sight): JSX.Element {
+export function Description({ scene, frame, overlay, shading }: Snapshot): JSX.Element {
   const first = Math.max(0, frame.arrived - MOST_ROWS);
   const bundle = (items: number[]): string => formatBundle(items, scene.items);
-  const lots = (own: Lot[] = []): string =>
+  const lots = (own: Share[] = []): string =>
     own
-      .map((lot) => `${lot.amount < 1 ? `${formatShare(lot.amount)} of ` : ""}${bundle(lot.items)}`)
+      .map(
+        (part) =>
+          `${part.amount < 1 ? `${formatShare(part.amount)} of ` : ""}${bundle(part.items)}`,
+      )
       .join("; ") || "nothing";
   const row = (bidder: number, at: number): JSX.Element => {
-    const [status, won, { name, bids = [] } = {}] = [
-      statusOf(frame, bidder),
-      frame.committed.get(bidder),
-      scene.bidders[bidder],
-    ];
+    const status = statusOf(frame, bidder);
+    const won = frame.committed.get(bidder);
+    const { name, bids = [] } = scene.bidders[bidder] ?? {};
     const chance = (bid: number): string =>
       shading ? `, accepted in ${Math.round(100 * (shading[bidder]?.[bid] ?? 0))}% of trials` : "";
     const offers = bids

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Editor } from "../editor/Editor";
+import type { Editing } from "./editing";
 import type { RunHead, SceneView } from "../generated/types";
-import type { Frame } from "../player/frame";
-import type { Session } from "../session/Session";
+import type { Frame } from "../state/frame";
+import type { Session } from "../state/Session";
 import type { Size } from "../ui/geometry";
 import { useSize } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
 import { Description } from "./Description";
 import { GraphPicture } from "./graph/GraphPicture";
 import { GridPicture } from "./grid/GridPicture";
-import type { Sight } from "./marks";
+import type { Snapshot } from "./marks";
 import "./stage.css";
 import "./nodes.css";
 
@@ -21,12 +21,12 @@ export const PICTURE_NAMES = { grid: "Grid", graph: "Graph", matrix: "Matrix" };
 export type PictureKind = keyof typeof PICTURES;
 
 /** What every picture is given. */
-export interface PictureProps extends Sight {
+export interface PictureProps extends Snapshot {
   session: Session;
   /** The room on the screen, in pixels. */
   size: Size;
   /** Null if the picture is only to be looked at. */
-  editor: Editor | null;
+  editing: Editing | null;
 }
 
 const LARGEST_GRID = 13;
@@ -54,9 +54,9 @@ interface Props {
   session: Session;
   frame: Frame;
   run: RunHead;
-  editor: Editor | null;
+  editing: Editing | null;
   kind: PictureKind;
-  shading?: Sight["shading"];
+  shading?: Snapshot["shading"];
   /** Whether even the names of the bidders still to come are hidden. */
   isBlind?: boolean;
 }
@@ -71,23 +71,32 @@ function withoutFuture(scene: SceneView, arrived: number): SceneView {
   };
 }
 
-export function Stage({ session, frame, run, editor, kind, shading, isBlind }: Props): JSX.Element {
+export function Stage({
+  session,
+  frame,
+  run,
+  editing,
+  kind,
+  shading,
+  isBlind,
+}: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const scene = isBlind ? withoutFuture(session.scene.value, frame.arrived) : session.scene.value;
   const overlay = session.overlayAt(frame);
-  const [Picture, sight] = [PICTURES[kind], { scene, run, frame, overlay, shading }];
+  const Picture = PICTURES[kind];
+  const snapshot = { scene, run, frame, overlay, shading };
   // A picture that can scroll must be reachable by keyboard, even if nothing in it is.
   const reach =
-    !editor &&
+    !editing &&
     kind === "graph" &&
     ({ tabIndex: 0, role: "group", "aria-label": "Picture" } as const);
   return (
     <>
       <div class="stage" ref={box} {...reach}>
-        {size && <Picture {...sight} {...{ session, size, editor }} />}
+        {size && <Picture {...snapshot} {...{ session, size, editing }} />}
       </div>
-      <Description {...sight} />
+      <Description {...snapshot} />
     </>
   );
 }

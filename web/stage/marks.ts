@@ -5,13 +5,13 @@ import type {
   Blocker,
   Holding,
   ItemId,
-  Lot,
+  Share,
   Outcome,
   RunHead,
   SceneView,
 } from "../generated/types";
-import type { Frame } from "../player/frame";
-import { Phase } from "../player/timeline";
+import type { Frame } from "../state/frame";
+import { Phase } from "../state/timeline";
 
 export interface Marks {
   /** Its share of the local optimum. */
@@ -27,7 +27,7 @@ export interface Marks {
 }
 
 /** A run at one moment, with what is laid over it. */
-export interface Sight {
+export interface Snapshot {
   scene: SceneView;
   run: RunHead;
   frame: Frame;
@@ -39,15 +39,15 @@ export interface Sight {
 
 /** Under a valuation, a "bid" is the line to one item, and it is part of every bundle with that item. */
 export function marksOf(
-  { scene, run, frame, overlay, shading }: Sight,
+  { scene, run, frame, overlay, shading }: Snapshot,
   bidder: BidderId,
   bid: number,
 ): Marks {
   const item = scene.bidders[bidder]?.bids[bid]?.items[0] ?? -1;
-  const isIt = (lot: Lot | null | undefined): boolean =>
-    lot?.bid === null ? lot.items.includes(item) : lot?.bid === bid;
+  const isIt = (part: Share | null | undefined): boolean =>
+    part?.bid === null ? part.items.includes(item) : part?.bid === bid;
   const lots = frame.at === "end" ? [] : (frame.local.get(bidder) ?? []);
-  const share = lots.filter(isIt).reduce((sum, lot) => sum + lot.amount, 0);
+  const share = lots.filter(isIt).reduce((sum, part) => sum + part.amount, 0);
   const hadShare = frame.displaced.get(bidder)?.some(isIt) ?? share > 0;
   const isNewcomer = frame.step?.bidder === bidder;
   const isSettled = frame.outcomes.has(bidder);
@@ -100,8 +100,8 @@ export function depth(marks: Marks): number {
 /** For each item that has been given away, who has it. */
 export function owners(frame: Frame): Map<ItemId, BidderId[]> {
   const owners = new Map<ItemId, BidderId[]>();
-  for (const [bidder, lot] of frame.committed) {
-    for (const item of lot.items) {
+  for (const [bidder, part] of frame.committed) {
+    for (const item of part.items) {
       const known = owners.get(item);
       if (known) known.push(bidder);
       else owners.set(item, [bidder]);

@@ -1,4 +1,4 @@
-// The width of text, which SVG does not wrap or cut by itself.
+// Measures and shortens text, since SVG neither wraps nor cuts it.
 
 const context = document.createElement("canvas").getContext("2d");
 const widths = new Map<string, number>();

@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Editor } from "../editor/Editor";
+import type { Editing } from "./editing";
 import { type Node, focusNode, nodeAt, nodeKey } from "./nodes";
 
 export interface NodeAttributes {
@@ -20,13 +20,13 @@ interface RovingFocus {
 /** Follows the focus within a picture, and moves it when the editor asks. */
 export function useRovingFocus(
   picture: RefObject<SVGSVGElement | null>,
-  editor: Editor | null,
+  editing: Editing | null,
 ): RovingFocus {
   const [focused, setFocused] = useState<Node | null>(null);
-  const request = editor?.focusRequest.value;
+  const request = editing?.focusRequest.value;
   useLayoutEffect(() => {
-    if (!editor || !request) return;
-    editor.focusRequest.value = null;
+    if (!editing || !request) return;
+    editing.focusRequest.value = null;
     // The node may have been deleted. Then its nearest relative takes the focus.
     const relative: Node =
       request.kind === "bid"

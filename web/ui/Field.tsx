@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useState } from "preact/hooks";
-import type { Refusal } from "../generated/types";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Problem } from "./Problem";
 
 interface Props {
   label: string;
   value: string | number;
-  /** Called on Enter and on leaving the field. */
-  commit: (typed: string) => Promise<Refusal | null>;
+  /** Called on Enter or on leaving the field, once for what was typed. It may refuse, and say why. */
+  commit: (typed: string) => Promise<{ message: string } | null>;
+  /** Called when the typing is over, because it was accepted or given up. */
+  onDone?: () => void;
   class?: string;
   placeholder?: string;
 }
@@ -17,25 +18,56 @@ export function Field({
   label,
   value,
   commit,
+  onDone,
   class: extra = "",
   placeholder,
 }: Props): JSX.Element {
   const id = useId();
   const [typed, setTyped] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
+  /** `unsent` is typing that has not been committed, and `underWay` counts the commits that wait. */
+  const own = useRef({ unsent: null as string | null, underWay: 0 }).current;
   const reset = (): void => {
+    own.unsent = null;
     setTyped(null);
     setProblem(null);
   };
-  useLayoutEffect(reset, [value]);
-  const submit = (text: string | null): void => {
-    if (text === null || text === String(value)) return reset();
-    void commit(text).then((refusal) => (refusal ? setProblem(refusal.message) : reset()));
+  const finish = (): void => {
+    reset();
+    onDone?.();
+  };
+  // A new value ends the typing, unless it is only the result of this field's last commit.
+  useLayoutEffect(() => {
+    if (own.underWay === 0 || own.unsent === null) reset();
+  }, [value]);
+  const onInput = (text: string): void => {
+    own.unsent = text;
+    setTyped(text);
+  };
+  const submit = (): void => {
+    const text = own.unsent;
+    own.unsent = null;
+    if (typed === null && text === null) return onDone?.();
+    if (text === null) return;
+    if (text === String(value) && own.underWay === 0) return finish();
+    own.underWay++;
+    void commit(text).then((refusal) => {
+      setTimeout(() => own.underWay--);
+      if (own.unsent !== null) return;
+      if (refusal) setProblem(refusal.message);
+      else finish();
+    });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === "Enter") submit(typed);
-    else if (event.key === "Escape") reset();
-    else if (typeof value === "number" && (event.key === "ArrowUp" || event.key === "ArrowDown")) {
+    if (event.key === "Enter") submit();
+    else if (event.key === "Escape") {
+      // A field that goes away takes the key, which would otherwise close its dialog too.
+      if (onDone) event.preventDefault();
+      finish();
+    } else if (
+      typeof value === "number" &&
+      (event.key === "ArrowUp" || event.key === "ArrowDown")
+    ) {
       event.preventDefault();
       void commit(String(value + (event.key === "ArrowUp" ? 1 : -1)));
     }
@@ -51,9 +83,9 @@ export function Field({
         autocomplete="off"
         aria-invalid={problem !== null}
         aria-describedby={problem ? `${id}-problem` : undefined}
-        onInput={(event) => setTyped(event.currentTarget.value)}
+        onInput={(event) => onInput(event.currentTarget.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => submit(typed)}
+        onBlur={() => submit()}
       />
       <Problem id={`${id}-problem`} message={problem} />
     </div>

@@ -9,7 +9,8 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | null {
     const target = element.current;
     if (!target) return;
     const measure = (): void => {
-      const [width, height] = [target.clientWidth, target.clientHeight];
+      const width = target.clientWidth;
+      const height = target.clientHeight;
       if (width > 0)
         setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
     };

@@ -8,9 +8,16 @@ function attempt<T>(action: () => T, otherwise: T): T {
   }
 }
 
-export const storage = {
-  get: (key: string): string | null => attempt(() => localStorage.getItem(key), null),
+export interface KeyValues {
+  get(key: string): string | null;
   /** Whether it was stored. */
+  set(key: string, value: string): boolean;
+  remove(key: string): void;
+  keys(): string[];
+}
+
+export const storage: KeyValues = {
+  get: (key: string): string | null => attempt(() => localStorage.getItem(key), null),
   set: (key: string, value: string): boolean =>
     attempt(() => (localStorage.setItem(key, value), true), false),
   remove: (key: string): void => attempt(() => localStorage.removeItem(key), undefined),

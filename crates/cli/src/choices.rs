@@ -1,6 +1,6 @@
 //! The flags that choose an algorithm and an order, which several commands share.
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::{Error, Instance, Sample};
 use arrivals_formats::request::RunRequest;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -29,8 +29,9 @@ fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 impl Choices {
     pub fn request(&self) -> RunRequest {
         let mut request = RunRequest::default();
-        (request.algorithm, request.seed, request.sample) =
-            (self.algorithm, self.seed, self.sample);
+        request.algorithm = self.algorithm;
+        request.seed = self.seed;
+        request.sample = self.sample;
         request
     }
 }

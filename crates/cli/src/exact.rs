@@ -27,7 +27,8 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let guarantee = plan.guarantee(instance)?;
     let steps = output::steps_against_bounds(&report.per_step, &guarantee, report.fractional);
     let share = output::share_of_optimum(report.expected, report.fractional);
-    let (name, promise, expected) =
-        (plan.algorithm.name, guarantee.statement, number(report.expected));
+    let name = plan.algorithm.name;
+    let promise = guarantee.statement;
+    let expected = number(report.expected);
     Ok(format!("{name}\n{promise}\n\n{steps}\nExpected online value {expected}{share}\n"))
 }

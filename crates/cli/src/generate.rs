@@ -71,7 +71,8 @@ pub fn execute(arguments: Arguments) -> Result<String, Error> {
     let mut recipe = Recipe::new(arguments.family);
     recipe.values =
         given.into_iter().filter_map(|(parameter, value)| Some((parameter, value?))).collect();
-    (recipe.weights, recipe.valuation, recipe.seed) =
-        (arguments.weights, arguments.valuation, arguments.seed);
+    recipe.weights = arguments.weights;
+    recipe.valuation = arguments.valuation;
+    recipe.seed = arguments.seed;
     arrivals_formats::json::write_generated(&recipe)
 }

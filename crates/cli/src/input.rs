@@ -40,9 +40,11 @@ impl Input {
     /// The scene. Notes on the reading go to standard error.
     pub fn read(&self) -> Result<Scene, Error> {
         let mut options = ReadOptions::default();
-        (options.format, options.columns, options.decimal) =
-            (self.format, self.columns.clone(), self.decimal);
-        (options.transpose, options.costs) = (self.transpose, self.costs);
+        options.format = self.format;
+        options.columns = self.columns.clone();
+        options.decimal = self.decimal;
+        options.transpose = self.transpose;
+        options.costs = self.costs;
         let given = self.file.to_string_lossy();
         let (place, bytes) = match &*given {
             "-" => ("standard input", within_limit(std::io::stdin())),

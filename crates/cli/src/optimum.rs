@@ -34,7 +34,8 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let winners = (report.allocation.iter())
         .map(|winner| vec![winner.bidder.clone(), winner.items.join(" "), number(winner.weight)]);
     let table = output::headed(&["bidder", "items", "weight"], winners);
-    let (fractional, integral) = (report.fractional, report.integral);
+    let fractional = report.fractional;
+    let integral = report.integral;
     let doubt = if report.proven { "" } else { " (the best found, not proven)" };
     Ok(format!("{table}\nFractional optimum {fractional}\nIntegral optimum   {integral}{doubt}\n"))
 }

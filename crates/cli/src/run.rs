@@ -31,8 +31,11 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
         return Ok(output::json(&report));
     }
     let body = if arguments.explain { story(instance, &plan, &trace) } else { steps(&report) };
-    let (name, bidders) = (plan.algorithm.name, count(plan.order.len(), "bidder"));
-    let (sample, seed, value) = (report.sample, report.seed, number(report.value));
+    let name = plan.algorithm.name;
+    let bidders = count(plan.order.len(), "bidder");
+    let sample = report.sample;
+    let seed = report.seed;
+    let value = number(report.value);
     let coin = report.coin.map(|side| format!(", coin {side}")).unwrap_or_default();
     let promise = plan.guarantee(instance)?.statement;
     Ok(format!(

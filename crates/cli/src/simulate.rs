@@ -46,11 +46,14 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let threads = arguments.threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(Error::new)?;
 
-    let (claimed, progress) = (AtomicU64::new(0), output::progress(arguments.trials, "trials"));
+    let claimed = AtomicU64::new(0);
+    let progress = output::progress(arguments.trials, "trials");
     let work = || -> Result<Tally, Error> {
-        let (mut trials, mut batch) = (fresh.clone(), 1);
+        let mut trials = fresh.clone();
+        let mut batch = 1;
         loop {
-            let (first, started) = (claimed.fetch_add(batch, Ordering::Relaxed), Instant::now());
+            let first = claimed.fetch_add(batch, Ordering::Relaxed);
+            let started = Instant::now();
             if first >= arguments.trials {
                 return Ok(trials.tally().clone());
             }
@@ -71,13 +74,12 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     }
     let guarantee = plan.guarantee(scene.instance())?;
     let steps = output::steps_against_bounds(&report.per_step, &guarantee, report.fractional);
-    let (name, trials, promise) =
-        (plan.algorithm.name, count(report.trials as usize, "trial"), guarantee.statement);
-    let (mean, margin, share) = (
-        number(report.mean),
-        number(1.96 * report.stderr),
-        output::share_of_optimum(report.mean, report.fractional),
-    );
+    let name = plan.algorithm.name;
+    let trials = count(report.trials as usize, "trial");
+    let promise = guarantee.statement;
+    let mean = number(report.mean);
+    let margin = number(1.96 * report.stderr);
+    let share = output::share_of_optimum(report.mean, report.fractional);
     Ok(format!(
         "{name}; {trials}, seed {}\n{promise}\n\n{steps}\nMean online value {mean} ± {margin} (95%){share}\n",
         plan.seed

@@ -16,34 +16,85 @@
 //! # Ok::<(), arrivals_engine::Error>(())
 //! ```
 
-pub mod algorithms;
-mod error;
-pub mod exact;
-pub mod game;
-pub mod generators;
-mod guarantee;
-mod instance;
-pub mod lab;
-pub mod limits;
-pub mod names;
-pub mod online;
-mod optimum;
-mod plan;
-pub mod random;
-mod sample;
-pub mod scene;
-pub mod story;
-mod trace;
-mod tracer;
-pub mod valuations;
+// Each module uses only those above it, which tests/structure.spec.ts checks.
+
 pub mod words;
 
-pub use arrivals_solve::{Bid, BidId, BidderId, ItemId, Weight, WeightError, tidy};
-pub use error::{Error, Field};
-pub use guarantee::Guarantee;
-pub use instance::{Bidder, Instance, Kind};
+mod error;
+
+pub mod limits;
+
+pub mod names;
+
+pub mod random;
+
+mod instance;
+
+mod sample;
+
+pub mod generators;
+
+pub mod online;
+
+mod optimum;
+
+/// The rules of the online algorithms, one file each, to be read beside the paper.
+pub mod algorithms {
+    pub mod bundles;
+    pub mod first_come;
+    pub mod greedy;
+    pub mod hypermatching;
+    mod local_lp;
+    pub mod matching;
+    pub mod ranking;
+    pub mod sample_and_price;
+    mod small_bundle;
+    pub mod submodular;
+
+    pub use self::small_bundle::largest_small_bundle;
+    // A second path for callers. No file of this module uses it.
+    pub use crate::catalog::{Algorithm, Entry};
+}
+
+pub mod catalog;
+
+mod plan;
+
+mod trace;
+
+pub mod exact;
+
+/// Experiments: many trials of some algorithms on the same orders. [`Trials`](lab::Trials) has an
+/// example with an algorithm of your own.
+///
+/// Trial t has its own random streams, and a [`Tally`](lab::Tally) adds up integers. So a seed gives
+/// the same numbers however the trials are shared out, and memory does not grow with their number.
+pub mod lab {
+    mod contender;
+    mod memo;
+    mod summary;
+    mod tally;
+    mod trials;
+
+    pub use self::contender::Contender;
+    pub use self::summary::{ContenderSummary, Estimate, Summary};
+    pub use self::tally::Tally;
+    pub use self::trials::{MOST_TRIALS, Trials};
+    // The path for callers. No file of this module uses it.
+    pub use crate::playground::experiment::{Experiment, Lab, Outline, Progress, Search, Study};
+}
+
+mod playground;
+
+pub use arrivals_solve::{Bid, BidId, BidderId, ItemId, Weight, WeightError, round_sum, tidy};
+pub use catalog::guarantee::Guarantee;
+pub use error::{Error, ErrorKind, Field, Hint, Note, Remedy};
+pub use instance::{Bidder, Instance, Kind, valuations};
+/// Another name for [`Share`].
+pub use online::solution::Share as Lot;
+pub use online::solution::{Holding, LocalOptimum, Share};
 pub use optimum::{Optimum, optimum};
 pub use plan::{Plan, RunOptions};
+pub use playground::{game, scene, story};
 pub use sample::Sample;
-pub use trace::{Blocker, Holding, LocalOptimum, Lot, Step, Trace};
-pub use tracer::Tracer;
+pub use trace::{Blocker, Step, Trace, Tracer};

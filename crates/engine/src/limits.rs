@@ -29,7 +29,7 @@ impl Limit {
     /// Refuses a count past the limit, and names the limit.
     pub fn check(self, count: impl TryInto<usize>) -> Result<(), Error> {
         if !count.try_into().is_ok_and(|count| count <= self.most) {
-            refuse!("the limit is {} {}", grouped(self.most), self.what);
+            refuse!(Limit: "the limit is {} {}", grouped(self.most), self.what);
         }
         Ok(())
     }

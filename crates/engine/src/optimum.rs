@@ -2,15 +2,15 @@
 
 use std::time::Duration;
 
-use arrivals_solve::integral::{Wish, best_allocation};
+use arrivals_solve::integral::{Preferences, best_allocation};
 use arrivals_solve::matching::Matching;
 use arrivals_solve::packing::PackingLp;
-use arrivals_solve::{BidId, BidderId, ItemId, tidy};
+use arrivals_solve::{BidId, BidderId, ItemId, round_sum};
 use serde::Serialize;
 
 use crate::generators::lower_bound::Grid;
 use crate::online::Arrival;
-use crate::{Error, Holding, Instance, Kind, Lot};
+use crate::{Error, Holding, Instance, Kind, Share};
 
 /// The fractional and the integral optimum. On a graph they are equal.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -53,21 +53,25 @@ pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Err
             (holdings(instance, grid.heaviest_class(instance)), true)
         }
         _ => {
-            let wishes: Vec<Wish> = (instance.bidders().iter())
+            let preferences: Vec<Preferences> = (instance.bidders().iter())
                 .map(|bidder| {
-                    bidder.valuation.as_deref().map_or(Wish::Bids(&bidder.bids), Wish::Valuation)
+                    bidder
+                        .valuation
+                        .as_deref()
+                        .map_or(Preferences::Bids(&bidder.bids), Preferences::Valuation)
                 })
                 .collect();
-            let best = best_allocation(&wishes, &lp, time_limit)?;
+            let best = best_allocation(&preferences, &lp, time_limit)?;
             let holdings = (best.winners.iter()).map(|won| Holding {
                 bidder: won.bidder,
-                lots: vec![Lot::new(won.id, &won.bid, 1.0)],
+                lots: vec![Share::new(won.id, &won.bid, 1.0)],
             });
             (holdings.collect(), best.proven)
         }
     };
-    let integral =
-        tidy(allocation.iter().flat_map(|holding| &holding.lots).map(|lot| lot.weight).sum());
+    let integral = round_sum(
+        allocation.iter().flat_map(|holding| &holding.lots).map(|share| share.weight).sum(),
+    );
     let prices = items.map(|item| lp.price(item)).collect();
     // The two are rounded separately, and must not cross in the last digit.
     Ok(Optimum { fractional: lp.value().max(integral), integral, proven, allocation, prices })
@@ -79,7 +83,7 @@ fn holdings(
 ) -> Vec<Holding> {
     let holding = |(bidder, id): (BidderId, BidId)| {
         let bid = &instance.bidder(bidder).bids[id.index()];
-        Holding { bidder, lots: vec![Lot::new(Some(id), bid, 1.0)] }
+        Holding { bidder, lots: vec![Share::new(Some(id), bid, 1.0)] }
     };
     winners.into_iter().map(holding).collect()
 }

@@ -2,7 +2,7 @@
 
 use arrivals_solve::BidderId;
 
-use crate::algorithms::Algorithm;
+use crate::catalog::Algorithm;
 use crate::online::Setting;
 use crate::random::{Purpose, Random};
 use crate::words::{quoted, short_list};
@@ -65,6 +65,21 @@ impl Plan {
         })
     }
 
+    /// The run in which the bidders arrive as `instance` lists them, and the first `k` are the sample.
+    pub fn in_listed_order(
+        instance: &Instance,
+        algorithm: Algorithm,
+        k: usize,
+    ) -> Result<Self, Error> {
+        let options = RunOptions {
+            algorithm: Some(algorithm),
+            sample: Sample::Exactly(k),
+            order: Some(instance.each_bidder().map(|(id, _)| id).collect()),
+            ..RunOptions::default()
+        };
+        Self::new(instance, &options)
+    }
+
     /// What is proved about this algorithm and sample on `instance`.
     pub fn guarantee(&self, instance: &Instance) -> Result<Guarantee, Error> {
         let k = self.sample_size(instance, self.sample)?;
@@ -97,20 +112,18 @@ pub(crate) fn check_order(instance: &Instance, order: &[BidderId]) -> Result<(),
     let mut listed = vec![false; instance.bidders().len()];
     for &bidder in order {
         match listed.get_mut(bidder.index()) {
-            None => refuse!(
-                "the order names bidder number {}, who does not exist",
+            None => refuse!(Option: "the order names bidder number {}, who does not exist",
                 u64::from(bidder.0) + 1
             ),
             Some(true) => {
-                refuse!("the order names {} twice", quoted(&instance.bidder(bidder).name))
+                refuse!(Option: "the order names {} twice", quoted(&instance.bidder(bidder).name))
             }
             Some(listed) => *listed = true,
         }
     }
     if order.len() < listed.len() {
         let missing = instance.each_bidder().filter(|(id, _)| !listed[id.index()]);
-        refuse!(
-            "the order leaves out {}",
+        refuse!(Option: "the order leaves out {}",
             short_list(missing.map(|(_, bidder)| quoted(&bidder.name)), 4)
         );
     }

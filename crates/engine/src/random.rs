@@ -35,8 +35,8 @@ impl Random {
         Self(generator)
     }
 
-    /// A stream to start an algorithm with where its choices will not be looked at.
-    pub(crate) fn of_no_run() -> Self {
+    /// A stream with a fixed seed, for an algorithm whose random choices will not be used.
+    pub(crate) fn unseeded() -> Self {
         Self::new(0, Purpose::Choices, 0)
     }
 

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::words::{count, quoted};
-use crate::{Error, refuse};
+use crate::{Error, ErrorKind, refuse};
 
 /// A choice of the sample size k.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -42,7 +42,7 @@ impl Sample {
             Self::Tight => Ok(((tight? * n as f64) as usize).min(most)),
             Self::Exactly(k) if k <= most => Ok(k),
             Self::Exactly(k) => {
-                refuse!("with {} the sample can be 0 to {most}, not {k}", count(n, "bidder"))
+                refuse!(Option: "with {} the sample can be 0 to {most}, not {k}", count(n, "bidder"))
             }
         }
     }
@@ -60,6 +60,7 @@ impl FromStr for Sample {
                     "the sample must be a whole number, “theorem” or “tight”, not {}",
                     quoted(other)
                 ))
+                .of_kind(ErrorKind::Option)
             }),
         }
     }
@@ -75,6 +76,10 @@ impl<'de> Deserialize<'de> for Sample {
             }
             fn visit_u64<E: serde::de::Error>(self, k: u64) -> Result<Sample, E> {
                 k.try_into().map(Sample::Exactly).map_err(E::custom)
+            }
+            fn visit_i64<E: serde::de::Error>(self, k: i64) -> Result<Sample, E> {
+                let negative = |_| E::invalid_value(serde::de::Unexpected::Signed(k), &self);
+                k.try_into().map(Sample::Exactly).map_err(negative)
             }
             fn visit_str<E: serde::de::Error>(self, text: &str) -> Result<Sample, E> {
                 text.parse().map_err(E::custom)

@@ -6,7 +6,9 @@ use std::collections::hash_map::Entry;
 
 use arrivals_engine::limits::{self, Limit};
 use arrivals_engine::words::count;
-use arrivals_engine::{Bid, Bidder, Error, Instance, ItemId, Kind, Weight, refuse, tidy};
+use arrivals_engine::{
+    Bid, Bidder, Error, Instance, ItemId, Kind, Note, Remedy, Weight, refuse, round_sum,
+};
 
 use crate::ReadOptions;
 
@@ -54,7 +56,7 @@ pub struct Builder {
     pub items: Side,
     pub title: Option<String>,
     pub capacity: u32,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     bids: Vec<RawBid>,
     mentions: usize,
     empty_bundles: usize,
@@ -63,18 +65,16 @@ pub struct Builder {
 
 impl Default for Builder {
     fn default() -> Self {
-        let (bidders, items) = (Side::new(limits::BIDDERS), Side::new(limits::ITEMS));
-        let (title, notes, bids, mentions, empty_bundles, repeated_items) = Default::default();
         Self {
-            bidders,
-            items,
-            title,
+            bidders: Side::new(limits::BIDDERS),
+            items: Side::new(limits::ITEMS),
+            title: None,
             capacity: 1,
-            notes,
-            bids,
-            mentions,
-            empty_bundles,
-            repeated_items,
+            notes: Vec::new(),
+            bids: Vec::new(),
+            mentions: 0,
+            empty_bundles: 0,
+            repeated_items: 0,
         }
     }
 }
@@ -105,16 +105,19 @@ impl Builder {
 
     /// Notes how many of something there were, unless there were none.
     pub fn note(&mut self, how_many: usize, noun: &str, what_was_done: &str) {
-        self.notes
-            .extend((how_many > 0).then(|| format!("{}: {what_was_done}", count(how_many, noun))));
+        self.notes.extend(
+            (how_many > 0)
+                .then(|| Note::new(format!("{}: {what_was_done}", count(how_many, noun)))),
+        );
     }
 
     /// Starts from a whole instance, to turn it round or to read its weights as costs.
     pub fn take_apart(&mut self, instance: &Instance) -> Result<(), Error> {
         if instance.kind() == Kind::Auction {
-            refuse!("--transpose and --costs are for bids, and this instance has valuations");
+            refuse!(Option: "only bids can be transposed or read as costs, and this instance has valuations");
         }
-        (self.title, self.capacity) = (instance.title().map(Into::into), instance.capacity());
+        self.title = instance.title().map(Into::into);
+        self.capacity = instance.capacity();
         self.items.names = instance.items().to_vec();
         for (id, bidder) in instance.each_bidder() {
             self.bidders.names.push(bidder.name.clone());
@@ -125,7 +128,7 @@ impl Builder {
         Ok(())
     }
 
-    pub fn finish(mut self, options: &ReadOptions) -> Result<(Instance, Vec<String>), Error> {
+    pub fn finish(mut self, options: &ReadOptions) -> Result<(Instance, Vec<Note>), Error> {
         if options.transpose {
             self.transpose()?;
         }
@@ -137,11 +140,12 @@ impl Builder {
             let rounded = |weight: f64| format!("{weight:.decimals$}").parse().unwrap_or(weight);
             self.bids
                 .iter_mut()
-                .for_each(|bid| bid.number = tidy(rounded(largest - bid.number + 1.0)));
+                .for_each(|bid| bid.number = round_sum(rounded(largest - bid.number + 1.0)));
         }
         let mut lists: Vec<Vec<Bid>> = vec![Vec::new(); self.bidders.names.len()];
         let mut places = HashMap::with_capacity(self.bids.len());
-        let (mut negative, mut repeated) = (0, 0);
+        let mut negative = 0;
+        let mut repeated = 0;
         for RawBid { bidder, items, number } in std::mem::take(&mut self.bids) {
             if number < 0.0 {
                 negative += 1;
@@ -160,11 +164,13 @@ impl Builder {
                 }
             }
         }
-        self.note(
-            negative,
-            "negative number",
-            "left out, as no weight is below 0 (for costs, use --costs)",
-        );
+        if negative > 0 {
+            let text = format!(
+                "{}: left out, as no weight is below 0",
+                count(negative, "negative number")
+            );
+            self.notes.push(Note::new(text).hint("for costs", Remedy::Costs));
+        }
         self.note(self.empty_bundles, "empty bundle", "left out");
         self.note(self.repeated_items, "repeated item", "counted once in its bundle");
         self.note(
@@ -184,7 +190,7 @@ impl Builder {
     fn transpose(&mut self) -> Result<(), Error> {
         for bid in &mut self.bids {
             let [item] = &mut bid.items[..] else {
-                refuse!("only a graph can be transposed, and this file has bids on bundles")
+                refuse!(Option: "only a graph can be transposed, and this file has bids on bundles")
             };
             (bid.bidder, *item) = (item.index(), ItemId::at(bid.bidder));
         }

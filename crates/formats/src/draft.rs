@@ -1,6 +1,8 @@
 //! A whole scene as text: what the page stores between visits and keeps for Undo.
+//!
+//! Serves the page.
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::Recipe;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::{BidderId, Error, RunOptions, Sample, refuse};
@@ -49,8 +51,7 @@ pub fn write(scene: &Scene) -> String {
 pub fn read(text: &str) -> Result<Scene, Error> {
     let draft: Draft = json::parse(text)?;
     if draft.draft != VERSION {
-        refuse!(
-            "the draft has version {}, and this release of Arrivals reads version {VERSION}",
+        refuse!(Version: "the draft has version {}, and this release of Arrivals reads version {VERSION}",
             draft.draft
         );
     }
@@ -60,7 +61,10 @@ pub fn read(text: &str) -> Result<Scene, Error> {
         _ => refuse!("a draft holds either an instance or a recipe"),
     };
     let mut options = RunOptions::default();
-    (options.algorithm, options.sample) = (draft.algorithm, draft.sample);
-    (options.seed, options.trial, options.order) = (draft.seed, draft.trial, draft.order);
+    options.algorithm = draft.algorithm;
+    options.sample = draft.sample;
+    options.seed = draft.seed;
+    options.trial = draft.trial;
+    options.order = draft.order;
     scene.with_rival(draft.rival).with_options(options)
 }

@@ -16,7 +16,7 @@ mod text;
 pub mod view;
 
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, Instance, Kind, RunOptions, refuse};
+use arrivals_engine::{Error, Instance, Kind, Note, RunOptions, refuse};
 
 use self::builder::Builder;
 pub use self::format::{Format, ReadOptions};
@@ -30,8 +30,16 @@ pub struct Reading {
     pub scene: Scene,
     /// Never [`Format::Csv`], but the kind of table that it turned out to be.
     pub format: Format,
-    /// Whatever was left out, merged or assumed.
+    /// Whatever was left out, merged or assumed, in the words of the `arrivals` command.
     pub notes: Vec<String>,
+    /// The same with their hints apart, for a front end that has other words for them.
+    pub raw_notes: Vec<Note>,
+}
+
+impl Reading {
+    fn new(scene: Scene, format: Format, raw_notes: Vec<Note>) -> Self {
+        Self { scene, format, notes: raw_notes.iter().map(Note::to_string).collect(), raw_notes }
+    }
 }
 
 /// Reads a file or a link, and tells its format from its content unless `options` name one.
@@ -41,12 +49,11 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
         refuse!("the file is empty");
     }
     let mut builder = Builder::default();
-    builder.notes.extend(encoding);
+    builder.notes.extend(encoding.map(Note::new));
     let mut format = options.format.unwrap_or_else(|| detect::format(&text));
     let is_table = matches!(format, Format::Csv | Format::Matrix | Format::Edges | Format::Bundles);
     if options.columns.is_some() && (!is_table || format == Format::Matrix) {
-        refuse!(
-            "--columns is for a table with a row for each bid, and this is {}",
+        refuse!(Option: "columns are chosen in a table with a row for each bid, and this is {}",
             format.names().1
         );
     }
@@ -60,13 +67,13 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
     };
     match whole {
         Some(scene) if !options.transpose && !options.costs => {
-            return Ok(Reading { scene, format, notes: builder.notes });
+            return Ok(Reading::new(scene, format, builder.notes));
         }
         Some(scene) => builder.take_apart(scene.instance())?,
         None => {}
     }
     let (instance, notes) = builder.finish(options)?;
-    Ok(Reading { scene: with_defaults(Scene::new(instance))?, format, notes })
+    Ok(Reading::new(with_defaults(Scene::new(instance))?, format, notes))
 }
 
 fn with_defaults(scene: Scene) -> Result<Scene, Error> {
@@ -78,11 +85,13 @@ pub fn write(instance: &Instance, format: Format) -> Result<String, Error> {
     match format {
         Format::Json => Ok(json::write(instance)),
         _ if instance.kind() == Kind::Auction => {
-            refuse!("{} cannot hold valuations; write JSON", format.names().1)
+            refuse!(Option: "{} cannot hold valuations; write JSON", format.names().1)
         }
         Format::Csv => Ok(table::write(instance)),
         Format::Cats => Ok(benchmarks::cats::write(instance)),
         Format::Mtx => benchmarks::mtx::write(instance),
-        _ => refuse!("Arrivals writes json, csv, cats and mtx, and not {}", format.names().0),
+        _ => {
+            refuse!(Option: "Arrivals writes json, csv, cats and mtx, and not {}", format.names().0)
+        }
     }
 }

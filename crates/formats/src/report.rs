@@ -7,7 +7,7 @@ use arrivals_engine::exact::expectation;
 use arrivals_engine::lab::Tally;
 use arrivals_engine::online::{Outcome, Preamble, Setting};
 use arrivals_engine::{
-    Error, Guarantee, Instance, ItemId, Lot, Optimum, Plan, Step, Trace, optimum, refuse,
+    Error, Guarantee, Instance, ItemId, Optimum, Plan, Share, Step, Trace, optimum, refuse,
 };
 use serde::Serialize;
 
@@ -96,7 +96,11 @@ impl ExactReport {
         Ok(Self {
             algorithm: plan.algorithm.id,
             expected: exact.expected,
-            per_step: exact.steps.iter().map(|step| arrivals_engine::tidy(step.gain)).collect(),
+            per_step: exact
+                .steps
+                .iter()
+                .map(|step| arrivals_engine::round_sum(step.gain))
+                .collect(),
             guarantee: plan.guarantee(instance)?.share,
             fractional: known.map_or_else(
                 || optimum(instance, Duration::ZERO).map(|best| best.fractional),
@@ -163,10 +167,10 @@ impl RunReport {
 impl StepReport {
     fn new(instance: &Instance, step: &Step) -> Self {
         let decides = step.outcome != Outcome::Sampled;
-        let items = |lot: &Lot| names(instance, &lot.items);
+        let items = |lot: &Share| names(instance, &lot.items);
         // Lots that differ only in the copies that they ask for are one bundle here.
-        let same_bundle = |a: &Lot, b: &Lot| (a.bid, &a.items) == (b.bid, &b.items);
-        let proposal = |lots: &[Lot]| ProposalReport {
+        let same_bundle = |a: &Share, b: &Share| (a.bid, &a.items) == (b.bid, &b.items);
+        let proposal = |lots: &[Share]| ProposalReport {
             items: items(&lots[0]),
             probability: lots.iter().map(|lot| lot.amount).sum(),
         };

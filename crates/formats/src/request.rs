@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::lab::MOST_TRIALS;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::words::grouped;
-use arrivals_engine::{BidderId, Error, Plan, RunOptions, Sample, refuse};
+use arrivals_engine::{BidderId, Error, ErrorKind, Plan, RunOptions, Sample, refuse};
 use serde::Deserialize;
 
 /// How long the search for an integral optimum may take unless a user says otherwise, in seconds.
@@ -41,21 +41,30 @@ impl RunRequest {
     /// The scene's options with these in their place. Another algorithm does not inherit the
     /// sample, nor another seed the order.
     pub fn options(&self, scene: &Scene) -> Result<RunOptions, Error> {
-        let (instance, mut options) = (scene.instance(), scene.fitting_options());
+        let instance = scene.instance();
+        let mut options = scene.fitting_options();
         if self.algorithm.is_some_and(|algorithm| Some(algorithm) != options.algorithm) {
-            (options.algorithm, options.sample) = (self.algorithm, Sample::Theorem);
+            options.algorithm = self.algorithm;
+            options.sample = Sample::Theorem;
         }
         options.sample = self.sample.unwrap_or(options.sample);
         if let Some(seed) = self.seed {
-            (options.seed, options.trial, options.order) = (seed, 0, None);
+            options.seed = seed;
+            options.trial = 0;
+            options.order = None;
         }
         if let Some(trial) = self.trial {
-            (options.trial, options.order) = (trial, None);
+            options.trial = trial;
+            options.order = None;
         }
         if let Some(names) = &self.order {
             let directory = instance.bidder_directory()?;
             let order = names.iter().map(|name| directory.find(name).map(BidderId::at));
-            options.order = Some(order.collect::<Result<_, _>>()?);
+            options.order = Some(
+                order
+                    .collect::<Result<_, _>>()
+                    .map_err(|error| error.of_kind(ErrorKind::Option))?,
+            );
         }
         Ok(options)
     }
@@ -99,8 +108,7 @@ impl SimulateRequest {
         let Some(end) =
             first.checked_add(self.trials).filter(|_| (1..=MOST_TRIALS).contains(&self.trials))
         else {
-            refuse!(
-                "the number of trials must be from 1 to {}, and their numbers below 2^64",
+            refuse!(Option: "the number of trials must be from 1 to {}, and their numbers below 2^64",
                 grouped(MOST_TRIALS as usize)
             );
         };
@@ -129,6 +137,6 @@ pub fn time_limit(seconds: f64) -> Result<Duration, Error> {
     if seconds >= 0.0 {
         Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
     } else {
-        Err(Error::new(format!("the time limit must be 0 or more seconds, not {seconds}")))
+        refuse!(Option: "the time limit must be 0 or more seconds, not {seconds}")
     }
 }

@@ -13,7 +13,9 @@ pub mod valuation;
 mod weight;
 
 pub use bid::{Bid, BidId, BidderId, ItemId, tie_key};
-pub use weight::{Weight, WeightError, tidy};
+/// Another name for [`round_sum`].
+pub use weight::round_sum as tidy;
+pub use weight::{Weight, WeightError, round_sum};
 
 /// Why there is no solution.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -22,7 +24,7 @@ pub enum SolveError {
     /// Neither our simplex nor microlp could solve a linear program.
     #[error("the linear program is too ill-conditioned to solve ({0})")]
     IllConditioned(String),
-    /// The crate was built without its `microlp` feature. The page knows this message.
+    /// The crate was built without its `microlp` feature.
     #[error("this needs the full engine")]
     NeedsMicrolp,
 }

@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use crate::weight::from_units;
-use crate::{Weight, tidy};
+use crate::{Weight, round_sum};
 
 /// Decimal places kept below the first digit of the heaviest weight.
 const PLACES: i32 = 22;
@@ -39,7 +39,7 @@ impl Scale {
 
     pub fn to_weight(self, units: i128) -> f64 {
         let whole = (units.max(0) + (1 << (GUARD_BITS - 1))) >> GUARD_BITS;
-        tidy(from_units(whole, self.magnitude - PLACES))
+        round_sum(from_units(whole, self.magnitude - PLACES))
     }
 }
 
@@ -59,6 +59,7 @@ pub(crate) fn compare(a: Pair, b: Pair, noise: i128) -> Ordering {
 
 /// To within a unit in the last place. In WebAssembly, `as` is a slow call to a library.
 pub(crate) fn to_float(units: i128) -> f64 {
-    let (high, low) = ((units >> 64) as i64, units as i64);
+    let high = (units >> 64) as i64;
+    let low = units as i64;
     high.wrapping_add(i64::from(low < 0)) as f64 * 18_446_744_073_709_551_616.0 + low as f64
 }

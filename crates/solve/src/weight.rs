@@ -35,7 +35,8 @@ const POWERS: [f64; 23] = [
 ];
 
 const WHOLE_POWERS: [i128; 39] = {
-    let (mut powers, mut exponent) = ([1; 39], 1);
+    let mut powers = [1; 39];
+    let mut exponent = 1;
     while exponent < powers.len() {
         powers[exponent] = 10 * powers[exponent - 1];
         exponent += 1;
@@ -156,7 +157,7 @@ pub(crate) fn from_units(units: i128, place: i32) -> f64 {
 }
 
 /// Rounds a sum of weights to 15 significant digits, so that 0.1 + 0.2 is reported as 0.3.
-pub fn tidy(sum: f64) -> f64 {
+pub fn round_sum(sum: f64) -> f64 {
     if sum > 0.0 && sum.is_finite() {
         let (digits, exponent) = decimal(sum);
         from_units(digits.into(), exponent)
@@ -178,8 +179,8 @@ mod tests {
         assert_eq!(decimal(3.0 * 1e-9), (3, -9));
         assert_eq!(decimal(1.0 / 3.0), (333_333_333_333_333, -15));
         assert_eq!(decimal(5e-324), (494_065_645_841_247, -338));
-        assert_eq!(tidy(0.1 + 0.2), 0.3);
-        assert!(tidy(-0.0).is_sign_positive());
+        assert_eq!(round_sum(0.1 + 0.2), 0.3);
+        assert!(round_sum(-0.0).is_sign_positive());
     }
 
     #[test]

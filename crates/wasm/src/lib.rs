@@ -1,5 +1,6 @@
 //! The boundary to JavaScript. Values cross it as JSON, whose TypeScript types the xtask derives
-//! from the Rust ones. A refusal is thrown as the JSON of an [`Error`].
+//! from the Rust ones. The library's options come as JavaScript values, since JSON would drop a
+//! function and turn Infinity into null. A refusal is thrown as the JSON of an [`Error`].
 
 #[cfg(feature = "full")]
 mod files;
@@ -7,7 +8,10 @@ mod files;
 mod lab;
 #[cfg(feature = "full")]
 mod library;
+#[cfg(feature = "full")]
+mod options;
 mod playground;
+mod rebase;
 mod run;
 
 use arrivals_engine::Error;

@@ -4,19 +4,20 @@ use std::time::Duration;
 
 use arrivals_engine::lab::{Contender, Trials};
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, Optimum, Plan, Trace, optimum};
+use arrivals_engine::{Error, Note, Optimum, Plan, Trace, optimum};
 use arrivals_formats::json;
 use arrivals_formats::report::{ExactReport, OptimumReport, RunReport, SimulateReport};
 use arrivals_formats::request::{self, OptimumRequest, RunRequest, SimulateRequest};
+use wasm_bindgen::JsValue;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::Refusal;
+use crate::{Refusal, options};
 
 /// An instance that remembers its optimum.
 #[wasm_bindgen]
 pub struct OpenInstance {
     scene: Scene,
-    notes: Vec<String>,
+    notes: Vec<Note>,
     /// With the time that its search was given.
     optimum: Option<(Optimum, Duration)>,
 }
@@ -25,9 +26,9 @@ pub struct OpenInstance {
 impl OpenInstance {
     /// Reads a file or a link, with `ReadOptions`.
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: &[u8], request: &str) -> Result<Self, Refusal> {
-        let reading = arrivals_formats::read(bytes, &options(request)?)?;
-        Ok(Self { scene: reading.scene, notes: reading.notes, optimum: None })
+    pub fn new(bytes: &[u8], request: &JsValue) -> Result<Self, Refusal> {
+        let reading = arrivals_formats::read(bytes, &options::read(request)?)?;
+        Ok(Self { scene: reading.scene, notes: reading.raw_notes, optimum: None })
     }
 
     /// What was left out or merged in reading it.
@@ -36,12 +37,10 @@ impl OpenInstance {
     }
 
     /// From a `SimulateRequest` to a `SimulateReport`.
-    pub fn simulate(&mut self, request: &str) -> Result<String, Refusal> {
-        let (plan, range) = options::<SimulateRequest>(request)?.plan(&self.scene)?;
-        let (fractional, contenders) = (
-            self.solve(Duration::ZERO)?.fractional,
-            vec![Contender::built_in(plan.algorithm, plan.sample)],
-        );
+    pub fn simulate(&mut self, request: &JsValue) -> Result<String, Refusal> {
+        let (plan, range) = options::read::<SimulateRequest>(request)?.plan(&self.scene)?;
+        let fractional = self.solve(Duration::ZERO)?.fractional;
+        let contenders = vec![Contender::built_in(plan.algorithm, plan.sample)];
         let mut trials =
             Trials::with_optimum(self.scene.shared_instance(), contenders, plan.seed, fractional)?;
         // In batches, between which the tables of a small instance may be emptied.
@@ -52,22 +51,22 @@ impl OpenInstance {
     }
 
     /// From a `RunRequest` to a `RunReport`.
-    pub fn run(&self, request: &str) -> Result<String, Refusal> {
-        let plan: Plan = options::<RunRequest>(request)?.plan(&self.scene)?;
+    pub fn run(&self, request: &JsValue) -> Result<String, Refusal> {
+        let plan: Plan = options::read::<RunRequest>(request)?.plan(&self.scene)?;
         let trace = Trace::record(self.scene.instance(), &plan)?;
         Ok(json::print(&RunReport::new(self.scene.instance(), &plan, &trace)))
     }
 
     /// From a `RunRequest` to an `ExactReport`.
-    pub fn exact(&mut self, request: &str) -> Result<String, Refusal> {
-        let plan = options::<RunRequest>(request)?.plan(&self.scene)?;
+    pub fn exact(&mut self, request: &JsValue) -> Result<String, Refusal> {
+        let plan = options::read::<RunRequest>(request)?.plan(&self.scene)?;
         let known = self.solve(Duration::ZERO)?.fractional;
         Ok(json::print(&ExactReport::new(self.scene.instance(), &plan, Some(known))?))
     }
 
     /// From an `OptimumRequest` to an `OptimumReport`.
-    pub fn optimum(&mut self, request: &str) -> Result<String, Refusal> {
-        let seconds = options::<OptimumRequest>(request)?.time_limit;
+    pub fn optimum(&mut self, request: &JsValue) -> Result<String, Refusal> {
+        let seconds = options::read::<OptimumRequest>(request)?.time_limit;
         let instance = self.scene.shared_instance();
         let best =
             self.solve(request::time_limit(seconds.unwrap_or(request::DEFAULT_TIME_LIMIT))?)?;
@@ -82,10 +81,4 @@ impl OpenInstance {
         };
         Ok(&self.optimum.insert(known).0)
     }
-}
-
-/// The caller wrote an object and no text, so an error names no line.
-fn options<T: serde::de::DeserializeOwned>(request: &str) -> Result<T, Error> {
-    serde_json::from_str(request)
-        .map_err(|error| Error::new(json::cause(&error)).at("in the options"))
 }

@@ -6,7 +6,8 @@ import type { Results } from "../results";
 import { flat, nameOf, ratioAxis } from "./parts";
 
 export function searchChart(results: Results): Chart[] {
-  const [first, last] = [results.descent[0], results.descent.at(-1)];
+  const first = results.descent[0];
+  const last = results.descent.at(-1);
   if (!first || !last) return [];
   const floor =
     last.guarantee === null

@@ -13,7 +13,8 @@ export function trialCharts(
   open?: OpenTrial,
 ): Chart[] {
   const { fractional, trials, contenders } = summary;
-  const [name, exact] = [nameOf(results, own.name), results.exact[0] ?? []];
+  const name = nameOf(results, own.name);
+  const exact = results.exact[0] ?? [];
   const ends = [own.convergence[0]?.[0] ?? 1, trials];
   const share = (value: number | undefined): number | undefined =>
     value === undefined ? value : value / fractional;

@@ -11,7 +11,8 @@ export function Backdrop({
   sample: number;
   heading: string;
 }): JSX.Element {
-  const [top = 0, bottom = 0] = [layout.rowTops[0], layout.rowTops[sample]];
+  const top = layout.rowTops[0] ?? 0;
+  const bottom = layout.rowTops[sample] ?? 0;
   const left = layout.bidderX - NAME_GAP - layout.bidderRoom - 27;
   const headingY = Math.min(top, (layout.itemY[0] ?? Infinity) - 30) - 16;
   return (

@@ -30,11 +30,9 @@ interface Props {
 }
 
 function describe(scene: SceneView, { bidder, items, weight }: DrawnBid): string {
-  const [who, what, worth] = [
-    scene.bidders[bidder],
-    formatBundle(items, scene.items),
-    formatNumber(weight),
-  ];
+  const who = scene.bidders[bidder];
+  const what = formatBundle(items, scene.items);
+  const worth = formatNumber(weight);
   return who?.valuation
     ? `${who.name} values ${what} alone at ${worth}`
     : `${who?.name} bids ${worth} for ${what}`;

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { CardView } from "../../editor/CardView";
-import type { BidCard, Card } from "../../editor/Editor";
-import * as input from "../../editor/graphInput";
-import { useDrag } from "../../editor/useDrag";
+import type { OpenBid, Selection } from "../editing";
+import * as input from "./input";
+import { useDrag } from "../useDrag";
 import type { BidderId } from "../../generated/types";
 import type { Point } from "../../ui/geometry";
 import type { PictureProps } from "../Stage";
@@ -21,7 +20,7 @@ import { useScrolled } from "./useScrolled";
 
 /** Bidders on the left, items on the right, and bids between them. */
 export function GraphPicture(props: PictureProps): JSX.Element {
-  const { session, scene, run, frame, size, editor } = props;
+  const { session, scene, run, frame, size, editing } = props;
   const svg = useRef<SVGSVGElement>(null);
   const scrolled = useScrolled(svg);
   const isWordy = hasLongNotes(scene, session.runs.value);
@@ -32,16 +31,16 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     [layout],
   );
   const [hovered, setHovered] = useState<Node | null>(null);
-  const { focused, listeners } = useRovingFocus(svg, editor);
+  const { focused, listeners } = useRovingFocus(svg, editing);
   const drag = useDrag(
     svg,
-    editor && {
-      tap: (press) => input.tap(editor, press),
-      drop: (drag) => void input.drop(editor, input.intentOf(drag, layout)),
+    editing && {
+      tap: ({ node, byName }) => editing.tap(node, byName),
+      drop: (drag) => input.drop(editing, input.intentOf(drag, layout)),
     },
   );
   const intent = drag && input.intentOf(drag, layout);
-  const card = editor?.card.value ?? null;
+  const card = editing?.selection.value ?? null;
 
   // While a bidder is dragged, the others make way.
   const order =
@@ -60,9 +59,9 @@ export function GraphPicture(props: PictureProps): JSX.Element {
       ? fork(layout, yOf(bidder), items, layout.hasForks ? bid - Math.max(0, count - 1) / 2 : 0)
       : edge(layout, yOf(bidder), items[0] ?? 0, alongs[bidder]?.[bid] ?? 0.35);
   };
-  const pendingShape = ({ bidder, bid, items }: BidCard): Shape =>
+  const pendingShape = ({ bidder, bid, items }: OpenBid): Shape =>
     shapeOf(bidder, bid ?? scene.bidders[bidder]?.bids.length ?? 0, items);
-  const anchorOf = (thing: Node | Card): Point => {
+  const anchorOf = (thing: Node | Selection): Point => {
     if (thing.kind !== "bid")
       return thing.kind === "bidder"
         ? { x: layout.bidderX, y: yOf(thing.index) }
@@ -73,7 +72,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
           .label;
   };
 
-  const attended = [bidderOf(focused), editor?.peeked.value, bidderOf(drag?.node ?? null)];
+  const attended = [bidderOf(focused), editing?.peeked.value, bidderOf(drag?.node ?? null)];
   const isCrowded =
     !layout.hasForks &&
     scene.bidders.reduce((sum, { bids }) => sum + bids.length, 0) >
@@ -92,15 +91,16 @@ export function GraphPicture(props: PictureProps): JSX.Element {
   useLayoutEffect(() => {
     const stage = svg.current?.closest(".stage");
     if (current === undefined || !stage) return;
-    const [y, margin] = [(layout.bidderY[current] ?? 0) * layout.scale, 50];
+    const y = (layout.bidderY[current] ?? 0) * layout.scale;
+    const margin = 50;
     if (y < stage.scrollTop + margin || y > stage.scrollTop + size.height - margin)
       stage.scrollTop = y - size.height / 2;
   }, [current]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const node = nodeAt(event.target);
-    if (!node || !editor || event.ctrlKey || event.metaKey) return;
-    if (input.press(editor, node, event)) return event.preventDefault();
+    if (!node || !editing || event.ctrlKey || event.metaKey) return;
+    if (editing.press(node, event)) return event.preventDefault();
     if (!event.key.startsWith("Arrow") || event.altKey) return;
     event.preventDefault();
     const next = input.neighbour(scene, node, event.key);
@@ -110,14 +110,15 @@ export function GraphPicture(props: PictureProps): JSX.Element {
   const stop = (kind: "bidder" | "item", first: number): Node =>
     focused && (focused.kind === "item") === (kind === "item") ? focused : { kind, index: first };
   const attributes = nodeAttributes(
-    editor && [stop("bidder", scene.order[0] ?? 0), stop("item", 0)],
+    editing && [stop("bidder", scene.order[0] ?? 0), stop("item", 0)],
   );
   const target =
     intent?.kind === "connect"
       ? intent.to
       : intent && ({ kind: "bidder", index: intent.bidder } as const);
   const isTarget = (node: Node): boolean => target !== null && nodeKey(target) === nodeKey(node);
-  const [holders, blockedAt] = [owners(frame), contested(frame)];
+  const holders = owners(frame);
+  const blockedAt = contested(frame);
   const band = intent?.kind === "connect" &&
     drag && [anchorOf(intent.from), intent.to ? anchorOf(intent.to) : drag.to];
   const anchor = card && anchorOf(card);
@@ -126,11 +127,11 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     <div class="canvas">
       <svg
         ref={svg}
-        class={`picture graph ${editor ? "editable" : ""} ${frame.at === "start" ? "" : "running"}`}
+        class={`picture graph ${editing ? "editable" : ""} ${frame.at === "start" ? "" : "running"}`}
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         width={size.width}
         height={Math.floor(layout.height * layout.scale)}
-        role={editor ? "group" : "img"}
+        role={editing ? "group" : "img"}
         aria-label="Bidders, their bids and the items"
         onKeyDown={onKeyDown}
         onPointerOver={(event) => isCrowded && setHovered((old) => nodeAt(event.target) ?? old)}
@@ -150,11 +151,9 @@ export function GraphPicture(props: PictureProps): JSX.Element {
           <path class="line pending" d={`M${band.map(({ x, y }) => `${x} ${y}`).join("L")}`} />
         )}
         {scene.bidders.map((_, index) => {
-          const [node, name, note] = [
-            { kind: "bidder", index } as const,
-            scene.bidders[index]?.name ?? "",
-            bidderNote(props, index),
-          ];
+          const node = { kind: "bidder", index } as const;
+          const name = scene.bidders[index]?.name ?? "";
+          const note = bidderNote(props, index);
           return (
             <BidderNode
               key={index}
@@ -169,7 +168,8 @@ export function GraphPicture(props: PictureProps): JSX.Element {
           );
         })}
         {scene.items.map((name, index) => {
-          const [node, own] = [{ kind: "item", index } as const, holders.get(index) ?? []];
+          const node = { kind: "item", index } as const;
+          const own = holders.get(index) ?? [];
           return (
             <ItemNode
               key={`item ${index}`}
@@ -185,18 +185,16 @@ export function GraphPicture(props: PictureProps): JSX.Element {
           );
         })}
       </svg>
-      {editor && card && anchor && (
-        <CardView
-          key={card.kind === "bid" ? `${card.bidder}:${card.bid}` : `${card.kind} ${card.index}`}
-          {...{ editor, card }}
-          anchor={{
+      {card &&
+        anchor &&
+        editing?.card(
+          {
             x: (anchor.x + { bid: 0, bidder: -60, item: 60 }[card.kind]) * layout.scale,
             y: anchor.y * layout.scale,
-          }}
-          limit={card.kind === "bid" ? (layout.itemX - RADIUS - 4) * layout.scale : undefined}
-        />
-      )}
-      {editor && scene.bidders.length + scene.items.length === 0 && (
+          },
+          card.kind === "bid" ? (layout.itemX - RADIUS - 4) * layout.scale : undefined,
+        )}
+      {editing && scene.bidders.length + scene.items.length === 0 && (
         <p class="empty">
           Add a few bidders and items, then drag from a bidder to an item to make a bid.
         </p>

@@ -74,7 +74,8 @@ export function ItemNode(
   props: NodeProps & { taken: number; capacity: number; isContested: boolean },
 ): JSX.Element {
   const { layout, y, name, note, taken, capacity, isContested, isTarget, attributes } = props;
-  const [half, filled] = [RADIUS - 1, ((2 * RADIUS - 2) * taken) / capacity];
+  const half = RADIUS - 1;
+  const filled = ((2 * RADIUS - 2) * taken) / capacity;
   const classes = `node item ${taken > 0 ? "taken" : ""} ${isContested ? "contested" : ""} ${isTarget ? "target" : ""}`;
   return (
     <g class={classes} transform={`translate(${layout.itemX} ${y})`} {...attributes}>

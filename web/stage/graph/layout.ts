@@ -56,14 +56,16 @@ export function layOut(
     Math.min(0.68, size.height / 420),
     1.9,
   );
-  const [width, height] = [size.width / scale, Math.max(needed, size.height / scale)];
+  const width = size.width / scale;
+  const height = Math.max(needed, size.height / scale);
 
   const room = height - HEAD - FOOT;
   const stretch = Math.min(TALLEST_ROW / ROW, room / Math.max(1, rowsHeight));
   const rowTops = [HEAD + (room - rowsHeight * stretch) / 2];
   const bidderY: number[] = [];
   order.forEach((bidder, position) => {
-    const [top, row] = [rowTops[position] ?? 0, (rows[position] ?? ROW) * stretch];
+    const top = rowTops[position] ?? 0;
+    const row = (rows[position] ?? ROW) * stretch;
     bidderY[bidder] = top + row / 2;
     rowTops.push(top + row);
   });
@@ -80,13 +82,13 @@ export function layOut(
   const least = hasLongNotes ? Math.min(112, width * 0.2) : 68;
   const roomFor = (names: string[]): number =>
     clamp(Math.max(0, ...names.map((name) => textWidth(name, NAME_SIZE))), least, width * 0.2);
-  const [bidderRoom, itemRoom] = [
-    roomFor(scene.bidders.map(({ name }) => name)),
-    roomFor(scene.items),
-  ];
-  const [left, right] = [bidderRoom + NAME_GAP + 30, itemRoom + NAME_GAP + 10];
+  const bidderRoom = roomFor(scene.bidders.map(({ name }) => name));
+  const itemRoom = roomFor(scene.items);
+  const left = bidderRoom + NAME_GAP + 30;
+  const right = itemRoom + NAME_GAP + 10;
   const margin = Math.max(0, (width - left - right - Math.max(600, 800 / scale)) / 2);
-  const [bidderX, itemX] = [margin + left, width - margin - right];
+  const bidderX = margin + left;
+  const itemX = width - margin - right;
   return {
     scale,
     width,

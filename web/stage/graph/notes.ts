@@ -3,17 +3,22 @@
 import type { Run } from "../../engine/runs";
 import type { BidderId, ItemId, SceneView } from "../../generated/types";
 import { formatCount, formatNumber } from "../../ui/format";
-import { type Sight, statusOf } from "../marks";
+import { type Snapshot, statusOf } from "../marks";
 
-export function bidderNote({ scene, frame }: Sight, bidder: BidderId): string {
-  const [won, status] = [frame.committed.get(bidder), statusOf(frame, bidder)];
+export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string {
+  const won = frame.committed.get(bidder);
+  const status = statusOf(frame, bidder);
   if (won) return `${status === "trimmed" ? "trimmed, " : ""}+${formatNumber(won.weight)}`;
   if (status === "unassigned" || status === "blocked")
     return status === "blocked" ? status : "nothing";
   return status === "hidden" ? "" : (scene.bidders[bidder]?.valuation?.replace("xos", "XOS") ?? "");
 }
 
-export function itemNote({ scene, run, frame }: Sight, item: ItemId, holders: BidderId[]): string {
+export function itemNote(
+  { scene, run, frame }: Snapshot,
+  item: ItemId,
+  holders: BidderId[],
+): string {
   const { capacity, bidders } = scene;
   const stock =
     capacity > 1

@@ -32,7 +32,8 @@ function between(from: Point, to: Point, part: number): Point {
 
 /** A straight edge, with its label this far along it. */
 export function edge(layout: Layout, y: number, item: ItemId, along: number): Shape {
-  const [from, tip] = [{ x: layout.bidderX, y }, port(layout, item)];
+  const from = { x: layout.bidderX, y };
+  const tip = port(layout, item);
   return {
     path: `M${from.x} ${from.y}L${tip.x} ${tip.y}`,
     label: between(from, tip, along),
@@ -62,7 +63,8 @@ export function placeLabels(scene: SceneView, layout: Layout, leastWidth: number
   const span = layout.itemX - RADIUS - layout.bidderX;
   const edges = scene.bidders.map(({ bids }, bidder) =>
     bids.map(({ items, weight }) => {
-      const [from, to] = [layout.bidderY[bidder] ?? 0, layout.itemY[items[0] ?? 0] ?? 0];
+      const from = layout.bidderY[bidder] ?? 0;
+      const to = layout.itemY[items[0] ?? 0] ?? 0;
       return {
         from,
         slope: (to - from) / span,
@@ -76,7 +78,8 @@ export function placeLabels(scene: SceneView, layout: Layout, leastWidth: number
     const rivals = all.length > MOST_LABELS ? own : all;
     for (const placing of own) {
       const cost = (along: number): number => {
-        const [x, { half }] = [along * span, placing];
+        const x = along * span;
+        const { half } = placing;
         const y = placing.from + placing.slope * x;
         let total = along * 6 + (x - half < RADIUS + 8 ? 500 : 0);
         for (const other of rivals) {

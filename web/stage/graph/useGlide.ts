@@ -23,7 +23,7 @@ export function useGlide(target: number[], context: string): number[] {
   glide.shown = target.map((value, at) => value + ((glide.from[at] ?? value) - value) * left);
   useLayoutEffect(() => {
     if (left === 0) return;
-    // Not the frame's time: two frames can have the same, and an equal state would end the glide.
+    // A counter forces the redraw. Timestamps can repeat, and Preact skips a state that is equal.
     const request = requestAnimationFrame(() => redraw((frames) => frames + 1));
     return () => cancelAnimationFrame(request);
   });

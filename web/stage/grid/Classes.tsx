@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { SceneView } from "../../generated/types";
-import type { Frame } from "../../player/frame";
+import type { Frame } from "../../state/frame";
 import { formatNumber, formatShare } from "../../ui/format";
 import { type Marks, statusOf } from "../marks";
 import type { Node } from "../nodes";
@@ -35,7 +35,8 @@ export function Classes({
   onCompare,
 }: Props): JSX.Element {
   const { q, classes, cell } = layout;
-  const [width, height] = [cell.width - 5, cell.height - 6];
+  const width = cell.width - 5;
+  const height = cell.height - 6;
   const size = Math.min(17, height * 0.34, width * 0.3);
   const places = new Map(scene.order.map((bidder, position) => [bidder, position + 1]));
   return (
@@ -62,11 +63,9 @@ export function Classes({
       ))}
       {scene.bidders.map(({ name, bids }, bidder) => {
         const { x, y } = cellAt(layout, bidder);
-        const [status, own, place] = [
-          statusOf(frame, bidder),
-          marks[bidder],
-          places.get(bidder) ?? 0,
-        ];
+        const status = statusOf(frame, bidder);
+        const own = marks[bidder];
+        const place = places.get(bidder) ?? 0;
         const weight = status === "hidden" ? null : (bids[0]?.weight ?? 0);
         const meeting = pick && scene.items[pick.meetings[bidder] ?? -1];
         const isPicked = pick?.bidder === bidder;

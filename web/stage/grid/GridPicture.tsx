@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { CardView } from "../../editor/CardView";
-import { useDrag } from "../../editor/useDrag";
+import { useDrag } from "../useDrag";
 import type { ItemId, SceneView } from "../../generated/types";
 import type { PictureProps } from "../Stage";
 import { marksOf } from "../marks";
@@ -39,7 +38,7 @@ let latestMeetings: Omit<Pick, "row"> | null = null;
 
 /** The picture of Proposition 6. */
 export function GridPicture(props: PictureProps): JSX.Element {
-  const { session, scene, run, frame, size, editor } = props;
+  const { session, scene, run, frame, size, editing } = props;
   const q = scene.grid ?? 2;
   const svg = useRef<SVGSVGElement>(null);
   const layout = layOut(q, { ...size, height: size.height - findingHeight(size.width) });
@@ -48,7 +47,7 @@ export function GridPicture(props: PictureProps): JSX.Element {
   const [edge = -1, row = 0] = picked.value ?? [];
   const chosen = met?.bidder === edge && row < q ? { ...met, row } : null;
   const [hovered, setHovered] = useState<number | null>(null);
-  const { focused, listeners } = useRovingFocus(svg, editor);
+  const { focused, listeners } = useRovingFocus(svg, editing);
   useLayoutEffect(() => {
     if (edge < 0 || edge >= q * q) return;
     const meetings = session.engine.main.call("meetings", session.draft.value, edge);
@@ -66,17 +65,17 @@ export function GridPicture(props: PictureProps): JSX.Element {
   const pick =
     chosen?.meetings.length === q * q ? { ...chosen, row: attendedRow ?? chosen.row } : null;
   const toggle = (bidder: number): void => {
-    session.player.isPlaying.value = false;
+    session.playback.isPlaying.value = false;
     picked.value = bidder === edge ? null : [bidder, (Math.floor(bidder / q) + 1) % q];
   };
-  const editWeight = (bidder: number): void => void editor?.open({ kind: "bid", bidder, bid: 0 });
+  const editWeight = (bidder: number): void => editing?.open({ kind: "bid", bidder, bid: 0 });
 
   const drag = useDrag(svg, {
     tap: ({ node }) => toggle(bidderOf(node) ?? 0),
     drop({ node, to }) {
-      const [bidder, other] = [bidderOf(node), bidderAt(layout, to)];
-      if (bidder !== null && other !== null)
-        void editor?.apply({ "move-bidder": { bidder, position: scene.order.indexOf(other) } });
+      const bidder = bidderOf(node);
+      const other = bidderAt(layout, to);
+      if (bidder !== null && other !== null) editing?.reorder(bidder, scene.order.indexOf(other));
     },
   });
 
@@ -84,7 +83,8 @@ export function GridPicture(props: PictureProps): JSX.Element {
     const bidder = bidderOf(nodeAt(event.target));
     const offset = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -q, ArrowDown: q }[event.key];
     if (bidder === null) return;
-    if (offset && event.altKey) void editor?.shift(bidder, Math.sign(offset));
+    if (offset && event.altKey)
+      editing?.reorder(bidder, Math.max(0, scene.order.indexOf(bidder) + Math.sign(offset)));
     else if (offset) focusNode(svg.current, { kind: "bidder", index: bidder + offset });
     else if (event.key === "Enter" || event.key === " ") toggle(bidder);
     else if (event.key === "Escape") putDown();
@@ -94,7 +94,7 @@ export function GridPicture(props: PictureProps): JSX.Element {
   };
 
   const marks = scene.bidders.map((_, bidder) => marksOf(props, bidder, 0));
-  const card = editor?.card.value;
+  const card = editing?.selection.value;
   const anchor = card?.kind === "bid" && cellAt(layout, card.bidder);
   return (
     <div class="canvas">
@@ -116,7 +116,7 @@ export function GridPicture(props: PictureProps): JSX.Element {
         <Classes
           {...{ layout, scene, frame, marks, pick }}
           sample={run.sample}
-          dropTarget={drag && editor && bidderAt(layout, drag.to)}
+          dropTarget={drag && editing && bidderAt(layout, drag.to)}
           attributes={nodeAttributes([focused ?? { kind: "bidder", index: 0 }])}
           onCompare={(row) => chosen && (picked.value = [edge, row])}
         />
@@ -128,7 +128,7 @@ export function GridPicture(props: PictureProps): JSX.Element {
             ? finding(scene, q, pick)
             : "Pick an edge in the table to see which others it meets."}
         </span>
-        {pick && editor && (
+        {pick && editing && (
           <button type="button" class="link" onClick={() => editWeight(pick.bidder)}>
             Change its weight
           </button>
@@ -139,12 +139,7 @@ export function GridPicture(props: PictureProps): JSX.Element {
           </button>
         )}
       </p>
-      {editor && card && anchor && (
-        <CardView
-          {...{ editor, card }}
-          anchor={{ x: anchor.x * layout.scale, y: anchor.y * layout.scale }}
-        />
-      )}
+      {anchor && editing?.card({ x: anchor.x * layout.scale, y: anchor.y * layout.scale })}
     </div>
   );
 }

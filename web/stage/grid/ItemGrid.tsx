@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { SceneView } from "../../generated/types";
-import type { Frame } from "../../player/frame";
+import type { Frame } from "../../state/frame";
 import { Bands, Cross, Strokes } from "../Strokes";
 import { type Marks, contested, depth, isMarked, owners } from "../marks";
 import { textWidth } from "../text";
@@ -101,9 +101,11 @@ export function ItemGrid({ layout, scene, frame, marks, pick, attended }: Props)
         );
       })}
       {compared.map((other) => {
-        const [item, name] = [pick?.meetings[other] ?? null, scene.bidders[other]?.name ?? ""];
+        const item = pick?.meetings[other] ?? null;
+        const name = scene.bidders[other]?.name ?? "";
         if (item === null) return null;
-        const [{ x, y }, width] = [itemAt(layout, item), textWidth(name, tagSize) + 8];
+        const { x, y } = itemAt(layout, item);
+        const width = textWidth(name, tagSize) + 8;
         const tagY = (half + 8 + tagSize * 0.62) * (item % q === 0 ? 1 : -1);
         return (
           <g

@@ -50,10 +50,8 @@ export function cellAt({ q, classes, cell }: Layout, bidder: number): Point {
 
 /** The bidder whose cell holds a point. */
 export function bidderAt({ q, classes, cell }: Layout, { x, y }: Point): number | null {
-  const [column, row] = [
-    Math.floor((x - classes.x) / cell.width),
-    Math.floor((y - classes.y) / cell.height),
-  ];
+  const column = Math.floor((x - classes.x) / cell.width);
+  const row = Math.floor((y - classes.y) / cell.height);
   return Math.min(column, row) >= 0 && Math.max(column, row) < q ? row * q + column : null;
 }
 

@@ -85,7 +85,8 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
   const zoomAt = (event: MouseEvent, factor: number): void => {
     event.preventDefault();
     // The cell under the pointer stays under it.
-    const [dx, dy] = [event.offsetX - LEFT - view.width / 2, event.offsetY - TOP - view.height / 2];
+    const dx = event.offsetX - LEFT - view.width / 2;
+    const dy = event.offsetY - TOP - view.height / 2;
     const { cell, camera: next } = viewport(
       { ...view.camera, zoom: view.camera.zoom * factor },
       scene.order.length,

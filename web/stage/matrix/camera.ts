@@ -26,7 +26,8 @@ export interface Viewport extends Size {
 
 /** The camera, kept within a matrix of `rows` × `columns`, on a canvas of `size`. */
 export function viewport(camera: Camera, rows: number, columns: number, size: Size): Viewport {
-  const [width, height] = [Math.max(1, size.width - LEFT - 8), Math.max(1, size.height - TOP - 4)];
+  const width = Math.max(1, size.width - LEFT - 8);
+  const height = Math.max(1, size.height - TOP - 4);
   const whole = { width: width / Math.max(1, columns), height: height / Math.max(1, rows) };
   const closest = Math.max(LARGEST_CELL.width / whole.width, LARGEST_CELL.height / whole.height);
   const zoom = clamp(camera.zoom, 1, closest);
@@ -36,8 +37,10 @@ export function viewport(camera: Camera, rows: number, columns: number, size: Si
   };
   const start = (middle: number, shown: number, all: number): number =>
     clamp(middle - shown / 2, 0, all - shown);
-  const [across, down] = [width / cell.width, height / cell.height];
-  const [column, row] = [start(camera.x, across, columns), start(camera.y, down, rows)];
+  const across = width / cell.width;
+  const down = height / cell.height;
+  const column = start(camera.x, across, columns);
+  const row = start(camera.y, down, rows);
   return {
     width,
     height,

@@ -1,7 +1,7 @@
 // Draws the matrix: a row for each bidder in order of arrival, and a column for each item.
 
 import { formatNumber } from "../../ui/format";
-import type { Sight } from "../marks";
+import type { Snapshot } from "../marks";
 import { fitText } from "../text";
 import { LEFT, TOP, type Viewport } from "./camera";
 import { eachMark } from "./eachMark";
@@ -16,12 +16,13 @@ type Palette = (name: string) => string;
 
 /** Bids as shades, written pixel by pixel: a million rectangles would take too long. */
 function weights(
-  { scene }: Sight,
+  { scene }: Snapshot,
   view: Viewport,
   heaviest: number,
   rows: number[],
 ): HTMLCanvasElement {
-  const [width, height] = [Math.ceil(view.width), Math.ceil(view.height)];
+  const width = Math.ceil(view.width);
+  const height = Math.ceil(view.height);
   const image = new ImageData(width, height);
   const pixels = image.data;
   const { cell } = view;
@@ -59,7 +60,7 @@ function weights(
 
 function names(
   context: Context,
-  { scene }: Sight,
+  { scene }: Snapshot,
   view: Viewport,
   colour: Palette,
   stressed: Found[],
@@ -110,28 +111,27 @@ function names(
 
 export function paint(
   context: Context,
-  sight: Sight,
+  snapshot: Snapshot,
   view: Viewport,
   heaviest: number,
   found: Found,
 ): void {
-  const { scene, run, frame } = sight;
+  const { scene, run, frame } = snapshot;
   const style = getComputedStyle(context.canvas);
   const colour: Palette = (name) => style.getPropertyValue(`--${name}`);
   const { cell } = view;
-  const [x, y] = [
-    (item: number) => LEFT + (item - view.column) * cell.width,
-    (row: number) => TOP + (row - view.row) * cell.height,
-  ];
+  const x = (item: number) => LEFT + (item - view.column) * cell.width;
+  const y = (row: number) => TOP + (row - view.row) * cell.height;
   const newcomer = frame.step ? frame.arrived - 1 : undefined;
   context.font = '13px "Source Sans 3 Variable", sans-serif';
   context.textBaseline = "middle";
-  names(context, sight, view, colour, [found, { row: newcomer, item: frame.proposed?.items[0] }]);
+  names(context, snapshot, view, colour, [
+    found,
+    { row: newcomer, item: frame.proposed?.items[0] },
+  ]);
 
-  const [width, height] = [
-    Math.min(view.width, x(scene.items.length) - LEFT),
-    Math.min(view.height, y(scene.order.length) - TOP),
-  ];
+  const width = Math.min(view.width, x(scene.items.length) - LEFT);
+  const height = Math.min(view.height, y(scene.order.length) - TOP);
   context.strokeStyle = colour("faint");
   context.strokeRect(LEFT - 0.5, TOP - 0.5, width + 1, height + 1);
   context.beginPath();
@@ -153,7 +153,7 @@ export function paint(
     { length: Math.ceil(height / cell.height) + 1 },
     (_, at) => Math.floor(view.row) + at,
   ).filter((row) => row < revealed || row === found.row);
-  const shades = weights(sight, view, heaviest, rows);
+  const shades = weights(snapshot, view, heaviest, rows);
   const tint = shades.getContext("2d");
   if (tint)
     Object.assign(tint, {
@@ -172,9 +172,10 @@ export function paint(
     proposal: colour("proposal"),
     blocked: colour("blocked"),
   };
-  eachMark(sight, (kind, row, item) => {
+  eachMark(snapshot, (kind, row, item) => {
     const least = kind === "committed" ? 4 : kind === "local" || kind === "optimum" ? 6 : 10;
-    const [across, down] = [Math.max(least, cell.width - 3), Math.max(least, cell.height - 3)];
+    const across = Math.max(least, cell.width - 3);
+    const down = Math.max(least, cell.height - 3);
     const box = [x(item + 0.5) - across / 2, y(row + 0.5) - down / 2, across, down] as const;
     context.fillStyle = context.strokeStyle = inks[kind];
     context.lineWidth = hasNumbers || least > 6 ? 3 : 1.3;
@@ -185,7 +186,8 @@ export function paint(
 
   if (!hasNumbers) return;
   context.textAlign = "center";
-  const [ink, paper] = [colour("ink"), colour("paper")];
+  const ink = colour("ink");
+  const paper = colour("paper");
   for (const row of rows) {
     // Where several bundles hold an item, the heaviest is written.
     const best = new Map<number, number>();

@@ -1,51 +1,37 @@
 //! Corollary 5: bundles of any size, O(m^(1/(b+1)))-competitive. A coin chooses which bids
 //! Algorithm 2 gets to see.
+//!
+//! With four items, a small bundle has at most two. This seed's coin shows heads, so Ben's
+//! heavy bid for three is set aside.
+//!
+//! ```
+//! use arrivals_engine::catalog::Algorithm;
+//! use arrivals_engine::online::Outcome::*;
+//! use arrivals_engine::{Instance, Plan, Trace};
+//!
+//! let instance = Instance::from_bids(&[
+//!     ("Ada", &["A"], 1.0),
+//!     ("Ben", &["A", "B", "C"], 9.0),
+//!     ("Cy", &["D"], 2.0),
+//! ])?;
+//! let plan = Plan::in_listed_order(&instance, Algorithm::BUNDLES, 1)?;
+//! let trace = Trace::record(&instance, &plan)?;
+//! assert_eq!(trace.outcomes(), [Sampled, Unassigned, Accepted]);
+//! assert_eq!(trace.value(), 2.0);
+//! # Ok::<(), arrivals_engine::Error>(())
+//! ```
+//!
+//! An arrival costs what it does in Algorithm 2.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::entry::{Dependence, Entry, unless_bids};
 use super::hypermatching::OnlineHypermatching;
 use super::largest_small_bundle;
-use crate::exact::Calculation;
-use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Preamble, Proposal, Setting, Stock};
-use crate::story::BeatKind::*;
-use crate::story::Line;
 use crate::{Bid, BidderId, Error, ItemId, LocalOptimum, Sample, Weight};
 
-pub(super) const ENTRY: Entry = Entry {
-    id: "bundles",
-    name: "Corollary 5: any bundles",
-    summary: "Flip a coin, then run Algorithm 2 on either the small bundles or each bidder's heaviest bid.",
-    pseudocode: &[
-        Line::new(
-            0,
-            "Flip a coin. Heads: keep the small bundles. Tails: keep each bidder's heaviest bid, for one stand-in item",
-            &[],
-        ),
-        Line::new(0, "Only observe the first k bidders", &[RevealSample, Sampled]),
-        Line::new(0, "for each later bidder ℓ:", &[Reveal]),
-        Line::new(1, "Solve the LP on the bids kept so far", &[Solve]),
-        Line::new(1, "Draw a bid of ℓ, with its LP share as its chance", &[Propose, Unassigned]),
-        Line::new(1, "if it still fits:", &[Blocked]),
-        Line::new(2, "Commit to the bid", &[Accepted]),
-    ],
-    rounds: true,
-    is_offered: true,
-    random_sample: true,
-    misfit: unless_bids,
-    start: |setting, sample, random| {
-        Ok(Box::new(AfterCoin::new(setting, sample, random.below(2) == 0)?))
-    },
-    depends_on: Dependence::Cases(exact),
-    promise: Promise::None(
-        "Corollary 5 proves a ratio of O(m^(1/(b+1))) in expectation over the order and the coin, and names no constant.",
-    ),
-    explain: None,
-};
-
-struct AfterCoin {
+pub(crate) struct AfterCoin {
     coin: Preamble,
     inner: OnlineHypermatching,
     /// The real bids of those seen, to show the local optimum with.
@@ -53,7 +39,7 @@ struct AfterCoin {
 }
 
 impl AfterCoin {
-    fn new(setting: &Setting, sample: Sample, heads: bool) -> Result<Self, Error> {
+    pub fn new(setting: &Setting, sample: Sample, heads: bool) -> Result<Self, Error> {
         let largest = largest_small_bundle(setting.items as u32, setting.capacity).max(1) as usize;
         let (coin, inner) = if heads {
             (Preamble::Heads { largest }, Setting { largest_bundle: largest, ..*setting })
@@ -101,18 +87,11 @@ impl OnlineAlgorithm for AfterCoin {
     fn local_optimum(&mut self) -> Result<Option<LocalOptimum>, Error> {
         let mut local = self.inner.local_optimum()?;
         for holding in local.iter_mut().flat_map(|local| &mut local.changes) {
-            for lot in &mut holding.lots {
-                let real = lot.bid.and_then(|id| self.seen.get(&holding.bidder)?.get(id.index()));
-                lot.items = real.map(|bid| bid.items.to_vec()).unwrap_or_default();
+            for share in &mut holding.lots {
+                let real = share.bid.and_then(|id| self.seen.get(&holding.bidder)?.get(id.index()));
+                share.items = real.map(|bid| bid.items.to_vec()).unwrap_or_default();
             }
         }
         Ok(local)
     }
-}
-
-/// On each side of the coin, the proposals depend only on the set seen.
-fn exact(calculation: &mut Calculation, sample: Sample) -> Result<(), Error> {
-    [true, false].into_iter().try_for_each(|heads| {
-        calculation.by_set(0.5, &|setting| Ok(Box::new(AfterCoin::new(setting, sample, heads)?)))
-    })
 }

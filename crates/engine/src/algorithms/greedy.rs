@@ -1,45 +1,34 @@
 //! The baseline that gives every bidder the best that is still available.
+//!
+//! Ada comes first and takes A for 1, which leaves nothing for Ben and his bid of 100.
+//!
+//! ```
+//! use arrivals_engine::catalog::Algorithm;
+//! use arrivals_engine::online::Outcome::*;
+//! use arrivals_engine::{Instance, Plan, Trace};
+//!
+//! let instance = Instance::from_bids(&[
+//!     ("Ada", &["A"], 1.0),
+//!     ("Ben", &["A"], 100.0),
+//! ])?;
+//! let plan = Plan::in_listed_order(&instance, Algorithm::GREEDY, 0)?;
+//! let trace = Trace::record(&instance, &plan)?;
+//! assert_eq!(trace.outcomes(), [Accepted, Unassigned]);
+//! assert_eq!(trace.value(), 1.0);
+//! # Ok::<(), arrivals_engine::Error>(())
+//! ```
+//!
+//! An arrival costs one pass over the newcomer's bids.
 
-use super::entry::{Dependence, Entry};
-use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
-use crate::story::BeatKind::*;
-use crate::story::{Line, Moment};
-use crate::words::number;
-use crate::{Error, ItemId, Lot, Sample};
+use crate::{Error, ItemId, Sample};
 
-pub(super) const ENTRY: Entry = Entry {
-    id: "greedy",
-    name: "Greedy",
-    summary: "Give each newcomer the most valuable bid or bundle that is still available.",
-    pseudocode: &[
-        Line::new(0, "Skip the first k bidders, by default none", &[RevealSample, Sampled]),
-        Line::new(0, "for each later bidder ℓ:", &[Reveal]),
-        Line::new(
-            1,
-            "Find the most valuable bid or bundle of ℓ that is still available",
-            &[Propose, Unassigned],
-        ),
-        Line::new(1, "Commit to it", &[Accepted]),
-    ],
-    rounds: false,
-    is_offered: true,
-    random_sample: false,
-    misfit: |_| None,
-    start: |setting, sample, _| Ok(Box::new(Greedy::new(setting, sample)?)),
-    depends_on: Dependence::Stock,
-    promise: Promise::None(
-        "Greedy has no guarantee: early light bids can take what one heavy bid needs.",
-    ),
-    explain: Some(explain),
-};
-
-struct Greedy {
+pub(crate) struct Greedy {
     sample: usize,
 }
 
 impl Greedy {
-    fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
+    pub fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
         Ok(Self { sample: sample.size(setting.bidders, 0.0)? })
     }
 }
@@ -58,23 +47,5 @@ impl OnlineAlgorithm for Greedy {
         let free: Vec<ItemId> =
             valuation.items().iter().copied().filter(|&item| stock.left(item) > 0).collect();
         Ok(Vec::from_iter(newcomer.propose_bundle(&free, 1.0)))
-    }
-}
-
-fn explain(moment: &Moment, proposal: Option<&Lot>) -> String {
-    let who = moment.who();
-    let Some(lot) = proposal else {
-        return format!(
-            "Nothing that {who} wants is still available, so {who} leaves with nothing."
-        );
-    };
-    let choice = format!(
-        "the best that {who} can still have is {}, worth {}.",
-        moment.lot(lot),
-        number(lot.weight)
-    );
-    match moment.heaviest_bid().filter(|best| !moment.is_free(&best.items)) {
-        Some(best) => format!("As {} is no longer available, {choice}", moment.bundle(&best.items)),
-        None => format!("Greedy does not look ahead: {choice}"),
     }
 }

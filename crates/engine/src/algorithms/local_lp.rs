@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use arrivals_solve::packing::PackingLp;
 
 use crate::online::{Arrival, Proposal, Setting};
-use crate::{BidderId, Error, Holding, LocalOptimum, Lot};
+use crate::{BidderId, Error, Holding, LocalOptimum, Share};
 
 /// The LP on all bidders seen. It is solved only when it is asked for, so a run that keeps no
 /// trace solves nothing during its sample.
@@ -29,18 +29,17 @@ impl LocalLp {
         &self.lp
     }
 
-    /// The newcomer's shares, as probabilities.
-    pub fn lottery(&mut self, newcomer: Arrival) -> Result<Vec<Proposal>, Error> {
-        self.solve()?;
+    /// The newcomer's shares in the last solution, as probabilities.
+    pub fn lottery(&self, newcomer: Arrival) -> Vec<Proposal> {
         let shares = self.lp.shares(newcomer.id).into_iter();
-        Ok(shares
+        shares
             .map(|share| Proposal {
                 id: share.id,
                 bid: share.bid,
                 probability: share.amount,
                 copies: Vec::new(),
             })
-            .collect())
+            .collect()
     }
 
     pub fn changes(&mut self) -> Result<LocalOptimum, Error> {
@@ -48,14 +47,14 @@ impl LocalLp {
         let moved = std::mem::take(&mut self.moved);
         let holding = |bidder| {
             let shares = self.lp.shares(bidder);
-            let lots = shares.iter().map(|share| Lot::new(share.id, &share.bid, share.amount));
+            let lots = shares.iter().map(|share| Share::new(share.id, &share.bid, share.amount));
             Holding { bidder, lots: lots.collect() }
         };
         let changes = moved.into_iter().map(holding).collect();
         Ok(LocalOptimum { value: self.lp.value(), changes })
     }
 
-    fn solve(&mut self) -> Result<(), Error> {
+    pub fn solve(&mut self) -> Result<(), Error> {
         self.lp.solve()?;
         self.moved.extend(self.lp.moved());
         Ok(())

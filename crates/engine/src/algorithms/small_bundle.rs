@@ -9,7 +9,8 @@ pub fn largest_small_bundle(m: u32, b: u32) -> u32 {
             f64::from(b) * libm::log1p(f64::from(m - d) / f64::from(d)) - libm::log(f64::from(d));
         if margin.abs() > 1e-12 { margin > 0.0 } else { d == 1 || power(d, b + 1) <= power(m, b) }
     };
-    let (mut low, mut high) = (0, m);
+    let mut low = 0;
+    let mut high = m;
     while low < high {
         let middle = low + (high - low).div_ceil(2);
         (low, high) = if fits(middle) { (middle, high) } else { (low, middle - 1) };

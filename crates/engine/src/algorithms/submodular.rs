@@ -2,47 +2,38 @@
 //!
 //! The trimming happens when the stock settles a proposal, which under a valuation hands over
 //! the free part of a bundle.
+//!
+//! Both bidders add up their values. Ada takes A. The LP then gives Ben both items, and he gets the
+//! one that is left.
+//!
+//! ```
+//! use arrivals_engine::catalog::Algorithm;
+//! use arrivals_engine::online::Outcome::*;
+//! use arrivals_engine::valuations::{Form, Valuation};
+//! use arrivals_engine::{Bidder, Instance, ItemId, Plan, Trace, Weight};
+//!
+//! let additive = |name: &str, values: &[(u32, f64)]| {
+//!     let values = values.iter().map(|&(item, value)| (ItemId(item), Weight::new(value).unwrap()));
+//!     Bidder::with_valuation(name, Valuation::new(Form::Additive(values.collect())).unwrap())
+//! };
+//! let bidders = vec![additive("Ada", &[(0, 3.0)]), additive("Ben", &[(0, 5.0), (1, 2.0)])];
+//! let instance = Instance::new(vec!["A".into(), "B".into()], 1, bidders)?;
+//! let plan = Plan::in_listed_order(&instance, Algorithm::SUBMODULAR, 0)?;
+//! let trace = Trace::record(&instance, &plan)?;
+//! assert_eq!(trace.outcomes(), [Accepted, Trimmed]);
+//! assert_eq!(trace.value(), 5.0);
+//! # Ok::<(), arrivals_engine::Error>(())
+//! ```
+//!
+//! An arrival after the sample costs a warm simplex solve for each round of demand queries.
 
 use std::f64::consts::E;
 
-use super::entry::{Dependence, Entry};
 use super::local_lp::LocalLp;
-use crate::guarantee::Promise;
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock, copies};
-use crate::story::BeatKind::*;
-use crate::story::Line;
-use crate::{BidderId, Error, ItemId, Kind, LocalOptimum, Sample};
+use crate::{BidderId, Error, ItemId, LocalOptimum, Sample};
 
-pub(super) const ENTRY: Entry = Entry {
-    id: "submodular",
-    name: "Theorem 9: submodular",
-    summary: "Watch a sample, then draw each newcomer's bundle from the configuration LP, and hand over the part that is still free.",
-    pseudocode: &[
-        Line::new(0, "Only observe the first k bidders", &[RevealSample, Sampled]),
-        Line::new(0, "for each later bidder ℓ:", &[Reveal]),
-        Line::new(
-            1,
-            "Solve the configuration LP on all bidders so far; it prices the items",
-            &[Solve],
-        ),
-        Line::new(1, "Draw a bundle of ℓ, with its LP share as its chance", &[Propose, Unassigned]),
-        Line::new(1, "Trim the items that are taken", &[Trimmed, Blocked]),
-        Line::new(1, "Commit to what is left", &[Accepted]),
-    ],
-    rounds: true,
-    is_offered: true,
-    random_sample: false,
-    misfit: |setting| {
-        (setting.kind == Kind::Hypergraph)
-            .then_some("needs valuations or a graph: a bid on a bundle is not submodular")
-    },
-    start: |setting, sample, _| Ok(Box::new(OnlineAuction::new(setting, sample)?)),
-    depends_on: Dependence::Set,
-    promise: Promise::Matching("Theorem 9"),
-    explain: None,
-};
-
-struct OnlineAuction {
+pub(crate) struct OnlineAuction {
     sample: usize,
     capacity: u32,
     local: LocalLp,
@@ -52,7 +43,7 @@ struct OnlineAuction {
 }
 
 impl OnlineAuction {
-    fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
+    pub fn new(setting: &Setting, sample: Sample) -> Result<Self, Error> {
         Ok(Self {
             sample: sample.size(setting.bidders, 1.0 / E)?,
             capacity: setting.capacity,
@@ -104,7 +95,8 @@ impl OnlineAlgorithm for OnlineAuction {
     }
 
     fn propose(&mut self, newcomer: Arrival, _: &Stock) -> Result<Vec<Proposal>, Error> {
-        let lottery = self.local.lottery(newcomer)?;
+        self.local.solve()?;
+        let lottery = self.local.lottery(newcomer);
         Ok(if self.capacity == 1 || lottery.is_empty() {
             lottery
         } else {

@@ -16,7 +16,8 @@ impl Calculation<'_> {
         sizes: RangeInclusive<usize>,
         start: impl Fn(usize) -> A,
     ) -> Result<(), Error> {
-        let (n, instance) = (self.setting.bidders, self.instance);
+        let n = self.setting.bidders;
+        let instance = self.instance;
         sets::check_count(n, sizes.clone())?;
         let chance = 1.0 / sizes.clone().map(|k| ways(n, k)).sum::<f64>();
         let empty = Stock::new(&self.setting, &Preamble::None);

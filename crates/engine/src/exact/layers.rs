@@ -40,7 +40,8 @@ impl Calculation<'_> {
     /// For an algorithm whose proposals depend only on the set of bidders seen.
     pub fn by_set(&mut self, chance: f64, start: Fresh) -> Result<(), Error> {
         let algorithm = start(&self.setting)?;
-        let (k, empty) = (algorithm.sample(), Stock::new(&self.setting, &algorithm.preamble()));
+        let k = algorithm.sample();
+        let empty = Stock::new(&self.setting, &algorithm.preamble());
         if self.setting.items == 1 && self.setting.capacity == 1 {
             return self.one_item(chance, k, start);
         }
@@ -53,7 +54,8 @@ impl Calculation<'_> {
         chance: f64,
         algorithm: Box<dyn OnlineAlgorithm>,
     ) -> Result<(), Error> {
-        let (k, empty) = (algorithm.sample(), Stock::new(&self.setting, &algorithm.preamble()));
+        let k = algorithm.sample();
+        let empty = Stock::new(&self.setting, &algorithm.preamble());
         self.sweep(chance, k, empty, ByStock::new(algorithm))
     }
 
@@ -64,7 +66,8 @@ impl Calculation<'_> {
         empty: Stock,
         mut source: impl Source,
     ) -> Result<(), Error> {
-        let (n, active) = (self.setting.bidders, self.active.len());
+        let n = self.setting.bidders;
+        let active = self.active.len();
         let idle = n - active;
         let sizes = |arrived: usize| arrived.saturating_sub(idle)..=arrived.min(active);
         sets::check_count(active, *sizes(k).start()..=active)?;
@@ -82,12 +85,14 @@ impl Calculation<'_> {
                     .map(|set| (set, vec![(empty, chance * inside * outside)])),
             );
         }
-        let (mut after, mut events) = (Chances::default(), Chances::default());
+        let mut after = Chances::default();
+        let mut events = Chances::default();
         for step in k..n {
             let each = 1.0 / (n - step) as f64;
             let mut next = Layer::new();
             for set in sizes(step + 1).flat_map(|size| sets::of_size(active, size)) {
-                let (stocks_before, settled_before) = (stocks.count(), stocks.settlements.len());
+                let stocks_before = stocks.count();
+                let settled_before = stocks.settlements.len();
                 for &(stock, chance) in layer.get(&set).into_iter().flatten() {
                     let idle_left = idle - (step - set.count_ones() as usize);
                     after.add(stock, chance * each * idle_left as f64);
@@ -110,7 +115,7 @@ impl Calculation<'_> {
                     }
                 }
                 let states = after.take();
-                // New stocks and settlements take memory, and count for more than a state.
+                // A new stock or settlement takes more memory than a state, so it counts as several.
                 let stored = (stocks.count() - stocks_before) * (1 + self.setting.items / 8)
                     + 2 * (stocks.settlements.len() - settled_before);
                 self.spend(states.len() + stored)?;

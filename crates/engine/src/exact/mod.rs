@@ -6,15 +6,16 @@
 mod fixed_items;
 mod layers;
 mod one_item;
+mod random_starts;
 mod sets;
 mod source;
 
 use serde::Serialize;
 
-use crate::algorithms::{Algorithm, Dependence};
+use crate::catalog::{Algorithm, Dependence};
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting};
 use crate::words::grouped;
-use crate::{BidderId, Error, Instance, ItemId, Sample, refuse, tidy};
+use crate::{BidderId, Error, ErrorKind, Instance, Remedy, Sample, round_sum};
 
 /// The most pairs (set seen, copies used) that a calculation visits.
 pub const MOST_STATES: usize = 3_000_000;
@@ -30,7 +31,7 @@ pub struct Expectation {
     pub expected: f64,
     /// One for each step.
     pub steps: Vec<StepMeans>,
-    /// For each bidder and each of its [strands](crate::valuations::strands), the chance that it
+    /// For each bidder and each of its [edges](crate::Bidder::edges), the chance that it
     /// is committed.
     pub acceptance: Vec<Vec<f64>>,
 }
@@ -59,7 +60,7 @@ impl Expectation {
             acceptance: instance
                 .bidders()
                 .iter()
-                .map(|bidder| vec![0.0; bidder.strand_count()])
+                .map(|bidder| vec![0.0; bidder.edge_count()])
                 .collect(),
         }
     }
@@ -81,8 +82,8 @@ impl Expectation {
         means.gain += chance * granted.bid.weight.get();
         means.free += chance * drawn.share_in(Some(granted));
         newcomer
-            .strands_of(granted)
-            .for_each(|strand| self.acceptance[newcomer.id.index()][strand] += chance);
+            .edges_of(granted)
+            .for_each(|edge| self.acceptance[newcomer.id.index()][edge] += chance);
     }
 }
 
@@ -112,26 +113,30 @@ pub fn expectation(
         .collect();
     let mut calculation =
         Calculation { instance, setting, active, sums: Expectation::zero(instance), states: 0 };
-    let start = |setting: &Setting| algorithm.rehearse(setting, sample);
+    let start = |setting: &Setting| algorithm.start_unseeded(setting, sample);
     match algorithm.depends_on {
         Dependence::Set => calculation.by_set(1.0, &start)?,
         Dependence::Stock => calculation.by_stock(1.0, start(&setting)?)?,
-        Dependence::Cases(feed) => feed(&mut calculation, sample)?,
-        Dependence::More => refuse!(
-            "there is no exact value, as its proposals depend on the run so far; use simulate"
-        ),
+        Dependence::SetAndCoin => calculation.by_coin(sample)?,
+        Dependence::StockAndItemOrder => calculation.by_item_order(sample)?,
+        Dependence::BinomialSample => calculation.by_binomial_sample(sample)?,
+        Dependence::More => {
+            return Err(out_of_reach(
+                "there is no exact value, as its proposals depend on the run so far",
+            ));
+        }
     }
     let mut sums = calculation.sums;
-    sums.expected = tidy(sums.steps.iter().map(|step| step.gain).sum());
+    sums.expected = round_sum(sums.steps.iter().map(|step| step.gain).sum());
     Ok(sums)
 }
 
 /// Makes an algorithm that has seen nobody, the same one each time.
 type Fresh<'a> = &'a dyn Fn(&Setting) -> Result<Box<dyn OnlineAlgorithm>, Error>;
 
-/// A calculation in progress. An algorithm feeds it each way in which it can start, with its
-/// probability, through the method that says what its proposals depend on.
-pub(crate) struct Calculation<'a> {
+/// A calculation in progress. Each `by_` method adds one way in which the algorithm can start,
+/// weighted by its probability.
+struct Calculation<'a> {
     instance: &'a Instance,
     setting: Setting,
     /// The bidders that want something. The others are all alike, and are only counted.
@@ -141,24 +146,6 @@ pub(crate) struct Calculation<'a> {
 }
 
 impl<'a> Calculation<'a> {
-    pub fn setting(&self) -> &Setting {
-        &self.setting
-    }
-
-    /// The items with a bid of positive weight.
-    pub fn wanted_items(&self) -> Vec<ItemId> {
-        let bids = self.instance.bidders().iter().flat_map(|bidder| bidder.bids.iter());
-        let items =
-            bids.filter(|bid| bid.weight.is_positive()).flat_map(|bid| bid.items.iter().copied());
-        items.collect::<std::collections::BTreeSet<_>>().into_iter().collect()
-    }
-
-    /// Stops now if that many passes over all sets are sure to be too much.
-    pub fn expect_passes(&self, passes: usize) -> Result<(), Error> {
-        let sets = 1_usize.checked_shl(self.active.len() as u32).unwrap_or(usize::MAX);
-        check_states(sets.saturating_mul(passes))
-    }
-
     fn arrival(&self, bit: usize) -> Arrival<'a> {
         Arrival::of(self.instance, self.active[bit])
     }
@@ -171,10 +158,14 @@ impl<'a> Calculation<'a> {
 
 fn check_states(states: usize) -> Result<(), Error> {
     if states > MOST_STATES {
-        refuse!(
-            "the exact value needs more than {} states, which is the limit; use simulate to estimate it",
+        return Err(out_of_reach(format!(
+            "the exact value needs more than {} states, which is the limit",
             grouped(MOST_STATES)
-        );
+        )));
     }
     Ok(())
+}
+
+fn out_of_reach(cause: impl std::fmt::Display) -> Error {
+    Error::new(cause).of_kind(ErrorKind::Limit).hint("for an estimate", Remedy::Simulate)
 }

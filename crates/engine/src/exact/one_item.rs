@@ -8,7 +8,8 @@ impl Calculation<'_> {
     /// The bidder of a given rank proposes if nobody better has come. The item is then still free
     /// if nobody active has come, or else if the best of those was in the sample.
     pub(super) fn one_item(&mut self, chance: f64, k: usize, start: Fresh) -> Result<(), Error> {
-        let (n, active) = (self.setting.bidders, self.active.len());
+        let n = self.setting.bidders;
+        let active = self.active.len();
         self.spend(n.saturating_mul(active) / 8)?;
         let empty = Stock::new(&self.setting, &Preamble::None);
         let mut ranked = Vec::new();
@@ -32,7 +33,8 @@ impl Calculation<'_> {
         }
         for (better, (newcomer, proposal)) in ranked.iter().enumerate() {
             // The chances of arriving at this step after only worse bidders, and after only idle ones.
-            let (mut leads, mut first) = (chance / n as f64, chance / n as f64);
+            let mut leads = chance / n as f64;
+            let mut first = chance / n as f64;
             for step in 0..n - better {
                 if step >= k {
                     let free = first + (leads - first) * k as f64 / step.max(1) as f64;

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::MOST_SETS;
+use super::{MOST_SETS, out_of_reach};
+use crate::Error;
 use crate::words::grouped;
-use crate::{Error, refuse};
 
 pub(super) type Set = u128;
 
@@ -21,10 +21,10 @@ pub(super) fn check_count(n: usize, sizes: RangeInclusive<usize>) -> Result<(), 
     if n >= Set::BITS as usize
         || sizes.map(|size| ways(n, size)).sum::<f64>() > MOST_SETS as f64 + 0.5
     {
-        refuse!(
-            "the exact value needs more than {} sets of bidders, which is the limit (about 16 bidders); use simulate to estimate it",
+        return Err(out_of_reach(format!(
+            "the exact value needs more than {} sets of bidders, which is the limit (about 16 bidders)",
             grouped(MOST_SETS)
-        );
+        )));
     }
     Ok(())
 }

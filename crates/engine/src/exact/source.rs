@@ -52,8 +52,8 @@ impl Source for BySet<'_> {
             let first = *self.known.entry(set).or_insert(self.lotteries.len());
             self.latest = (set, first);
             if first == self.lotteries.len() {
-                let mut algorithm = (self.start)(calculation.setting())?;
-                // Large instances count for more, so that the limit is one on time too.
+                let mut algorithm = (self.start)(&calculation.setting)?;
+                // Solving a large set counts as many states, so that the limit also bounds the time.
                 let size = members(set)
                     .map(|bit| calculation.sums.acceptance[calculation.active[bit].index()].len());
                 calculation.spend((calculation.setting.items + size.sum::<usize>()) / 8)?;

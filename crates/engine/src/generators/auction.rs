@@ -17,9 +17,11 @@ pub(super) const GENERATOR: Generator = Generator {
 };
 
 fn make(recipe: &Recipe, random: &mut Random) -> Result<Instance, Error> {
-    let (n, m, d) = (recipe.get(Bidders), recipe.get(Items), recipe.get(Size));
+    let n = recipe.get(Bidders);
+    let m = recipe.get(Items);
+    let d = recipe.get(Size);
     if d == 0 || d > m {
-        refuse!("with {} a valuation can name 1 to {m}, not {d}", count(m, "item"));
+        refuse!(Option: "with {} a valuation can name 1 to {m}, not {d}", count(m, "item"));
     }
     let kinds: Vec<ValuationKind> = match recipe.valuation {
         Some(kind) if d > kind.most_items() => return Err(kind.too_many_items()),

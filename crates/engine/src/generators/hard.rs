@@ -11,9 +11,10 @@ pub(super) const GREEDY_TRAP: Generator = Generator {
     parameters: &[(Bidders, 12), (Items, 2)],
     weighted: false,
     make: |recipe, _| {
-        let (n, m) = (recipe.get(Bidders), recipe.get(Items));
+        let n = recipe.get(Bidders);
+        let m = recipe.get(Items);
         if m == 0 {
-            refuse!("the trap needs at least one item");
+            refuse!(Option: "the trap needs at least one item");
         }
         graph(GREEDY_TRAP.name, n, m, |v| vec![(v % m, if v < m { 10.0 * n as f64 } else { 1.0 })])
     },

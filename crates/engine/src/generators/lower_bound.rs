@@ -36,16 +36,19 @@ impl Grid {
     /// The grid of a prime up to [`LARGEST_Q`].
     pub fn new(q: usize) -> Result<Self, Error> {
         if q > LARGEST_Q {
-            refuse!("q must be a prime, and the limit is q = {LARGEST_Q}");
+            refuse!(Option: "q must be a prime, and the limit is q = {LARGEST_Q}");
         }
         let below = (2..=q).rev().find(|&p| is_prime(p));
         let above = (q..=LARGEST_Q).find(|&p| is_prime(p)).unwrap_or(LARGEST_Q);
         match below {
             Some(below) if below == q => Ok(Self { q }),
-            Some(below) => refuse!(
-                "q must be a prime, and {q} is not; the nearest primes are {below} and {above}"
-            ),
-            None => refuse!("q must be a prime, and {q} is not; the nearest primes are 2 and 3"),
+            Some(below) => {
+                refuse!(Option: "q must be a prime, and {q} is not; the nearest primes are {below} and {above}"
+                )
+            }
+            None => {
+                refuse!(Option: "q must be a prime, and {q} is not; the nearest primes are 2 and 3")
+            }
         }
     }
 
@@ -65,7 +68,8 @@ impl Grid {
     /// The items of a bidder's edge, in increasing order.
     pub fn edge(self, bidder: BidderId) -> impl Iterator<Item = ItemId> {
         let q = self.q;
-        let (i, a) = (bidder.index() / q, bidder.index() % q);
+        let i = bidder.index() / q;
+        let a = bidder.index() % q;
         (0..q).map(move |g| ItemId::at(g * q + (g * i + a) % q))
     }
 
@@ -80,7 +84,8 @@ impl Grid {
     /// The expected OPT under Theorem 7's weights: the expected maximum of q draws of Binomial(q, 1/q).
     pub fn expected_optimum(self) -> f64 {
         let q = self.q as f64;
-        let (mut exactly, mut at_most) = (libm::pow(1.0 - 1.0 / q, q), 0.0);
+        let mut exactly = libm::pow(1.0 - 1.0 / q, q);
+        let mut at_most = 0.0;
         let exceeds = |heavy: usize| {
             at_most += exactly;
             exactly *= (q - heavy as f64) / (heavy as f64 + 1.0) / (q - 1.0);
@@ -92,7 +97,8 @@ impl Grid {
     /// The expected value of greedy under Theorem 7's weights: it takes the first heavy edge, and
     /// then each later edge with the chance that it is heavy and of the same class.
     pub fn expected_greedy(self) -> f64 {
-        let (q, n) = (self.q as f64, self.q * self.q);
+        let q = self.q as f64;
+        let n = self.q * self.q;
         let first_at = |step: usize| libm::pow(1.0 - 1.0 / q, step as f64 - 1.0) / q;
         (1..=n).map(|step| first_at(step) * (1.0 + (n - step) as f64 / (q * (q + 1.0)))).sum()
     }

@@ -15,7 +15,8 @@ pub(super) const GRAPH: Generator = Generator {
     parameters: &[(Bidders, 8), (Items, 5), (Bids, 2), (Capacity, 1)],
     weighted: true,
     make: |recipe, random| {
-        let (bids, m) = (recipe.get(Bids), recipe.get(Items));
+        let bids = recipe.get(Bids);
+        let m = recipe.get(Items);
         let edges = |random: &mut Random| {
             random.subset(bids, m).into_iter().map(|item| vec![item]).collect()
         };
@@ -30,9 +31,11 @@ pub(super) const HYPERGRAPH: Generator = Generator {
     parameters: &[(Bidders, 8), (Items, 6), (Bids, 1), (Size, 2), (Capacity, 1)],
     weighted: true,
     make: |recipe, random| {
-        let (bids, d, m) = (recipe.get(Bids), recipe.get(Size), recipe.get(Items));
+        let bids = recipe.get(Bids);
+        let d = recipe.get(Size);
+        let m = recipe.get(Items);
         if d == 0 || d > m {
-            refuse!("with {} the bundle size can be 1 to {m}, not {d}", count(m, "item"));
+            refuse!(Option: "with {} the bundle size can be 1 to {m}, not {d}", count(m, "item"));
         }
         let bundles = |random: &mut Random| {
             let mut bundles = BTreeSet::new();
@@ -75,7 +78,9 @@ fn with_bundles(
     random: &mut Random,
     bundles: impl Fn(&mut Random) -> Vec<Vec<usize>>,
 ) -> Result<Instance, Error> {
-    let (n, m, d) = (recipe.get(Bidders), recipe.get(Items), recipe.get(Size));
+    let n = recipe.get(Bidders);
+    let m = recipe.get(Items);
+    let d = recipe.get(Size);
     limits::MENTIONS.check(n as u128 * recipe.get(Bids) as u128 * d as u128)?;
     let mut bidders = Vec::with_capacity(n);
     for index in 0..n {

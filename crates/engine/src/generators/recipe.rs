@@ -66,18 +66,17 @@ impl Recipe {
         let taken = || generator.parameters.iter().map(|&(parameter, _)| parameter);
         if let Some(stray) = self.values.keys().find(|&&given| !taken().any(|known| known == given))
         {
-            refuse!(
-                "{} takes {}, not {}",
+            refuse!(Option: "{} takes {}, not {}",
                 generator.id,
                 list(taken().map(Parameter::id)),
                 stray.id()
             );
         }
         if !generator.weighted && self.weights != Weights::default() {
-            refuse!("{} chooses its own weights", generator.id);
+            refuse!(Option: "{} chooses its own weights", generator.id);
         }
         if self.valuation.is_some() && self.family != Family::Auction {
-            refuse!("{} has bids, not valuations", generator.id);
+            refuse!(Option: "{} has bids, not valuations", generator.id);
         }
         limits::BIDDERS.check(self.get(Parameter::Bidders))?;
         limits::ITEMS.check(self.get(Parameter::Items))?;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::memo::Memo;
 use super::tally::{BINS, StepSums, Sums};
-use crate::algorithms::Algorithm;
+use crate::catalog::Algorithm;
 use crate::online::{OnlineAlgorithm, Setting};
 use crate::random::Random;
 use crate::{Error, Guarantee, Instance, Sample};
@@ -12,28 +12,28 @@ use crate::{Error, Guarantee, Instance, Sample};
 type Start = dyn Fn(&Setting, &mut Random) -> Box<dyn OnlineAlgorithm> + Send + Sync;
 
 #[derive(Clone)]
-enum Entrant {
+enum Origin {
     BuiltIn(Algorithm, Sample),
     Own(String, Arc<Start>),
 }
 
 /// An algorithm to be put through trials.
 #[derive(Clone)]
-pub struct Contender(Entrant);
+pub struct Contender(Origin);
 
 impl Contender {
-    /// One of ours.
+    /// A built-in algorithm.
     pub fn built_in(algorithm: Algorithm, sample: Sample) -> Self {
-        Self(Entrant::BuiltIn(algorithm, sample))
+        Self(Origin::BuiltIn(algorithm, sample))
     }
 
-    /// One of yours. `start` is called for each trial, and takes all its randomness from the
+    /// An algorithm of your own. `start` is called for each trial, and takes all its randomness from the
     /// stream that it is given.
     pub fn own(
         name: &str,
         start: impl Fn(&Setting, &mut Random) -> Box<dyn OnlineAlgorithm> + Send + Sync + 'static,
     ) -> Self {
-        Self(Entrant::Own(name.into(), Arc::new(start)))
+        Self(Origin::Own(name.into(), Arc::new(start)))
     }
 
     pub(super) fn start(
@@ -42,23 +42,23 @@ impl Contender {
         random: &mut Random,
     ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
         match &self.0 {
-            Entrant::BuiltIn(algorithm, sample) => algorithm.start(setting, *sample, random),
-            Entrant::Own(_, start) => Ok(start(setting, random)),
+            Origin::BuiltIn(algorithm, sample) => algorithm.start(setting, *sample, random),
+            Origin::Own(_, start) => Ok(start(setting, random)),
         }
     }
 
-    /// Tables that stand in for running it, if it is built in and the instance is small.
+    /// Look-up tables that replace running it, if it is built in and the instance is small.
     pub(super) fn memo(&self, setting: &Setting) -> Option<Memo> {
-        let &Entrant::BuiltIn(algorithm, sample) = &self.0 else { return None };
+        let &Origin::BuiltIn(algorithm, sample) = &self.0 else { return None };
         Memo::new(setting, algorithm, sample)
     }
 
     pub(super) fn empty_sums(&self, instance: &Instance) -> Result<Sums, Error> {
         let setting = Setting::of(instance);
-        let k = self.start(&setting, &mut Random::of_no_run())?.sample();
+        let k = self.start(&setting, &mut Random::unseeded())?.sample();
         let (name, sample, guarantee) = match &self.0 {
-            Entrant::Own(name, _) => (name.clone(), None, None),
-            &Entrant::BuiltIn(algorithm, sample) => {
+            Origin::Own(name, _) => (name.clone(), None, None),
+            &Origin::BuiltIn(algorithm, sample) => {
                 let is_fixed = !algorithm.random_sample || matches!(sample, Sample::Exactly(_));
                 (
                     algorithm.id.into(),
@@ -68,10 +68,10 @@ impl Contender {
             }
         };
         let (guarantee, factors) =
-            guarantee.map_or((None, Vec::new()), |promise| (promise.share, promise.factors));
+            guarantee.map_or((None, Vec::new()), |proved| (proved.share, proved.factors));
         let steps = vec![StepSums::default(); setting.bidders];
         let acceptance =
-            instance.bidders().iter().map(|bidder| vec![0; bidder.strand_count()]).collect();
+            instance.bidders().iter().map(|bidder| vec![0; bidder.edge_count()]).collect();
         Ok(Sums {
             name,
             sample,

@@ -4,7 +4,7 @@
 //! few stocks. Each is solved or settled once; after that a trial allocates and solves nothing.
 
 use super::tally::Tally;
-use crate::algorithms::{Algorithm, Dependence};
+use crate::catalog::{Algorithm, Dependence};
 use crate::online::ledger::Ledger;
 use crate::online::{Arrival, Preamble, Setting, Stock};
 use crate::random::Random;
@@ -22,9 +22,9 @@ pub(super) struct Memo {
     setting: Setting,
     sample: usize,
     ledger: Ledger,
-    /// By set · n + bidder: where the lottery begins in `lots`. It ends at a probability of 0.
+    /// By set · n + bidder: where the lottery begins in `proposals`. It ends at a probability of 0.
     lotteries: Vec<u32>,
-    lots: Vec<(u32, f64)>,
+    proposals: Vec<(u32, f64)>,
     /// By settlement · n + step: how often it has happened since the last flush.
     counts: Vec<u64>,
 }
@@ -37,9 +37,16 @@ impl Memo {
         {
             return None;
         }
-        let sample = algorithm.rehearse(setting, sample).ok()?.sample();
-        let (ledger, lotteries, lots, counts) = Default::default();
-        Some(Self { algorithm, setting: *setting, sample, ledger, lotteries, lots, counts })
+        let sample = algorithm.start_unseeded(setting, sample).ok()?.sample();
+        Some(Self {
+            algorithm,
+            setting: *setting,
+            sample,
+            ledger: Ledger::default(),
+            lotteries: Vec::new(),
+            proposals: Vec::new(),
+            counts: Vec::new(),
+        })
     }
 
     /// The online value of one order. The stream of draws is started only if a lottery needs it.
@@ -55,24 +62,28 @@ impl Memo {
             self.ledger.number(Stock::new(&self.setting, &Preamble::None));
         }
         let mut set: usize = order[..self.sample].iter().map(|bidder| 1 << bidder.0).sum();
-        let (mut stock, mut value, mut stream) = (0, 0.0, None);
+        let mut stock = 0;
+        let mut value = 0.0;
+        let mut stream = None;
         for (step, &bidder) in order.iter().enumerate().skip(self.sample) {
             set |= 1 << bidder.0;
             if self.lotteries[set * n + bidder.index()] == UNKNOWN {
                 self.solve(instance, set)?;
             }
-            let lots = &self.lots[self.lotteries[set * n + bidder.index()] as usize..];
-            let proposal = match lots[0] {
+            let proposals = &self.proposals[self.lotteries[set * n + bidder.index()] as usize..];
+            let proposal = match proposals[0] {
                 (_, 0.0) => continue,
                 (certain, 1.0) => certain,
                 _ => {
                     let (random, used) = stream.get_or_insert_with(|| (draws(), 0));
                     let draw = (std::mem::replace(used, step + 1)..=step)
                         .fold(0.0, |_, _| random.fraction());
-                    let chances =
-                        lots.iter().map(|&(_, chance)| chance).take_while(|&chance| chance > 0.0);
+                    let chances = proposals
+                        .iter()
+                        .map(|&(_, chance)| chance)
+                        .take_while(|&chance| chance > 0.0);
                     let Some(drawn) = crate::online::choose(chances, draw) else { continue };
-                    lots[drawn].0
+                    proposals[drawn].0
                 }
             };
             let place = self.ledger.settle(
@@ -82,7 +93,8 @@ impl Memo {
                 stock,
             );
             let settlement = &self.ledger.settlements[place];
-            (stock, value) = (settlement.after, value + settlement.gain);
+            stock = settlement.after;
+            value = value + settlement.gain;
             if self.counts.len() <= place * n + step {
                 self.counts.resize((place + 1) * n, 0);
             }
@@ -98,13 +110,13 @@ impl Memo {
                 .filter(|bit| set >> bit & 1 == 1)
                 .map(|bit| Arrival::of(instance, BidderId::at(bit)))
         };
-        let mut algorithm = self.algorithm.rehearse(&self.setting, Sample::Exactly(0))?;
+        let mut algorithm = self.algorithm.start_unseeded(&self.setting, Sample::Exactly(0))?;
         members().try_for_each(|member| algorithm.observe(member))?;
         for member in members() {
-            let proposals = algorithm.propose(member, self.ledger.get(0))?;
-            self.lotteries[set * n + member.id.index()] = self.lots.len() as u32;
-            self.lots
-                .extend(self.ledger.lottery(member.id, proposals).into_iter().chain([(0, 0.0)]));
+            let lottery = algorithm.propose(member, self.ledger.get(0))?;
+            self.lotteries[set * n + member.id.index()] = self.proposals.len() as u32;
+            self.proposals
+                .extend(self.ledger.lottery(member.id, lottery).into_iter().chain([(0, 0.0)]));
         }
         Ok(())
     }
@@ -125,7 +137,10 @@ impl Memo {
             );
         }
         if self.ledger.count() > MOST_STOCKS {
-            (self.ledger, self.lotteries, self.lots, self.counts) = Default::default();
+            self.ledger = Ledger::default();
+            self.lotteries.clear();
+            self.proposals.clear();
+            self.counts.clear();
         }
     }
 }

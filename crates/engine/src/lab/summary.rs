@@ -53,7 +53,7 @@ pub struct ContenderSummary {
     pub worst: Option<(f64, u64)>,
     /// One for each step, if details were kept.
     pub steps: Vec<StepSummary>,
-    /// For each bidder and each of its strands, how often it was committed, as a share of trials.
+    /// For each bidder and each of its edges, how often it was committed, as a share of trials.
     pub acceptance: Vec<Vec<f64>>,
 }
 
@@ -82,8 +82,9 @@ fn estimate(moments: &Moments, trials: u64, unit: f64) -> Estimate {
     if trials == 0 {
         return Estimate::default();
     }
-    // About a whole number near the mean, so that nothing cancels in floating point.
-    let (n, centre) = (trials as f64, moments.sum / i128::from(trials));
+    // The squares are centred on an integer near the mean, so that floats lose no digits.
+    let n = trials as f64;
+    let centre = moments.sum / i128::from(trials);
     let rest = moments.sum - centre * i128::from(trials);
     let scatter =
         (moments.squares - centre * (moments.sum + rest)) as f64 - rest as f64 * rest as f64 / n;
@@ -114,7 +115,8 @@ impl Tally {
     }
 
     fn summarise(&self, sums: &Sums) -> ContenderSummary {
-        let (trials, unit) = (self.trials(), self.unit);
+        let trials = self.trials();
+        let unit = self.unit;
         let mut so_far = Moments::default();
         let grow = |stretch: &Moments| {
             so_far.merge(stretch);

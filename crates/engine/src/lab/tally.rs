@@ -98,14 +98,15 @@ impl Tally {
         step.gain.add(gain, times);
         step.offer.add(offer, times);
         step.free.add((drawn.share_in(granted) * ONE) as i64, times);
-        for strand in granted.into_iter().flat_map(|granted| newcomer.strands_of(granted)) {
-            sums.acceptance[newcomer.id.index()][strand] += times;
+        for edge in granted.into_iter().flat_map(|granted| newcomer.edges_of(granted)) {
+            sums.acceptance[newcomer.id.index()][edge] += times;
         }
     }
 
     /// Counts the online values of all contenders in one trial.
     pub(super) fn record_trial(&mut self, trial: u64, values: &[f64]) {
-        let (first, place) = (self.units(values.first().copied().unwrap_or(0.0)), stretch(trial));
+        let first = self.units(values.first().copied().unwrap_or(0.0));
+        let place = stretch(trial);
         for (contender, &value) in values.iter().enumerate() {
             let value = self.units(value);
             let sums = &mut self.contenders[contender];
@@ -116,7 +117,7 @@ impl Tally {
             if contender > 0 {
                 sums.difference.add(value - first, 1);
             }
-            // The one added keeps a ratio such as 0.7, which has been rounded, in its own bin.
+            // Adding one unit keeps a ratio such as 0.7 from being rounded down into the bin below.
             let (count, example) =
                 &mut sums.bins[((((value + 1) * BINS as i64) >> 44) as usize).min(BINS - 1)];
             *count += 1;

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Contender;
+use super::contender::Contender;
 use super::memo::Memo;
 use super::tally::{Moments, Tally};
 use crate::generators::lower_bound::{Grid, Redraw};
@@ -16,7 +16,37 @@ use crate::{BidderId, Error, Instance, optimum, refuse};
 /// The most trials in one experiment, which keeps its sums within 128 bits.
 pub const MOST_TRIALS: u64 = 4_000_000_000;
 
-/// Trials of some contenders on one instance. A clone carries on by itself, on another thread say.
+/// Trials of some contenders on one instance. A clone is independent, and can run on another thread.
+///
+/// ```
+/// use arrivals_engine::generators::{Family, Recipe};
+/// use arrivals_engine::lab::{Contender, Trials};
+/// use arrivals_engine::online::{Arrival, OnlineAlgorithm, Proposal, Stock};
+/// use arrivals_engine::{Error, Sample, catalog::Algorithm};
+///
+/// /// An algorithm of our own: take the best available bid, if it is worth at least 50.
+/// struct Threshold;
+///
+/// impl OnlineAlgorithm for Threshold {
+///     fn propose(&mut self, newcomer: Arrival, stock: &Stock) -> Result<Vec<Proposal>, Error> {
+///         let best = newcomer.heaviest_bid(|bid| bid.weight.get() >= 50.0 && stock.has_all(&bid.items));
+///         Ok(newcomer.propose_surely(best))
+///     }
+/// }
+///
+/// let instance = Recipe::new(Family::Graph).generate()?;
+/// let contenders = vec![
+///     Contender::built_in(Algorithm::MATCHING, Sample::Theorem),
+///     Contender::own("threshold", |_setting, _random| Box::new(Threshold)),
+/// ];
+/// let mut trials = Trials::new(instance.into(), contenders, 1)?;
+/// trials.run(0..1000)?;
+/// let summary = trials.tally().summary();
+/// let [paper, ours] = &summary.contenders[..] else { unreachable!() };
+/// assert!(paper.value.mean >= paper.guarantee.unwrap() * summary.fractional);
+/// assert!(0.0 < ours.value.mean && ours.value.mean <= summary.fractional);
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Trials {
     instance: Arc<Instance>,
@@ -86,7 +116,9 @@ impl Trials {
     /// Keeps nothing about single steps and bids.
     pub fn without_details(mut self) -> Self {
         for sums in &mut self.tally.contenders {
-            (sums.steps, sums.acceptance, sums.factors) = Default::default();
+            sums.steps = Vec::new();
+            sums.acceptance = Vec::new();
+            sums.factors = Vec::new();
         }
         self
     }
@@ -96,7 +128,7 @@ impl Trials {
     pub fn run(&mut self, trials: Range<u64>) -> Result<(), Error> {
         if self.tally.trials().saturating_add(trials.end.saturating_sub(trials.start)) > MOST_TRIALS
         {
-            refuse!("the limit is {} trials", grouped(MOST_TRIALS as usize));
+            refuse!(Limit: "the limit is {} trials", grouped(MOST_TRIALS as usize));
         }
         let mut order = vec![BidderId(0); self.setting.bidders];
         let mut values = vec![0.0; self.contenders.len()];

@@ -1,5 +1,5 @@
-//! Every stock and every proposal that a calculation or an experiment meets, by number, so that each pair of them
-//! is settled once. The hash maps are only looked up, never gone through.
+//! Numbers the stocks and proposals that `exact` or the trials meet, so that each pair is settled
+//! once. No hash map is iterated, so their order cannot affect a result.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -61,7 +61,7 @@ impl Ledger {
         proposals.into_iter().map(numbered).collect()
     }
 
-    /// The place in `settlements` of a proposal on a stock. `bit` is the caller's name for the bidder.
+    /// The place in `settlements` of a proposal on a stock. `bit` is the caller's index of the bidder.
     #[inline]
     pub fn settle<'a>(
         &mut self,
@@ -77,7 +77,8 @@ impl Ledger {
     }
 
     fn settle_anew(&mut self, bit: usize, newcomer: Arrival, proposal: usize, stock: u32) -> usize {
-        let (mut after, drawn) = (self.get(stock).clone(), self.proposals[proposal].clone());
+        let mut after = self.get(stock).clone();
+        let drawn = self.proposals[proposal].clone();
         let granted = after.settle(newcomer, &drawn);
         let after = if granted.is_some() { self.number(after) } else { stock };
         let gain = granted.as_ref().map_or(0.0, |granted| granted.bid.weight.get());

@@ -8,6 +8,7 @@ pub(crate) mod copies;
 pub(crate) mod ledger;
 mod preamble;
 mod run;
+pub(crate) mod solution;
 mod stock;
 
 use std::sync::Arc;
@@ -77,8 +78,8 @@ impl<'a> Arrival<'a> {
         }
     }
 
-    /// The places among the bidder's [strands](crate::valuations::strands) of what it was granted.
-    pub(crate) fn strands_of(self, granted: &Proposal) -> impl Iterator<Item = usize> {
+    /// The places among the bidder's [edges](crate::Bidder::edges) of what it was granted.
+    pub(crate) fn edges_of(self, granted: &Proposal) -> impl Iterator<Item = usize> {
         let places = granted
             .bid
             .items

@@ -1,6 +1,6 @@
 //! Valuations: Theorem 9 on them, and editing them.
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::online::Outcome;
 use arrivals_engine::scene::{Edit, Scene, Sheet};
 use arrivals_engine::valuations::{Form, Valuation, ValuationKind};

@@ -1,6 +1,6 @@
 //! The baselines, on a graph whose runs can be followed by hand.
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::online::{Outcome, Preamble};
 use arrivals_engine::*;
 

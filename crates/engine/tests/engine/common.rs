@@ -1,4 +1,4 @@
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe, Weights};
 use arrivals_engine::names::{default_bidder, default_item};
 use arrivals_engine::online::Setting;
@@ -113,7 +113,7 @@ pub fn told(instance: &Instance, algorithm: Algorithm, k: usize, seed: u64) -> V
             assert_eq!(
                 lit.count(),
                 1,
-                "the pseudocode of {algorithm} needs one line for {beat:?}; if that cannot be, check `misfit`"
+                "the pseudocode of {algorithm} needs one line for {beat:?}; if that cannot be, check `why_unfit`"
             );
         }
         beats.into_iter().map(|beat| beat.text).collect()
@@ -128,5 +128,5 @@ pub fn gains(trace: &Trace) -> Vec<f64> {
 /// The algorithms that can run on an instance.
 pub fn fitting(instance: &Instance) -> impl Iterator<Item = Algorithm> {
     let setting = Setting::of(instance);
-    Algorithm::ALL.iter().copied().filter(move |algorithm| algorithm.misfit(&setting).is_none())
+    Algorithm::ALL.iter().copied().filter(move |algorithm| algorithm.why_unfit(&setting).is_none())
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::exact::expectation;
 use arrivals_engine::generators::{Family, Recipe};
 use arrivals_engine::lab::{Contender, Trials};
@@ -33,8 +33,7 @@ fn a_new_algorithm_has_an_id_of_its_own_and_goes_at_the_end() {
         ids.join(" ").starts_with(in_links),
         "links store places in this list, so move yours to the end: {ids:?}"
     );
-    let sources =
-        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/algorithms")).unwrap();
+    let sources = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/catalog")).unwrap();
     let sources = sources.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap());
     let entries = sources.filter(|source| source.contains("const ENTRY")).count();
     assert_eq!(entries, ids.len(), "an entry is missing from `Algorithm::ALL`: {ids:?}");
@@ -52,7 +51,7 @@ fn it_wins_something_on_every_kind_of_instance_that_it_claims_to_fit() {
         let own: Vec<_> = has_won.iter().filter(|((id, _), _)| *id == algorithm.id).collect();
         assert!(
             !own.is_empty() && own.iter().all(|(_, won)| **won),
-            "check `misfit` of {algorithm}: {own:?}"
+            "check `why_unfit` of {algorithm}: {own:?}"
         );
     }
 }

@@ -1,4 +1,4 @@
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Recipe};
 use arrivals_engine::scene::{Edit, Scene};
 use arrivals_engine::*;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::exact::expectation;
 use arrivals_engine::generators::{Family, Parameter, Recipe};
 use arrivals_engine::online::Preamble;

@@ -1,4 +1,4 @@
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::exact::expectation;
 use arrivals_engine::generators::lower_bound::Grid;
 use arrivals_engine::generators::{Family, Parameter, Recipe};
@@ -75,5 +75,7 @@ fn bidders_who_want_nothing_cost_no_sets() {
 fn an_algorithm_that_depends_on_the_order_has_no_exact_value() {
     let graph = Recipe::new(Family::Graph).generate().unwrap();
     let refusal = expectation(&graph, Algorithm::FIRST_COME, Sample::Theorem).unwrap_err();
-    assert!(refusal.to_string().ends_with("depend on the run so far; use simulate"));
+    assert!(
+        refusal.to_string().ends_with("depend on the run so far; for an estimate, use simulate")
+    );
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::exact::expectation;
 use arrivals_engine::online::Setting;
 use arrivals_engine::*;
@@ -20,7 +20,7 @@ fn every_step_earns_at_least_its_bound() {
             (Setting::of(&instance), optimum(&instance, Duration::ZERO).unwrap().fractional);
         let k = rng.usize(0..setting.bidders);
         for algorithm in [Algorithm::MATCHING, Algorithm::HYPERMATCHING, Algorithm::SUBMODULAR] {
-            if algorithm.misfit(&setting).is_none() {
+            if algorithm.why_unfit(&setting).is_none() {
                 let factors = Guarantee::new(algorithm, &setting, k).factors;
                 let steps = expectation(&instance, algorithm, Sample::Exactly(k)).unwrap().steps;
                 for (step, factor) in steps.iter().zip(&factors).skip(k) {

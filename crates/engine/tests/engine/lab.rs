@@ -1,7 +1,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::exact::expectation;
 use arrivals_engine::generators::{Family, Parameter, Recipe, Weights};
 use arrivals_engine::lab::*;

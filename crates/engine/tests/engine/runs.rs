@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe};
 use arrivals_engine::online::Outcome;
 use arrivals_engine::*;

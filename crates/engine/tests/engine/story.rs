@@ -1,4 +1,4 @@
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 
 use crate::common::*;
 

@@ -20,7 +20,8 @@ struct Line<'a> {
 
 pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
     let mut words = lines(text).flatten().peekable();
-    let (mut goods, mut announced) = (None, None);
+    let mut goods = None;
+    let mut announced = None;
     while let Some(key) = words.next_if(|word| word.text.starts_with(char::is_alphabetic)) {
         let value = words.next().ok_or_else(|| key.complain("a number must follow"))?;
         match &*key.text.to_lowercase() {
@@ -31,7 +32,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
         }
     }
     if goods.is_none() {
-        (goods, announced) = (words.next(), words.next());
+        goods = words.next();
+        announced = words.next();
         goods = goods.filter(|_| words.next().is_some_and(|end| end.text == "#"));
     }
     let Some(header) = goods else {
@@ -48,7 +50,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
     while let Some(id) = words.next() {
         id.count()?;
         let unfinished = || id.complain("this bid does not end in #; is the file cut short?");
-        let (price, mut goods) = (words.next().ok_or_else(unfinished)?, Vec::new());
+        let price = words.next().ok_or_else(unfinished)?;
+        let mut goods = Vec::new();
         loop {
             match words.next().filter(|word| word.line == id.line).ok_or_else(unfinished)? {
                 end if end.text == "#" => break,
@@ -119,7 +122,8 @@ fn group(
 }
 
 pub fn write(instance: &Instance) -> String {
-    let (goods, dummies) = (instance.items().len(), instance.bidders().len());
+    let goods = instance.items().len();
+    let dummies = instance.bidders().len();
     let bids: Vec<_> = instance
         .each_bidder()
         .flat_map(|(id, bidder)| bidder.bids.iter().map(move |bid| (id, bid)))

@@ -40,7 +40,8 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
         let [letter, from, to, number] = record[..] else {
             return Err(record[0].complain("expected an arc, as in “a 1 5 20”"));
         };
-        let (left, right) = (from.index(size)?, to.index(size)?);
+        let left = from.index(size)?;
+        let right = to.index(size)?;
         if letter.text != "a" || !is_left[left] || is_left[right] {
             return Err(letter.complain("an arc goes from a node with an n line to one without"));
         }

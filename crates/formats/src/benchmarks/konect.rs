@@ -1,6 +1,6 @@
 //! KONECT: a line for each edge, with both sides numbered from 1, then maybe a weight and a time.
 
-use arrivals_engine::Error;
+use arrivals_engine::{Error, Note};
 
 use super::words::lines;
 use crate::builder::Builder;
@@ -16,9 +16,9 @@ pub fn kind(text: &str) -> Option<String> {
 pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
     let kind = kind(text).unwrap_or_default();
     if kind == "sym" || kind == "asym" {
-        builder
-            .notes
-            .push("the network is not bipartite, so each node is both a bidder and an item".into());
+        builder.notes.push(Note::new(
+            "the network is not bipartite, so each node is both a bidder and an item",
+        ));
     }
     for edge in lines(text) {
         let [left, right, ..] = edge[..] else {

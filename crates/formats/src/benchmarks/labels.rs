@@ -1,6 +1,6 @@
 //! What CATS and Matrix Market have no place for. It travels in a comment.
 
-use arrivals_engine::Instance;
+use arrivals_engine::{Instance, Note};
 use serde::{Deserialize, Serialize};
 
 use crate::builder::Builder;
@@ -36,10 +36,12 @@ impl Labels {
         if (self.bidders.len(), self.items.len())
             == (builder.bidders.names.len(), builder.items.names.len())
         {
-            (builder.title, builder.capacity) = (self.title, self.capacity);
-            (builder.bidders.names, builder.items.names) = (self.bidders, self.items);
+            builder.title = self.title;
+            builder.capacity = self.capacity;
+            builder.bidders.names = self.bidders;
+            builder.items.names = self.items;
         } else {
-            builder.notes.push("the names and the capacity in the file's comment no longer fit its sizes, and were left out".into());
+            builder.notes.push(Note::new("the names and the capacity in the file's comment no longer fit its sizes, and were left out"));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use arrivals_engine::{Error, Instance, Kind, limits, refuse};
+use arrivals_engine::{Error, Instance, Kind, Note, limits, refuse};
 
 use super::labels::Labels;
 use super::words::{Word, lines};
@@ -78,7 +78,8 @@ fn array(text: &str, costs: bool, matrix: &mut Matrix) -> Result<(), Error> {
     let (Some(first), Some(second)) = (words.next(), words.next()) else {
         refuse!("the line with the sizes is missing")
     };
-    let (rows, columns) = (first.count()?, second.count()?);
+    let rows = first.count()?;
+    let columns = second.count()?;
     matrix
         .resize(rows, columns)
         .and(limits::MENTIONS.check(rows.saturating_mul(columns)))
@@ -139,10 +140,9 @@ fn coordinates(text: &str, is_pattern: bool, matrix: &mut Matrix) -> Result<(), 
             )));
         }
     } else {
-        matrix
-            .builder
-            .notes
-            .push("there is no line with the sizes, so they were taken from the entries".into());
+        matrix.builder.notes.push(Note::new(
+            "there is no line with the sizes, so they were taken from the entries",
+        ));
     }
     for entry in entries {
         let (row, column, number): (Word, Word, f64) = match entry[..] {
@@ -153,7 +153,8 @@ fn coordinates(text: &str, is_pattern: bool, matrix: &mut Matrix) -> Result<(), 
                     .complain(format!("an entry has {} numbers", if is_pattern { 2 } else { 3 })));
             }
         };
-        let (row, column) = (row.index(most[0])?, column.index(most[1])?);
+        let row = row.index(most[0])?;
+        let column = column.index(most[1])?;
         matrix
             .resize(row as u64 + 1, column as u64 + 1)
             .and_then(|()| matrix.set(row, column, number))
@@ -164,9 +165,10 @@ fn coordinates(text: &str, is_pattern: bool, matrix: &mut Matrix) -> Result<(), 
 
 pub fn write(instance: &Instance) -> Result<String, Error> {
     if instance.kind() != Kind::Graph {
-        refuse!("Matrix Market cannot hold bids on bundles; write JSON, CSV or CATS");
+        refuse!(Option: "Matrix Market cannot hold bids on bundles; write JSON, CSV or CATS");
     }
-    let (n, m) = (instance.bidders().len(), instance.items().len());
+    let n = instance.bidders().len();
+    let m = instance.items().len();
     let entries: usize = instance.bidders().iter().map(|bidder| bidder.bids.len()).sum();
     let mut text = format!(
         "%%MatrixMarket matrix coordinate real general\n{}{n} {m} {entries}\n",

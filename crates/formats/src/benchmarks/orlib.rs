@@ -1,6 +1,6 @@
 //! OR-Library's assignment problems: n, and then n² costs row by row. A line is not a row.
 
-use arrivals_engine::{Error, limits, refuse};
+use arrivals_engine::{Error, Note, Remedy, limits, refuse};
 
 use super::words::lines;
 use crate::ReadOptions;
@@ -25,7 +25,10 @@ pub fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<
         builder.bid(cell / n, [cell % n], word.number()?).map_err(|error| word.blame(error))?;
     }
     if !options.costs {
-        builder.notes.push("OR-Library files hold costs, but these were read as weights; use --costs to turn them round".into());
+        builder.notes.push(
+            Note::new("OR-Library files hold costs, but these were read as weights")
+                .hint("to turn them round", Remedy::Costs),
+        );
     }
     words.next().map_or(Ok(()), |word| {
         Err(word.complain(format!("size {n} allows only {} numbers", n * n)))

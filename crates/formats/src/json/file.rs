@@ -122,8 +122,7 @@ impl<'a> FileBid<'a> {
 
 pub(super) fn check_version(version: u32) -> Result<(), Error> {
     if version != VERSION {
-        refuse!(
-            "the file has format version {version}, and this release of Arrivals reads version {VERSION}"
+        refuse!(Version: "the file has format version {version}, and this release of Arrivals reads version {VERSION}"
         );
     }
     Ok(())

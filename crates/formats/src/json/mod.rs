@@ -33,7 +33,8 @@ pub fn read(text: &str) -> Result<Instance, Error> {
 /// Reads an instance, with its recipe if it is as it was generated.
 pub(crate) fn read_scene(text: &str) -> Result<Scene, Error> {
     let mut file = parse_file(text)?;
-    let (recipe, instance) = (file.recipe.take(), file.validate()?);
+    let recipe = file.recipe.take();
+    let instance = file.validate()?;
     let generated = recipe.and_then(|recipe| Scene::generated(recipe).ok());
     Ok(generated
         .filter(|scene| *scene.instance() == instance)
@@ -79,7 +80,9 @@ fn write_with(instance: &Instance, recipe: Option<&Recipe>) -> String {
     }
     let bidders: Vec<String> =
         file.bidders.iter().map(|bidder| format!("\n    {}", print(bidder))).collect();
-    let (items, capacity, bidders) = (print(&file.items), print(&file.capacity), bidders.join(","));
+    let items = print(&file.items);
+    let capacity = print(&file.capacity);
+    let bidders = bidders.join(",");
     _ = writeln!(
         text,
         "  \"items\": {items},\n  \"capacity\": {capacity},\n  \"bidders\": [{bidders}\n  ]\n}}"

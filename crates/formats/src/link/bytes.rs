@@ -83,7 +83,8 @@ impl Reader<'_> {
     }
 
     pub fn weight(&mut self) -> Result<Weight, Error> {
-        let (digits, zigzag) = (self.number()?, i64::from(self.small()?));
+        let digits = self.number()?;
+        let zigzag = i64::from(self.small()?);
         let value =
             format!("{digits}e{}", (zigzag >> 1) ^ -(zigzag & 1)).parse().map_err(|_| unknown())?;
         Weight::new(value).map_err(Error::new)

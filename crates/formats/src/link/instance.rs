@@ -93,7 +93,8 @@ impl Decoder {
                 Form::BudgetAdditive(self.values(input)?, input.weight()?)
             }
             Some(ValuationKind::Coverage) => Form::Coverage(input.list(MENTIONS, |input, _| {
-                let (name, bid) = (input.text()?, self.bid(input)?);
+                let name = input.text()?;
+                let bid = self.bid(input)?;
                 Ok(Element { name, weight: bid.weight, items: bid.items.to_vec() })
             })?),
             Some(ValuationKind::Xos) => {
@@ -112,7 +113,8 @@ pub fn read(input: &mut Reader) -> Result<Instance, Error> {
     let name = |input: &mut Reader, default: String| {
         input.text().map(|name| if name.is_empty() { default } else { name })
     };
-    let (title, capacity) = (input.text()?, input.small()?);
+    let title = input.text()?;
+    let capacity = input.small()?;
     let items = input.list(ITEMS, |input, index| name(input, default_item(index)))?;
     let mut decoder = Decoder { mentions: 0 };
     let bidders = input.list(BIDDERS, |input, index| {

@@ -10,11 +10,13 @@ mod instance;
 mod scene;
 
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, limits, refuse};
+use arrivals_engine::{Error, ErrorKind, limits, refuse};
 use miniz_oxide::inflate::{self, TINFLStatus};
 
 use self::bytes::{Reader, Writer};
-pub use self::scene::{Moment, View};
+/// Another name for [`Position`].
+pub use self::scene::Position as Moment;
+pub use self::scene::{Position, View};
 
 const VERSION: &str = "v1";
 const PLAIN: u8 = 0;
@@ -59,8 +61,7 @@ pub fn read(link: &str) -> Result<(Scene, View), Error> {
     let fragment = link.rsplit('#').next().unwrap_or(link);
     let Some(payload) = fragment.strip_prefix(VERSION) else {
         if matches!(fragment.as_bytes(), [b'v', b'2'..=b'9', ..]) {
-            refuse!(
-                "this link has been altered, or is from a later release of Arrivals than this one"
+            refuse!(Version: "this link has been altered, or is from a later release of Arrivals than this one"
             );
         }
         return Err(damaged());
@@ -107,5 +108,5 @@ fn damaged() -> Error {
 fn unknown() -> Error {
     Error::new(
         "this link holds something that this release of Arrivals does not know; it may be from a later one",
-    )
+    ).of_kind(ErrorKind::Version)
 }

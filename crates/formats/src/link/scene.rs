@@ -1,6 +1,6 @@
 //! The body of a link: a recipe or an instance, the options, and tagged fields for the view.
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe, Weights};
 use arrivals_engine::lab::{Experiment, Study};
 use arrivals_engine::limits::BIDDERS;
@@ -13,10 +13,12 @@ use super::bytes::{Reader, Writer};
 use super::{instance, unknown};
 
 /// A place in a run.
+///
+/// Serves the page.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
-pub enum Moment {
+pub enum Position {
     /// Before the first arrival.
     #[default]
     Start,
@@ -27,13 +29,15 @@ pub enum Moment {
 }
 
 /// What is being looked at.
+///
+/// Serves the page.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct View {
     /// Where the player is.
-    pub at: Moment,
+    pub at: Position,
     /// Whether the optimum is laid over the result.
     pub optimum: bool,
     /// The picture, if it is not the default.
@@ -84,9 +88,9 @@ pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
 fn write_view(out: &mut Writer, view: &View) {
     let mut field = |numbers: &[u32]| numbers.iter().for_each(|&number| out.number(number.into()));
     match view.at {
-        Moment::Start => {}
-        Moment::Beat(beat) => field(&[BEAT, beat]),
-        Moment::End => field(&[END]),
+        Position::Start => {}
+        Position::Beat(beat) => field(&[BEAT, beat]),
+        Position::End => field(&[END]),
     }
     if view.optimum {
         field(&[OPTIMUM]);
@@ -131,7 +135,8 @@ pub fn read(input: &mut Reader) -> Result<(Scene, View), Error> {
         1 => Sample::Tight,
         k => Sample::Exactly(k as usize - 2),
     };
-    (options.seed, options.trial) = (input.number()?, input.number()?);
+    options.seed = input.number()?;
+    options.trial = input.number()?;
     options.order = Some(input.list(BIDDERS, |input, _| input.small().map(BidderId))?)
         .filter(|order| !order.is_empty());
     Ok((scene.with_rival(rival).with_options(options)?, read_view(input)?))
@@ -141,16 +146,16 @@ fn read_view(input: &mut Reader) -> Result<View, Error> {
     let mut view = View::default();
     while !input.0.is_empty() {
         match input.small()? {
-            BEAT => view.at = Moment::Beat(input.small()?),
-            END => view.at = Moment::End,
+            BEAT => view.at = Position::Beat(input.small()?),
+            END => view.at = Position::End,
             OPTIMUM => view.optimum = true,
             PICTURE => view.picture = Some(input.text()?),
             PICKED => view.picked = Some((input.small()?, input.small()?)),
             LAB => {
-                let (study, trials) =
-                    (input.one_of(Study::ALL)?.ok_or_else(unknown)?, input.number()?);
-                let (parameter, largest) =
-                    (input.one_of(Parameter::ALL)?.ok_or_else(unknown)?, input.small()?);
+                let study = input.one_of(Study::ALL)?.ok_or_else(unknown)?;
+                let trials = input.number()?;
+                let parameter = input.one_of(Parameter::ALL)?.ok_or_else(unknown)?;
+                let largest = input.small()?;
                 view.lab = Some((Experiment { study, trials, parameter, largest }, input.text()?));
             }
             _ => return Err(unknown()),

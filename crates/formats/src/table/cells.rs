@@ -110,7 +110,8 @@ impl Table {
         let unmixed = is_mixed.then(|| text.replace(',', ";"));
         delimiter = if is_mixed { b';' } else { delimiter };
 
-        let (mut kept, mut width) = (Vec::new(), 0);
+        let mut kept = Vec::new();
+        let mut width = 0;
         for row in rows(unmixed.as_deref().unwrap_or(text), delimiter)
             .skip(usize::from(declared.is_some()))
         {

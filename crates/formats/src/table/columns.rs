@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use arrivals_engine::words::{list, quoted};
-use arrivals_engine::{Error, refuse};
+use arrivals_engine::{Error, ErrorKind, Note, Remedy, refuse};
 
 use super::cells::{Row, Table};
 use super::headings::{BIDDER, BUNDLE, ITEM, is_total, says};
@@ -65,7 +65,8 @@ impl<'a> Columns<'a> {
 
     /// Whether the corner is empty and the first row and column count up, as labels would.
     fn has_numeric_labels(&self) -> bool {
-        let (rows, first) = (&self.table.rows, self.used[0]);
+        let rows = &self.table.rows;
+        let first = self.used[0];
         let counts_up = |cells: Vec<&str>| {
             cells
                 .iter()
@@ -79,12 +80,12 @@ impl<'a> Columns<'a> {
 
     pub fn list(&self, columns: &[usize], options: &ReadOptions) -> Result<List, Error> {
         let (&[bidder, item] | &[bidder, item, _]) = columns else {
-            refuse!(
-                "the table has {} columns; say which hold the bids with --columns BIDDER,ITEM,WEIGHT",
-                columns.len()
-            );
+            return Err(Error::new(format!("the table has {} columns", columns.len()))
+                .of_kind(ErrorKind::Ambiguous)
+                .hint("to say which hold the bids", Remedy::Columns));
         };
-        let (weight, first) = (columns.get(2).copied(), &self.table.rows[0]);
+        let weight = columns.get(2).copied();
+        let first = &self.table.rows[0];
         let has_header = self.has_header(columns)
             || says(first.cell(item), ITEM)
             || says(first.cell(item), BUNDLE);
@@ -101,7 +102,8 @@ impl<'a> Columns<'a> {
     }
 
     pub fn matrix(&self, builder: &mut Builder) -> Shape {
-        let (corner, rest) = (self.table.rows[0].cell(self.used[0]), &self.used[1..]);
+        let corner = self.table.rows[0].cell(self.used[0]);
+        let rest = &self.used[1..];
         let is_headed = self.has_header(&self.used);
         let is_labelled = self.is_text(self.used[0])
             || (is_headed && (corner.is_empty() || corner == "#" || says(corner, BIDDER)))
@@ -111,7 +113,7 @@ impl<'a> Columns<'a> {
         if has_header
             && columns.pop_if(|column| is_total(self.table.rows[0].cell(*column))).is_some()
         {
-            builder.notes.push("the last column holds totals, and was left out".into());
+            builder.notes.push(Note::new("the last column holds totals, and was left out"));
         }
         if has_header && is_labelled {
             let before = columns.len();
@@ -127,9 +129,10 @@ impl<'a> Columns<'a> {
     /// The columns that `--columns` names, and whether it named any by its heading.
     pub fn chosen(&self, typed: &[String]) -> Result<(Vec<usize>, bool), Error> {
         if !(2..=3).contains(&typed.len()) {
-            refuse!("--columns takes BIDDER,ITEM,WEIGHT, each a heading or a position from 1");
+            refuse!(Option: "give the columns of the bidder, the item and the weight, each as a heading or a position from 1");
         }
-        let (first, mut by_name) = (&self.table.rows[0], false);
+        let first = &self.table.rows[0];
+        let mut by_name = false;
         let column = |typed: &String| match typed.trim().parse::<usize>() {
             Ok(position) if (1..=self.table.width).contains(&position) => Ok(position - 1),
             _ => {

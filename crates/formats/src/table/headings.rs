@@ -56,7 +56,8 @@ fn find(row: &Row, words: &[&str]) -> Option<usize> {
 
 /// The list that a row is the header of, if its headings say so.
 pub(super) fn named_list(row: &Row) -> Option<List> {
-    let (bundle, weight) = (find(row, BUNDLE), find(row, WEIGHT));
+    let bundle = find(row, BUNDLE);
+    let weight = find(row, WEIGHT);
     let item = bundle.or(find(row, ITEM))?;
     let spare = || {
         (0..row.len()).find(|&column| column != item && Some(column) != weight && weight.is_some())
@@ -64,7 +65,8 @@ pub(super) fn named_list(row: &Row) -> Option<List> {
     let bidder = find(row, BIDDER)
         .or_else(spare)
         .filter(|_| weight.is_some() || row.filled().count() == 2)?;
-    let (capacity, title) = (find(row, &["capacity"]), find(row, &["title"]));
+    let capacity = find(row, &["capacity"]);
+    let title = find(row, &["title"]);
     Some(List {
         has_header: true,
         bidder,

@@ -1,7 +1,7 @@
 //! Numbers as spreadsheets write them, with either decimal mark and with separated thousands.
 
 use arrivals_engine::words::quoted;
-use arrivals_engine::{Error, refuse};
+use arrivals_engine::{Error, ErrorKind, Note, Remedy, refuse};
 
 use super::cells::{Row, Table};
 use crate::ReadOptions;
@@ -90,11 +90,19 @@ impl Mark {
         let Some((row, column)) = doubtful else { return Ok(POINT) };
         let cell = quoted(row.cell(column));
         match (table.delimiter, cell.contains(',')) {
-            (b',', true) => builder.notes.push(format!("the comma in numbers such as {cell} was taken to separate thousands; if not, use --decimal ,")),
+            (b',', true) => {
+                let text =
+                    format!("the comma in numbers such as {cell} was taken to separate thousands");
+                builder.notes.push(Note::new(text).hint("if not", Remedy::Decimal(',')));
+            }
             (b';', _) if table.is_mixed => {}
             (b';', _) | (_, true) => {
-                let message = format!("{cell} can have a decimal mark or separated thousands; say which with --decimal . or --decimal ,");
-                return Err(row.blame(column, Error::new(message)));
+                let error =
+                    Error::new(format!("{cell} can have a decimal mark or separated thousands"))
+                        .of_kind(ErrorKind::Ambiguous)
+                        .hint("for a decimal point", Remedy::Decimal('.'))
+                        .hint("for a decimal comma", Remedy::Decimal(','));
+                return Err(row.blame(column, error));
             }
             _ => {}
         }

@@ -1,7 +1,7 @@
 //! From the cells of a table to bids, once its shape is known.
 
 use arrivals_engine::words::quoted;
-use arrivals_engine::{Error, refuse};
+use arrivals_engine::{Error, Note, Remedy};
 
 use super::cells::{Row, Table};
 use super::numbers::{Mark, is_absent};
@@ -35,7 +35,10 @@ fn read_list(
     let separator =
         list.bundles.then(|| names::separator(rows.iter().map(|row| row.cell(list.item))));
     if separator == Some(' ') && rows.iter().any(|row| row.cell(list.item).contains(' ')) {
-        builder.notes.push("spaces were taken to separate the items of a bundle; if each cell is one item, use --format edges".into());
+        builder.notes.push(
+            Note::new("spaces were taken to separate the items of a bundle")
+                .hint("if each cell is one item", Remedy::Format("edges")),
+        );
     }
     let mut unweighted = 0;
     for row in rows {
@@ -70,9 +73,10 @@ fn read_list(
                 .filter(|&copies| builder.capacity == 1 || copies == builder.capacity);
             let problem = || {
                 Error::new(format!(
-                    "the capacity is one whole number for all items, so it cannot be {}; --columns leaves it out",
+                    "the capacity is one whole number for all items, so it cannot be {}",
                     quoted(typed)
                 ))
+                .hint("to leave it out", Remedy::Columns)
             };
             builder.capacity = copies.ok_or_else(|| row.blame(column, problem()))?;
         }
@@ -97,10 +101,8 @@ fn read_matrix(
             .filter(|label| !label.is_empty())
             .map_or_else(|| format!("{prefix}{}", place + 1), names::plain);
         if side.place(&name)? != place {
-            refuse!(
-                "the label {} is used twice; if each row is one bid, use --columns",
-                quoted(&name)
-            );
+            return Err(Error::new(format!("the label {} is used twice", quoted(&name)))
+                .hint("if each row is one bid", Remedy::Columns));
         }
         Ok(place)
     };

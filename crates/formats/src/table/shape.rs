@@ -1,7 +1,7 @@
 //! What the rows and columns of a table mean. Where that can be read two ways, it is an error.
 
 use arrivals_engine::words::quoted;
-use arrivals_engine::{Error, refuse};
+use arrivals_engine::{Error, ErrorKind, Note, Remedy, refuse};
 
 use super::cells::Table;
 use super::columns::{Columns, is_bundles};
@@ -53,9 +53,10 @@ pub fn of(table: &Table, options: &ReadOptions, builder: &mut Builder) -> Result
             "not used",
         );
         if !options.costs && list.weight.is_some_and(|column| says(first.cell(column), &["cost"])) {
-            builder
-                .notes
-                .push("the costs were read as weights; use --costs to turn them round".into());
+            builder.notes.push(
+                Note::new("the costs were read as weights")
+                    .hint("to turn them round", Remedy::Costs),
+            );
         }
         return Ok(Shape::List(List { bundles: is_bundles(options, list.bundles), ..list }));
     }
@@ -72,10 +73,13 @@ pub fn of(table: &Table, options: &ReadOptions, builder: &mut Builder) -> Result
         ),
         [_, true] | [_, true, false] => columns.list(used, options).map(Shape::List),
         _ if texts[1..].contains(&true) && (texts[1] || columns.repeats(used[0])) => {
-            refuse!(
-                "say which of the {} columns hold the bids, with --columns BIDDER,ITEM,WEIGHT; or, if each column of numbers is an item, use --format matrix",
+            Err(Error::new(format!(
+                "it is not clear which of the {} columns hold the bids",
                 table.width
-            )
+            ))
+            .of_kind(ErrorKind::Ambiguous)
+            .hint("to say which", Remedy::Columns)
+            .hint("if each column of numbers is an item", Remedy::Format("matrix")))
         }
         [true, false, false] if columns.repeats(used[0]) => {
             columns.list(used, options).map(Shape::List)
@@ -92,16 +96,20 @@ pub fn of(table: &Table, options: &ReadOptions, builder: &mut Builder) -> Result
                     columns.is_whole(used[0])
                 }) =>
         {
-            refuse!(
-                "these three columns can be a matrix or a list of edges; say which with --format matrix or --format edges"
-            )
+            Err(Error::new("these three columns can be a matrix or a list of edges")
+                .of_kind(ErrorKind::Ambiguous)
+                .hint("for a matrix", Remedy::Format("matrix"))
+                .hint("for edges", Remedy::Format("edges")))
         }
         [false, false]
             if columns.is_whole(used[0])
                 && columns.is_whole(used[1])
                 && !columns.has_header(used) =>
         {
-            builder.notes.push("the two columns were read as weights for two items; if each row is an edge, use --format edges".into());
+            builder.notes.push(
+                Note::new("the two columns were read as weights for two items")
+                    .hint("if each row is an edge", Remedy::Format("edges")),
+            );
             Ok(columns.matrix(builder))
         }
         _ => Ok(columns.matrix(builder)),

@@ -1,5 +1,7 @@
 //! What stands around a table and is no part of it.
 
+use arrivals_engine::Note;
+
 use super::cells::{Row, Table};
 use super::headings::{is_total, named_list};
 use super::numbers::looks_numeric;
@@ -34,6 +36,6 @@ pub fn margins(table: &mut Table, builder: &mut Builder) {
     if rows.len() > 1
         && rows.pop_if(|row| row.filled().next().is_some_and(|(_, cell)| is_total(cell))).is_some()
     {
-        builder.notes.push("the last row holds totals, and was left out".into());
+        builder.notes.push(Note::new("the last row holds totals, and was left out"));
     }
 }

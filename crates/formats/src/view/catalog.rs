@@ -37,7 +37,9 @@ pub fn catalog() -> Catalog {
         let generator = family.generator();
         let parameters =
             generator.parameters.iter().map(|&(id, default)| (id, id.label(), default));
-        let (name, summary, weighted) = (generator.name, generator.summary, generator.weighted);
+        let name = generator.name;
+        let summary = generator.summary;
+        let weighted = generator.weighted;
         GeneratorView { family, name, summary, parameters: parameters.collect(), weighted }
     };
     Catalog {

@@ -1,8 +1,7 @@
 //! What a file was understood to be, before it replaces anything.
 
-use arrivals_engine::valuations::strands;
 use arrivals_engine::words::short_list;
-use arrivals_engine::{Error, Kind};
+use arrivals_engine::{Error, Kind, Note};
 
 use crate::{Format, Layout, Reading};
 
@@ -10,13 +9,13 @@ for_page! {
 
     pub struct Preview {
         layout: Option<Layout>,
-        refusal: Option<String>,
+        refusal: Option<Error>,
         understood: Option<Understood>,
     }
 
     pub struct Understood {
         format: Format,
-        notes: Vec<String>,
+        notes: Vec<Note>,
         /// Bidders, items and bids.
         sizes: [usize; 3],
         kind: Kind,
@@ -26,12 +25,12 @@ for_page! {
 }
 
 pub fn preview(bytes: &[u8], reading: &Result<Reading, Error>) -> Preview {
-    let understood = reading.as_ref().ok().map(|Reading { scene, format, notes }| {
+    let understood = reading.as_ref().ok().map(|Reading { scene, format, raw_notes, .. }| {
         let instance = scene.instance();
         let bids = instance
             .bidders()
             .iter()
-            .flat_map(|bidder| strands(bidder).into_iter().map(move |bid| (bidder, bid)));
+            .flat_map(|bidder| bidder.edges().into_iter().map(move |bid| (bidder, bid)));
         let first = bids.clone().take(5).map(|(bidder, bid)| {
             (
                 bidder.name.clone(),
@@ -42,15 +41,11 @@ pub fn preview(bytes: &[u8], reading: &Result<Reading, Error>) -> Preview {
         let sizes = [instance.bidders().len(), instance.items().len(), bids.count()];
         Understood {
             format: *format,
-            notes: notes.clone(),
+            notes: raw_notes.clone(),
             sizes,
             kind: instance.kind(),
             bids: first.collect(),
         }
     });
-    Preview {
-        layout: crate::layout(bytes),
-        refusal: reading.as_ref().err().map(Error::to_string),
-        understood,
-    }
+    Preview { layout: crate::layout(bytes), refusal: reading.as_ref().err().cloned(), understood }
 }

@@ -2,13 +2,13 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::Recipe;
 use arrivals_engine::generators::lower_bound::Grid;
 use arrivals_engine::online::Setting;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::story::Line;
-use arrivals_engine::valuations::{ValuationKind, strands};
+use arrivals_engine::valuations::ValuationKind;
 use arrivals_engine::{Bid, BidderId, Error, Instance, ItemId, Kind, Sample};
 
 for_page! {
@@ -57,17 +57,18 @@ for_page! {
         rounds: bool,
         /// What bounds the gain of each step.
         lemma: Option<&'static str>,
-        misfit: Option<&'static str>,
+        why_unfit: Option<&'static str>,
     }
 }
 
 pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
-    let (instance, plan) = (scene.instance(), scene.plan()?);
+    let instance = scene.instance();
+    let plan = scene.plan()?;
     let setting = Setting::of(instance);
     let bid = |bid: &Bid| BidView { items: bid.items.to_vec(), weight: bid.weight.get() };
     let bidders = (instance.bidders().iter()).map(|bidder| BidderView {
         name: bidder.name.clone(),
-        bids: strands(bidder).iter().map(bid).collect(),
+        bids: bidder.edges().iter().map(bid).collect(),
         valuation: bidder.valuation.as_ref().map(|own| ValuationKind::of(own.form())),
     });
     let algorithms = Algorithm::ALL
@@ -82,7 +83,7 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
             pseudocode: algorithm.pseudocode,
             rounds: algorithm.rounds,
             lemma: algorithm.lemma(),
-            misfit: algorithm.misfit(&setting),
+            why_unfit: algorithm.why_unfit(&setting),
         });
     let size = |preset| plan.sample_size(instance, preset).ok();
     Ok(SceneView {

@@ -1,17 +1,17 @@
-use arrivals_engine::algorithms::Algorithm;
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe};
 use arrivals_engine::lab::{Experiment, Study};
 use arrivals_engine::names::{default_bidder, default_item};
 use arrivals_engine::scene::{Edit, LARGEST_SEED, Scene};
 use arrivals_engine::{Bid, Bidder, BidderId, Instance, ItemId, Trace, Weight};
-use arrivals_formats::link::{self, Moment, View};
+use arrivals_formats::link::{self, Position, View};
 use arrivals_formats::report::RunReport;
 use arrivals_formats::{gallery, json};
 
 fn busy_view() -> View {
     let mut view = View::default();
     (view.at, view.optimum, view.picked, view.picture) =
-        (Moment::Beat(40_003), true, Some((10_200, 100)), Some("graph".into()));
+        (Position::Beat(40_003), true, Some((10_200, 100)), Some("graph".into()));
     view
 }
 

@@ -91,7 +91,7 @@ fn what_can_be_read_two_ways_names_the_option_that_settles_it() {
         (
             three,
             "",
-            "error: these three columns can be a matrix or a list of edges; say which with --format…",
+            "error: these three columns can be a matrix or a list of edges; for a matrix, use --format matrix; for edges, use --format edges",
         ),
         (three, r#""format":"edges""#, "1 2 3; 2 1 4"),
         (three, r#""format":"matrix""#, "v1 r1 1; v1 r2 2; v1 r3 3; v2 r1 2; v2 r2 1; v2 r3 4"),
@@ -104,7 +104,7 @@ fn what_can_be_read_two_ways_names_the_option_that_settles_it() {
         (
             "Ada,A,x,1\nBen,B,y,2\n",
             "",
-            "error: say which of the 4 columns hold the bids, with --columns…",
+            "error: it is not clear which of the 4 columns hold the bids; to say which, use --columns…",
         ),
     ]);
 }
@@ -115,7 +115,7 @@ fn what_is_left_out_is_counted_and_an_error_names_its_cell() {
         (
             "bidder,items,weight\nAda,A|A,1\nAda,A,4\nAda,B,-2\nBen,,5\nBen,B,\n",
             "",
-            "Ada A 4 | 1 row: left out for having no weight | 1 negative number: left out, as no weight is below 0 (for costs, use --costs) | 1 empty bundle: left out | 1 repeated item: counted once in its bundle | 1 repeated bid…",
+            "Ada A 4 | 1 row: left out for having no weight | 1 negative number: left out, as no weight is below 0; for costs, use --costs | 1 empty bundle: left out | 1 repeated item: counted once in its bundle | 1 repeated bid…",
         ),
         (
             "bidder,item,weight\r\nAda,A,1\r\n\r\n\r\nBen,A,lots\r\n",

@@ -7,17 +7,20 @@ use std::time::Duration;
 
 use crate::packing::{PackingLp, Share};
 use crate::valuation::Valuation;
-use crate::{Bid, BidId, BidderId, ItemId, SolveError, tidy};
+use crate::{Bid, BidId, BidderId, ItemId, SolveError, round_sum};
 
 /// What one bidder would pay for.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
-pub enum Wish<'a> {
+pub enum Preferences<'a> {
     /// One of these.
     Bids(&'a [Bid]),
     /// Any bundle.
     Valuation(&'a Valuation),
 }
+
+/// Another name for [`Preferences`].
+pub use Preferences as Wish;
 
 /// A bidder with a whole bundle.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,14 +45,14 @@ pub struct Allocation {
 }
 
 struct Auction<'a> {
-    bidders: &'a [Wish<'a>],
+    bidders: &'a [Preferences<'a>],
     items: usize,
     capacity: u32,
 }
 
 /// The heaviest allocation found within `time_limit`. `relaxation` is the solved LP of `bidders`.
 pub fn best_allocation(
-    bidders: &[Wish],
+    bidders: &[Preferences],
     relaxation: &PackingLp,
     time_limit: Duration,
 ) -> Result<Allocation, SolveError> {
@@ -93,13 +96,13 @@ impl Auction<'_> {
     /// Serves the `preferred` bundles and then all others, heaviest first, as far as they fit.
     fn fill(&self, preferred: impl IntoIterator<Item = Winner>) -> Allocation {
         let mut others = Vec::new();
-        for (bidder, wish) in self.bidders.iter().enumerate() {
+        for (bidder, preferences) in self.bidders.iter().enumerate() {
             let wants = |id, bid| Winner { bidder: BidderId::at(bidder), id, bid };
-            match wish {
-                Wish::Bids(bids) => others.extend(
+            match preferences {
+                Preferences::Bids(bids) => others.extend(
                     bids.iter().zip(0..).map(|(bid, id)| wants(Some(BidId(id)), bid.clone())),
                 ),
-                Wish::Valuation(own) => {
+                Preferences::Valuation(own) => {
                     others.push(wants(None, Bid::new(own.items().to_vec(), own.value(own.items()))))
                 }
             }
@@ -114,7 +117,7 @@ impl Auction<'_> {
             if served[place].is_some() {
                 continue;
             }
-            if let Wish::Valuation(own) = self.bidders[place] {
+            if let Preferences::Valuation(own) = self.bidders[place] {
                 winner.bid = own.essential(
                     &winner.bid.items.iter().copied().filter(has_copy).collect::<Vec<_>>(),
                 );
@@ -125,7 +128,7 @@ impl Auction<'_> {
             }
         }
         let winners: Vec<Winner> = served.into_iter().flatten().collect();
-        let value = tidy(winners.iter().map(|winner| winner.bid.weight.get()).sum());
+        let value = round_sum(winners.iter().map(|winner| winner.bid.weight.get()).sum());
         Allocation { winners, value, proven: false }
     }
 }

@@ -6,7 +6,7 @@ use microlp::{
     ComparisonOp, OptimizationDirection, Problem, SolutionStatus, SolveOptions, Variable,
 };
 
-use super::{Auction, Winner, Wish};
+use super::{Auction, Preferences, Winner};
 use crate::valuation::{Shape, Valuation, bits};
 use crate::{Bid, BidId, BidderId, ItemId, Weight};
 
@@ -30,13 +30,14 @@ pub(super) fn search(
     start: &[Winner],
     time_limit: Duration,
 ) -> Option<(Vec<Winner>, bool)> {
-    let top = |wish: &Wish| match wish {
-        Wish::Bids(bids) => bids.iter().map(|bid| bid.weight.get()).fold(0.0, f64::max),
-        Wish::Valuation(own) => own.value(own.items()).get(),
+    let top = |preferences: &Preferences| match preferences {
+        Preferences::Bids(bids) => bids.iter().map(|bid| bid.weight.get()).fold(0.0, f64::max),
+        Preferences::Valuation(own) => own.value(own.items()).get(),
     };
     let heaviest = auction.bidders.iter().map(top).fold(0.0, f64::max);
     let mut model = Model { problem: Problem::new(OptimizationDirection::Maximize), heaviest };
-    let grants: Vec<Vec<Grant>> = auction.bidders.iter().map(|wish| model.add(wish)).collect();
+    let grants: Vec<Vec<Grant>> =
+        auction.bidders.iter().map(|preferences| model.add(preferences)).collect();
     let mut rows = vec![Vec::new(); auction.items];
     for grant in grants.iter().flatten() {
         for item in &grant.items {
@@ -63,7 +64,7 @@ pub(super) fn search(
             own.iter().filter(|grant| solution.var_value(grant.variable) > 0.5).collect();
         let id = won.first()?.id;
         let bid = match (auction.bidders[place], id) {
-            (Wish::Bids(bids), Some(id)) => bids[id.index()].clone(),
+            (Preferences::Bids(bids), Some(id)) => bids[id.index()].clone(),
             _ => Bid::new(won.iter().flat_map(|grant| grant.items.clone()), Weight::ZERO),
         };
         Some(Winner { bidder: BidderId::at(place), id, bid })
@@ -103,10 +104,10 @@ impl Model {
         self.problem.add_constraint(terms.chain([(part, -1.0)]), ComparisonOp::Ge, 0.0);
     }
 
-    fn add(&mut self, wish: &Wish) -> Vec<Grant> {
-        match wish {
-            Wish::Valuation(own) => self.add_valuation(own),
-            Wish::Bids(bids) => {
+    fn add(&mut self, preferences: &Preferences) -> Vec<Grant> {
+        match preferences {
+            Preferences::Valuation(own) => self.add_valuation(own),
+            Preferences::Bids(bids) => {
                 let positive = bids.iter().zip(0..).filter(|(bid, _)| bid.weight.is_positive());
                 let grants = positive
                     .map(|(bid, id)| self.grant(Some(BidId(id)), &bid.items, bid.weight))
@@ -122,7 +123,8 @@ impl Model {
         };
         match &own.shape {
             Shape::Clauses(clauses) => {
-                let (mut grants, mut switches) = (Vec::new(), Vec::new());
+                let mut grants = Vec::new();
+                let mut switches = Vec::new();
                 for clause in clauses {
                     let switch = self.problem.add_binary_var(0.0);
                     switches.push(switch);

@@ -28,7 +28,8 @@ pub(super) struct Edges {
 impl Edges {
     /// Takes the edges from `start` to the end of the list.
     pub fn new<U: Units>(all: &mut [Edge<U>], start: usize) -> Self {
-        let (end, own) = (all.len() as u32, &mut all[start..]);
+        let end = all.len() as u32;
+        let own = &mut all[start..];
         (0..own.len() / 2).rev().for_each(|at| sink(own, at));
         Self { start: start as u32, sorted: end, end }
     }

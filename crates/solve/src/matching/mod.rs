@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use self::edges::Edge;
 use self::score::{Score, Units};
-use self::search::Market;
+use self::search::Assignment;
 use crate::weight::from_units;
 use crate::{Bid, BidId, BidderId, ItemId, tie_key};
 
@@ -27,15 +27,15 @@ type Added = (Arc<[Bid]>, Option<i64>);
 
 #[derive(Clone, Debug)]
 enum Width {
-    Narrow(Market<i64>),
-    Wide(Market<i128>),
+    Narrow(Assignment<i64>),
+    Wide(Assignment<i128>),
 }
 
 macro_rules! either {
-    ($width:expr, $market:ident => $body:expr) => {
+    ($width:expr, $assignment:ident => $body:expr) => {
         match $width {
-            Width::Narrow($market) => $body,
-            Width::Wide($market) => $body,
+            Width::Narrow($assignment) => $body,
+            Width::Wide($assignment) => $body,
         }
     };
 }
@@ -56,7 +56,7 @@ macro_rules! either {
 #[derive(Clone, Debug)]
 pub struct Matching {
     capacity: u32,
-    market: Width,
+    assignment: Width,
 
     bidders: Vec<Option<Added>>,
     /// The finest decimal place and the greatest magnitude among the weights added. They fix the
@@ -68,8 +68,8 @@ pub struct Matching {
 impl Matching {
     /// No bidders, and `items` items of `capacity` copies each.
     pub fn new(items: usize, capacity: u32) -> Self {
-        let market = Width::Narrow(Market::new(items, capacity));
-        Self { capacity, market, bidders: Vec::new(), range: None, searches: 0 }
+        let assignment = Width::Narrow(Assignment::new(items, capacity));
+        Self { capacity, assignment, bidders: Vec::new(), range: None, searches: 0 }
     }
 
     /// Adds a bidder that was not added before, and restores optimality. Bids of weight 0, and
@@ -88,10 +88,10 @@ impl Matching {
         let started_over = self.make_room_for(&bids);
         let place = self.place();
         self.searches += 1;
-        either!(&mut self.market, market => {
-            market.add(bidder, edges(bidder, &bids, key, place, market.items.len()));
+        either!(&mut self.assignment, assignment => {
+            assignment.add(bidder, edges(bidder, &bids, key, place, assignment.items.len()));
             if started_over {
-                market.moved = (0..market.bidders.len()).map(BidderId::at).collect();
+                assignment.moved = (0..assignment.bidders.len()).map(BidderId::at).collect();
             }
         });
         if self.bidders.len() <= bidder.index() {
@@ -102,12 +102,12 @@ impl Matching {
 
     /// The weight of the matching.
     pub fn value(&self) -> f64 {
-        from_units(either!(&self.market, market => market.total), self.place())
+        from_units(either!(&self.assignment, assignment => assignment.total), self.place())
     }
 
     /// The bid that `bidder` wins.
     pub fn held(&self, bidder: BidderId) -> Option<BidId> {
-        either!(&self.market, market => Some(market.bidders.get(bidder.index())?.held?.bid))
+        either!(&self.assignment, assignment => Some(assignment.bidders.get(bidder.index())?.held?.bid))
     }
 
     /// The bid that `bidder` wins, with its item and weight.
@@ -118,18 +118,18 @@ impl Matching {
 
     /// The bidders that win a copy of `item`, in no particular order.
     pub fn holders(&self, item: ItemId) -> &[BidderId] {
-        either!(&self.market, market => market.holders(item))
+        either!(&self.assignment, assignment => assignment.holders(item))
     }
 
     /// The item's price in an optimal dual solution.
     pub fn price(&self, item: ItemId) -> f64 {
-        let price = either!(&self.market, market => market.items.get(item.index()).map(|item| item.price.refined(1)));
+        let price = either!(&self.assignment, assignment => assignment.items.get(item.index()).map(|item| item.price.refined(1)));
         from_units(price.map_or(0, |price: Score<i128>| price.units), self.place())
     }
 
     /// The bidders whose bid the last [`add`](Self::add) may have changed.
     pub fn moved(&self) -> &[BidderId] {
-        either!(&self.market, market => &market.moved)
+        either!(&self.assignment, assignment => &assignment.moved)
     }
 
     /// Augmenting searches so far: one for each bidder, unless the weights span over 32 digits.
@@ -144,7 +144,8 @@ impl Matching {
 
     /// Changes the unit and the width if `bids` need that, and says whether it had to start over.
     fn make_room_for(&mut self, bids: &[Bid]) -> bool {
-        let (old_range, old_place) = (self.range, self.place());
+        let old_range = self.range;
+        let old_place = self.place();
         self.range = (bids.iter().map(|bid| bid.weight).filter(|weight| weight.is_positive()))
             .map(|weight| (weight.last_place(), weight.magnitude()))
             .chain(old_range)
@@ -156,21 +157,23 @@ impl Matching {
         };
         let finer = old_range.map_or(0, |_| old_place - place);
         let is_narrow = magnitude - place <= NARROW_PLACES;
-        if finer == 0 && is_narrow == matches!(self.market, Width::Narrow(_)) {
+        if finer == 0 && is_narrow == matches!(self.assignment, Width::Narrow(_)) {
             return false;
         }
-        let old = std::mem::replace(&mut self.market, Width::Narrow(Market::new(0, 1)));
+        let old = std::mem::replace(&mut self.assignment, Width::Narrow(Assignment::new(0, 1)));
         if finer >= 0 {
             let factor = 10_i128.pow(finer as u32);
-            self.market = match old {
-                Width::Narrow(market) if is_narrow => Width::Narrow(market.refined(factor)),
-                old => Width::Wide(either!(old, market => market.refined(factor))),
+            self.assignment = match old {
+                Width::Narrow(assignment) if is_narrow => Width::Narrow(assignment.refined(factor)),
+                old => Width::Wide(either!(old, assignment => assignment.refined(factor))),
             };
             return false;
         }
         // A coarser unit rounds the lightest weights anew, so the optimum may be another one.
-        self.market =
-            Width::Wide(Market::new(either!(old, market => market.items.len()), self.capacity));
+        self.assignment = Width::Wide(Assignment::new(
+            either!(old, assignment => assignment.items.len()),
+            self.capacity,
+        ));
         for (index, bidder) in std::mem::take(&mut self.bidders).into_iter().enumerate() {
             bidder.into_iter().for_each(|(bids, key)| self.insert(BidderId::at(index), bids, key));
         }

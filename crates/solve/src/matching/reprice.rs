@@ -8,10 +8,10 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::score::{Score, Units};
-use super::search::Market;
+use super::search::Assignment;
 use crate::ItemId;
 
-impl<U: Units> Market<U> {
+impl<U: Units> Assignment<U> {
     /// Dijkstra's algorithm backwards, from the spare copies and from giving up.
     pub fn reprice(&mut self) {
         // An item's price can rise until a holder would rather have nothing, or another item.
@@ -21,11 +21,12 @@ impl<U: Units> Market<U> {
             .map(|item| if item.spare > 0 { Score::default() } else { Score::FAR })
             .collect();
         // The moves to each item form a chain that starts from `latest`.
-        let (mut moves, mut latest) = (Vec::new(), vec![u32::MAX; rises.len()]);
+        let mut moves = Vec::new();
+        let mut latest = vec![u32::MAX; rises.len()];
         for bidder in &self.bidders {
             let Some(held) = bidder.held else { continue };
-            let (own, surplus) =
-                (held.item.index(), held.score - self.items[held.item.index()].price);
+            let own = held.item.index();
+            let surplus = held.score - self.items[held.item.index()].price;
             rises[own] = rises[own].min(surplus);
             for at in bidder.edges.places() {
                 let edge = &self.edges[at as usize];

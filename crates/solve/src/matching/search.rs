@@ -43,7 +43,7 @@ pub(super) struct Item<U> {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Market<U> {
+pub(super) struct Assignment<U> {
     pub items: Vec<Item<U>>,
     pub bidders: Vec<Bidder<U>>,
     pub edges: Vec<Edge<U>>,
@@ -63,7 +63,7 @@ pub(super) struct Market<U> {
     work: usize,
 }
 
-impl<U: Units> Market<U> {
+impl<U: Units> Assignment<U> {
     pub fn new(items: usize, capacity: u32) -> Self {
         let nobody = Move { bidder: BidderId(0), edge: NOTHING };
         let free = Item {
@@ -90,7 +90,7 @@ impl<U: Units> Market<U> {
     }
 
     /// The same state in a unit that is `factor` times finer.
-    pub fn refined<V: Units>(self, factor: i128) -> Market<V> {
+    pub fn refined<V: Units>(self, factor: i128) -> Assignment<V> {
         let edge = |edge: Edge<U>| Edge {
             score: edge.score.refined(factor),
             item: edge.item,
@@ -104,13 +104,13 @@ impl<U: Units> Market<U> {
             holder: item.holder,
         };
         let bidder = |Bidder { edges, held }: Bidder<U>| Bidder { edges, held: held.map(edge) };
-        Market {
+        Assignment {
             items: self.items.into_iter().map(item).collect(),
             bidders: self.bidders.into_iter().map(bidder).collect(),
             holders: self.holders,
             total: self.total * factor,
             edges: self.edges.into_iter().map(edge).collect(),
-            ..Market::new(0, 1)
+            ..Assignment::new(0, 1)
         }
     }
 
@@ -168,10 +168,12 @@ impl<U: Units> Market<U> {
     fn nearest(&mut self) -> Option<ItemId> {
         if self.is_dense {
             let open = &mut self.claimed[self.settled..];
-            let (mut least, mut nearest) = (self.best.0, None);
+            let mut least = self.best.0;
+            let mut nearest = None;
             for (at, item) in open.iter().enumerate() {
                 if self.items[item.index()].loss < least {
-                    (least, nearest) = (self.items[item.index()].loss, Some(at));
+                    least = self.items[item.index()].loss;
+                    nearest = Some(at);
                 }
             }
             open.swap(0, nearest?);
@@ -190,7 +192,8 @@ impl<U: Units> Market<U> {
     fn offer_moves(&mut self, bidder: BidderId, loss: Score<U>) {
         let mut best =
             if loss < self.best.0 { (loss, Move { bidder, edge: NOTHING }) } else { self.best };
-        let (edges, items) = (&mut self.bidders[bidder.index()].edges, &mut self.items[..]);
+        let edges = &mut self.bidders[bidder.index()].edges;
+        let items = &mut self.items[..];
         let all = &mut self.edges[..];
         for at in edges.places().rev() {
             if at < edges.sorted {
@@ -213,7 +216,8 @@ impl<U: Units> Market<U> {
             if item.loss.units == U::FAR {
                 self.claimed.push(edge.item);
             }
-            (item.loss, item.claim) = (loss, Move { bidder, edge: at });
+            item.loss = loss;
+            item.claim = Move { bidder, edge: at };
             if !self.is_dense {
                 self.queue.push(Reverse((loss, edge.item)));
             }
@@ -226,11 +230,13 @@ impl<U: Units> Market<U> {
         self.moved.clear();
         let mut next = self.best.1;
         while self.moved.last() != Some(&newcomer) {
-            let (id, bidder) = (next.bidder, &mut self.bidders[next.bidder.index()]);
+            let id = next.bidder;
+            let bidder = &mut self.bidders[next.bidder.index()];
             let taken = self.edges.get(next.edge as usize).copied();
             if let Some(released) = std::mem::replace(&mut bidder.held, taken) {
                 let item = &mut self.items[released.item.index()];
-                (item.spare, next) = (item.spare + 1, item.claim);
+                item.spare = item.spare + 1;
+                next = item.claim;
                 self.total -= released.score.units.into();
                 self.holders
                     .get_mut(released.item.index())
@@ -239,7 +245,8 @@ impl<U: Units> Market<U> {
             }
             if let Some(taken) = taken {
                 let item = &mut self.items[taken.item.index()];
-                (item.spare, item.holder) = (item.spare - 1, id);
+                item.spare = item.spare - 1;
+                item.holder = id;
                 self.total += taken.score.units.into();
                 self.holders.get_mut(taken.item.index()).into_iter().for_each(|all| all.push(id));
             }

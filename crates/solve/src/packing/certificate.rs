@@ -68,7 +68,8 @@ mod tests {
     #[test]
     fn accepts_the_optimum_and_refuses_each_kind_of_fault() {
         let program = duel([5.0, 3.0]);
-        let (high, low) = (program.columns[1].cost, program.columns[3].cost);
+        let high = program.columns[1].cost;
+        let low = program.columns[3].cost;
         assert!(verdict(&program, [0, 1, 1, 0], low));
         assert!(!verdict(&program, [1, 0, 0, 1], low), "the wrong winner");
         assert!(!verdict(&program, [0, 1, 0, 1], low), "oversold");
@@ -80,7 +81,8 @@ mod tests {
     #[test]
     fn refuses_the_wrong_side_of_a_tie() {
         let program = duel([1.0, 1.0]);
-        let (first, second) = (program.columns[1].cost, program.columns[3].cost);
+        let first = program.columns[1].cost;
+        let second = program.columns[3].cost;
         assert_eq!(verdict(&program, [0, 1, 1, 0], second), first > second);
         assert_eq!(verdict(&program, [1, 0, 0, 1], first), second > first);
     }

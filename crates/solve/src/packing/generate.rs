@@ -3,15 +3,16 @@
 use super::PackingLp;
 use super::program::Meaning;
 use crate::scale::{KEY, Pair, WEIGHT};
-use crate::valuation::demand::Market;
+use crate::valuation::demand::DemandQuery;
 
 impl PackingLp {
     /// Adds each bundle that its bidder likes better than what it has. False if there is none,
     /// which proves the optimum of the listed columns optimal among all bundles.
     pub(super) fn generate(&mut self) -> bool {
-        let (program, prices) = (&self.program, &self.solution.prices);
+        let program = &self.program;
+        let prices = &self.solution.prices;
         let noise = if self.simplex.is_some() { program.noise() } else { program.fallback_noise() };
-        let market = Market { scale: program.scale, prices, noise };
+        let query = DemandQuery { scale: program.scale, prices, noise };
         let wanted = |(index, content_at): &mut (usize, Vec<Pair>)| {
             let (index, group) = (*index, &program.groups[*index]);
             let valuation = group.valuation.as_ref()?;
@@ -30,7 +31,7 @@ impl PackingLp {
                 // microlp has no prices for keys, so only a gain in weight counts.
                 held[KEY] = i128::MAX / 2;
             }
-            let choice = valuation.demand(group.bidder, &market, held);
+            let choice = valuation.demand(group.bidder, &query, held);
             *content_at = if choice.is_none() { faced().collect() } else { Vec::new() };
             let choice = choice?;
             let is_listed = |&column: &usize| matches!(&program.columns[column].meaning, Meaning::Choice(old) if *old == choice);

@@ -16,7 +16,8 @@ fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
 
 /// In four separate sums, which the compiler may then compute side by side.
 pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let (a, a_rest) = a.as_chunks::<4>();
+    let (b, b_rest) = b.as_chunks::<4>();
     let mut sums = [0.0; 4];
     for (a, b) in a.iter().zip(b) {
         (0..4).for_each(|lane| sums[lane] += a[lane] * b[lane]);
@@ -29,9 +30,9 @@ impl Inverse {
     pub fn of(columns: &[Vec<(usize, f64)>]) -> Option<Self> {
         let size = columns.len();
         let unit = |column| (0..size).map(|row| f64::from(row == column)).collect();
-        let (mut inverse, mut image) =
-            (Self { columns: (0..size).map(unit).collect() }, Vec::new());
-        // Gauss–Jordan: each column in turn replaces the unit column on which it leans most.
+        let mut inverse = Self { columns: (0..size).map(unit).collect() };
+        let mut image = Vec::new();
+        // Gauss–Jordan: each column in turn replaces the unit column with the largest pivot.
         for (position, column) in columns.iter().enumerate() {
             inverse.times(column.iter().copied(), &mut image);
             let pivot =

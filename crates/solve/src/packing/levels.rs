@@ -85,7 +85,7 @@ impl Levels {
 
     /// Lets `entering`, whose product with the inverse is `image`, grow until a variable reaches 0,
     /// and returns that one. `None` if a tight item would not stay tight, which shows that the
-    /// inverse has worn out.
+    /// inverse has lost too much precision.
     pub fn advance(
         &mut self,
         program: &Program,

@@ -100,7 +100,8 @@ impl Pricing {
 
     /// Fills `found` from the shortlist and the tight items. A gain in weight outranks any in key.
     pub fn scan(&mut self, program: &Program, basis: &Basis) {
-        let (mut found, mut best) = (std::mem::take(&mut self.found), KEY);
+        let mut found = std::mem::take(&mut self.found);
+        let mut best = KEY;
         found.clear();
         let columns = self
             .shortlist
@@ -158,15 +159,17 @@ impl Pricing {
     /// An item whose slack is basic has no price.
     pub fn release(&mut self, item: usize) {
         for objective in [WEIGHT, KEY] {
-            (self.rough[objective][item], self.exact[objective][item]) = (0.0, 0);
+            self.rough[objective][item] = 0.0;
+            self.exact[objective][item] = 0;
         }
     }
 
-    /// `None` if the prices do not settle, which shows that the inverse has worn out.
+    /// `None` if the prices do not settle, which shows that rounding errors have spoilt the inverse.
     pub fn sharpen(&mut self, program: &Program, basis: &Basis) -> Option<()> {
         for objective in [WEIGHT, KEY] {
             if !self.sharp[objective] {
-                let (rough, exact) = (&mut self.rough[objective], &mut self.exact[objective]);
+                let rough = &mut self.rough[objective];
+                let exact = &mut self.exact[objective];
                 basis.tight.iter().for_each(|&item| exact[item] = refine::to_integer(rough[item]));
                 refine::prices(program, basis, objective, exact)?;
                 basis.tight.iter().for_each(|&item| rough[item] = to_float(exact[item]));

@@ -140,7 +140,7 @@ impl Program {
             .fold(self.rough_cost(column, objective), |surplus, item| surplus - prices[item])
     }
 
-    /// A column's cost minus the price of its bundle. Wild prices wrap around; they do not panic,
+    /// A column's cost minus the price of its bundle. Huge prices wrap around; they do not panic,
     /// and they fail the certificate.
     pub fn surplus(&self, column: usize, objective: usize, prices: &[i128]) -> i128 {
         let cost = self.columns[column].cost[objective];
@@ -194,7 +194,8 @@ fn cost(group: &Group, meaning: &Meaning, scale: Scale) -> Pair {
 
 /// cost · share / WHOLE, from halves whose products fit.
 fn part_of(cost: i128, share: i128) -> i128 {
-    let (high, low) = (cost >> 60, cost & ((1 << 60) - 1));
+    let high = cost >> 60;
+    let low = cost & ((1 << 60) - 1);
     ((high * share) >> 20) + ((low * (share >> 20)) >> 60)
 }
 

@@ -13,7 +13,7 @@ const ROUNDS: usize = 8;
 /// Shares this close are equal. It is 2^-60 of a whole.
 pub(super) const SHARE_NOISE: i128 = 1 << 20;
 
-/// Rounds a correction, and keeps a wild one small enough to be added without overflow.
+/// Rounds a correction, and keeps a huge one small enough to be added without overflow.
 pub(super) fn to_integer(correction: f64) -> i128 {
     // In two halves, as a conversion to 128 bits is a slow call to a library in WebAssembly.
     const SPLIT: f64 = (1_u64 << 60) as f64;
@@ -84,7 +84,7 @@ pub(super) fn shares(
     None
 }
 
-/// A correction this small is itself wrong by less than a unit.
+/// Refinement can stop at a correction this small, whose own error is below one unit.
 fn is_settled(corrections: &[f64]) -> bool {
     corrections.iter().all(|correction| correction.abs() < 1e4)
 }

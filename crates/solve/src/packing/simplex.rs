@@ -17,7 +17,7 @@ use crate::scale::WEIGHT;
 const MOST_TIGHT_ITEMS: usize = 4096;
 /// Prices are sharpened at least this often, which bounds their drift.
 const PIVOTS_BETWEEN_SHARPENINGS: u64 = 200;
-/// So many of the variables with the highest reduced costs have their edges measured.
+/// So many of the variables with the highest reduced costs are compared by steepest edge.
 const EDGES_MEASURED: usize = 12;
 
 #[derive(Clone, Debug)]
@@ -33,8 +33,9 @@ pub(super) struct Simplex {
 
 impl Simplex {
     pub fn new(program: &Program) -> Self {
-        let (basis, levels, pricing) =
-            (Basis::new(program.items), Levels::new(program), Pricing::new(program.items));
+        let basis = Basis::new(program.items);
+        let levels = Levels::new(program);
+        let pricing = Pricing::new(program.items);
         Self { basis, levels, pricing, image: Vec::new(), spare: Vec::new(), pivots: 0 }
     }
 
@@ -64,7 +65,8 @@ impl Simplex {
             self.pricing.sharp[WEIGHT] = false;
             self.sharpen(program)?;
         }
-        let (last, mut is_sifted) = (self.pivots.saturating_add(limit), false);
+        let last = self.pivots.saturating_add(limit);
+        let mut is_sifted = false;
         loop {
             self.pricing.scan(program, &self.basis);
             match self.steepest(program) {
@@ -88,7 +90,8 @@ impl Simplex {
     /// Of the best few variables found, the one that gains most for the distance that it moves the
     /// solution. Its image is left in `self.image`.
     fn steepest(&mut self, program: &Program) -> Option<Variable> {
-        let (found, mut best) = (&mut self.pricing.found, None);
+        let found = &mut self.pricing.found;
+        let mut best = None;
         for _ in 0..EDGES_MEASURED.min(found.len()) {
             let highest = (0..found.len()).max_by(|&a, &b| found[a].0.total_cmp(&found[b].0))?;
             let (gain, variable) = found.swap_remove(highest);

@@ -12,8 +12,8 @@ use crate::bid::scramble;
 use crate::scale::{KEY, Pair, Scale, WEIGHT, compare, key_units};
 use crate::{BidId, BidderId, ItemId, Weight, tie_key};
 
-/// What a bidder faces.
-pub(crate) struct Market<'a> {
+/// The prices at which a bidder is asked for its best bundle.
+pub(crate) struct DemandQuery<'a> {
     pub scale: Scale,
     pub prices: &'a [Vec<i128>; 2],
     /// Differences up to this are ties.
@@ -40,7 +40,7 @@ fn entry_key(bidder: BidderId, clause: usize, item: ItemId) -> i128 {
 /// The best bundle so far, of those that beat what the bidder has.
 struct Contest<'a> {
     bidder: BidderId,
-    market: &'a Market<'a>,
+    query: &'a DemandQuery<'a>,
     items: &'a [ItemId],
     best: Pair,
     winner: Option<Mask>,
@@ -49,11 +49,11 @@ struct Contest<'a> {
 
 impl Contest<'_> {
     fn price(&self, objective: usize, bit: usize) -> i128 {
-        self.market.prices[objective][self.items[bit].index()]
+        self.query.prices[objective][self.items[bit].index()]
     }
 
     fn can_win(&self, surplus: i128) -> bool {
-        surplus >= self.best[WEIGHT] - self.market.noise
+        surplus >= self.best[WEIGHT] - self.query.noise
     }
 
     /// A bundle with an item that adds nothing is no column: the LP loses nothing without it.
@@ -63,10 +63,11 @@ impl Contest<'_> {
         }
         let key = bundle_key(self.bidder, bundle)
             - bits(bundle).map(|bit| self.price(KEY, bit)).sum::<i128>();
-        if compare([surplus, key], self.best, self.market.noise) == Greater {
+        if compare([surplus, key], self.best, self.query.noise) == Greater {
             let whole = worth(bundle);
             if bits(bundle).all(|bit| worth(bundle & !(1 << bit)) < whole) {
-                (self.best, self.winner) = ([surplus, key], Some(bundle));
+                self.best = [surplus, key];
+                self.winner = Some(bundle);
             }
         }
     }
@@ -80,12 +81,12 @@ impl Contest<'_> {
         [worth, paid]: [i128; 2],
         open: Mask,
     ) {
-        // Those of all levels share one stack: (what it adds beyond its price, the item, what it adds).
+        // The candidates of all levels share one stack: (what it adds beyond its price, the item, what it adds).
         let first = self.candidates.len();
         for bit in bits(open) {
             let adds = valuation.adds(bundle, worth, bit);
             let gain = adds - self.price(WEIGHT, bit);
-            if adds > 0 && gain >= -self.market.noise {
+            if adds > 0 && gain >= -self.query.noise {
                 self.candidates.push((gain.max(0), bit, adds));
             }
         }
@@ -99,9 +100,11 @@ impl Contest<'_> {
                 break;
             }
             let (gain, bit, adds) = self.candidates.swap_remove(best);
-            (open, hope) = (open & !(1 << bit), hope - gain);
-            let (larger, worth, paid) =
-                (bundle | 1 << bit, worth + adds, paid + self.price(WEIGHT, bit));
+            open = open & !(1 << bit);
+            hope = hope - gain;
+            let larger = bundle | 1 << bit;
+            let worth = worth + adds;
+            let paid = paid + self.price(WEIGHT, bit);
             self.enter(larger, worth - paid, |bundle| valuation.worth(bundle));
             if worth < valuation.cap {
                 self.search(valuation, larger, [worth, paid], open);
@@ -111,7 +114,7 @@ impl Contest<'_> {
     }
 
     fn try_every_row(&mut self, rows: &[Weight]) {
-        let worth = |bundle: Mask| self.market.scale.units(rows[bundle as usize]);
+        let worth = |bundle: Mask| self.query.scale.units(rows[bundle as usize]);
         let mut paid = vec![0; rows.len()];
         for bundle in 1..rows.len() {
             paid[bundle] =
@@ -123,20 +126,25 @@ impl Contest<'_> {
 
 impl Valuation {
     /// The bundle that the bidder likes best, if it beats a surplus of `held`.
-    pub(crate) fn demand(&self, bidder: BidderId, market: &Market, held: Pair) -> Option<Choice> {
+    pub(crate) fn demand(
+        &self,
+        bidder: BidderId,
+        query: &DemandQuery,
+        held: Pair,
+    ) -> Option<Choice> {
         let mut contest = Contest {
             bidder,
-            market,
+            query,
             items: &self.items,
             best: held,
             winner: None,
             candidates: Vec::new(),
         };
         match &self.shape {
-            Shape::Clauses(clauses) => return best_clause(clauses, bidder, market, held),
+            Shape::Clauses(clauses) => return best_clause(clauses, bidder, query, held),
             Shape::Table(rows) => contest.try_every_row(rows),
             shape => contest.search(
-                &Evaluator::new(shape, market.scale),
+                &Evaluator::new(shape, query.scale),
                 0,
                 [0; 2],
                 (1 << self.items.len()) - 1,
@@ -169,7 +177,7 @@ impl Valuation {
             by_item[WEIGHT][item.index()] = scale.units(price);
         }
         let choice =
-            self.demand(BidderId(0), &Market { scale, prices: &by_item, noise: 0 }, [0; 2]);
+            self.demand(BidderId(0), &DemandQuery { scale, prices: &by_item, noise: 0 }, [0; 2]);
         choice.map_or_else(Vec::new, |choice| self.essential(&choice.items).items.to_vec())
     }
 }
@@ -178,24 +186,27 @@ impl Valuation {
 fn best_clause(
     clauses: &[Values],
     bidder: BidderId,
-    market: &Market,
+    query: &DemandQuery,
     held: Pair,
 ) -> Option<Choice> {
-    let (mut best, mut winner) = (held, None);
+    let mut best = held;
+    let mut winner = None;
     for (clause, values) in clauses.iter().enumerate() {
-        let (mut surplus, mut items) = ([0; 2], Vec::new());
+        let mut surplus = [0; 2];
+        let mut items = Vec::new();
         for &(item, value) in values.iter().filter(|(_, value)| value.is_positive()) {
-            let cost = [market.scale.units(value), entry_key(bidder, clause, item)];
+            let cost = [query.scale.units(value), entry_key(bidder, clause, item)];
             let gain = [WEIGHT, KEY]
-                .map(|objective| cost[objective] - market.prices[objective][item.index()]);
+                .map(|objective| cost[objective] - query.prices[objective][item.index()]);
             // One price has far less noise than a whole bundle's.
-            if compare(gain, [0; 2], market.noise / 256) == Greater {
+            if compare(gain, [0; 2], query.noise / 256) == Greater {
                 surplus = [surplus[WEIGHT] + gain[WEIGHT], surplus[KEY] + gain[KEY]];
                 items.push(item);
             }
         }
-        if !items.is_empty() && compare(surplus, best, market.noise) == Greater {
-            (best, winner) = (surplus, Some(Choice { clause: Some(clause), items }));
+        if !items.is_empty() && compare(surplus, best, query.noise) == Greater {
+            best = surplus;
+            winner = Some(Choice { clause: Some(clause), items });
         }
     }
     winner

@@ -1,7 +1,7 @@
 //! Checks that a table is complete, monotone and submodular.
 
 use super::{Flaw, Mask, bits, bundle_of, mask_of};
-use crate::{Bid, ItemId, Weight, tidy};
+use crate::{Bid, ItemId, Weight, round_sum};
 
 /// A table that a program computed has rounding errors. This share of its largest weight is let
 /// pass; the table's demand oracle tries every row, so it stays exact.
@@ -39,7 +39,7 @@ pub(super) fn checked(items: &[ItemId], rows: &[Bid]) -> Result<Vec<Weight>, Fla
         if let Some(larger) = larger.find(|&larger| gain(larger, bit) > gain(mask, bit) + slack) {
             return Err(Flaw::NotSubmodular(
                 items[bit],
-                [mask, larger].map(|mask| (row(mask), tidy(gain(mask, bit)))),
+                [mask, larger].map(|mask| (row(mask), round_sum(gain(mask, bit)))),
             ));
         }
     }

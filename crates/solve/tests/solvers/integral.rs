@@ -1,10 +1,10 @@
 use std::time::Duration;
 
 use arrivals_solve::Bid;
-use arrivals_solve::integral::{Allocation, Wish, best_allocation};
+use arrivals_solve::integral::{Allocation, Preferences, best_allocation};
 use fastrand::Rng;
 
-use crate::market::{Market, assert_close, bid};
+use crate::case::{Case, assert_close, bid};
 use crate::packing::solved;
 
 pub fn brute_force(bidders: &[Vec<Bid>], left: &mut [u32]) -> f64 {
@@ -20,9 +20,10 @@ pub fn brute_force(bidders: &[Vec<Bid>], left: &mut [u32]) -> f64 {
     best
 }
 
-fn allocate(market: &Market, seconds: u64) -> Allocation {
-    let lp = solved(market, &market.order(&mut Rng::with_seed(0)));
-    let bidders: Vec<Wish> = market.bidders.iter().map(|bids| Wish::Bids(bids)).collect();
+fn allocate(case: &Case, seconds: u64) -> Allocation {
+    let lp = solved(case, &case.order(&mut Rng::with_seed(0)));
+    let bidders: Vec<Preferences> =
+        case.bidders.iter().map(|bids| Preferences::Bids(bids)).collect();
     best_allocation(&bidders, &lp, Duration::from_secs(seconds)).unwrap()
 }
 
@@ -30,20 +31,20 @@ fn allocate(market: &Market, seconds: u64) -> Allocation {
 fn agrees_with_brute_force_at_any_scale() {
     for seed in 0..600 {
         let factor = [1.0, 1e-9, 1e9][seed as usize % 3];
-        let market = Market::random(&mut Rng::with_seed(seed), 8, 7, 3).scaled(factor);
-        let allocation = allocate(&market, 600);
-        let mut left = vec![market.capacity; market.items];
+        let case = Case::random(&mut Rng::with_seed(seed), 8, 7, 3).scaled(factor);
+        let allocation = allocate(&case, 600);
+        let mut left = vec![case.capacity; case.items];
         assert!(allocation.proven);
         assert_close(
             allocation.value / factor,
-            brute_force(&market.bidders, &mut left) / factor,
+            brute_force(&case.bidders, &mut left) / factor,
             seed,
         );
 
         let won = allocation
             .winners
             .iter()
-            .map(|won| vec![market.bids(won.bidder)[won.id.unwrap().index()].clone()]);
+            .map(|won| vec![case.bids(won.bidder)[won.id.unwrap().index()].clone()]);
         let all_fit = brute_force(&won.collect::<Vec<_>>(), &mut left);
         assert_close(all_fit / factor, allocation.value / factor, seed);
         assert!(allocation.winners.windows(2).all(|pair| pair[0].bidder < pair[1].bidder));
@@ -53,6 +54,6 @@ fn agrees_with_brute_force_at_any_scale() {
 #[test]
 fn without_time_it_says_that_nothing_is_proven() {
     let bidders = (0..3).map(|v| vec![bid(&[v, (v + 1) % 3], 1.0)]).collect();
-    let allocation = allocate(&Market { items: 3, capacity: 1, bidders }, 0);
+    let allocation = allocate(&Case { items: 3, capacity: 1, bidders }, 0);
     assert_eq!((allocation.value, allocation.proven), (1.0, false));
 }

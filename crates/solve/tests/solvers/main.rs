@@ -1,8 +1,8 @@
 //! The solvers against pathfinding, microlp and brute force, on seeded random instances.
 #![allow(clippy::unwrap_used)]
 
+mod case;
 mod integral;
-mod market;
 mod matching;
 mod packing;
 mod stress;

@@ -2,55 +2,55 @@ use arrivals_solve::packing::PackingLp;
 use arrivals_solve::{BidId, BidderId, Weight};
 use fastrand::Rng;
 
-use crate::market::{Market, assert_close, bid};
+use crate::case::{Case, assert_close, bid};
 use crate::matching;
 
 /// Solves after each bidder.
-pub fn solved(market: &Market, order: &[BidderId]) -> PackingLp {
-    let mut lp = PackingLp::new(market.items, market.capacity);
+pub fn solved(case: &Case, order: &[BidderId]) -> PackingLp {
+    let mut lp = PackingLp::new(case.items, case.capacity);
     for &bidder in order {
-        lp.add(bidder, market.bids(bidder));
+        lp.add(bidder, case.bids(bidder));
         lp.solve().unwrap();
     }
     assert_eq!(lp.effort().fallbacks, 0);
     lp
 }
 
-fn shares(market: &Market, lp: &PackingLp) -> Vec<Vec<(BidId, f64)>> {
+fn shares(case: &Case, lp: &PackingLp) -> Vec<Vec<(BidId, f64)>> {
     let of = |bidder| {
         lp.shares(BidderId::at(bidder)).iter().map(|s| (s.id.unwrap(), s.amount)).collect()
     };
-    (0..market.bidders.len()).map(of).collect()
+    (0..case.bidders.len()).map(of).collect()
 }
 
 #[test]
 fn every_prefix_is_feasible_and_has_the_value_of_microlp() {
     for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
-        let market = Market::random(rng, 24, 14, 4);
-        let order = market.order(rng);
-        let mut lp = PackingLp::new(market.items, market.capacity);
+        let case = Case::random(rng, 24, 14, 4);
+        let order = case.order(rng);
+        let mut lp = PackingLp::new(case.items, case.capacity);
         for (step, &bidder) in order.iter().enumerate() {
-            let before = shares(&market, &lp);
-            lp.add(bidder, market.bids(bidder));
+            let before = shares(&case, &lp);
+            lp.add(bidder, case.bids(bidder));
             lp.solve().unwrap();
-            assert_close(lp.value(), market.microlp(&order[..=step]), seed);
+            assert_close(lp.value(), case.microlp(&order[..=step]), seed);
 
-            let (mut total, mut load) = (0.0, vec![0.0; market.items]);
-            for (index, own) in shares(&market, &lp).into_iter().enumerate() {
+            let (mut total, mut load) = (0.0, vec![0.0; case.items]);
+            for (index, own) in shares(&case, &lp).into_iter().enumerate() {
                 assert_eq!(own != before[index], lp.moved().contains(&BidderId::at(index)));
                 assert!(own.iter().map(|(_, amount)| amount).sum::<f64>() < 1.0 + 1e-12);
                 for (id, amount) in own {
-                    let bid = &market.bidders[index][id.index()];
+                    let bid = &case.bidders[index][id.index()];
                     assert!(bid.weight.is_positive() && amount > 0.0);
                     total += amount * bid.weight.get();
                     bid.items.iter().for_each(|item| load[item.index()] += amount);
                 }
             }
             assert_close(total, lp.value(), seed);
-            assert!(load.iter().all(|&load| load < f64::from(market.capacity) + 1e-12));
+            assert!(load.iter().all(|&load| load < f64::from(case.capacity) + 1e-12));
         }
-        assert_close(market.dual_bound(|item| lp.price(item)), lp.value(), seed);
+        assert_close(case.dual_bound(|item| lp.price(item)), lp.value(), seed);
         assert_eq!(lp.effort().fallbacks, 0, "seed {seed}");
     }
 }
@@ -60,13 +60,13 @@ fn neither_the_order_nor_the_unit_changes_a_single_bit_of_the_shares() {
     for seed in 0..1000 {
         let rng = &mut Rng::with_seed(seed);
         let (bidders, items) = if seed % 50 == 0 { (120, 60) } else { (20, 10) };
-        let market = Market::random(rng, bidders, items, 4);
-        let mut cold = PackingLp::new(market.items, market.capacity);
-        market.order(rng).into_iter().for_each(|bidder| cold.add(bidder, market.bids(bidder)));
+        let case = Case::random(rng, bidders, items, 4);
+        let mut cold = PackingLp::new(case.items, case.capacity);
+        case.order(rng).into_iter().for_each(|bidder| cold.add(bidder, case.bids(bidder)));
         cold.solve().unwrap();
         for factor in [1.0, 1e-9, 1e9] {
-            let warm = solved(&market.scaled(factor), &market.order(rng));
-            assert_eq!(shares(&market, &warm), shares(&market, &cold), "seed {seed}");
+            let warm = solved(&case.scaled(factor), &case.order(rng));
+            assert_eq!(shares(&case, &warm), shares(&case, &cold), "seed {seed}");
             assert!(factor != 1.0 || warm.value() == cold.value(), "seed {seed}");
         }
     }
@@ -76,11 +76,11 @@ fn neither_the_order_nor_the_unit_changes_a_single_bit_of_the_shares() {
 fn on_a_graph_the_optimum_is_the_matching() {
     for seed in 0..500 {
         let rng = &mut Rng::with_seed(seed);
-        let market = Market::random(rng, 14, 8, 1);
-        let winners = matching::winners(&market, &matching::solved(&market, &market.order(rng)));
+        let case = Case::random(rng, 14, 8, 1);
+        let winners = matching::winners(&case, &matching::solved(&case, &case.order(rng)));
         let whole = |winner: Option<BidId>| winner.map(|id| (id, 1.0)).into_iter().collect();
         let expected: Vec<Vec<_>> = winners.into_iter().map(whole).collect();
-        assert_eq!(shares(&market, &solved(&market, &market.order(rng))), expected, "seed {seed}");
+        assert_eq!(shares(&case, &solved(&case, &case.order(rng))), expected, "seed {seed}");
     }
 }
 
@@ -89,22 +89,22 @@ fn the_fallback_finds_the_same_shares_and_optimal_prices() {
     let mut fallbacks = 0;
     for seed in 0..300 {
         let rng = &mut Rng::with_seed(seed);
-        let market = Market::random(rng, 14, 8, 3);
-        let mut lp = PackingLp::new(market.items, market.capacity).with_pivot_limit(seed % 4);
-        for bidder in market.order(rng) {
-            lp.add(bidder, market.bids(bidder));
+        let case = Case::random(rng, 14, 8, 3);
+        let mut lp = PackingLp::new(case.items, case.capacity).with_pivot_limit(seed % 4);
+        for bidder in case.order(rng) {
+            lp.add(bidder, case.bids(bidder));
             lp.solve().unwrap();
         }
         fallbacks += lp.effort().fallbacks;
-        let expected = shares(&market, &solved(&market, &market.order(rng)));
-        for (ours, theirs) in shares(&market, &lp).into_iter().zip(expected) {
+        let expected = shares(&case, &solved(&case, &case.order(rng)));
+        for (ours, theirs) in shares(&case, &lp).into_iter().zip(expected) {
             assert_eq!(ours.len(), theirs.len(), "seed {seed}");
             for (ours, theirs) in ours.into_iter().zip(theirs) {
                 assert_eq!(ours.0, theirs.0, "seed {seed}");
                 assert_close(ours.1, theirs.1, seed);
             }
         }
-        assert_close(market.dual_bound(|item| lp.price(item)), lp.value(), seed);
+        assert_close(case.dual_bound(|item| lp.price(item)), lp.value(), seed);
     }
     assert!(fallbacks > 500, "only {fallbacks} solves reached microlp");
 }
@@ -115,9 +115,9 @@ fn a_key_never_outweighs_a_difference_twenty_digits_below_the_heaviest_bid() {
         let weight = |bidder| if bidder == best { 1.000_01 } else { 1.0 };
         let mut bidders: Vec<_> = (0..8).map(|bidder| vec![bid(&[0, 1], weight(bidder))]).collect();
         bidders.push(vec![bid(&[2, 3], 1e15)]);
-        let market = Market { items: 4, capacity: 1, bidders };
-        let lp = solved(&market, &market.order(&mut Rng::with_seed(best as u64)));
-        assert_eq!(shares(&market, &lp)[best], [(BidId(0), 1.0)]);
+        let case = Case { items: 4, capacity: 1, bidders };
+        let lp = solved(&case, &case.order(&mut Rng::with_seed(best as u64)));
+        assert_eq!(shares(&case, &lp)[best], [(BidId(0), 1.0)]);
     }
 }
 
@@ -125,13 +125,13 @@ fn a_key_never_outweighs_a_difference_twenty_digits_below_the_heaviest_bid() {
 fn badly_scaled_weights_still_give_one_optimum() {
     for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
-        let mut market = Market::random(rng, 20, 10, 3);
-        for bid in market.bidders.iter_mut().flatten() {
+        let mut case = Case::random(rng, 20, 10, 3);
+        for bid in case.bidders.iter_mut().flatten() {
             let scale = [1e-300, 1e-9, 1e-6, 1.0, 1e6, 1e14][rng.usize(0..6)];
             bid.weight = Weight::new(scale * f64::from(rng.u8(1..4))).unwrap();
         }
-        let [first, second] = [(); 2].map(|()| solved(&market, &market.order(rng)));
-        assert_eq!(shares(&market, &first), shares(&market, &second), "seed {seed}");
+        let [first, second] = [(); 2].map(|()| solved(&case, &case.order(rng)));
+        assert_eq!(shares(&case, &first), shares(&case, &second), "seed {seed}");
     }
 }
 
@@ -139,14 +139,14 @@ fn badly_scaled_weights_still_give_one_optimum() {
 fn carrying_on_from_the_last_basis_takes_far_fewer_pivots_than_starting_again() {
     let rng = &mut Rng::with_seed(1);
     let mut bids = |_| vec![bid(&rng.choose_multiple(0..40, 3), f64::from(rng.u32(1..1000)))];
-    let market = Market { items: 40, capacity: 1, bidders: (0..100).map(&mut bids).collect() };
-    let order = market.order(rng);
+    let case = Case { items: 40, capacity: 1, bidders: (0..100).map(&mut bids).collect() };
+    let order = case.order(rng);
     let cold = |seen: usize| {
-        let mut lp = PackingLp::new(market.items, market.capacity);
-        order[..seen].iter().for_each(|&bidder| lp.add(bidder, market.bids(bidder)));
+        let mut lp = PackingLp::new(case.items, case.capacity);
+        order[..seen].iter().for_each(|&bidder| lp.add(bidder, case.bids(bidder)));
         lp.solve().unwrap();
         lp.effort().pivots
     };
-    let (warm, again) = (solved(&market, &order).effort().pivots, (1..=100).map(cold).sum::<u64>());
+    let (warm, again) = (solved(&case, &order).effort().pivots, (1..=100).map(cold).sum::<u64>());
     assert!(0 < warm && 5 * warm < again, "{warm} against {again}");
 }

@@ -5,7 +5,7 @@ use arrivals_solve::packing::PackingLp;
 use arrivals_solve::{Bid, Weight};
 use fastrand::Rng;
 
-use crate::market::{Market, bid};
+use crate::case::{Case, bid};
 
 type Weigh = fn(&mut Rng, &Bid) -> f64;
 
@@ -20,10 +20,10 @@ const WEIGHTS: [(&str, Weigh); 5] = [
 ];
 
 /// Each line of the affine plane over 5 is wanted by two bidders, so every vertex is degenerate.
-fn plane() -> Market {
+fn plane() -> Case {
     let line = |at: u32| (0..5).map(|x| 5 * x + (at / 5 * x + at) % 5).collect::<Vec<_>>();
     let bidders = (0..50).map(|at| vec![bid(&line(at % 25), 1.0)]).collect();
-    Market { items: 25, capacity: 1, bidders }
+    Case { items: 25, capacity: 1, bidders }
 }
 
 #[test]
@@ -32,25 +32,25 @@ fn hard_programs_have_the_value_of_microlp_and_rarely_need_it() {
         let (mut solves, mut fallbacks) = (0, 0);
         for seed in 0..200 {
             let rng = &mut Rng::with_seed(seed);
-            let mut market = if seed % 5 == 0 { plane() } else { Market::random(rng, 80, 30, 6) };
+            let mut case = if seed % 5 == 0 { plane() } else { Case::random(rng, 80, 30, 6) };
             let mut heaviest = f64::MIN_POSITIVE;
-            for bid in market.bidders.iter_mut().flatten() {
+            for bid in case.bidders.iter_mut().flatten() {
                 bid.weight = Weight::new(weigh(rng, bid)).unwrap();
                 heaviest = heaviest.max(bid.weight.get());
             }
-            let order = market.order(rng);
-            let mut lp = PackingLp::new(market.items, market.capacity);
+            let order = case.order(rng);
+            let mut lp = PackingLp::new(case.items, case.capacity);
             for &bidder in &order {
-                lp.add(bidder, market.bids(bidder));
+                lp.add(bidder, case.bids(bidder));
                 lp.solve().unwrap();
             }
             solves += order.len();
             fallbacks += lp.effort().fallbacks as usize;
 
             // microlp's tolerances are absolute, so it gets weights of at most 1.
-            let theirs = market.scaled(1.0 / heaviest).microlp(&order) * heaviest;
+            let theirs = case.scaled(1.0 / heaviest).microlp(&order) * heaviest;
             assert!((lp.value() - theirs).abs() <= 1e-7 * theirs, "{name}, seed {seed}");
-            let bound = market.dual_bound(|item| lp.price(item));
+            let bound = case.dual_bound(|item| lp.price(item));
             assert!((lp.value() - bound).abs() <= 1e-9 * bound, "{name}, seed {seed}");
         }
         println!("{name}: {fallbacks} fallbacks in {solves} solves");

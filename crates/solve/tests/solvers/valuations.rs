@@ -1,14 +1,14 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use arrivals_solve::integral::{Wish, best_allocation};
+use arrivals_solve::integral::{Preferences, best_allocation};
 use arrivals_solve::packing::PackingLp;
 use arrivals_solve::valuation::{Element, Flaw, Form, Valuation, Values};
 use arrivals_solve::{Bid, BidderId, ItemId, Weight};
 use fastrand::Rng;
 
+use crate::case::{Case, assert_close, bid};
 use crate::integral::brute_force;
-use crate::market::{Market, assert_close, bid};
 
 fn subsets(items: &[ItemId]) -> impl Iterator<Item = Vec<ItemId>> {
     (0..1 << items.len()).map(|mask| {
@@ -84,7 +84,7 @@ fn random_form(rng: &mut Rng, m: u32, most: usize, kind: usize, style: u64) -> F
 }
 
 /// Valuations, and the same auction with a bid for every bundle.
-fn auction(seed: u64, bidders: usize, items: u32, most: usize) -> (Vec<Arc<Valuation>>, Market) {
+fn auction(seed: u64, bidders: usize, items: u32, most: usize) -> (Vec<Arc<Valuation>>, Case) {
     let rng = &mut Rng::with_seed(seed);
     let (n, m) = (rng.usize(1..=bidders), rng.u32(1..=items));
     let kinds: Vec<usize> =
@@ -100,12 +100,12 @@ fn auction(seed: u64, bidders: usize, items: u32, most: usize) -> (Vec<Arc<Valua
             .collect()
     };
     let bidders = forms.iter().zip(&valuations).map(listed).collect();
-    (valuations, Market { items: m as usize, capacity: [1, 1, 2][rng.usize(0..3)], bidders })
+    (valuations, Case { items: m as usize, capacity: [1, 1, 2][rng.usize(0..3)], bidders })
 }
 
 fn generated(
     valuations: &[Arc<Valuation>],
-    market: &Market,
+    case: &Case,
     order: &[BidderId],
     mut lp: PackingLp,
 ) -> PackingLp {
@@ -113,12 +113,12 @@ fn generated(
         lp.add_valuation(bidder, valuations[bidder.index()].clone());
         lp.solve().unwrap();
     }
-    assert_eq!(order.len(), market.bidders.len());
+    assert_eq!(order.len(), case.bidders.len());
     lp
 }
 
-fn empty(market: &Market) -> PackingLp {
-    PackingLp::new(market.items, market.capacity)
+fn empty(case: &Case) -> PackingLp {
+    PackingLp::new(case.items, case.capacity)
 }
 
 #[test]
@@ -153,14 +153,14 @@ fn each_demand_oracle_agrees_with_brute_force() {
 #[test]
 fn column_generation_reaches_the_value_of_the_listed_lp_with_bundles_that_waste_nothing() {
     for seed in 0..630 {
-        let (valuations, market) = auction(seed, 8, 8, 5);
-        let order = market.order(&mut Rng::with_seed(seed));
-        let lp = generated(&valuations, &market, &order, empty(&market));
-        assert_close(lp.value(), market.microlp(&order), seed);
-        assert_close(market.dual_bound(|item| lp.price(item)), lp.value(), seed);
+        let (valuations, case) = auction(seed, 8, 8, 5);
+        let order = case.order(&mut Rng::with_seed(seed));
+        let lp = generated(&valuations, &case, &order, empty(&case));
+        assert_close(lp.value(), case.microlp(&order), seed);
+        assert_close(case.dual_bound(|item| lp.price(item)), lp.value(), seed);
         assert_eq!(lp.effort().fallbacks, 0);
 
-        let (mut total, mut load) = (0.0, vec![0.0; market.items]);
+        let (mut total, mut load) = (0.0, vec![0.0; case.items]);
         for &bidder in &order {
             let (form, shares) = (valuations[bidder.index()].form(), lp.shares(bidder));
             assert!(shares.iter().map(|share| share.amount).sum::<f64>() < 1.0 + 1e-12);
@@ -175,7 +175,7 @@ fn column_generation_reaches_the_value_of_the_listed_lp_with_bundles_that_waste_
             }
         }
         assert_close(total, lp.value(), seed);
-        assert!(load.iter().all(|&load| load < f64::from(market.capacity) + 1e-12));
+        assert!(load.iter().all(|&load| load < f64::from(case.capacity) + 1e-12));
     }
 }
 
@@ -195,13 +195,13 @@ fn of_a_million_bundles_for_each_bidder_only_a_few_become_columns() {
 #[test]
 fn the_order_changes_no_share_of_the_configuration_lp() {
     for seed in 0..1260 {
-        let (valuations, market) =
+        let (valuations, case) =
             if seed % 20 == 0 { auction(seed, 25, 25, 7) } else { auction(seed, 8, 7, 5) };
         let rng = &mut Rng::with_seed(seed);
         let [first, second] =
-            [(); 2].map(|()| generated(&valuations, &market, &market.order(rng), empty(&market)));
+            [(); 2].map(|()| generated(&valuations, &case, &case.order(rng), empty(&case)));
         assert_eq!(first.value(), second.value(), "seed {seed}");
-        for bidder in market.order(rng) {
+        for bidder in case.order(rng) {
             assert_eq!(first.shares(bidder), second.shares(bidder), "seed {seed}");
         }
     }
@@ -210,10 +210,10 @@ fn the_order_changes_no_share_of_the_configuration_lp() {
 #[test]
 fn column_generation_also_ends_at_the_optimum_on_the_fallback() {
     for seed in 0..84 {
-        let (valuations, market) = auction(seed, 5, 6, 4);
-        let order = market.order(&mut Rng::with_seed(seed));
-        let lp = generated(&valuations, &market, &order, empty(&market).with_pivot_limit(0));
-        assert_close(lp.value(), market.microlp(&order), seed);
+        let (valuations, case) = auction(seed, 5, 6, 4);
+        let order = case.order(&mut Rng::with_seed(seed));
+        let lp = generated(&valuations, &case, &order, empty(&case).with_pivot_limit(0));
+        assert_close(lp.value(), case.microlp(&order), seed);
     }
 }
 
@@ -221,25 +221,22 @@ fn column_generation_also_ends_at_the_optimum_on_the_fallback() {
 fn the_integral_optimum_agrees_with_brute_force() {
     let mut searched = 0;
     for seed in 0..12_000 {
-        let (valuations, market) = auction(seed, 4, 6, 5);
-        let lp = generated(
-            &valuations,
-            &market,
-            &market.order(&mut Rng::with_seed(seed)),
-            empty(&market),
-        );
-        let wishes: Vec<Wish> = valuations.iter().map(|own| Wish::Valuation(own)).collect();
+        let (valuations, case) = auction(seed, 4, 6, 5);
+        let lp =
+            generated(&valuations, &case, &case.order(&mut Rng::with_seed(seed)), empty(&case));
+        let preferences: Vec<Preferences> =
+            valuations.iter().map(|own| Preferences::Valuation(own)).collect();
         // Most of these LPs are integral, and a few hundred of those are enough.
-        let needs_search = !best_allocation(&wishes, &lp, Duration::ZERO).unwrap().proven;
+        let needs_search = !best_allocation(&preferences, &lp, Duration::ZERO).unwrap().proven;
         searched += usize::from(needs_search);
         if !needs_search && seed > 300 {
             continue;
         }
-        let best = best_allocation(&wishes, &lp, Duration::MAX).unwrap();
+        let best = best_allocation(&preferences, &lp, Duration::MAX).unwrap();
         assert!(best.proven);
         assert_close(
             best.value,
-            brute_force(&market.bidders, &mut vec![market.capacity; market.items]),
+            brute_force(&case.bidders, &mut vec![case.capacity; case.items]),
             seed,
         );
     }

@@ -1,0 +1,140 @@
+//! What is proved about an algorithm for the actual n, k, d and b.
+//!
+//! Every bound has the form `E[A_ℓ] ≥ f(ℓ) · OPT_LP / n`. The proposal of step ℓ is worth at least
+//! OPT_LP / n in expectation, and f(ℓ) bounds the chance that it is still free.
+
+use std::f64::consts::E;
+
+use serde::Serialize;
+
+use crate::catalog::Algorithm;
+use crate::online::Setting;
+use crate::{Kind, round_sum};
+
+/// Which proof covers an algorithm.
+#[derive(Clone, Copy)]
+pub(crate) enum Bound {
+    /// Lemma 1, as used by the theorem named.
+    Matching(&'static str),
+    /// Lemma 3.
+    Hypermatching,
+    /// None with a constant, for the reason given.
+    None(&'static str),
+}
+
+impl Bound {
+    pub fn lemma(self) -> Option<&'static str> {
+        match self {
+            Self::Matching(_) => Some("Lemma 1"),
+            Self::Hypermatching => Some("Lemma 3"),
+            Self::None(_) => None,
+        }
+    }
+}
+
+/// The guarantee for one setting and sample size.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Guarantee {
+    /// E\[ALG\] is at least this share of the fractional optimum.
+    pub share: Option<f64>,
+    /// f(ℓ) for each step, which is 0 in the sample. Empty if there is no share.
+    #[serde(skip)]
+    pub factors: Vec<f64>,
+    /// What it promises, and against which optimum.
+    pub statement: String,
+    /// The same in a few words.
+    pub brief: String,
+    /// Where it comes from.
+    pub source: String,
+}
+
+impl Guarantee {
+    /// The guarantee of `algorithm` with a sample of `k`.
+    pub fn new(algorithm: Algorithm, setting: &Setting, k: usize) -> Self {
+        let n = setting.bidders;
+        let d = setting.largest_bundle;
+        let b = setting.capacity;
+        let none = |reason: &str| Self {
+            share: None,
+            factors: Vec::new(),
+            statement: reason.into(),
+            brief: "No constant is guaranteed.".into(),
+            source: String::new(),
+        };
+        let (factors, source) = match algorithm.bound {
+            Bound::None(reason) => return none(reason),
+            _ if n == 0 => return none("With no bidders there is nothing to promise."),
+            Bound::Matching(theorem) => (
+                survival(n, k, 1),
+                format!(
+                    "{theorem} for n = {n}, k = {k}. With k = ⌊n/e⌋ it tends to 1/e, about 36.8%."
+                ),
+            ),
+            Bound::Hypermatching if b == 1 => {
+                let headline = percent(1.0 / (E * d as f64));
+                (
+                    survival(n, k, d),
+                    format!(
+                        "Lemma 3, sharpened for b = 1, with n = {n}, k = {k}, d = {d}. For large n the tight sample gives at least 1/(e·d), about {headline}."
+                    ),
+                )
+            }
+            Bound::Hypermatching => {
+                let headline =
+                    percent(1.0 / (2.0 + 4.0 * E * libm::pow(d as f64, 1.0 / f64::from(b))));
+                (
+                    union_bound(n, k, d, b),
+                    format!(
+                        "Lemma 3 for n = {n}, k = {k}, d = {d}, b = {b}. For large n Theorem 4's sample gives at least {headline}."
+                    ),
+                )
+            }
+        };
+        let share = round_sum(factors.iter().sum::<f64>() / n as f64);
+        let optimum = if setting.kind == Kind::Graph { "OPT" } else { "the LP optimum" };
+        let statement = format!(
+            "On average over random orders, the online value is at least {} of {optimum}. A single run may fall below that.",
+            percent(share)
+        );
+        let brief = format!("With k = {k} it averages at least {} of {optimum}.", percent(share));
+        Self { share: Some(share), factors, statement, brief, source }
+    }
+}
+
+/// Rounded down, so that it stays a lower bound.
+fn percent(share: f64) -> String {
+    let scale = libm::pow(10.0, (2.0 - libm::log10(share * 100.0).floor()).clamp(1.0, 9.0));
+    format!("{}%", (share * 100.0 * scale + 1e-9).floor() / scale)
+}
+
+/// The product of 1 − d/j over the earlier deciding steps j: each takes one of d given items with
+/// probability at most d/j.
+fn survival(n: usize, k: usize, d: usize) -> Vec<f64> {
+    let mut product = 1.0;
+    let factor = |step: usize| {
+        if step <= k {
+            return 0.0;
+        }
+        let next = product * (1.0 - d as f64 / step as f64).max(0.0);
+        std::mem::replace(&mut product, next)
+    };
+    (1..=n).map(factor).collect()
+}
+
+/// 1 − d · C(t, b) · (b/(k+1))^b after t deciding steps: some b of them must all hit one item.
+fn union_bound(n: usize, k: usize, d: usize, b: u32) -> Vec<f64> {
+    let b = f64::from(b);
+    let factor = |step: usize| match step.checked_sub(k + 1).map(|earlier| earlier as f64) {
+        None => 0.0,
+        Some(earlier) if earlier < b => 1.0,
+        Some(earlier) => {
+            let ways = libm::lgamma(earlier + 1.0)
+                - libm::lgamma(b + 1.0)
+                - libm::lgamma(earlier - b + 1.0);
+            (1.0 - d as f64 * libm::exp(ways + b * libm::log(b / (k as f64 + 1.0)))).max(0.0)
+        }
+    };
+    (1..=n).map(factor).collect()
+}

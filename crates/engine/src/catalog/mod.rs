@@ -1,0 +1,182 @@
+//! What is known of each algorithm: its name, its pseudocode, its narration, its guarantee, and how
+//! `exact` treats it. Each has one file with one [`Entry`], listed in [`Algorithm::ALL`].
+//! docs/architecture.md says how to add one.
+
+mod bundles;
+mod entry;
+mod first_come;
+mod greedy;
+pub(crate) mod guarantee;
+mod hypermatching;
+mod matching;
+pub(crate) mod pseudocode;
+mod ranking;
+mod sample_and_price;
+mod submodular;
+mod turn;
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::entry::Dependence;
+pub use self::entry::Entry;
+pub(crate) use self::turn::Turn;
+use crate::online::{OnlineAlgorithm, Setting};
+use crate::random::Random;
+use crate::words::{choices, quoted};
+use crate::{Error, ErrorKind, Kind, Sample, refuse};
+
+/// One of the built-in algorithms.
+#[derive(Clone, Copy)]
+pub struct Algorithm(&'static Entry);
+
+impl Algorithm {
+    /// Algorithm 1.
+    pub const MATCHING: Self = Self(&matching::ENTRY);
+    /// Algorithm 2.
+    pub const HYPERMATCHING: Self = Self(&hypermatching::ENTRY);
+    /// Corollary 5.
+    pub const BUNDLES: Self = Self(&bundles::ENTRY);
+    /// Theorem 9.
+    pub const SUBMODULAR: Self = Self(&submodular::ENTRY);
+    /// The best that is still available.
+    pub const GREEDY: Self = Self(&greedy::ENTRY);
+    /// After Korula and Pál.
+    pub const SAMPLE_AND_PRICE: Self = Self(&sample_and_price::ENTRY);
+    /// After Karp, Vazirani and Vazirani.
+    pub const RANKING: Self = Self(&ranking::ENTRY);
+    /// Algorithm 1 with ties broken by the order of arrival, which voids its guarantee.
+    pub const FIRST_COME: Self = Self(&first_come::ENTRY);
+    /// All of them. Links store an algorithm's place in this list, so new ones go at the end.
+    pub const ALL: &[Self] = &[
+        Self::MATCHING,
+        Self::HYPERMATCHING,
+        Self::BUNDLES,
+        Self::SUBMODULAR,
+        Self::GREEDY,
+        Self::SAMPLE_AND_PRICE,
+        Self::RANKING,
+        Self::FIRST_COME,
+    ];
+
+    /// Those that a user can choose from.
+    pub fn offered() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|algorithm| algorithm.is_offered)
+    }
+
+    /// The paper's algorithm for a kind of instance.
+    pub fn default_for(kind: Kind) -> Self {
+        match kind {
+            Kind::Graph => Self::MATCHING,
+            Kind::Hypergraph => Self::HYPERMATCHING,
+            Kind::Auction => Self::SUBMODULAR,
+        }
+    }
+
+    /// Why the algorithm cannot run in `setting`, if it cannot.
+    pub fn why_unfit(self, setting: &Setting) -> Option<&'static str> {
+        (self.0.why_unfit)(setting)
+    }
+
+    /// The same as [`why_unfit`](Self::why_unfit).
+    pub fn misfit(self, setting: &Setting) -> Option<&'static str> {
+        self.why_unfit(setting)
+    }
+
+    /// The algorithm before its first arrival.
+    pub fn start(
+        self,
+        setting: &Setting,
+        sample: Sample,
+        random: &mut Random,
+    ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
+        if let Some(reason) = self.why_unfit(setting) {
+            let fitting = Self::offered().filter(|other| other.why_unfit(setting).is_none());
+            refuse!(Option: "{self} {reason}; use {}", choices(fitting));
+        }
+        (self.0.start)(setting, sample, random)
+    }
+
+    /// `sample`, or the nearest choice that fits.
+    pub(crate) fn fitting_sample(self, setting: &Setting, sample: Sample) -> Sample {
+        match sample {
+            Sample::Exactly(k) => Sample::Exactly(k.min(setting.bidders.saturating_sub(1))),
+            preset if self.check(setting, preset).is_ok() => preset,
+            _ => Sample::Theorem,
+        }
+    }
+
+    /// Whether the algorithm can run in `setting` with this sample.
+    pub fn check(self, setting: &Setting, sample: Sample) -> Result<(), Error> {
+        self.start_unseeded(setting, sample).map(drop)
+    }
+
+    /// Starts it with a dummy seed, to read its sample size or proposals that need no randomness.
+    pub(crate) fn start_unseeded(
+        self,
+        setting: &Setting,
+        sample: Sample,
+    ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
+        self.start(setting, sample, &mut Random::unseeded())
+    }
+
+    /// The lemma that bounds the gain of each of its steps, if one does.
+    pub fn lemma(self) -> Option<&'static str> {
+        self.bound.lemma()
+    }
+}
+
+impl std::ops::Deref for Algorithm {
+    type Target = Entry;
+
+    fn deref(&self) -> &Entry {
+        self.0
+    }
+}
+
+impl PartialEq for Algorithm {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl fmt::Display for Algorithm {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(self.id)
+    }
+}
+
+impl fmt::Debug for Algorithm {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(self.id)
+    }
+}
+
+impl FromStr for Algorithm {
+    type Err = Error;
+
+    fn from_str(id: &str) -> Result<Self, Error> {
+        Self::ALL.iter().copied().find(|algorithm| algorithm.id == id).ok_or_else(|| {
+            Error::new(format!(
+                "there is no algorithm {}; use {}",
+                quoted(id),
+                choices(Self::offered())
+            ))
+            .of_kind(ErrorKind::Option)
+        })
+    }
+}
+
+impl Serialize for Algorithm {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.id)
+    }
+}
+
+impl<'de> Deserialize<'de> for Algorithm {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}

@@ -1,0 +1,128 @@
+//! What a user has set up in the playground: an instance, and how to run it.
+//!
+//! Serves the page.
+
+mod edit;
+mod parts;
+mod sheet;
+mod typed;
+
+use std::sync::Arc;
+
+pub use self::edit::Edit;
+pub use self::sheet::{Sheet, SheetRow};
+use crate::catalog::Algorithm;
+use crate::generators::Recipe;
+use crate::online::Setting;
+use crate::{Error, Instance, Plan, RunOptions, Sample};
+
+/// The largest seed that JavaScript's numbers hold exactly.
+pub const LARGEST_SEED: u64 = (1 << 53) - 1;
+
+/// An instance with options. The options are kept as the user chose them, also while an edit
+/// makes them unfit: [`plan`](Self::plan) works around those until they fit again.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    instance: Arc<Instance>,
+    recipe: Option<Recipe>,
+    options: RunOptions,
+    rival: Option<Algorithm>,
+}
+
+impl Scene {
+    /// A scene with the playground's defaults. It samples `tight` where that exists, because
+    /// Theorem 4's sample leaves a classroom instance one step to decide.
+    pub fn new(instance: Instance) -> Self {
+        let options = RunOptions { sample: Sample::Tight, ..RunOptions::default() };
+        Self { instance: Arc::new(instance), recipe: None, options, rival: None }
+    }
+
+    /// The scene of a generated instance, which remembers its recipe until it is edited.
+    pub fn generated(recipe: Recipe) -> Result<Self, Error> {
+        Ok(Self { recipe: Some(recipe.clone()), ..Self::new(recipe.generate()?) })
+    }
+
+    /// The same instance under other options.
+    pub fn with_options(self, options: RunOptions) -> Result<Self, Error> {
+        if let Some(order) = &options.order {
+            crate::plan::check_order(&self.instance, order)?;
+        }
+        Ok(Self { options, ..self })
+    }
+
+    /// The same scene with a second algorithm beside the first, or without.
+    pub fn with_rival(self, rival: Option<Algorithm>) -> Self {
+        Self { rival, ..self }
+    }
+
+    /// The algorithm that was chosen for comparison.
+    pub fn rival(&self) -> Option<Algorithm> {
+        self.rival
+    }
+
+    /// The instance.
+    pub fn instance(&self) -> &Instance {
+        &self.instance
+    }
+
+    /// The instance, with shared ownership.
+    pub fn shared_instance(&self) -> Arc<Instance> {
+        self.instance.clone()
+    }
+
+    /// Another instance under the same options. A custom order is kept if n is the same.
+    pub fn with_instance(&self, instance: Instance) -> Self {
+        if instance == *self.instance {
+            return self.clone();
+        }
+        let mut options = self.options.clone();
+        options.order.take_if(|order| order.len() != instance.bidders().len());
+        Self { instance: Arc::new(instance), recipe: None, options, rival: self.rival }
+    }
+
+    /// What makes the instance, if it was generated and has not been edited.
+    pub fn recipe(&self) -> Option<&Recipe> {
+        self.recipe.as_ref()
+    }
+
+    /// The options as they were chosen.
+    pub fn options(&self) -> &RunOptions {
+        &self.options
+    }
+
+    /// The chosen options, with the nearest fitting one in place of each that does not fit.
+    pub fn fitting_options(&self) -> RunOptions {
+        let setting = Setting::of(&self.instance);
+        let algorithm =
+            (self.options.algorithm.filter(|chosen| chosen.why_unfit(&setting).is_none()))
+                .unwrap_or_else(|| Algorithm::default_for(setting.kind));
+        let sample = algorithm.fitting_sample(&setting, self.options.sample);
+        RunOptions { algorithm: Some(algorithm), sample, ..self.options.clone() }
+    }
+
+    /// The run, and then the rival's if there is one that fits. The rival has the same order, and
+    /// a preset for its sample: a k chosen for one algorithm means nothing to another.
+    pub fn plans(&self) -> Result<Vec<Plan>, Error> {
+        let plan = self.plan()?;
+        let setting = Setting::of(&self.instance);
+        let rival =
+            (self.rival.filter(|rival| rival.why_unfit(&setting).is_none())).map(|algorithm| {
+                Plan {
+                    algorithm,
+                    sample: algorithm.fitting_sample(&setting, self.preset()),
+                    ..plan.clone()
+                }
+            });
+        Ok([plan].into_iter().chain(rival).collect())
+    }
+
+    /// The preset for algorithms other than the scene's own.
+    pub(crate) fn preset(&self) -> Sample {
+        if self.options.sample == Sample::Theorem { Sample::Theorem } else { Sample::Tight }
+    }
+
+    /// The run that the playground shows.
+    pub fn plan(&self) -> Result<Plan, Error> {
+        Plan::new(&self.instance, &self.fitting_options())
+    }
+}

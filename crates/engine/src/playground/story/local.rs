@@ -1,0 +1,85 @@
+//! Sentences about the local optimum.
+
+use super::StepTeller;
+use crate::words::{self, list, number, short_list};
+use crate::{BidderId, Holding, LocalOptimum, Share};
+
+impl StepTeller<'_> {
+    pub(super) fn solved(&self, local: &LocalOptimum) -> String {
+        let who = self.who();
+        let subject = if self.before.algorithm.rounds {
+            "The local optimum (an LP)"
+        } else {
+            "The local optimum"
+        };
+        let old = number(self.before.local_value);
+        let new = number(local.value);
+        let mut changes: Vec<&Holding> = (local.changes.iter())
+            .filter(|holding| holding.lots != self.held_before(holding.bidder))
+            .collect();
+        if changes.is_empty() {
+            return format!("{subject} stays at {new}: it has no use for {who}.");
+        }
+        // The newcomer first, then those who move over, then those who are left with nothing.
+        changes.reverse();
+        changes
+            .sort_by_key(|holding| (holding.bidder != self.step.bidder, holding.lots.is_empty()));
+        let dropped =
+            changes.split_off(changes.partition_point(|holding| !holding.lots.is_empty()));
+        // Shares of bundles take many words, so fewer of them are told.
+        let told = if self.before.algorithm.rounds { 1 } else { 2 };
+        let others =
+            changes.split_off(if changes.len() > told + 1 { told } else { changes.len() }).len();
+        let others = (others > 0).then(|| format!("{others} others would shift"));
+        let dropped = (!dropped.is_empty()).then(|| {
+            format!(
+                "{} would drop out",
+                short_list(dropped.iter().map(|holding| self.name(holding.bidder)), 2)
+            )
+        });
+        let moves = list(changes.into_iter().map(|holding| self.change(holding)).chain(others));
+        let moves =
+            dropped.map_or_else(|| moves.clone(), |dropped| format!("{moves}, and {dropped}"));
+        if local.value == self.before.local_value {
+            format!("{subject} stays at {new}, but a fixed rule breaks the tie: {moves}.")
+        } else {
+            format!("{subject} rises from {old} to {new}: {moves}.")
+        }
+    }
+
+    /// The bidders who hold some of the newcomer's items in the local optimum.
+    pub(super) fn rivals(&self, wanted: &[crate::ItemId]) -> Vec<BidderId> {
+        let overlaps = |lots: &[Share]| {
+            lots.iter().flat_map(|share| &share.items).any(|item| wanted.contains(item))
+        };
+        self.before
+            .local
+            .iter()
+            .filter(|(_, lots)| self.is_tails() || overlaps(lots))
+            .map(|(&bidder, _)| bidder)
+            .collect()
+    }
+
+    fn held_before(&self, bidder: BidderId) -> &[Share] {
+        self.before.local.get(&bidder).map_or(&[], Vec::as_slice)
+    }
+
+    fn change(&self, holding: &Holding) -> String {
+        let who = self.name(holding.bidder);
+        let part = |share: &Share| match share.amount {
+            1.0 => self.bundle(&share.items),
+            amount => format!("{} of {}", words::share(amount), self.bundle(&share.items)),
+        };
+        let parts = match holding.lots.len() {
+            0..=2 => holding.lots.iter().map(part).collect::<Vec<_>>().join(" plus "),
+            lots => format!("shares of {lots} bundles"),
+        };
+        match (self.held_before(holding.bidder), &*holding.lots) {
+            ([], _) => format!("{who} would take {parts}"),
+            ([old], [new]) if old.items == new.items && new.amount < old.amount => {
+                format!("{who} would keep {parts}")
+            }
+            _ => format!("{who} would move to {parts}"),
+        }
+    }
+}

@@ -1,0 +1,121 @@
+// What docs/page.md promises of drafts, on plain objects. It is instant, and it finds bidders and
+// bids by identity where the page has only their places.
+
+/** An instance, in which every bidder and bid has an identity that outlives edits. */
+export function instanceOf({ title, bidders }) {
+  return {
+    title,
+    bidders: bidders.map(({ name, bids }) => ({
+      id: Symbol(),
+      name,
+      bids: bids.map((bid) => ({ id: Symbol(), ...bid })),
+    })),
+  };
+}
+
+/** Equal for equal instances, whether of the model or of the page. */
+export const keyOf = ({ title, bidders }, typed = null) =>
+  JSON.stringify([
+    title,
+    bidders.map(({ name, bids }) => [name, bids.map(({ items, weight }) => [items, weight])]),
+    typed,
+  ]);
+
+/** A draft in one tab. `record` is where it is stored, and `seen` what it last found there. */
+export class Draft {
+  typed = null;
+  record = null;
+  seen = null;
+  hasWritten = false;
+  /** Counts Undo and Redo, after which an edit that waits cannot trust its places. */
+  jumps = 0;
+
+  constructor(
+    readonly records: Set<object>,
+    public version: { instance: object; isEdited: boolean },
+  ) {}
+
+  static from(records, record) {
+    const draft = new Draft(records, record.version);
+    return Object.assign(draft, { typed: record.typed, record, seen: record.key });
+  }
+
+  get key() {
+    return keyOf(this.version.instance, this.typed);
+  }
+
+  get isEdited() {
+    return this.version.isEdited || this.typed !== null;
+  }
+
+  get ownsRecord() {
+    return this.records.has(this.record) && this.record.key === this.seen;
+  }
+
+  store() {
+    if (!this.ownsRecord) this.records.add((this.record = {}));
+    const { key, typed, isEdited, version } = this;
+    Object.assign(this.record, { key, typed, isEdited, version, isDeleted: false });
+    this.seen = key;
+    this.hasWritten = true;
+  }
+
+  hearOfOtherTabs() {
+    if (this.ownsRecord) return void (this.hasWritten &&= !this.record.isDeleted);
+    this.record = null;
+    if (this.hasWritten && this.isEdited) this.store();
+  }
+}
+
+export class ModelTab {
+  stacks = { undo: [], redo: [] };
+
+  constructor(public shown: Draft) {}
+
+  /** The draft of this tab that has the record, or else a new one. */
+  draftOf(record) {
+    const known = [...this.stacks.undo, ...this.stacks.redo].map(({ draft }) => draft);
+    const own = [this.shown, ...known].find((draft) => draft.record === record && draft.ownsRecord);
+    return own ?? Draft.from(this.shown.records, record);
+  }
+
+  open(draft: Draft) {
+    if (draft === this.shown) return;
+    this.stacks = { undo: [...this.stacks.undo, { draft: this.shown }], redo: [] };
+    this.show(draft);
+  }
+
+  edit(draft: Draft, instance) {
+    const before = { draft, version: draft.version };
+    draft.version = { instance, isEdited: true };
+    draft.store();
+    if (draft === this.shown) {
+      this.stacks = { undo: [...this.stacks.undo, before], redo: [] };
+      return;
+    }
+    draft.hasWritten = false;
+    for (const way of ["undo", "redo"])
+      this.stacks[way] = this.stacks[way].filter((step) => step.draft !== draft || !step.version);
+  }
+
+  travel(way: "undo" | "redo") {
+    const step = this.stacks[way].pop();
+    if (!step) return;
+    const { shown } = this;
+    const back = { draft: shown, version: step.version && shown.version };
+    this.stacks[way === "undo" ? "redo" : "undo"].push(back);
+    if (!step.version) return this.show(step.draft);
+    shown.version = step.version;
+    shown.jumps++;
+    shown.store();
+  }
+
+  private show(draft: Draft) {
+    const left = this.shown;
+    left.hasWritten = false;
+    if (left.ownsRecord && !left.record.isEdited) left.records.delete(left.record);
+    this.shown = draft;
+    draft.hearOfOtherTabs();
+    if (!draft.isEdited) draft.store();
+  }
+}

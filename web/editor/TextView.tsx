@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Session } from "../state/Session";
+import { Problem } from "../ui/Problem";
+
+const PAUSE_MILLISECONDS = 350;
+/** A text area with more than this would freeze the page. */
+const LONGEST_EDITED = 200_000;
+
+/** The instance file. What is typed is kept with the draft, and takes effect as soon as it is valid. */
+export function TextView({ session }: { session: Session }): JSX.Element {
+  const { work } = session;
+  const typed = work.typed.value;
+  const [file, setFile] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  const accept = (): void =>
+    void work.acceptTyped().then((refusal) => setProblem(refusal?.message ?? null));
+  useEffect(() => {
+    if (typed) {
+      const timer = setTimeout(accept, PAUSE_MILLISECONDS);
+      return () => clearTimeout(timer);
+    }
+    let isCurrent = true;
+    work.text().then(
+      (text) => isCurrent && setFile(text),
+      (thrown) => session.complain(thrown),
+    );
+    return () => void (isCurrent = false);
+  }, [typed, typed ? null : session.draft.value]);
+  const onInput = (text: string): void => {
+    setFile(text);
+    work.type(text);
+  };
+  const text = typed?.text ?? file;
+  const isLong = !typed && (file?.length ?? 0) > LONGEST_EDITED;
+  const message = typed?.isBehind
+    ? "the instance has changed since you typed this; type on to replace it with this text"
+    : typed && problem;
+  return (
+    <>
+      {isLong && (
+        <p class="aside">
+          This is only the start, as the file is too long to edit here. Use the table, or download
+          it from Share.
+        </p>
+      )}
+      <textarea
+        aria-label="Instance file"
+        spellcheck={false}
+        readOnly={isLong || text === null}
+        aria-invalid={Boolean(message)}
+        value={(isLong ? text?.slice(0, 10_000) : text) ?? ""}
+        onInput={(event) => onInput(event.currentTarget.value)}
+        onBlur={() => typed && accept()}
+      />
+      <Problem message={message} />
+      {message && (
+        <button type="button" onClick={() => work.type(null)}>
+          Discard what I typed
+        </button>
+      )}
+    </>
+  );
+}

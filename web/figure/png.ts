@@ -1,0 +1,50 @@
+import type { Figure, Shape } from "./shapes";
+import { FONTS, pathData } from "./svg";
+
+/** Wide enough for a full-screen slide. */
+const PIXELS = 2400;
+
+function draw(context: CanvasRenderingContext2D, shape: Shape): void {
+  if (shape.kind === "text") {
+    context.translate(shape.x, shape.y);
+    context.rotate(shape.isUpright ? -Math.PI / 2 : 0);
+    context.font = `${shape.isBold ? 600 : 400} ${shape.size}px ${FONTS}`;
+    context.textAlign =
+      shape.anchor === "middle" ? "center" : shape.anchor === "end" ? "end" : "start";
+    context.fillStyle = shape.colour;
+    return context.fillText(shape.text, 0, 0.33 * shape.size);
+  }
+  const path = new Path2D(shape.kind === "path" ? pathData(shape.commands) : undefined);
+  if (shape.kind === "box") path.roundRect(shape.x, shape.y, shape.w, shape.h, shape.radius);
+  Object.assign(context, {
+    fillStyle: shape.fill,
+    strokeStyle: shape.stroke,
+    lineWidth: shape.width,
+    globalAlpha: shape.opacity,
+  });
+  Object.assign(context, { lineCap: shape.isRound ? "round" : "butt", lineJoin: "round" });
+  context.setLineDash(shape.dashes);
+  if (shape.fill) context.fill(path);
+  if (shape.stroke) context.stroke(path);
+}
+
+export async function toPng(figure: Figure): Promise<Blob> {
+  const scale = Math.min(PIXELS / figure.width, (2 * PIXELS) / figure.height);
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: Math.round(figure.width * scale),
+    height: Math.round(figure.height * scale),
+  });
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("the browser cannot draw the image");
+  context.fillStyle = "#fff";
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  for (const shape of figure.shapes) {
+    context.save();
+    context.scale(scale, scale);
+    draw(context, shape);
+    context.restore();
+  }
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error("the browser cannot make the image");
+  return blob;
+}

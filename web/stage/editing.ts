@@ -1,0 +1,38 @@
+// What the stage needs to be edited: whom to report gestures to, and what to mark meanwhile.
+
+import type { ReadonlySignal, Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { BidId, BidderId, ItemId } from "../generated/types";
+import type { Point } from "../ui/geometry";
+import type { Node } from "./nodes";
+
+/** A bid as far as it has been drawn. */
+export interface OpenBid {
+  kind: "bid";
+  bidder: BidderId;
+  /** Null for a new one. */
+  bid: BidId | null;
+  items: ItemId[];
+}
+
+export type Selection = OpenBid | { kind: "bidder" | "item"; index: number };
+
+export interface Editing {
+  /** What is being edited. */
+  selection: ReadonlySignal<Selection | null>;
+  /** A bidder whose bids are shown although it has not arrived. */
+  peeked: ReadonlySignal<BidderId | null>;
+  /** A node that should take the focus once it is drawn. The stage clears it. */
+  focusRequest: Signal<Node | null>;
+  /** The form for the selection, at `anchor` and left of `limit`, in pixels of the stage. */
+  card(anchor: Point, limit?: number): JSX.Element | null;
+
+  /** `byName` is true if the name was hit, and not the shape. */
+  tap(node: Node, byName: boolean): void;
+  open(node: Node): void;
+  connect(from: Node, to: Node): void;
+  /** `position` counts from 0. */
+  reorder(bidder: BidderId, position: number): void;
+  /** False if the key means nothing on that node. */
+  press(node: Node, event: KeyboardEvent): boolean;
+}

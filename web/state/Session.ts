@@ -1,0 +1,196 @@
+import { type ReadonlySignal, type Signal, computed, signal } from "@preact/signals";
+import { Cancelled, Channel } from "../engine/Channel";
+import type { Engine } from "../engine/Engine";
+import { toRefusal } from "../engine/refusal";
+import { type Opened, type Run, algorithmOf, compute, unpack } from "../engine/runs";
+import type { Packed, Source } from "../engine/service";
+import type { Edit, Holding, Optimum, SceneView, View } from "../generated/types";
+import { Playback } from "./Playback";
+import { contentOf } from "./Slot";
+import { type Change, type Outcome, type Prepared, Work } from "./Work";
+import type { DraftStore, Stored } from "./drafts";
+import type { Frame } from "./frame";
+import { END, START } from "./timeline";
+
+/** A scene and its one or two runs. They change together, so that no picture mixes old and new. */
+interface State extends Opened {
+  runs: Run[];
+}
+
+type Pending = AsyncGenerator<Run[], void>;
+
+/** The time for the search for an integral optimum. On the page itself it must be short. */
+const optimumSeconds = (): number => (Channel.hasWorkers ? 3 : 0.1);
+
+async function begin(engine: Engine, packed: Packed): Promise<[State, Pending]> {
+  const opened = unpack(packed);
+  const pending = compute(engine.main, opened);
+  const { value: runs } = await pending.next();
+  if (!runs) throw new Error("the run did not start");
+  return [{ ...opened, runs }, pending];
+}
+
+/** What is on the stage: the scene that its `work` has led to, its runs, and the place in them. */
+export class Session {
+  readonly draft: ReadonlySignal<string> = computed(() => this.state.value.draft);
+  readonly scene: ReadonlySignal<SceneView> = computed(() => this.state.value.scene);
+  readonly runs: ReadonlySignal<Run[]> = computed(() => this.state.value.runs);
+  /** Counts the times that the scene was replaced by another. */
+  readonly loads: Signal<number> = signal(0);
+  /** Null while it is being computed. */
+  readonly optimum: Signal<Optimum | null> = signal(null);
+  /** Something to tell the user that belongs to no field. */
+  readonly notice: Signal<string | null> = signal(null);
+  /** A consequence of the last edit that the user may not have expected. */
+  readonly remark: Signal<string | null> = signal(null);
+  readonly work: Work;
+  readonly playback: Playback;
+
+  /** The picture that was chosen, which may not suit the scene. */
+  readonly picture: Signal<View["picture"]> = signal(null);
+  /** In Proposition 6: the picked edge, and the class beside it. */
+  readonly picked: Signal<View["picked"]> = signal(null);
+  /** Null outside the Lab. */
+  readonly lab: Signal<View["lab"]> = signal(null);
+  /** What is being looked at, as a link holds it. */
+  readonly view: ReadonlySignal<View> = computed(() => {
+    const position = this.playback.wanted.value;
+    return {
+      at: position === START ? "start" : position === END ? "end" : { beat: position },
+      optimum: this.playback.showsOptimum.value,
+      picture: this.picture.value,
+      picked: this.picked.value,
+      lab: this.lab.value,
+    };
+  });
+
+  private readonly state: Signal<State>;
+  private readonly solver: Channel;
+  /** Moving on drops the picked edge, but the move that `look` makes comes with its own pick. */
+  private lookedAt: number | null = null;
+
+  private constructor(
+    readonly engine: Engine,
+    [state, pending]: [State, Pending],
+    store: DraftStore | null,
+    record: Stored | null,
+  ) {
+    this.state = signal(state);
+    this.work = new Work(
+      { engine: engine.main, store, prepare: (packed) => this.prepare(packed) },
+      contentOf(state.draft, state.scene, record?.isEdited ?? false),
+      record,
+    );
+    this.solver = new Channel("small");
+    this.playback = new Playback(this.runs);
+    this.playback.wanted.subscribe((position) => {
+      if (position !== this.lookedAt) this.picked.value = null;
+      this.lookedAt = null;
+    });
+    this.look(state.view);
+    this.finishRun(pending);
+    this.findOptimum(optimumSeconds());
+  }
+
+  /** Without a store, nothing of it is kept. */
+  static async open(
+    engine: Engine,
+    source: Source | Stored,
+    store: DraftStore | null = null,
+  ): Promise<Session> {
+    const begun = await begin(engine, await engine.main.call("open", source));
+    return new Session(engine, begun, store, "id" in source ? source : null);
+  }
+
+  /** An edit that has no field of its own, so that a refusal becomes a notice. */
+  choose(edit: Edit): void {
+    this.report(this.work.edit(edit));
+  }
+
+  /** The fragment of a link to the scene as it is being looked at. */
+  link(): Promise<string> {
+    return this.engine.main.call("link", this.draft.value, this.view.value);
+  }
+
+  look({ at, optimum, picture, picked, lab }: View): void {
+    const position = at === "start" ? START : at === "end" ? END : at.beat;
+    this.lookedAt = position;
+    this.playback.seek(position);
+    this.playback.showsOptimum.value = optimum;
+    this.picture.value = picture;
+    this.lab.value = lab;
+    this.picked.value = picked;
+  }
+
+  /** The offline optimum, if it is to be laid over this frame. */
+  overlayAt(frame: Frame): Holding[] | null {
+    const isShown = frame.at === "end" && this.playback.showsOptimum.value;
+    return isShown ? (this.optimum.value?.allocation ?? null) : null;
+  }
+
+  /** Stops what it has running. */
+  close(): void {
+    this.playback.isPlaying.value = false;
+    this.solver.stop();
+  }
+
+  /** Shows the refusal of a change that has no field of its own. */
+  report(change: Outcome): void {
+    void change.then((refusal) => refusal && (this.notice.value = refusal.message));
+  }
+
+  /** Searches for the offline optimum for this long, in a worker of its own. */
+  findOptimum(seconds: number): void {
+    if (this.solver.isBusy) this.solver.stop();
+    this.optimum.value = null;
+    this.solver.call("optimum", this.draft.value, seconds).then(
+      (optimum) => (this.optimum.value = optimum),
+      (thrown) => this.complain(thrown),
+    );
+  }
+
+  private async prepare(packed: Packed): Promise<Prepared> {
+    const [state, pending] = await begin(this.engine, packed);
+    return {
+      scene: state.scene,
+      show: (change) => this.show(state, pending, change),
+      discard: () => void pending.return(),
+    };
+  }
+
+  private show(state: State, pending: Pending, change: Change): void {
+    const hasNewOptimum = state.scene.fingerprint !== this.scene.value.fingerprint;
+    const isSwitched = hasNewOptimum && state.scene.algorithm !== this.scene.value.algorithm;
+    const name = algorithmOf(state.scene, state.scene.algorithm)?.name;
+    this.state.value = state;
+    this.notice.value = null;
+    this.remark.value =
+      isSwitched && change === "edit" ? `the instance now runs under ${name}` : null;
+    if (change !== "edit") {
+      this.playback.rewind();
+      this.loads.value++;
+      this.picture.value = null;
+      this.picked.value = null;
+    }
+    if (change === "link") this.look(state.view);
+    if (hasNewOptimum) this.findOptimum(optimumSeconds());
+    this.finishRun(pending);
+  }
+
+  /** Takes the remaining slices of a long run, until the scene changes. */
+  private finishRun(pending: Pending): void {
+    const scene = this.scene.value;
+    const finish = async (): Promise<void> => {
+      for await (const runs of pending) {
+        if (this.scene.value !== scene) break;
+        this.state.value = { ...this.state.value, runs };
+      }
+    };
+    finish().catch((thrown) => this.complain(thrown));
+  }
+
+  /** Shows what went wrong, unless it is only that the work was cancelled. */
+  complain(thrown: unknown): void {
+    if (!(thrown instanceof Cancelled)) this.notice.value = toRefusal(thrown).message;
+  }
+}

@@ -1,0 +1,107 @@
+import type { Edit, SceneView } from "../generated/types";
+import { type DraftSize, type DraftStore, type Stored, type Typed, sizeOf } from "./drafts";
+
+/** One version of a draft. */
+export interface Content {
+  draft: string;
+  title: string;
+  size?: DraftSize;
+  isEdited: boolean;
+}
+
+export function contentOf(draft: string, scene: SceneView, isEdited: boolean): Content {
+  return { draft, title: scene.title ?? "Untitled", size: sizeOf(scene), isEdited };
+}
+
+/**
+ * A draft as this tab has it, and its record in the store. A slot writes only over the record that
+ * it last saw. If another tab has changed that, the slot moves to a new record and both are kept.
+ */
+export class Slot {
+  typed: Typed | null;
+  /** Every change so far: its edit, or null for an Undo, a Redo or typing. */
+  readonly changes: (Edit | null)[] = [];
+  /** False while the browser refuses to store it. */
+  isSaved = true;
+
+  private hasWritten = false;
+
+  /** Without a store, nothing is kept. `seen` is the record that it starts from. */
+  constructor(
+    private readonly store: DraftStore | null,
+    public content: Content,
+    private seen: Stored | null = null,
+  ) {
+    this.typed = seen?.typed ?? null;
+  }
+
+  /** The id of the record that holds it as it is, if one does. */
+  get id(): string | null {
+    return this.isSaved ? (this.seen?.id ?? null) : null;
+  }
+
+  get isEdited(): boolean {
+    return this.content.isEdited || this.typed !== null;
+  }
+
+  /** Whether `record` is its own, and nobody else has changed what is in it. */
+  owns(record: Stored | null): boolean {
+    const { id, draft, typed } = this.seen ?? {};
+    return (
+      record !== null &&
+      record.id === id &&
+      record.draft === draft &&
+      record.typed?.text === typed?.text
+    );
+  }
+
+  save(): void {
+    if (!this.store) return;
+    const old = this.record();
+    const record: Stored = {
+      ...this.content,
+      id: old && this.owns(old) ? old.id : freshId(),
+      saved: Date.now(),
+      isEdited: this.isEdited,
+      typed: this.typed ?? undefined,
+    };
+    this.isSaved = this.store.put(record);
+    if (!this.isSaved) return;
+    this.seen = record;
+    this.hasWritten = true;
+  }
+
+  /** Called when the tab turns to another draft. One that was never edited is not kept. */
+  leave(): void {
+    this.hasWritten = false;
+    const record = this.record();
+    if (!record || record.isEdited || !this.owns(record)) return;
+    this.store?.remove(record.id);
+    this.seen = null;
+  }
+
+  /**
+   * Looks whether another tab has changed the record. Tabs hear of each other's writes late, so this
+   * tab's last edit may have been overwritten unseen: it is then stored again, and the result is true.
+   * A tab that has only been looking lets go of the record, and makes a new one if it edits.
+   */
+  reconcile(): boolean {
+    const record = this.record();
+    if (this.owns(record)) {
+      if (record?.isDeleted) this.hasWritten = false;
+      return false;
+    }
+    this.seen = null;
+    if (!this.hasWritten || !this.isEdited) return false;
+    this.save();
+    return true;
+  }
+
+  private record(): Stored | null {
+    return (this.seen && this.store?.get(this.seen.id)) ?? null;
+  }
+}
+
+function freshId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+}

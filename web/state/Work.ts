@@ -1,0 +1,319 @@
+// The one writer of the user's work: the draft on the stage, its history and the stored records.
+// It touches nothing of the browser, so that tests can drive it against a slow engine.
+
+import { type Signal, batch, signal } from "@preact/signals";
+import type { Channel } from "../engine/Channel";
+import { startsDraft } from "../engine/edits";
+import { type Refusal, Refused, toRefusal } from "../engine/refusal";
+import type { Packed, Source } from "../engine/service";
+import type { Edit, SceneView } from "../generated/types";
+import { type Direction, History } from "./History";
+import { type Content, Slot, contentOf } from "./Slot";
+import type { DraftStore, Stored, Typed } from "./drafts";
+
+/** What the user saw when making an edit: a draft, after so many changes. */
+export interface Version {
+  slot: Slot;
+  changes: number;
+}
+
+/** The same draft has changed, another has taken its place, or a link with its own view has. */
+export type Change = "edit" | "switch" | "link";
+
+/** A scene that is ready for the stage. Showing it takes no more waiting. */
+export interface Prepared {
+  scene: SceneView;
+  show(change: Change): void;
+  /** For one that will not be shown. */
+  discard(): void;
+}
+
+export interface Services {
+  engine: Pick<Channel, "call">;
+  prepare(packed: Packed): Promise<Prepared>;
+  /** Null in an embed, a lesson or a game. */
+  store: DraftStore | null;
+}
+
+/** Null if the change was made. If it was refused, nothing has changed. */
+export type Outcome = Promise<Refusal | null>;
+
+export class Work {
+  readonly history = new History();
+  /** How many changes are waiting or under way. */
+  readonly pending: Signal<number> = signal(0);
+  /** These three are of the draft on the stage. */
+  readonly typed: Signal<Typed | null> = signal(null);
+  readonly isSaved: Signal<boolean> = signal(true);
+  readonly storedId: Signal<string | null> = signal(null);
+
+  private slot: Slot;
+  private queue: Promise<unknown> = Promise.resolve();
+  /** How many of the pending changes are New or Generate. */
+  private starting = 0;
+  /** The text that a draft was typed as, which keeps the user's layout and caret. */
+  private accepted: { draft: string; text: string } | null = null;
+
+  /** `first` is on the stage already, and `record` holds it, if one does. */
+  constructor(
+    private readonly services: Services,
+    first: Content,
+    record: Stored | null,
+  ) {
+    this.slot = new Slot(services.store, first, record);
+    this.publish();
+  }
+
+  get version(): Version {
+    return { slot: this.slot, changes: this.slot.changes.length };
+  }
+
+  /** Whether closing the page now would lose something. */
+  get isAtRisk(): boolean {
+    return this.pending.peek() > 0 || (this.slot.isEdited && !this.slot.isSaved);
+  }
+
+  /** Applies an edit to the draft that it was made on, even if that has left the stage by then. */
+  edit(edit: Edit, version: Version = this.version): Outcome {
+    if (startsDraft(edit)) return this.start(edit);
+    const followsStart = this.starting > 0;
+    return this.inTurn(async () => {
+      // "New, add a bidder" means the new draft, however slowly that appears.
+      if (followsStart && this.slot !== version.slot && (await this.namesNoPlace(edit)))
+        return this.apply(this.slot, edit);
+      const missed = version.slot.changes.slice(version.changes);
+      const { engine } = this.services;
+      await this.apply(
+        version.slot,
+        missed.length > 0 ? await engine.call("rebase", edit, missed) : edit,
+      );
+    });
+  }
+
+  /** Opens an example, a link or an imported file as a new draft. Undo leads back. */
+  open(source: Source): Outcome {
+    return this.inTurn(async () =>
+      this.begin(
+        await this.services.engine.call("open", source),
+        "link" in source ? "link" : "switch",
+      ),
+    );
+  }
+
+  /** Goes on with a stored draft. Undo leads back, and leaves it as it is. */
+  resume(id: string): Outcome {
+    return this.inTurn(async () => {
+      const slot = this.slotOf(id);
+      if (slot === this.slot) return;
+      const prepared = await this.prepareDraft(slot.content.draft);
+      this.history.record({ slot: this.slot, content: null });
+      this.enter(slot, prepared, "switch");
+    });
+  }
+
+  /** Undo or Redo. */
+  travel(direction: Direction): Outcome {
+    return this.inTurn(async () => {
+      const entry = this.history.peek(direction);
+      if (!entry) return;
+      const { slot, content } = entry;
+      const prepared = await this.prepareDraft((content ?? slot.content).draft);
+      const back = { slot: this.slot, content: content && slot.content };
+      if (content) await this.change(slot, content, null, prepared);
+      else this.enter(slot, prepared, "switch");
+      this.history.travel(direction, back);
+    });
+  }
+
+  /** The instance file of the draft on the stage, as it was typed if it was. */
+  async text(): Promise<string> {
+    const { draft } = this.slot.content;
+    return this.accepted?.draft === draft
+      ? this.accepted.text
+      : this.services.engine.call("text", draft);
+  }
+
+  /** Keeps what is being typed under Text, whether it is valid or not. Null discards it. */
+  type(text: string | null): void {
+    this.slot.typed = text === null ? null : { text, isBehind: false };
+    this.slot.save();
+    this.publish();
+  }
+
+  /** Makes the typed text the instance, if it is valid and the instance has not changed since. */
+  acceptTyped(): Outcome {
+    const { slot } = this;
+    return this.inTurn(async () => {
+      if (!slot.typed || slot.typed.isBehind) return;
+      const { text } = slot.typed;
+      const packed = await this.services.engine.call("withText", slot.content.draft, text);
+      await this.commit(slot, packed, null, text);
+    });
+  }
+
+  /** Gives a stored draft another title. */
+  rename(id: string, title: string): Outcome {
+    return this.inTurn(() => this.apply(this.slotOf(id), { "set-title": title }));
+  }
+
+  /** Moves a stored draft to the deleted ones, or back. Editing one brings it back too. */
+  setDeleted(id: string, isDeleted: boolean): Outcome {
+    return this.inTurn(() => {
+      if (!this.services.store?.put({ ...this.recordOf(id), isDeleted: isDeleted || undefined }))
+        throw new Error("the browser would not store that change");
+      this.reconcile();
+    });
+  }
+
+  deleteForGood(id: string): Outcome {
+    return this.inTurn(() => {
+      if (this.recordOf(id).isDeleted) this.services.store?.remove(id);
+      this.reconcile();
+    });
+  }
+
+  /** Call this when the store has changed. True if the draft had to go on as a copy. */
+  reconcile(): boolean {
+    const isCopied = this.slot.reconcile();
+    this.publish();
+    return isCopied;
+  }
+
+  /** Changes wait for each other, so that each starts from the result of the last. */
+  private inTurn(change: () => Promise<void> | void): Outcome {
+    this.pending.value = this.pending.peek() + 1;
+    const done = this.queue.then(change).then(() => null, toRefusal);
+    this.queue = done;
+    return done.finally(() => this.pending.value--);
+  }
+
+  private start(edit: Edit): Outcome {
+    this.starting++;
+    return this.inTurn(async () => {
+      try {
+        await this.begin(
+          await this.services.engine.call("edit", this.slot.content.draft, edit),
+          "switch",
+        );
+      } finally {
+        this.starting--;
+      }
+    });
+  }
+
+  /** Such an edit survives any change, so it means the same in every draft. */
+  private async namesNoPlace(edit: Edit): Promise<boolean> {
+    try {
+      await this.services.engine.call("rebase", edit, [null]);
+      return true;
+    } catch (thrown) {
+      if (thrown instanceof Refused) return false;
+      throw thrown;
+    }
+  }
+
+  private async prepareDraft(draft: string): Promise<Prepared> {
+    return this.services.prepare(await this.services.engine.call("open", { draft }));
+  }
+
+  private recordOf(id: string): Stored {
+    const record = this.services.store?.get(id);
+    if (!record) throw new Error("that draft is no longer stored");
+    return record;
+  }
+
+  /** The slot that has this record, so that Undo and pending edits still find it, or else a new one. */
+  private slotOf(id: string): Slot {
+    const record = this.recordOf(id);
+    const { draft, title, size, isEdited } = record;
+    const known = [this.slot, ...this.history.slots()].find((slot) => slot.owns(record));
+    return known ?? new Slot(this.services.store, { draft, title, size, isEdited }, record);
+  }
+
+  private async begin(packed: Packed, change: Change): Promise<void> {
+    const prepared = await this.services.prepare(packed);
+    const slot = new Slot(this.services.store, contentOf(packed.draft, prepared.scene, false));
+    this.history.record({ slot: this.slot, content: null });
+    this.enter(slot, prepared, change);
+  }
+
+  private enter(slot: Slot, prepared: Prepared, change: Change): void {
+    this.slot.leave();
+    this.slot = slot;
+    slot.reconcile();
+    // Storing it lets a reload find it. A link is in the address already.
+    if (!slot.isEdited && change !== "link") slot.save();
+    batch(() => {
+      prepared.show(change);
+      this.publish();
+    });
+  }
+
+  private async apply(slot: Slot, edit: Edit): Promise<void> {
+    await this.commit(
+      slot,
+      await this.services.engine.call("edit", slot.content.draft, edit),
+      edit,
+    );
+  }
+
+  /** Makes `packed` the draft's next version. It came from `edit`, or else from `text`. */
+  private async commit(
+    slot: Slot,
+    packed: Packed,
+    edit: Edit | null,
+    text?: string,
+  ): Promise<void> {
+    const before = slot.content;
+    if (packed.draft !== before.draft) {
+      const prepared = await this.services.prepare(packed);
+      await this.change(slot, contentOf(packed.draft, prepared.scene, true), edit, prepared, text);
+      if (slot === this.slot) this.history.record({ slot, content: before });
+      else this.history.forgetVersions(slot);
+    }
+    if (text === undefined) return;
+    this.accepted = { draft: packed.draft, text };
+    if (slot.typed?.text !== text) return;
+    slot.typed = null;
+    slot.save();
+    this.publish();
+  }
+
+  private async change(
+    slot: Slot,
+    content: Content,
+    edit: Edit | null,
+    prepared: Prepared,
+    text?: string,
+  ): Promise<void> {
+    const overtakes =
+      slot.typed && text === undefined && (await this.differ(slot.content, content));
+    if (overtakes && slot.typed) slot.typed = { ...slot.typed, isBehind: true };
+    slot.content = content;
+    slot.changes.push(edit);
+    slot.save();
+    if (slot !== this.slot) {
+      prepared.discard();
+      if (!slot.isSaved) throw new Error("the browser would not store that change");
+      return slot.leave();
+    }
+    batch(() => {
+      prepared.show("edit");
+      this.publish();
+    });
+  }
+
+  /** Whether two versions have different instances, and not only different options. */
+  private async differ(a: Content, b: Content): Promise<boolean> {
+    const { engine } = this.services;
+    return (await engine.call("text", a.draft)) !== (await engine.call("text", b.draft));
+  }
+
+  private publish(): void {
+    batch(() => {
+      this.typed.value = this.slot.typed;
+      this.isSaved.value = this.slot.isSaved;
+      this.storedId.value = this.slot.id;
+    });
+  }
+}

@@ -1,0 +1,175 @@
+// The full page's session, joined to the browser: the one writer of the address and of its history.
+
+import { type Signal, batch, effect, signal, untracked } from "@preact/signals";
+import type { Engine } from "../engine/Engine";
+import type { View } from "../generated/types";
+import { storage } from "../ui/storage";
+import type { Session } from "./Session";
+import type { Outcome } from "./Work";
+import { addressOf, options } from "./address";
+import { DraftStore, type Stored } from "./drafts";
+import { type BrowserEntry, currentEntry, writeEntry } from "./entries";
+import { firstSession } from "./firstSession";
+import { LESSON_LIST, type Place, lessonQuery, placeInAddress } from "./place";
+
+/** Safari throws after 100 changes of the address in 30 seconds. */
+const ADDRESS_MILLISECONDS = 400;
+/** A longer draft is not worth turning into a link at every step: it would not fit an address. */
+const LONGEST_LINKED_DRAFT = 200_000;
+const LONGEST_ADDRESS = 30_000;
+
+/** A lesson's screen, an experiment, or with neither the playground. */
+export interface Destination {
+  place?: Place | null;
+  lab?: View["lab"];
+}
+
+const freshStretch = (): string => Math.random().toString(36).slice(2);
+
+export class Workspace {
+  /** Null outside the lessons. */
+  readonly place: Signal<Place | null> = signal(placeInAddress());
+  /** Counts the moves between pages, by `go` or by Back and Forward. */
+  readonly moves: Signal<number> = signal(0);
+  /** Where the lessons were left. */
+  lastLesson: Place = LESSON_LIST;
+
+  private readonly storeChanges: Signal<number> = signal(0);
+  private stretch: string;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** The fragment that the address was last seen or set to have. */
+  private fragment = location.hash;
+  /** How many addresses are being opened. They must not be overwritten meanwhile. */
+  private opening = 0;
+
+  private constructor(
+    readonly session: Session,
+    private readonly store: DraftStore,
+  ) {
+    const { work } = session;
+    const { slot, lab, stretch } = currentEntry();
+    // With neither a record nor a link, this is not the draft that the earlier entries show.
+    const isSameDraft = slot === work.storedId.value || location.hash !== "";
+    this.stretch = (isSameDraft && stretch) || freshStretch();
+    if (lab !== undefined) session.lab.value = lab;
+
+    session.engine.main.onIdleFault = (message) => (session.notice.value = message);
+    effect(() => {
+      void work.storedId.value;
+      untracked(() => this.noteEntry());
+    });
+    effect(() => {
+      void [session.draft.value, session.view.value, this.moves.value];
+      this.timer ??= setTimeout(() => void this.follow(), ADDRESS_MILLISECONDS);
+    });
+    this.place.subscribe((place) => (this.lastLesson = place ?? this.lastLesson));
+    addEventListener("popstate", () => this.arrive());
+    addEventListener("storage", () => this.reconcile());
+    addEventListener("pageshow", () => this.reconcile());
+    addEventListener("beforeunload", (event) => work.isAtRisk && event.preventDefault());
+  }
+
+  static async begin(engine: Engine, ignoresLink: boolean): Promise<Workspace> {
+    const store = new DraftStore(storage);
+    return new Workspace(await firstSession(engine, store, ignoresLink), store);
+  }
+
+  /** The stored drafts that someone has worked on, the newest first. A component follows their changes. */
+  drafts(): Stored[] {
+    void [this.storeChanges.value, this.session.work.pending.value];
+    return this.store.all().filter(({ isEdited }) => isEdited);
+  }
+
+  /** Turns to another page or screen, in a way that Back undoes. */
+  go({ place = null, lab = null }: Destination): void {
+    const here = [this.place.value, this.session.lab.value];
+    const isMove = JSON.stringify([place, lab]) !== JSON.stringify(here);
+    if (isMove) this.noteEntry();
+    this.show(place, lab);
+    if (!isMove) return;
+    if (place) this.fragment = "";
+    writeEntry("pushState", this.entry(), this.address());
+  }
+
+  /** Takes a scene from a lesson or an experiment to the playground, as a new draft. */
+  async openInPlayground(draft: string, view?: View): Outcome {
+    const refusal = await this.session.work.open({ draft });
+    if (refusal) return refusal;
+    this.go({});
+    if (view) this.session.look({ ...view, lab: null });
+    return null;
+  }
+
+  private show(place: Place | null, lab: View["lab"]): void {
+    batch(() => {
+      this.session.playback.isPlaying.value = false;
+      this.place.value = place;
+      this.session.lab.value = lab;
+      this.moves.value++;
+    });
+  }
+
+  /** The address has changed from outside: by Back or Forward, or by a link that was pasted. */
+  private arrive(): void {
+    const { slot, lab = null, stretch } = currentEntry();
+    const isNewLink = stretch === undefined && location.hash !== this.fragment;
+    this.fragment = location.hash;
+    if (stretch !== undefined) this.show(placeInAddress(), lab);
+    if (!isNewLink && (stretch ?? this.stretch) === this.stretch) return this.noteEntry();
+
+    const { work } = this.session;
+    const record = this.store.get(slot ?? "");
+    const isStored = record !== null && !record.isDeleted;
+    if (!isStored && !location.hash) return this.noteEntry();
+    const opened = isStored ? work.resume(record.id) : work.open({ link: location.hash });
+    this.opening++;
+    this.session.report(opened);
+    void opened.then((refusal) => {
+      this.opening--;
+      if (refusal) return;
+      this.stretch = stretch ?? freshStretch();
+      if (isNewLink) this.show(null, this.session.lab.value);
+      this.noteEntry();
+    });
+  }
+
+  private reconcile(): void {
+    if (this.session.work.reconcile())
+      this.session.remark.value =
+        "another tab has changed this draft, so this tab goes on with a copy of its own";
+    this.storeChanges.value++;
+  }
+
+  private entry(): BrowserEntry {
+    const { work, lab } = this.session;
+    return { slot: work.storedId.value ?? undefined, lab: lab.value, stretch: this.stretch };
+  }
+
+  private noteEntry(): void {
+    if (this.opening === 0) writeEntry("replaceState", this.entry());
+  }
+
+  private address(): string {
+    const query = {
+      ...Object.fromEntries(options),
+      lesson: undefined,
+      screen: undefined,
+      ...(this.place.value && lessonQuery(this.place.value)),
+    };
+    return addressOf(query, this.fragment.slice(1));
+  }
+
+  /** Brings the address up to date. */
+  private async follow(): Promise<void> {
+    this.timer = undefined;
+    const { session } = this;
+    const moves = this.moves.value;
+    const link =
+      this.place.value || session.draft.value.length > LONGEST_LINKED_DRAFT
+        ? ""
+        : await session.link().catch((thrown) => (session.complain(thrown), ""));
+    if (moves !== this.moves.value || location.hash !== this.fragment || this.opening > 0) return;
+    this.fragment = link && link.length < LONGEST_ADDRESS ? `#${link}` : "";
+    writeEntry("replaceState", this.entry(), this.address());
+  }
+}

@@ -1,0 +1,84 @@
+// The records of drafts in the browser's storage. docs/formats.md describes them.
+
+import type { SceneView } from "../generated/types";
+import type { KeyValues } from "../ui/storage";
+
+const PREFIX = "arrivals.draft.";
+
+export interface DraftSize {
+  bidders: number;
+  items: number;
+  bids: number;
+}
+
+/** What was typed under Text, and has not become the instance. */
+export interface Typed {
+  text: string;
+  /** Whether the instance has been changed in another way since. */
+  isBehind: boolean;
+}
+
+export interface Stored {
+  id: string;
+  /** In milliseconds since 1970. */
+  saved: number;
+  title: string;
+  /** False for an example, a recipe or a file as it was opened, which is dropped when it is left. */
+  isEdited: boolean;
+  draft: string;
+  size?: DraftSize;
+  typed?: Typed;
+  /** A deleted draft can be restored until it is removed. */
+  isDeleted?: boolean;
+}
+
+export function sizeOf({ bidders, items }: SceneView): DraftSize {
+  const bids = bidders.reduce((sum, bidder) => sum + bidder.bids.length, 0);
+  return { bidders: bidders.length, items: items.length, bids };
+}
+
+function parse(id: string, json: string): Stored | null {
+  const record = JSON.parse(json) as Partial<Stored> | null;
+  if (typeof record?.draft !== "string" || typeof record.saved !== "number") return null;
+  const { size, typed } = record;
+  return {
+    id,
+    saved: record.saved,
+    title: String(record.title),
+    isEdited: record.isEdited !== false,
+    draft: record.draft,
+    size: [size?.bidders, size?.items, size?.bids].every(Number.isInteger) ? size : undefined,
+    typed: typeof typed?.text === "string" ? typed : undefined,
+    isDeleted: record.isDeleted === true || undefined,
+  };
+}
+
+export class DraftStore {
+  constructor(private readonly storage: KeyValues) {}
+
+  /** A record that cannot be read is left alone: it may be a later release's. */
+  get(id: string): Stored | null {
+    try {
+      return parse(id, this.storage.get(PREFIX + id) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+
+  /** The newest first. */
+  all(): Stored[] {
+    return this.storage
+      .keys()
+      .flatMap((key) => (key.startsWith(PREFIX) && this.get(key.slice(PREFIX.length))) || [])
+      .sort((a, b) => b.saved - a.saved);
+  }
+
+  /** Whether the browser took it. */
+  put({ id, ...record }: Stored): boolean {
+    return this.storage.set(PREFIX + id, JSON.stringify(record));
+  }
+
+  remove(id: string): void {
+    this.storage.remove(PREFIX + id);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Run } from "../engine/runs";
+import type { Beat, BidderId, ItemId, Share, Outcome, ToldStep } from "../generated/types";
+import { END, PHASES, PHASE_OF, Phase, START, stepOf } from "./timeline";
+
+/** A run at one position: the trace replayed that far. */
+export interface Frame {
+  at: "start" | "arrival" | "end";
+  /** How many bidders have been revealed. */
+  arrived: number;
+  /** The arrival in progress. */
+  step: ToldStep | null;
+  beat: Beat | null;
+  phase: number;
+  sentence: string;
+  outcomes: Map<BidderId, Outcome>;
+  committed: Map<BidderId, Share>;
+  local: Map<BidderId, Share[]>;
+  /** What the local optimum had before this beat, for the bidders that this beat changes. */
+  displaced: Map<BidderId, Share[]>;
+  /** The share that was drawn, from its proposal to the end of the arrival. */
+  proposed: Share | null;
+  /** Null if the algorithm has set no price. */
+  prices: Map<ItemId, number> | null;
+  value: number;
+  /** Null if the algorithm has no local optimum. */
+  localValue: number | null;
+}
+
+function replay(frame: Frame, step: ToldStep, phase: number): void {
+  const isSolved = phase >= (step.outcome === "sampled" ? Phase.settle : Phase.solve);
+  if (isSolved)
+    for (const [item, price] of step.prices) (frame.prices ??= new Map()).set(item, price);
+  if (step.local && isSolved) {
+    frame.localValue = step.local.value;
+    for (const { bidder, lots } of step.local.changes) {
+      if (step === frame.step && phase === Phase.solve)
+        frame.displaced.set(bidder, frame.local.get(bidder) ?? []);
+      if (lots.length > 0) frame.local.set(bidder, lots);
+      else frame.local.delete(bidder);
+    }
+  }
+  if (phase >= (step.outcome === "unassigned" ? Phase.propose : Phase.settle)) {
+    frame.outcomes.set(step.bidder, step.outcome);
+    if (step.granted) frame.committed.set(step.bidder, step.granted);
+    frame.value = step.value;
+  }
+}
+
+export function frameAt(run: Run, position: number): Frame {
+  const past = Math.min(run.steps.length, Math.max(0, stepOf(position)));
+  const step = position === START ? null : (run.steps[past] ?? null);
+  const phase = step ? position % PHASES : Phase.settle;
+  const beat = step?.beats.findLast(({ kind }) => PHASE_OF[kind] <= phase) ?? null;
+  const frame: Frame = {
+    at: step ? "arrival" : position === START ? "start" : "end",
+    arrived: past + (step ? 1 : 0),
+    step,
+    beat,
+    phase,
+    sentence: beat?.text ?? (position === END ? run.closing : null) ?? run.opening,
+    outcomes: new Map(),
+    committed: new Map(),
+    local: new Map(),
+    displaced: new Map(),
+    proposed: (phase >= Phase.propose && step?.proposal[step.drawn ?? -1]) || null,
+    prices: null,
+    value: 0,
+    localValue: run.steps[0]?.local === null ? null : 0,
+  };
+  for (const earlier of run.steps.slice(0, past)) replay(frame, earlier, Phase.settle);
+  if (step) replay(frame, step, phase);
+  return frame;
+}
