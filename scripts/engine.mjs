@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as setup from "./setup.mjs";
-import { root, run } from "./shell.mjs";
+import { Stop, root, run } from "./shell.mjs";
 
 const GENERATED = join(root, "web/generated");
 
@@ -59,13 +59,30 @@ function shrink(module, cache) {
   return shrunk;
 }
 
+/**
+ * The page runs the small module with the full one's bindings, so each of its imports must be there.
+ * @param {string} small
+ * @param {string} full
+ * @returns {void}
+ */
+function checkSharedBindings(small, full) {
+  const bindings = (/** @type {string} */ folder) =>
+    readFileSync(join(folder, "engine.js"), "utf8");
+  const imports = bindings(small).match(/^( +)__wb\w+: function[^]*?^\1\}/gm) ?? [];
+  const odd = imports.find((code) => !bindings(full).includes(code));
+  if (imports.length === 0 || odd)
+    throw new Stop(
+      `The full engine's bindings do not serve the small one:\n${odd ?? "no imports found"}`,
+    );
+}
+
 /** @returns {void} */
 export function engine() {
   setup.nodeModules();
   const toolchain = setup.wasmToolchain();
   const scratch = resolve(root, toolchain.targetDir, "small-engine");
-  // The small module imports a part of what the full one does, so the full one's bindings serve both.
   const small = compile(toolchain, "wasm-small", ["--no-default-features"], scratch);
   compile(toolchain, "wasm", [], GENERATED);
+  checkSharedBindings(scratch, GENERATED);
   copyFileSync(shrink(small, join(scratch, "shrunk")), join(GENERATED, "engine_small.wasm"));
 }

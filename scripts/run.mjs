@@ -2,6 +2,7 @@
 
 import { cpSync, existsSync } from "node:fs";
 import { basename, join } from "node:path";
+import { checkApi } from "./check-api.mjs";
 import { engine } from "./engine.mjs";
 import * as setup from "./setup.mjs";
 import { Stop, root, run } from "./shell.mjs";
@@ -59,6 +60,7 @@ const tasks = {
     setup.chromium();
     run(process.execPath, ["scripts/check-install.mjs"]);
   },
+  "check-api": () => checkApi(rest[0]),
   start() {
     engine();
     site();

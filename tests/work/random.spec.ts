@@ -204,7 +204,8 @@ const ACTS = {
   secondTab(world) {
     const first = world.store.get(world.tabs[0].real.work.storedId.value ?? "");
     const stored = first?.isEdited && world.recordOf(first) ? first : world.listed();
-    if (stored) world.tabs[1] = world.openTab(stored, world.recordOf(stored));
+    if (!stored) return;
+    world.tabs[1] = world.openTab(stored, world.recordOf(stored));
   },
   type(world, { real, model }) {
     model.shown.typed = `{ "title": ${world.fresh()}`;
@@ -227,12 +228,15 @@ const MIX = [
   "hear",
   "hear",
   "secondTab",
+  "secondTab",
 ];
 
 async function play(world) {
   const { below, pick } = world.random;
   for (let action = 0; action < ACTIONS; action++) {
     const tab = pick(world.tabs);
+    // A tab mostly hears of the other's writes before its user acts again, but not always.
+    if (below(3) > 0) ACTS.hear(world, tab);
     const name = pick(MIX);
     const [outcome, finish, begin] = ACTS[name](world, tab) ?? [];
     if (outcome)

@@ -17,6 +17,15 @@ mod run;
 use arrivals_engine::Error;
 use arrivals_formats::json;
 use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Both editions share one set of bindings. `JsValue::from` is imported by a number that differs
+    /// between them, and this by a name that does not.
+    #[wasm_bindgen(js_name = String)]
+    fn js_string(text: &str) -> JsValue;
+}
 
 /// An [`Error`] on its way to JavaScript.
 pub struct Refusal(Error);
@@ -29,6 +38,6 @@ impl From<Error> for Refusal {
 
 impl From<Refusal> for JsValue {
     fn from(refusal: Refusal) -> Self {
-        json::print(&refusal.0).into()
+        js_string(&json::print(&refusal.0))
     }
 }

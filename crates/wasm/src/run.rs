@@ -2,6 +2,7 @@
 
 use arrivals_engine::scene::Scene;
 use arrivals_engine::story::Narrator;
+use arrivals_engine::words::count;
 use arrivals_engine::{Error, Plan, Tracer};
 use arrivals_formats::json;
 use arrivals_formats::view::{RunHead, ToldStep};
@@ -27,6 +28,10 @@ impl OpenRun {
             algorithm: plan.algorithm.id,
             sample: tracer.sample(),
             opening: narrator.opening(instance),
+            whole_sample: format!(
+                "The first {} have arrived. They are the sample: the algorithm has learnt from them, and they get nothing.",
+                count(tracer.sample(), "bidder")
+            ),
             preamble: tracer.preamble().clone(),
             set_aside: tracer.preamble().set_aside_in(instance),
             guarantee: plan.guarantee(instance)?,

@@ -26,6 +26,8 @@ for_page! {
         pub algorithm: &'static str,
         pub sample: usize,
         pub opening: String,
+        /// The sentence for the whole sample, where that is played as one step.
+        pub whole_sample: String,
         pub preamble: Preamble,
         /// By bidder.
         pub set_aside: Vec<Vec<BidId>>,

@@ -3,11 +3,13 @@
 
 mod benchmarks;
 mod drafts;
+mod errors;
 mod files;
 mod gallery;
 mod links;
 mod mutations;
 mod practice;
+mod released_api;
 mod tables;
 
 use arrivals_engine::generators::{Family, Recipe};
