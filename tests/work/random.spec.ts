@@ -224,11 +224,7 @@ const MIX = [
   "undo",
   "undo",
   "open",
-  "hear",
-  "hear",
-  "hear",
-  "secondTab",
-  "secondTab",
+  ...Array(4).fill("secondTab"),
 ];
 
 async function play(world) {
