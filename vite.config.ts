@@ -6,6 +6,9 @@ const loopback = { host: "127.0.0.1" };
 // A classic worker can start from a Blob, also on a page opened from a file.
 const worker = { format: "iife" } as const;
 
+// jsPDF would bring these along for drawing HTML, which we never ask of it.
+const external = ["html2canvas", "dompurify", "canvg"];
+
 const site: UserConfig = {
   // Relative addresses, so that the site works under any sub-path.
   base: "./",
@@ -13,6 +16,7 @@ const site: UserConfig = {
   preview: loopback,
   worker,
   plugins: [sitePage()],
+  build: { rolldownOptions: { external } },
 };
 
 const single: UserConfig = {
@@ -23,8 +27,8 @@ const single: UserConfig = {
     assetsInlineLimit: (path) => !path.endsWith(".wasm"),
     cssCodeSplit: false,
     modulePreload: false,
-    chunkSizeWarningLimit: 2000,
-    rolldownOptions: { output: { codeSplitting: false } },
+    chunkSizeWarningLimit: 3000,
+    rolldownOptions: { external, output: { codeSplitting: false } },
   },
 };
 
@@ -36,4 +40,25 @@ const library: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ single, library })[mode] ?? site);
+/** The reveal.js plugin, as a plain script or as a module. */
+const plugin = (entry: string, format: "iife" | "es", file: string): UserConfig => ({
+  build: {
+    outDir: "web/generated/reveal",
+    emptyOutDir: false,
+    lib: {
+      entry: `web/reveal/${entry}`,
+      name: "RevealArrivals",
+      formats: [format],
+      fileName: () => file,
+    },
+  },
+});
+
+const modes: Record<string, UserConfig> = {
+  single,
+  library,
+  "plugin-script": plugin("script.ts", "iife", "reveal-plugin.js"),
+  "plugin-module": plugin("index.ts", "es", "reveal-plugin.mjs"),
+};
+
+export default defineConfig(({ mode }) => modes[mode] ?? site);

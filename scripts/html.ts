@@ -11,6 +11,17 @@ import type { Plugin } from "vite";
  */
 const FALLBACK = `if (origin === "null" || location.protocol === "file:") location.replace("arrivals.html" + location.search + location.hash)`;
 
+/**
+ * The single file's code is packed, which keeps the libraries for slides from doubling its size. The
+ * policy has the hash of the unpacked code. Its element goes at once, as the page may save itself.
+ */
+const UNPACK = `const bytes = Uint8Array.from(atob(document.getElementById("code").textContent), (byte) => byte.charCodeAt(0));
+const text = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+document.body.appendChild(Object.assign(document.createElement("script"), { type: "module", text })).remove();`;
+
+const packed = (content: string | Buffer): string =>
+  gzipSync(content, { level: 9 }).toString("base64");
+
 const hash = (script: string): string =>
   `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
 
@@ -49,7 +60,7 @@ export function sitePage(): Plugin {
   };
 }
 
-/** Folds the script, the styles and the compressed engine into `arrivals.html`. */
+/** Folds the styles, and the packed script and engine, into `arrivals.html`. */
 export function singlePage(enginePath: string): Plugin {
   return {
     name: "arrivals-single",
@@ -66,22 +77,21 @@ export function singlePage(enginePath: string): Plugin {
             throw new Error(`the single file needs exactly one ${ending} file`);
           return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
         };
-        // Inside a script element, these would end it or change how it is read.
-        const script = take(".js").replace(/<(\/script|!--)/gi, "\\x3C$1");
+        const script = take(".js");
         const style = take(".css");
-        const engine = gzipSync(readFileSync(enginePath), { level: 9 }).toString("base64");
+        const engine = packed(readFileSync(enginePath));
         const page = withPolicy(
           take(".html").replace(
             /\s*<script type="module".*?<\/script>|\s*<link rel="stylesheet".*?>/g,
             "",
           ),
           {
-            "script-src": `'wasm-unsafe-eval' ${hash(script)}`,
+            "script-src": `'wasm-unsafe-eval' ${hash(UNPACK)} ${hash(script)}`,
             "style-src": hash(style),
             "font-src": "data:",
           },
         );
-        const inside = `<style>${style}</style>\n<script type="text/plain" id="engine">${engine}</script>\n<script type="module">${script}</script>\n`;
+        const inside = `<style>${style}</style>\n<script type="text/plain" id="engine">${engine}</script>\n<script type="text/plain" id="code">${packed(script)}</script>\n<script type="module">${UNPACK}</script>\n`;
         for (const name of Object.keys(bundle)) Reflect.deleteProperty(bundle, name);
         this.emitFile({
           type: "asset",

@@ -24,14 +24,23 @@ function tool(name, ...args) {
   run(process.execPath, [join("node_modules", TOOLS[name]), ...args]);
 }
 
-/** @returns {void} The site, the single file, and the example deck with its reveal.js. */
+/** @returns {void} The reveal.js plugin. The site holds a copy, to save beside a deck. */
+function plugin() {
+  tool("vite", "build", "--mode", "plugin-script");
+  tool("vite", "build", "--mode", "plugin-module");
+}
+
+/** @returns {void} The site, the single file, the plugin, and the example deck with its reveal.js. */
 function site() {
+  plugin();
   tool("vite", "build");
   tool("vite", "build", "--mode", "single");
   const copy = (/** @type {string} */ from, /** @type {string} */ to) =>
     cpSync(join(root, from), join(root, "dist/deck", to), { recursive: true });
+  copy("web/generated/reveal", "..");
+  copy("web/generated/reveal/reveal-plugin.js", "reveal-plugin.js");
   copy("examples/deck", "");
-  for (const file of ["dist/reveal.js", "dist/reveal.css", "LICENSE"])
+  for (const file of ["dist/reveal.js", "dist/reveal.css", "dist/plugin/notes.js", "LICENSE"])
     copy(`node_modules/reveal.js/${file}`, basename(file));
 }
 
@@ -73,6 +82,7 @@ const tasks = {
   },
   dev() {
     engine();
+    plugin();
     tool("vite", ...rest);
   },
   test() {

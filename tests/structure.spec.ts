@@ -14,7 +14,8 @@ const FEATURES = [
 ];
 const WEB = [
   ["generated"],
-  ["ui", "engine", "figure", "library"],
+  ["ui", "engine", "library", "reveal"],
+  ["figure"],
   ["state"],
   ["stage"],
   FEATURES,

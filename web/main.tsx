@@ -5,8 +5,8 @@ import "./ui/dialog.css";
 import "./ui/themes.css";
 import { type JSX, render } from "preact";
 import { App } from "./app/App";
-import { EmbeddedLesson } from "./app/EmbeddedLesson";
-import { Embed } from "./app/pages";
+import { Embed, EmbeddedLesson } from "./app/pages";
+import { post } from "./embed/post";
 import { Engine } from "./engine/Engine";
 import { Refused, toRefusal } from "./engine/refusal";
 import { Session } from "./state/Session";
@@ -54,6 +54,7 @@ async function start(ignoresLink: boolean): Promise<void> {
     );
   } catch (thrown) {
     const { message } = toRefusal(thrown);
+    if (isEmbed) post({ arrivals: "failed", message: sentence(message) });
     const isBadLink = thrown instanceof Refused;
     if (isBadLink)
       addEventListener(

@@ -88,12 +88,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
         </div>
       </header>
       {place ? (
-        <Lessons
-          engine={session.engine}
-          place={place}
-          onGo={(to) => workspace.go({ place: to })}
-          onOpen={(draft, view) => session.report(workspace.openInPlayground(draft, view))}
-        />
+        <Lessons workspace={workspace} place={place} />
       ) : page === "lab" ? (
         <Lab
           workspace={workspace}

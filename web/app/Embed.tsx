@@ -1,89 +1,104 @@
-import { ExternalLink } from "lucide-preact";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { Editor } from "../editor/Editor";
-import { editingBy } from "../editor/editing";
-import { Toolbar } from "../editor/Toolbar";
 import { OpenValuation } from "../editor/OpenValuation";
-import { PlayerBar } from "../player/PlayerBar";
+import { Toolbar } from "../editor/Toolbar";
+import { editingBy } from "../editor/editing";
+import { FullPage } from "../embed/FullPage";
+import { stopsOfPlot, stopsOfRun } from "../embed/Stops";
+import { Host } from "../embed/host";
+import { algorithmOf } from "../engine/runs";
+import type { Experiment } from "../generated/types";
 import { Panels } from "../player/Panel";
+import { PlayerBar } from "../player/PlayerBar";
+import { Pseudocode } from "../player/Pseudocode";
 import { playerKeys } from "../player/keys";
+import { Legend } from "../stage/Legend";
 import { Notice } from "../state/Notice";
 import type { Session } from "../state/Session";
-import { addressOf, isOn, options, wholeOption } from "../state/address";
+import { addressOf, isOn, options } from "../state/address";
+import { choicesInAddress } from "../state/stops";
+import { START } from "../state/timeline";
 import { clamp } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";
-import { isShortcut, isTyping } from "../ui/keys";
 import { lazy } from "../ui/lazy";
-import { leave, serveHost, stepWithin } from "../embed/host";
 import "./embed.css";
 
 const LonePlot = lazy(() => import("../lab/LonePlot"));
 
-const DIRECTIONS: Record<string, 1 | -1> = {
-  ArrowRight: 1,
-  ArrowDown: 1,
-  PageDown: 1,
-  " ": 1,
-  ArrowLeft: -1,
-  ArrowUp: -1,
-  PageUp: -1,
-};
-
-function FullPage({ session }: { session: Session }): JSX.Element {
+function LinkToFullPage({ session }: { session: Session }): JSX.Element {
   const [fragment, setFragment] = useState(location.hash.slice(1));
   useEffect(
     () => void session.link().then(setFragment, (thrown) => session.complain(thrown)),
     [session.draft.value, session.view.value],
   );
-  return (
-    <a
-      class="full-page"
-      href={addressOf({}, fragment)}
-      target="_blank"
-      rel="noopener"
-      aria-label="Open in Arrivals"
-      title="Open in Arrivals"
-    >
-      <ExternalLink aria-hidden />
-    </a>
-  );
+  return <FullPage isIcon address={addressOf({}, fragment)} />;
+}
+
+/** Sets the session up as the address asks, and returns its editor if it has one. */
+function beginRun(session: Session): Editor | null {
+  const { playback } = session;
+  const choices = choicesInAddress(playback.wanted.value !== START);
+  playback.choices.value = choices;
+  playback.speed.value = clamp(Number(options.get("speed")) || 1, 0.1, 16);
+  // The link's own beat would give the ending away.
+  if (choices.from !== undefined) playback.rewind();
+  new Host({
+    stops: signal(stopsOfRun(playback)),
+    stills: async () => (await import("./stills")).stillsOfRun(session),
+    autoplay: isOn("autoplay"),
+    editable: isOn("edit") ? session : undefined,
+  });
+  return isOn("edit") ? new Editor(session) : null;
 }
 
 function EmbeddedRun({ session }: { session: Session }): JSX.Element {
+  const [editor] = useState(() => beginRun(session));
   const { playback } = session;
-  const editor = useMemo(() => (isOn("edit") ? new Editor(session) : null), [session]);
-  useLayoutEffect(() => {
-    playback.range.value = [wholeOption("from") ?? 0, wholeOption("to") ?? Infinity];
-    playback.speed.value = clamp(Number(options.get("speed")) || 1, 0.1, 16);
-    serveHost(playback, () => session.scene.value.bidders.length, isOn("autoplay"));
-  }, [session]);
-
-  useWindowEvent("keydown", (event) => {
-    const direction = DIRECTIONS[event.key];
-    const isPressing =
-      event.key === " " &&
-      event.target instanceof Element &&
-      event.target.matches("button, [type=checkbox]");
-    if (!direction || isShortcut(event)) return playerKeys(playback, event);
-    if (event.defaultPrevented || isTyping(event) || isPressing) return;
-    event.preventDefault();
-    const towards = event.key === " " && event.shiftKey ? -1 : direction;
-    if (!stepWithin(playback, towards)) leave(towards);
-  });
-  // A clicked button must not keep the focus, or a clicker's space bar would press it again.
-  useWindowEvent("click", (event) => {
-    if (event.detail > 0 && event.target instanceof Element)
-      event.target.closest<HTMLElement>(".deck button, .caption input")?.blur();
-  });
+  useWindowEvent("keydown", (event) => playerKeys(playback, event));
+  const { pseudocode, legend } = playback.choices.value;
+  const algorithm = algorithmOf(session.scene.value, session.runs.value[0]?.algorithm);
+  const [frame] = playback.frames.value;
   return (
     <>
       {editor && <Toolbar editor={editor} />}
-      <Panels session={session} editing={editor && editingBy(editor)} />
+      <div class="embedded-run">
+        <Panels session={session} editing={editor && editingBy(editor)} />
+        {pseudocode && algorithm && frame && <Pseudocode {...{ algorithm, frame }} />}
+      </div>
+      {legend && <Legend />}
       <PlayerBar session={session}>
-        <FullPage session={session} />
+        <LinkToFullPage session={session} />
       </PlayerBar>
       {editor && <OpenValuation editor={editor} />}
+    </>
+  );
+}
+
+function EmbeddedPlot({
+  session,
+  lab,
+}: {
+  session: Session;
+  lab: [Experiment, string];
+}): JSX.Element {
+  const [showsTheory] = useState(() => signal(true));
+  useLayoutEffect(() => {
+    new Host({
+      stops: signal(stopsOfPlot(showsTheory)),
+      stills: async () => (await import("./stills")).stillsOfPlot(session, lab),
+    });
+  }, []);
+  return (
+    <>
+      <LonePlot
+        session={session}
+        experiment={lab[0]}
+        plot={lab[1]}
+        hidesTheory={!showsTheory.value}
+      />
+      <LinkToFullPage session={session} />
     </>
   );
 }
@@ -94,14 +109,7 @@ export default function Embed({ session }: { session: Session }): JSX.Element {
   return (
     <main class="embed">
       <h1 class="unseen">{session.scene.value.title ?? "Arrivals"}</h1>
-      {lab ? (
-        <>
-          <LonePlot session={session} experiment={lab[0]} plot={lab[1]} />
-          <FullPage session={session} />
-        </>
-      ) : (
-        <EmbeddedRun session={session} />
-      )}
+      {lab ? <EmbeddedPlot {...{ session, lab }} /> : <EmbeddedRun session={session} />}
       <Notice session={session} />
     </main>
   );

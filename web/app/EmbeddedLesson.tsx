@@ -1,11 +1,58 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { FullPage } from "../embed/FullPage";
+import { Host } from "../embed/host";
 import type { Engine } from "../engine/Engine";
-import type { Place } from "../state/place";
-import { Lessons } from "./pages";
+import { Lessons } from "../lessons/Lessons";
+import { ScreenView } from "../lessons/ScreenView";
+import type { Still } from "../reveal/messages";
+import { addressOf, options } from "../state/address";
+import { type Place, lessonQuery } from "../state/place";
+import { FramedLesson } from "./FramedLesson";
+import { ScreenFigure } from "./ScreenFigure";
 
-/** The lessons in a frame, which must leave the history of its host alone. */
-export function EmbeddedLesson({ engine, first }: { engine: Engine; first: Place }): JSX.Element {
-  const [place, setPlace] = useState(first);
-  return <Lessons {...{ engine, place }} onGo={setPlace} isEmbed />;
+async function stillsOf({ screens }: FramedLesson): Promise<Still[]> {
+  const { stillsOfScreen } = await import("./stills");
+  const stills = [];
+  for (const screen of screens.value ?? [])
+    stills.push(...(await stillsOfScreen(screen, screen.place)));
+  if (stills.length === 0) throw new Error("its address names no lesson");
+  return stills;
+}
+
+/** A lesson in a frame. It leaves the browser's history to its host. */
+export default function EmbeddedLesson({
+  engine,
+  first,
+}: {
+  engine: Engine;
+  first: Place;
+}): JSX.Element {
+  const [lesson] = useState(() => new FramedLesson(engine, !options.has("screen")));
+  useLayoutEffect(() => {
+    lesson.go(first);
+    new Host({ stops: lesson.stops, stills: () => stillsOf(lesson) });
+  }, []);
+  const place = lesson.place.value ?? first;
+  const opened = lesson.screen.value;
+  const problem = lesson.problem.value;
+  const figure = opened && (
+    <ScreenFigure
+      session={opened.session}
+      screen={opened.screen}
+      hidesTheory={!opened.showsTheory.value}
+    />
+  );
+  return (
+    <Lessons
+      isEmbed
+      place={place}
+      onGo={(to) => lesson.go(to)}
+      view={(screen) => (
+        <ScreenView {...opened} {...{ screen, figure, problem }}>
+          <FullPage address={addressOf(lessonQuery(place), "")} />
+        </ScreenView>
+      )}
+    />
+  );
 }

@@ -7,8 +7,8 @@ import "./help.css";
 
 const SHORTCUTS: [string[], string][] = [
   [["Space"], "Play or pause"],
-  [["→", "PageDown"], "One beat on"],
-  [["←", "PageUp"], "One beat back"],
+  [["→", "PageDown"], "One step on"],
+  [["←", "PageUp"], "One step back"],
   [["Shift+→", "Shift+←"], "A whole arrival on or back"],
   [["Home", "End"], "To the start or the end"],
   [["Ctrl+Z", "Ctrl+Shift+Z"], "Undo, redo"],

@@ -1,36 +1,49 @@
 import type { JSX } from "preact";
-import LonePlot from "../lab/LonePlot";
-import { firstExperiment } from "../lab/studies";
-import { Lessons, type LessonsProps } from "../lessons/Lessons";
+import { Lessons } from "../lessons/Lessons";
+import { ScreenView } from "../lessons/ScreenView";
+import { openScreen } from "../lessons/openScreen";
 import type { Screen } from "../lessons/types";
-import { Panels } from "../player/Panel";
-import { PlayerBar } from "../player/PlayerBar";
-import { playerKeys } from "../player/keys";
-import type { Session } from "../state/Session";
-import { useWindowEvent } from "../ui/hooks";
+import type { Workspace } from "../state/Workspace";
+import type { Place } from "../state/place";
+import { useSession } from "../state/useSession";
+import { ScreenFigure } from "./ScreenFigure";
 
-function Figure({ session, screen }: { session: Session; screen: Screen }): JSX.Element {
-  useWindowEvent("keydown", (event) => screen.plot || playerKeys(session.playback, event));
-  if (screen.plot) {
-    const [experiment, plot] = screen.plot;
-    return (
-      <LonePlot
-        session={session}
-        experiment={{ ...firstExperiment(experiment.study)[0], ...experiment }}
-        plot={plot}
-        only={screen.only}
-      />
-    );
-  }
+function LiveScreen({ workspace, screen }: { workspace: Workspace; screen: Screen }): JSX.Element {
+  const opened = useSession(() => openScreen(workspace.session.engine, screen));
+  const { session } = opened;
   return (
-    <>
-      <Panels session={session} editing={null} />
-      <PlayerBar session={session} />
-    </>
+    <ScreenView
+      {...opened}
+      screen={screen}
+      figure={session && <ScreenFigure {...{ session, screen }} />}
+    >
+      {session && (
+        <button
+          type="button"
+          class="link"
+          onClick={() =>
+            session.report(workspace.openInPlayground(session.draft.value, session.view.value))
+          }
+        >
+          Open this instance in the playground
+        </button>
+      )}
+    </ScreenView>
   );
 }
 
-/** The lessons, with the player and the Lab's plots as their figures. */
-export default function LessonsPage(props: Omit<LessonsProps, "Figure">): JSX.Element {
-  return <Lessons {...props} Figure={Figure} />;
+export default function LessonsPage({
+  workspace,
+  place,
+}: {
+  workspace: Workspace;
+  place: Place;
+}): JSX.Element {
+  return (
+    <Lessons
+      place={place}
+      onGo={(to) => workspace.go({ place: to })}
+      view={(screen) => <LiveScreen {...{ workspace, screen }} />}
+    />
+  );
 }

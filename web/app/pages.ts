@@ -9,3 +9,4 @@ export const ShareDialog = lazy(() => import("../share/ShareDialog"));
 export const ImportDialog = lazy(() => import("../files/ImportDialog"));
 export const HelpDialog = lazy(() => import("./HelpDialog"));
 export const Embed = lazy(() => import("./Embed"));
+export const EmbeddedLesson = lazy(() => import("./EmbeddedLesson"));

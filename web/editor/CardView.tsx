@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Node } from "../stage/nodes";
 import { IconButton } from "../ui/IconButton";
+import { SubmitButton } from "../ui/SubmitButton";
 import { Problem } from "../ui/Problem";
 import { type Point, clamp } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";
@@ -120,8 +121,7 @@ export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX
 
   const leave = (to: Node = node): void =>
     void (cameFromKeyboard && (editor.focusRequest.value = to));
-  const onSubmit = (event: Event): void => {
-    event.preventDefault();
+  const onSubmit = (): void => {
     void editor.submit().then((isSaved) => isSaved && leave());
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -146,7 +146,6 @@ export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX
       class="card"
       aria-label={isNew ? "New bid" : `Edit the ${card.kind}`}
       autocomplete="off"
-      onSubmit={onSubmit}
       onKeyDown={onKeyDown}
     >
       {card.kind === "bid" ? (
@@ -191,9 +190,7 @@ export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX
             />
           </>
         )}
-        <button type="submit" class="primary">
-          Done
-        </button>
+        <SubmitButton onSubmit={onSubmit}>Done</SubmitButton>
       </div>
     </form>
   );

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import type { BidderId, ItemId, Sheet, ValuationKind } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
+import { SubmitButton } from "../ui/SubmitButton";
 import { Problem } from "../ui/Problem";
 import { Chip } from "./Chip";
 import type { Editor } from "./Editor";
@@ -66,13 +67,9 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
       ...sheet,
       rows: [...sheet.rows, { name: "", weight: "1", cells: sheet.items.map(() => "") }],
     });
-  const onSubmit = (event: Event): void => {
-    event.preventDefault();
-    save(sheet);
-  };
   return (
     <Dialog title={`Valuation of ${bidders[bidder]?.name}`} class="valuation" onClose={close}>
-      <form onSubmit={onSubmit} autocomplete="off">
+      <form autocomplete="off">
         <div class="row">
           <select
             aria-label="Kind"
@@ -139,9 +136,7 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
               Turn into plain bids
             </button>
           )}
-          <button type="submit" class="primary">
-            Done
-          </button>
+          <SubmitButton onSubmit={() => save(sheet)}>Done</SubmitButton>
         </div>
       </form>
     </Dialog>

@@ -1,69 +1,147 @@
 // The conversation with the page or deck that an embed is in. docs/teaching.md documents it.
 
-import { effect } from "@preact/signals";
-import type { Playback } from "../state/Playback";
+import { type ReadonlySignal, batch, effect, signal } from "@preact/signals";
+import { toRefusal } from "../engine/refusal";
+import type { Command, State, Still } from "../reveal/messages";
+import type { Session } from "../state/Session";
 import { END, PHASES, START } from "../state/timeline";
+import { sentence } from "../ui/format";
+import type { Stops } from "./Stops";
+import { forwardKey, obeyKey, releaseFocus } from "./keys";
+import { post } from "./post";
 
-function post(message: unknown): void {
-  // The host's origin is not known, and nothing in a message is private.
-  if (parent !== window) parent.postMessage(message, "*");
+export interface Embedded {
+  /** Null while a lesson is loading. */
+  stops: ReadonlySignal<Stops | null>;
+  stills(): Promise<Still[]>;
+  autoplay?: boolean;
+  /** The session, if it may be edited. */
+  editable?: Session;
 }
 
-/** Tells the host that a step went past an end. */
-function announceExit(direction: 1 | -1): void {
-  post({ arrivals: "leave", direction: direction > 0 ? "forward" : "back" });
+function stateOf({ count, index, playback }: Stops): State {
+  const [frame] = playback.value?.frames.value ?? [];
+  return {
+    arrivals: "state",
+    step: frame?.arrived ?? 0,
+    // This list has an entry for each bidder, also while the run is being computed.
+    steps: playback.value?.runs.value[0]?.setAside.length ?? 0,
+    beat: frame?.beat?.kind ?? frame?.at ?? "plot",
+    value: frame?.value ?? 0,
+    playing: playback.value?.isPlaying.value ?? false,
+    atStart: index.value === 0,
+    atEnd: index.value === count.value - 1,
+    stop: index.value,
+    stops: count.value,
+    computing: playback.value?.isComputed.value === false,
+  };
 }
 
-/** Hands the keys back to the host, and moves a reveal.js deck on. */
-export function leave(direction: 1 | -1): void {
-  announceExit(direction);
-  post(JSON.stringify({ method: direction > 0 ? "next" : "prev", args: [] }));
-  parent.focus();
-}
+const isNumber = (value: unknown): value is number =>
+  typeof value === "number" && !Number.isNaN(value);
 
-/** Whether the step stayed within the run. */
-export function stepWithin(playback: Playback, direction: 1 | -1): boolean {
-  const isWithin = direction > 0 ? !playback.isAtLast.value : playback.index.value > 0;
-  playback.step(direction);
-  return isWithin;
-}
+/** Obeys the host's commands and the keys, reports the state, and pauses while out of sight. */
+export class Host {
+  private readonly ticket = signal<number | undefined>(undefined);
+  /** Whether the host has asked for the keys and the edits, as the plugin does. */
+  private isAttached = false;
+  /** Commands are obeyed in their order, though opening a link takes time. */
+  private queue: Promise<void> = Promise.resolve();
+  private isOpening = false;
 
-/** Obeys the host's commands, reports the player's state, and pauses while out of sight. */
-export function serveHost(playback: Playback, steps: () => number, autoplay: boolean): void {
-  const report = (): void => {
-    const [frame] = playback.frames.value;
-    post({
-      arrivals: "state",
-      step: frame?.arrived,
-      steps: steps(),
-      beat: frame?.beat?.kind ?? frame?.at,
-      value: frame?.value,
-      playing: playback.isPlaying.value,
-      atStart: playback.index.value === 0,
-      atEnd: playback.isAtLast.value,
+  constructor(private readonly embedded: Embedded) {
+    effect(() => this.report());
+    embedded.editable?.draft.subscribe(() => this.reportEdit());
+    new IntersectionObserver((entries) =>
+      this.setShown(entries.at(-1)?.isIntersecting ?? false),
+    ).observe(document.body);
+    addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
+      if (source === parent) this.queue = this.queue.then(() => this.hear(data));
     });
-  };
-  const setPlaying = (isWanted: boolean): void =>
-    void (playback.isPlaying.peek() !== isWanted && playback.togglePlay());
-  const setShown = (isShown: boolean): void => {
-    if (!isShown || (autoplay && !playback.isAtLast.peek())) setPlaying(isShown);
-  };
-  effect(report);
-  new IntersectionObserver((entries) => setShown(entries.at(-1)?.isIntersecting ?? false)).observe(
-    document.body,
-  );
+    // On the document, and so before the player's and the editor's keys on the window.
+    document.addEventListener("keydown", (event) => {
+      if (this.isAttached) forwardKey(event);
+      else obeyKey(event, (direction) => this.step(direction));
+      releaseFocus(event);
+    });
+    document.addEventListener("click", releaseFocus);
+  }
 
-  addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
-    if (source !== parent) return;
+  private report(): void {
+    const stops = this.embedded.stops.value;
+    if (stops) post({ ...stateOf(stops), ticket: this.ticket.value });
+  }
+
+  private reportEdit(): void {
+    const session = this.embedded.editable;
+    if (!session || !this.isAttached || this.isOpening) return;
+    session.link().then(
+      (link) => post({ arrivals: "edited", link }),
+      (thrown) => session.complain(thrown),
+    );
+  }
+
+  /** False if the step went past an end, which the host is then told. */
+  private step(direction: 1 | -1): boolean {
+    const stops = this.embedded.stops.value;
+    const index = (stops?.index.value ?? 0) + direction;
+    const isWithin = stops !== null && 0 <= index && index < stops.count.value;
+    if (isWithin) stops.go(index);
+    else {
+      this.setPlaying(false);
+      post({ arrivals: "leave", direction: direction > 0 ? "forward" : "back" });
+    }
+    return isWithin;
+  }
+
+  private setPlaying(isWanted: boolean): void {
+    const playback = this.embedded.stops.value?.playback.value;
+    if (playback && playback.isPlaying.value !== isWanted) playback.togglePlay();
+  }
+
+  private setShown(isShown: boolean): void {
+    const isAtLast = this.embedded.stops.value?.playback.value?.isAtLast.value;
+    if (!isShown || (this.embedded.autoplay && !isAtLast)) this.setPlaying(isShown);
+  }
+
+  private async hear(data: unknown): Promise<void> {
     // reveal.js says these to every frame.
-    if (data === "slide:start" || data === "slide:stop") return setShown(data === "slide:start");
-    const { arrivals: command, step } = (data ?? {}) as { arrivals?: unknown; step?: unknown };
-    const direction = command === "step" ? 1 : command === "back" ? -1 : 0;
-    if (direction && !stepWithin(playback, direction)) announceExit(direction);
-    else if (command === "play" || command === "pause") setPlaying(command === "play");
-    else if (command === "report") report();
-    else if (command === "seek" && step === "end") playback.seek(END);
-    else if (command === "seek" && typeof step === "number" && !Number.isNaN(step))
-      playback.seek(Math.max(START, Math.floor(step) * PHASES - 1));
-  });
+    if (data === "slide:start" || data === "slide:stop") {
+      if (data === "slide:stop" && document.hasFocus()) parent.focus();
+      return this.setShown(data === "slide:start");
+    }
+    const command = (data ?? {}) as Partial<Command>;
+    const session = this.embedded.editable;
+    if (command.arrivals === "open" && session && typeof command.link === "string") {
+      this.isOpening = true;
+      session.report(Promise.resolve(await session.work.open({ link: command.link })));
+      this.isOpening = false;
+    }
+    batch(() => {
+      this.obey(command);
+      if (command.arrivals && isNumber(command.ticket)) this.ticket.value = command.ticket;
+    });
+  }
+
+  private obey({ arrivals: command, step, stop }: Partial<Command>): void {
+    const stops = this.embedded.stops.value;
+    const playback = stops?.playback.value;
+    if (command === "step" || command === "back") this.step(command === "step" ? 1 : -1);
+    else if (command === "play" || command === "pause") this.setPlaying(command === "play");
+    else if (command === "report") this.report();
+    else if (command === "attach") this.isAttached = true;
+    else if (command === "stills") this.sendStills();
+    else if ((command === "seek" || command === "open") && isNumber(stop))
+      stops?.go(Math.max(0, Math.floor(stop)));
+    else if (command === "seek" && step === "end") playback?.seek(END);
+    else if (command === "seek" && isNumber(step))
+      playback?.seek(Math.max(START, Math.floor(step) * PHASES - 1));
+  }
+
+  private sendStills(): void {
+    this.embedded.stills().then(
+      (stills) => post({ arrivals: "stills", stills }),
+      (thrown) => post({ arrivals: "failed", message: sentence(toRefusal(thrown).message) }),
+    );
+  }
 }

@@ -1,4 +1,4 @@
-import type { Figure, Shape } from "./shapes";
+import { BASELINE, type Figure, type Shape } from "./shapes";
 import { FONTS, pathData } from "./svg";
 
 /** Wide enough for a full-screen slide. */
@@ -12,7 +12,7 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
     context.textAlign =
       shape.anchor === "middle" ? "center" : shape.anchor === "end" ? "end" : "start";
     context.fillStyle = shape.colour;
-    return context.fillText(shape.text, 0, 0.33 * shape.size);
+    return context.fillText(shape.text, 0, BASELINE * shape.size);
   }
   const path = new Path2D(shape.kind === "path" ? pathData(shape.commands) : undefined);
   if (shape.kind === "box") path.roundRect(shape.x, shape.y, shape.w, shape.h, shape.radius);
@@ -28,12 +28,10 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
   if (shape.stroke) context.stroke(path);
 }
 
-export async function toPng(figure: Figure): Promise<Blob> {
-  const scale = Math.min(PIXELS / figure.width, (2 * PIXELS) / figure.height);
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: Math.round(figure.width * scale),
-    height: Math.round(figure.height * scale),
-  });
+/** Gives the canvas its size, and draws the figure on it with `scale` pixels for each unit. */
+export function paint(canvas: HTMLCanvasElement, figure: Figure, scale: number): void {
+  canvas.width = Math.round(figure.width * scale);
+  canvas.height = Math.round(figure.height * scale);
   const context = canvas.getContext("2d");
   if (!context) throw new Error("the browser cannot draw the image");
   context.fillStyle = "#fff";
@@ -44,6 +42,14 @@ export async function toPng(figure: Figure): Promise<Blob> {
     draw(context, shape);
     context.restore();
   }
+}
+
+export async function toPng(
+  figure: Figure,
+  scale = Math.min(PIXELS / figure.width, (2 * PIXELS) / figure.height),
+): Promise<Blob> {
+  const canvas = document.createElement("canvas");
+  paint(canvas, figure, scale);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error("the browser cannot make the image");
   return blob;

@@ -1,14 +1,20 @@
-import { type Figure, type Paint, type Shape, round } from "./shapes";
+import {
+  BASELINE,
+  type Commands,
+  type Figure,
+  type Paint,
+  type Shape,
+  printable,
+  round,
+} from "./shapes";
 
 export const FONTS = "'Source Sans 3 Variable', 'Source Sans 3', Helvetica, Arial, sans-serif";
 
 function escaped(text: string): string {
-  // XML has no way to write control characters.
-  const printable = text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
-  return printable.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return printable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function pathData(commands: [string, number[]][]): string {
+export function pathData(commands: Commands): string {
   return commands.map(([letter, numbers]) => letter + numbers.map(round).join(" ")).join("");
 }
 
@@ -31,17 +37,19 @@ function element(shape: Shape): string {
     return `<rect x="${x}" y="${y}" width="${round(shape.w)}" height="${round(shape.h)}" rx="${round(shape.radius)}" ${paint(shape)}/>`;
   }
   // The baseline is given outright, as many programs ignore dominant-baseline.
-  const place = `x="${x}" y="${round(y + 0.33 * shape.size)}"${shape.isUpright ? ` transform="rotate(-90 ${x} ${y})"` : ""}`;
+  const place = `x="${x}" y="${round(y + BASELINE * shape.size)}"${shape.isUpright ? ` transform="rotate(-90 ${x} ${y})"` : ""}`;
   const look = `font-size="${round(shape.size)}" text-anchor="${shape.anchor}" fill="${shape.colour}"${shape.isBold ? ' font-weight="600"' : ""}`;
   return `<text ${place} ${look}>${escaped(shape.text)}</text>`;
 }
 
-export function toSvg(figure: Figure): string {
+/** `extra` is markup to put before the shapes. */
+export function toSvg(figure: Figure, extra = ""): string {
   const width = Math.ceil(figure.width);
   const height = Math.ceil(figure.height);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONTS}" stroke-linejoin="round">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
+    ...(extra ? [extra] : []),
     ...figure.shapes.map(element),
     "</svg>\n",
   ].join("\n");

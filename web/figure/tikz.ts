@@ -1,12 +1,11 @@
-import { type Figure, type Paint, type Shape, round } from "./shapes";
-import { toTex } from "./tex";
+import { type Figure, type Paint, type Shape, coloursOf, round } from "./shapes";
+import { TexWriter, colourName as colour, defineColour } from "./tex";
 
 /** Points per unit. At this size TeX's fonts exist, and \resizebox does the rest. */
 const UNIT = 0.55;
 
 const length = (units: number): string => `${round(units * UNIT)}pt`;
 const point = (x = 0, y = 0): string => `(${round(x)},${round(y)})`;
-const colour = (hex: string): string => `arrivals${hex.slice(1)}`;
 
 function options({ fill, stroke, width, dashes, isRound, opacity }: Paint): string[] {
   const pattern = dashes.map((dash, at) => `${at % 2 ? "off" : "on"} ${length(dash)}`).join(" ");
@@ -26,13 +25,12 @@ function segment([letter, [x, y, ...more]]: [string, number[]]): string {
   return letter === "Z" ? "-- cycle" : `${letter === "L" ? "-- " : ""}${point(x, y)}`;
 }
 
-function command(shape: Shape): string {
+function command(shape: Shape, writer: TexWriter): string {
   if (shape.kind === "text") {
     const anchor = { start: "mid west", end: "mid east" }[shape.anchor] ?? "mid";
     const look = `anchor=${anchor}, text=${colour(shape.colour)}, scale=${round((shape.size * UNIT * 0.95) / 10)}`;
-    const font = shape.isBold ? "\\bfseries " : "";
     const y = shape.isUpright ? shape.y : shape.y + 0.11 * shape.size;
-    return `\\node[${look}${shape.isUpright ? ", rotate=90" : ""}] at ${point(shape.x, y)} {${font}${toTex(shape.text)}};`;
+    return `\\node[${look}${shape.isUpright ? ", rotate=90" : ""}] at ${point(shape.x, y)} {${writer.text(shape.text, shape.isBold)}};`;
   }
   if (shape.kind === "path")
     return `\\path[${options(shape).join(", ")}] ${shape.commands.map(segment).join(" ")};`;
@@ -43,52 +41,24 @@ function command(shape: Shape): string {
   return `\\path[${[...options(shape), corners].join(", ")}] ${point(x, y)} rectangle ${point(x + w, y + h)};`;
 }
 
-function colours(figures: Figure[]): string[] {
-  const used = figures.flatMap(({ shapes }) =>
-    shapes.flatMap((shape) =>
-      shape.kind === "text" ? shape.colour : [shape.fill ?? [], shape.stroke ?? []].flat(),
-    ),
-  );
-  return [...new Set(used)].map(
-    (hex) => `\\definecolor{${colour(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}%`,
-  );
-}
-
-function picture({ width, height, shapes }: Figure): string {
+function picture({ width, height, shapes }: Figure, writer: TexWriter): string {
   return [
     `\\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, line join=round, inner sep=0pt, font=\\sffamily\\fontsize{10}{12}\\selectfont]`,
     `\\useasboundingbox (0,0) rectangle ${point(width, height)};`,
-    ...shapes.map(command),
+    ...shapes.map((shape) => command(shape, writer)),
     "\\end{tikzpicture}%",
   ].join("\n");
 }
 
 export function toTikz(figure: Figure): string {
+  const writer = new TexWriter();
+  const body = picture(figure, writer);
   return [
     "% Made by Arrivals. \\input this file; it needs \\usepackage{tikz}.",
-    ...colours([figure]),
+    ...[...new Set(figure.shapes.flatMap(coloursOf))].map(defineColour),
+    ...writer.definitions(),
     "\\resizebox{\\linewidth}{!}{%",
-    picture(figure),
+    body,
     "}\n",
-  ].join("\n");
-}
-
-/** A whole deck with one frame, which has an overlay for each figure. */
-export function toBeamer(figures: Figure[], title: string): string {
-  const isWide = figures.every(({ width, height }) => width > 2.1 * height);
-  const size = isWide ? "{\\linewidth}{!}" : "{!}{0.8\\textheight}";
-  return [
-    "% Made by Arrivals. Compile it as it is, or copy the colours and the frame into your own deck.",
-    "\\documentclass[aspectratio=169]{beamer}",
-    "\\usepackage{tikz}",
-    "\\setbeamertemplate{navigation symbols}{}",
-    ...colours(figures),
-    "\\begin{document}",
-    `\\begin{frame}[t]{${toTex(title)}}\\centering`,
-    ...figures.map(
-      (figure, at) => `\\only<${at + 1}>{\\resizebox${size}{%\n${picture(figure)}\n}}%`,
-    ),
-    "\\end{frame}",
-    "\\end{document}\n",
   ].join("\n");
 }

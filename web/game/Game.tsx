@@ -4,7 +4,7 @@ import type { Engine } from "../engine/Engine";
 import type { Run } from "../engine/runs";
 import type { BidId, Edit, GameView, SceneView } from "../generated/types";
 import { Notice } from "../state/Notice";
-import type { Session } from "../state/Session";
+import { Session } from "../state/Session";
 import { useSession } from "../state/useSession";
 import { asTyped, freshSeed } from "../engine/edits";
 import { Problem } from "../ui/Problem";
@@ -65,7 +65,9 @@ export default function Game({
   draft: string;
   onClose: () => void;
 }): JSX.Element {
-  const { session, problem } = useSession(engine, { draft });
+  const { session, problem } = useSession(async () => ({
+    session: await Session.open(engine, { draft }),
+  }));
   return (
     <main class="game figure">
       <div class="toolbar">

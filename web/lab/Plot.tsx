@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { fitText, textWidth } from "../stage/text";
+import { fitText, textWidth } from "../ui/text";
 import { type Size, clamp } from "../ui/geometry";
 import { Marks } from "./Marks";
 import type { Chart, Series } from "./chart";
@@ -55,6 +55,8 @@ export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element
     70,
   );
   const within = (value: number): number => clamp(y.at(value), top - 6, bottom);
+  const isShown = ({ tone, style }: Series): boolean =>
+    !chart.hidesTheory || (tone !== "ink" && style !== "exact");
   const isPressable = data.some((datum) => datum.action);
   return (
     <svg
@@ -98,10 +100,13 @@ export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element
         {chart.y.label}
       </text>
       {/* The first series lies on top, as other algorithms may have the same curve. */}
-      {chart.series.toReversed().map((series) => (
-        <Marks series={series} x={x.at} y={within} isApart={Boolean(chart.x.names)} />
-      ))}
-      {marks.map((mark, at) => {
+      {chart.series
+        .filter(isShown)
+        .toReversed()
+        .map((series) => (
+          <Marks series={series} x={x.at} y={within} isApart={Boolean(chart.x.names)} />
+        ))}
+      {(chart.hidesTheory ? [] : marks).map((mark, at) => {
         const level = top - 8 - LINE * (at % 2);
         const half = textWidth(mark.name, TEXT) / 2;
         return [
@@ -119,23 +124,25 @@ export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element
           </text>,
         ];
       })}
-      {entries.map(({ series, left, row }) => (
-        <g transform={`translate(${left} ${11 + LINE * row})`}>
-          <Marks
-            series={{
-              ...series,
-              data: (["points", "exact"].includes(series.style) ? [22] : [6, 26]).map((x) => ({
-                x,
-                y: 0,
-              })),
-            }}
-            x={(x) => x}
-            y={(y) => y}
-            isApart={false}
-          />
-          <text x={35}>{series.name}</text>
-        </g>
-      ))}
+      {entries
+        .filter(({ series }) => isShown(series))
+        .map(({ series, left, row }) => (
+          <g transform={`translate(${left} ${11 + LINE * row})`}>
+            <Marks
+              series={{
+                ...series,
+                data: (["points", "exact"].includes(series.style) ? [22] : [6, 26]).map((x) => ({
+                  x,
+                  y: 0,
+                })),
+              }}
+              x={(x) => x}
+              y={(y) => y}
+              isApart={false}
+            />
+            <text x={35}>{series.name}</text>
+          </g>
+        ))}
     </svg>
   );
 }

@@ -10,6 +10,9 @@ const MOST_WORKERS = 16;
 
 /** Shares an experiment's trials out among workers. */
 export class Pool {
+  /** The search for exact values, which may outlast the trials. */
+  exactValues: Promise<unknown> | undefined;
+
   /** By point and then by worker: that worker's latest tally there. */
   private tallies: Map<Channel, string>[] = [];
   private readonly changed = new Set<number>();
@@ -44,8 +47,8 @@ export class Pool {
     }, REFRESH_MILLISECONDS);
     try {
       // An exact value can take seconds, so without workers it would freeze the page.
-      const exact = Channel.hasWorkers ? findExact(this.runner, outline) : null;
-      exact?.catch(() => undefined);
+      if (Channel.hasWorkers)
+        this.exactValues = findExact(this.runner, outline).catch(() => undefined);
       await Promise.all(pool.map((channel) => this.work(channel, id)));
       pool.forEach((channel) => channel.stop());
     } finally {

@@ -11,6 +11,8 @@ import { search } from "./search";
 export class Runner {
   readonly results: Signal<Results>;
   readonly began = performance.now();
+  /** Resolves when nothing more is to come, not even an exact value. */
+  readonly finished: Promise<unknown>;
 
   private readonly channels: Channel[] = [];
   private readonly pool = new Pool(this);
@@ -36,10 +38,12 @@ export class Runner {
       state: "running",
     });
     const work = asked.experiment.study === "search" ? search(this) : this.pool.run();
-    work.then(
-      () => this.isRunning && this.update({ state: "done", done: 1 }),
-      (thrown) => thrown instanceof Cancelled || this.stop(toRefusal(thrown).message),
-    );
+    this.finished = work
+      .then(
+        () => this.isRunning && this.update({ state: "done", done: 1 }),
+        (thrown) => thrown instanceof Cancelled || this.stop(toRefusal(thrown).message),
+      )
+      .then(() => this.pool.exactValues);
   }
 
   stop(problem: string | null = null): void {

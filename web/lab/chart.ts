@@ -43,6 +43,8 @@ export interface Chart {
   series: Series[];
   /** Vertical lines. */
   marks?: { x: number; name: string }[];
+  /** Leaves out all but what was measured. The axes stay as they are. */
+  hidesTheory?: boolean;
 }
 
 /** The rows of a chart's table, the first being the header. */

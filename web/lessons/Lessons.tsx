@@ -1,23 +1,23 @@
 import { ArrowLeft, ArrowRight } from "lucide-preact";
-import type { JSX } from "preact";
+import { type ComponentChildren, Fragment, type JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { LESSON_LIST, type Place, lessonQuery } from "../state/place";
-import { addressOf } from "../state/address";
+import { LESSON_LIST, type Place } from "../state/place";
 import { List } from "./List";
-import { ScreenView, type Surroundings } from "./ScreenView";
-import { LESSONS, PLACES } from "./course";
+import { LESSONS, PLACES, lookUp } from "./course";
+import type { Screen } from "./types";
 import "./lessons.css";
 
-export interface LessonsProps extends Surroundings {
+interface Props {
   place: Place;
   onGo: (place: Place) => void;
   isEmbed?: boolean;
+  /** Draws a screen with its figure. */
+  view: (screen: Screen) => ComponentChildren;
 }
 
-export function Lessons({ place, onGo, isEmbed, ...surroundings }: LessonsProps): JSX.Element {
-  const lesson = LESSONS.find(({ id }) => id === place.lesson);
-  const index = Math.min(place.screen, (lesson?.screens.length ?? 1) - 1);
-  const screen = lesson?.screens[index];
+/** The list of lessons, or one screen with the way on and back. */
+export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
+  const { lesson, index, screen } = lookUp(place);
   const next = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     if (isEmbed) return;
@@ -35,13 +35,7 @@ export function Lessons({ place, onGo, isEmbed, ...surroundings }: LessonsProps)
         Lesson {LESSONS.indexOf(lesson) + 1}: {lesson.title} · {index + 1} of{" "}
         {lesson.screens.length}
       </p>
-      <ScreenView key={at} {...surroundings} screen={screen}>
-        {isEmbed && (
-          <a href={addressOf(lessonQuery(place), "")} target="_blank" rel="noopener">
-            Open in Arrivals
-          </a>
-        )}
-      </ScreenView>
+      <Fragment key={at}>{view(screen)}</Fragment>
       <nav class="turns" aria-label="Screens">
         <button type="button" onClick={() => onGo(PLACES[at - 1] ?? LESSON_LIST)}>
           <ArrowLeft aria-hidden /> Previous

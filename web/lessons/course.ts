@@ -3,6 +3,7 @@
 import type { Place } from "../state/place";
 import { bundles, copies, lowerBound, submodular } from "./bundles";
 import { algorithm1, greedy, proof, secretary, ties } from "./matching";
+import type { Lesson, Screen } from "./types";
 
 export const LESSONS = [
   secretary,
@@ -18,3 +19,10 @@ export const LESSONS = [
 export const PLACES: Place[] = LESSONS.flatMap(({ id, screens }) =>
   screens.map((_, screen) => ({ lesson: id, screen })),
 );
+
+/** A number past the lesson's end means its last screen. */
+export function lookUp(place: Place): { lesson?: Lesson; index: number; screen?: Screen } {
+  const lesson = LESSONS.find(({ id }) => id === place.lesson);
+  const index = Math.min(place.screen, (lesson?.screens.length ?? 1) - 1);
+  return { lesson, index, screen: lesson?.screens[index] };
+}

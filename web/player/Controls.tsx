@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from "l
 import type { JSX } from "preact";
 import { IconButton } from "../ui/IconButton";
 import { type Playback, SPEEDS } from "../state/Playback";
+import { PACES, type Pace } from "../state/stops";
 import { Scrubber } from "./Scrubber";
 import { END, START } from "../state/timeline";
 import "./controls.css";
@@ -28,7 +29,7 @@ export function Controls({
         />
         <button
           type="button"
-          title="One beat back (←)"
+          title="One step back (←)"
           aria-label="Back"
           aria-disabled={isAtFirst}
           onClick={() => playback.step(-1)}
@@ -48,7 +49,7 @@ export function Controls({
         </button>
         <button
           type="button"
-          title="One beat on (→)"
+          title="One step on (→)"
           aria-label="Step"
           aria-disabled={isAtLast}
           onClick={() => playback.step(1)}
@@ -64,6 +65,18 @@ export function Controls({
         />
       </div>
       <Scrubber playback={playback} bidders={bidders} />
+      <select
+        aria-label="Pace"
+        title={playback.asks.value ? "Predicting takes every beat" : "What one step shows"}
+        class="pace"
+        disabled={playback.asks.value}
+        value={playback.pace.value}
+        onChange={(event) => playback.setPace(event.currentTarget.value as Pace)}
+      >
+        {Object.entries(PACES).map(([id, name]) => (
+          <option value={id}>{name}</option>
+        ))}
+      </select>
       <select
         aria-label="Speed"
         title="Speed"

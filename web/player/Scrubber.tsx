@@ -18,6 +18,7 @@ export function Scrubber({
   const index = playback.index.value;
   const [run] = playback.runs.value;
   const [frame] = playback.frames.value;
+  const pace = playback.pace.value;
   const place = `${formatCount(frame?.arrived ?? 0)} of ${formatCount(bidders)}`;
   const computing = playback.runs.value.find(({ closing }) => closing === null);
   const isSegmented =
@@ -32,7 +33,14 @@ export function Scrubber({
           {isSegmented && bidders > 0 ? (
             run?.steps.map((step, at) => (
               <i
-                style={{ flexGrow: step.beats.length }}
+                style={{
+                  flexGrow:
+                    pace === "beats"
+                      ? step.beats.length
+                      : pace === "decisions" && at < run.sample
+                        ? 1 / run.sample
+                        : 1,
+                }}
                 class={at < run.sample ? "sampled" : frame?.outcomes.get(step.bidder)}
               />
             ))
@@ -47,7 +55,7 @@ export function Scrubber({
           min={0}
           max={positions.length - 1}
           value={index}
-          onInput={(event) => playback.seek(positions[event.currentTarget.valueAsNumber] ?? START)}
+          onInput={(event) => playback.seekStop(event.currentTarget.valueAsNumber)}
         />
       </div>
       <span class="place" data-testid="place">

@@ -5,6 +5,7 @@ import type { Session } from "../state/Session";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
 import { Select } from "../ui/Select";
+import { SubmitButton } from "../ui/SubmitButton";
 import { asTyped, freshSeed } from "../engine/edits";
 import "./generate.css";
 
@@ -30,8 +31,7 @@ export default function GenerateDialog({
     generator?.parameters.map(([id, , usual]) => [id, typed[id] ?? String(usual)]) ?? [],
   );
 
-  const onSubmit = (event: Event): void => {
-    event.preventDefault();
+  const onSubmit = (): void => {
     const edit = {
       generate: {
         family,
@@ -47,7 +47,7 @@ export default function GenerateDialog({
   };
   return (
     <Dialog title="Generate an instance" class="generate" onClose={onClose}>
-      <form onSubmit={onSubmit} onInput={() => setProblem(null)} autocomplete="off">
+      <form onInput={() => setProblem(null)} autocomplete="off">
         <div class="choices" role="radiogroup" aria-label="Kind">
           {generators.map((option) => (
             <label>
@@ -101,9 +101,7 @@ export default function GenerateDialog({
           </label>
         </div>
         <Problem message={problem} />
-        <button type="submit" class="primary">
-          Generate
-        </button>
+        <SubmitButton onSubmit={onSubmit}>Generate</SubmitButton>
       </form>
     </Dialog>
   );

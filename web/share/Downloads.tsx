@@ -6,33 +6,18 @@ import type { Figure } from "../figure/shapes";
 import { toPng } from "../figure/png";
 import { stepFigure } from "./step";
 import { toSvg } from "../figure/svg";
-import { toBeamer, toTikz } from "../figure/tikz";
-
-/** TeX reads a whole frame into memory, and reads it again for each overlay. */
-const MOST_OVERLAYS = 150;
+import { toTikz } from "../figure/tikz";
+import type { Choices } from "../state/stops";
+import { SlideDownloads } from "./SlideDownloads";
 
 interface Props {
   session: Session;
+  choices: Choices | null;
   attempt: (work: () => Promise<void>) => void;
   saveHtml: () => void;
 }
 
-async function overlays(session: Session): Promise<Figure[]> {
-  const positions = session.playback.positions.value;
-  if (positions.length > MOST_OVERLAYS) {
-    throw new Error(
-      `this run has ${positions.length} beats, and the limit is ${MOST_OVERLAYS} overlays; export single steps as TikZ`,
-    );
-  }
-  const figures = [];
-  for (const position of positions) {
-    figures.push(stepFigure(session, position, 3));
-    await new Promise((resolve) => setTimeout(resolve));
-  }
-  return figures;
-}
-
-export function Downloads({ session, attempt, saveHtml }: Props): JSX.Element {
+export function Downloads({ session, choices, attempt, saveHtml }: Props): JSX.Element {
   const { title } = session.scene.value;
   const offer = (
     name: string,
@@ -46,7 +31,10 @@ export function Downloads({ session, attempt, saveHtml }: Props): JSX.Element {
       {name}
     </button>
   );
-  const step = (): Figure => stepFigure(session, session.playback.position.value);
+  const step = async (): Promise<Figure> => {
+    await (await import("../figure/fonts")).loadFonts();
+    return stepFigure(session);
+  };
   const write = async (format: Format): Promise<string> => {
     const text = await session.engine.full.call("write", session.draft.value, format);
     // Without the byte-order mark, Excel garbles accents.
@@ -54,17 +42,16 @@ export function Downloads({ session, attempt, saveHtml }: Props): JSX.Element {
   };
   return (
     <div class="downloads">
+      <h3>The run, as slides</h3>
+      <SlideDownloads {...{ session, choices, attempt }} />
       <h3>This step, as a figure</h3>
       <div>
-        {offer("SVG", "svg", () => toSvg(step()))}
-        {offer("PNG", "png", () => toPng(step()))}
-        {offer("TikZ", "tex", () => toTikz(step()))}
+        {offer("SVG", "svg", () => step().then((figure) => toSvg(figure)))}
+        {offer("PNG", "png", () => step().then((figure) => toPng(figure)))}
+        {offer("TikZ", "tex", () => step().then(toTikz))}
       </div>
-      <h3>The whole run</h3>
+      <h3>The whole playground</h3>
       <div>
-        {offer("Beamer overlays", "beamer.tex", async () =>
-          toBeamer(await overlays(session), title ?? "Arrivals"),
-        )}
         <button type="button" onClick={saveHtml}>
           Download as HTML
         </button>

@@ -1,31 +1,44 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Problem } from "../ui/Problem";
+import { type Query, addressOf, isLocal } from "../state/address";
+import { type Choices, choicesAsQuery } from "../state/stops";
+import { Copy } from "../ui/Copy";
 import { Segmented } from "../ui/Segmented";
 import { Select } from "../ui/Select";
 import { Toggle } from "../ui/Toggle";
+import { download } from "../ui/download";
 import { THEMES } from "../ui/theme";
-import { Copy } from "./Copy";
-import { type Query, addressOf } from "../state/address";
 import { snippets } from "./snippets";
 
-/** The options of an embed, and its snippets. `steps` is null unless it shows a run. */
-export function Embedding({
-  query,
-  fragment,
-  steps,
-}: {
+interface Props {
+  /** A lesson's screen, or nothing. */
   query: Query;
   fragment: string;
-  steps: number | null;
-}): JSX.Element {
+  /** Null unless it shows a run. */
+  choices: Choices | null;
+  attempt: (work: () => Promise<void>) => void;
+}
+
+async function saveFiles(): Promise<void> {
+  const { offlineKit } = await import("./offlineKit");
+  download(await offlineKit(), "arrivals for decks", "zip");
+}
+
+/** The options of an embed, and its snippets. */
+export function Embedding({ query, fragment, choices, attempt }: Props): JSX.Element {
   const [chosen, setChosen] = useState<Query>({});
   const [kind, setKind] = useState("HTML");
-  const all = snippets(
-    addressOf({ embed: 1, ...query, ...chosen }, fragment),
-    addressOf(query, fragment),
-  );
-  const isBackwards = Number(chosen.to) < Number(chosen.from);
+  const [isWholeLesson, setWholeLesson] = useState(false);
+  const [isOffline, setOffline] = useState(location.protocol === "file:");
+  const place = isWholeLesson ? { ...query, screen: undefined } : query;
+  const options = { embed: 1, ...place, ...(choices && choicesAsQuery(choices)), ...chosen };
+  const page = isOffline ? "arrivals.html" : undefined;
+  const all = snippets({
+    embed: addressOf(options, fragment, page),
+    link: addressOf(place, fragment, page),
+    plugin: isOffline ? "reveal-plugin.js" : new URL("reveal-plugin.js", location.href).href,
+  });
+  const snippet = all.find(({ name }) => name === kind);
   const set = (name: string, value: string | false): void =>
     setChosen({ ...chosen, [name]: value || undefined });
   const toggle = (name: string, label: string): JSX.Element => (
@@ -34,18 +47,6 @@ export function Embedding({
       isOn={Boolean(chosen[name])}
       onChange={(isOn) => set(name, isOn && "1")}
     />
-  );
-  const step = (name: string, label: string, usual: number): JSX.Element => (
-    <label class="field">
-      {label}
-      <input
-        type="number"
-        min={1}
-        max={steps ?? 1}
-        placeholder={String(usual)}
-        onInput={(event) => set(name, event.currentTarget.value)}
-      />
-    </label>
   );
   return (
     <>
@@ -56,25 +57,38 @@ export function Embedding({
           value={String(chosen.theme ?? "auto")}
           onChange={(id) => set("theme", id !== "auto" && id)}
         />
-        {steps !== null && [
-          step("from", "From step", 1),
-          step("to", "To step", steps),
-          toggle("autoplay", "Autoplay"),
-          toggle("edit", "Editing"),
-        ]}
+        {choices && [toggle("autoplay", "Autoplay"), toggle("edit", "Editing")]}
+        {query.screen && (
+          <Toggle label="Whole lesson" isOn={isWholeLesson} onChange={setWholeLesson} />
+        )}
       </div>
-      <Problem
-        message={
-          isBackwards ? "the last step comes before the first, so the embed would not play" : null
-        }
-      />
       <Segmented
         label="Snippet for"
         options={Object.fromEntries(all.map(({ name }) => [name, name]))}
         value={kind}
         onChange={setKind}
       />
-      <Copy label="Snippet" rows={5} text={all.find(({ name }) => name === kind)?.text ?? ""} />
+      <p class="aside advice">{snippet?.advice}</p>
+      <Copy label="Snippet" rows={5} text={snippet?.text ?? ""} />
+      <Toggle
+        label="From files beside the deck, with no network"
+        isOn={isOffline}
+        onChange={setOffline}
+      />
+      {isOffline ? (
+        <div class="row">
+          <button type="button" onClick={() => attempt(saveFiles)}>
+            Download the files
+          </button>
+          <p class="aside">Unpack them in the deck’s folder.</p>
+        </div>
+      ) : (
+        isLocal() && (
+          <p class="warning">
+            This snippet works only while Arrivals is on your own computer at this address.
+          </p>
+        )
+      )}
     </>
   );
 }

@@ -9,7 +9,10 @@ import { Problem } from "../ui/Problem";
 import { Segmented } from "../ui/Segmented";
 import { download } from "../ui/download";
 import { formatCount } from "../ui/format";
-import { Copy } from "./Copy";
+import { Copy } from "../ui/Copy";
+import { ChoicesForm, problemWith } from "./ChoicesForm";
+import { Preview } from "./Preview";
+import { WHOLE_RUN } from "../state/stops";
 import { Embedding } from "./Embedding";
 import { QrCode } from "./QrCode";
 import { type Query, addressOf, isLocal } from "../state/address";
@@ -39,61 +42,85 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
   const scene = session.scene.value;
   const link = addressOf(lesson ?? {}, fragment ?? "");
   const isLong = link.length > session.engine.catalog.safeLinkLength * 0.9;
+  const [choices, setChoices] = useState({ ...WHOLE_RUN, pace: session.playback.pace.value });
+  const rangeProblem = problemWith(choices, scene.bidders.length);
+  const isRun = !lesson && !session.lab.value;
+  const hasChoices = tab === "files" || (tab === "embed" && isRun);
+  const showsLocal = isLocal() && tab === "link";
   const saveHtml = (): void =>
     attempt(async () => download(await singleFile(fragment ?? ""), scene.title, "html"));
 
   return (
-    <Dialog title="Share" class="stacked share" onClose={onClose}>
+    <Dialog title="Share" class={`stacked share ${hasChoices ? "wide" : ""}`} onClose={onClose}>
       <Segmented
         label="What to share"
         options={{ link: "Link", embed: "Embed", ...(!lesson && { files: "Download" }) }}
         value={tab}
         onChange={setTab}
       />
-      {fragment === null ? (
-        <progress aria-label="Making the link" />
-      ) : tab === "files" ? (
-        <Downloads {...{ session, attempt, saveHtml }} />
-      ) : (
-        <>
-          {link.length > LONGEST_SHOWN ? null : tab === "embed" ? (
-            <Embedding
-              query={lesson ?? {}}
-              fragment={fragment}
-              steps={lesson || session.lab.value ? null : scene.bidders.length}
+      <div class="columns">
+        {hasChoices && (
+          <div>
+            <Preview
+              session={session}
+              choices={rangeProblem ? { ...choices, from: undefined, to: undefined } : choices}
+            />
+            <ChoicesForm choices={choices} steps={scene.bidders.length} onChange={setChoices} />
+            <Problem message={rangeProblem} />
+          </div>
+        )}
+        <div>
+          {fragment === null ? (
+            <progress aria-label="Making the link" />
+          ) : tab === "files" ? (
+            <Downloads
+              {...{ session, attempt, saveHtml }}
+              choices={rangeProblem ? null : choices}
             />
           ) : (
-            <div class="link-and-code">
-              <Copy label="Link" rows={5} text={link} />
-              {link.length <= LONGEST_QR && <QrCode text={link} />}
-            </div>
+            <>
+              {link.length > LONGEST_SHOWN ? null : tab === "embed" ? (
+                <Embedding
+                  query={lesson ?? {}}
+                  fragment={fragment}
+                  choices={isRun ? choices : null}
+                  attempt={attempt}
+                />
+              ) : (
+                <div class="link-and-code">
+                  <Copy label="Link" rows={5} text={link} />
+                  {link.length <= LONGEST_QR && <QrCode text={link} />}
+                </div>
+              )}
+              {(isLong || showsLocal) && (
+                <div class="warning">
+                  {showsLocal && (
+                    <p>Others cannot open this link: Arrivals is running on your own computer.</p>
+                  )}
+                  {isLong && (
+                    <p>
+                      The link has {formatCount(link.length)} characters, and slide programs and
+                      chat apps cut links near 2,000.
+                    </p>
+                  )}
+                  {!lesson && (
+                    <button type="button" onClick={saveHtml}>
+                      <Download aria-hidden /> Download as HTML
+                    </button>
+                  )}
+                  {!lesson && (
+                    <p class="aside">
+                      One file with all of Arrivals and this state. It opens anywhere, with no
+                      network.
+                    </p>
+                  )}
+                </div>
+              )}
+            </>
           )}
-          {(isLong || isLocal()) && (
-            <div class="warning">
-              {isLocal() && (
-                <p>Others cannot open this link: Arrivals is running on your own computer.</p>
-              )}
-              {isLong && (
-                <p>
-                  The link has {formatCount(link.length)} characters, and slide programs and chat
-                  apps cut links near 2,000.
-                </p>
-              )}
-              {!lesson && (
-                <button type="button" onClick={saveHtml}>
-                  <Download aria-hidden /> Download as HTML
-                </button>
-              )}
-              {!lesson && (
-                <p class="aside">
-                  One file with all of Arrivals and this state. It opens anywhere, with no network.
-                </p>
-              )}
-            </div>
-          )}
-        </>
-      )}
-      <Problem message={problem} />
+          <Problem message={problem} />
+        </div>
+      </div>
     </Dialog>
   );
 }

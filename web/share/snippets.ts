@@ -3,22 +3,46 @@
 export interface Snippet {
   name: string;
   text: string;
+  /** Where it goes. */
+  advice: string;
 }
 
-export function snippets(embed: string, link: string): Snippet[] {
-  const source = embed.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  const common = 'title="Arrivals" style="border: 0" allow="fullscreen"';
-  const tex = link.replace(/[#%&]/g, "\\$&");
+export interface Addresses {
+  embed: string;
+  /** Of the full page. */
+  link: string;
+  plugin: string;
+}
+
+const attribute = (address: string): string =>
+  address.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+
+export function snippets({ embed, link, plugin }: Addresses): Snippet[] {
+  // With `src`, and not reveal.js's `data-src`, which would unload the frame with its slide.
+  const frame = `<iframe src="${attribute(embed)}" width="960" height="540" title="Arrivals" style="border: 0; max-width: 100%" allow="fullscreen"></iframe>`;
+  const script = `<script src="${attribute(plugin)}" data-register></script>`;
   return [
-    { name: "HTML", text: `<iframe src="${source}" width="960" height="540" ${common}></iframe>` },
+    {
+      name: "HTML",
+      text: frame,
+      advice: "For any page. In a deck, a clicker steps it only after a click in the frame.",
+    },
     {
       name: "reveal.js",
-      text: `<section>\n  <iframe class="r-stretch" data-src="${source}" ${common}></iframe>\n</section>`,
+      text: `<section data-arrivals="${attribute(embed)}"></section>\n${script}`,
+      advice:
+        "Paste it among your slides. The deck’s own keys, its speaker view and printing then work.",
     },
     {
       name: "Quarto",
-      text: `\`\`\`{=html}\n<iframe data-external="1" src="${source}" width="100%" height="560" ${common}></iframe>\n\`\`\``,
+      text: `## Arrivals {data-arrivals="${embed.replaceAll('"', "%22")}"}\n\n\`\`\`{=html}\n${script}\n\`\`\``,
+      advice: "A slide for format: revealjs. For other formats, take the HTML snippet.",
     },
-    { name: "Beamer", text: `\\href{${tex}}{\\beamergotobutton{Open in Arrivals}}` },
+    { name: "Marp", text: frame, advice: "Marp leaves frames out unless it is run with --html." },
+    {
+      name: "Beamer",
+      text: `\\href{${link.replace(/[#%&]/g, "\\$&")}}{\\beamergotobutton{Open in Arrivals}}`,
+      advice: "A button that opens the browser. For the run itself as frames, see Download.",
+    },
   ];
 }

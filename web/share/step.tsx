@@ -1,12 +1,11 @@
 // The figure of one moment of a session: each run's picture, with its sentence and its numbers.
 
 import { algorithmOf } from "../engine/runs";
-import { frameAt } from "../state/frame";
+import { scoresOf } from "../state/narration";
 import type { Session } from "../state/Session";
 import { PICTURES, pictureOf } from "../stage/Stage";
 import { matrixFigure } from "../stage/matrix/figure";
-import { textWidth } from "../stage/text";
-import { formatNumber, formatOptimum } from "../ui/format";
+import { wrap } from "../ui/text";
 import { type Figure, type Shape, moved, text } from "../figure/shapes";
 import { offstage } from "../figure/offstage";
 
@@ -14,25 +13,14 @@ const SIZE = { width: 860, height: 470 };
 const SENTENCE_SIZE = 17;
 const MARGIN = 12;
 
-function wrap(sentence: string, room: number): string[] {
-  const lines = [""];
-  for (const word of sentence.split(" ")) {
-    const longer = `${lines.at(-1)} ${word}`.trim();
-    // TeX's fonts are wider than the page's.
-    if (textWidth(longer, SENTENCE_SIZE) * 1.06 > room) lines.push(word);
-    else lines[lines.length - 1] = longer;
-  }
-  return lines;
-}
-
-/** `leastLines` keeps the figures of one run the same height. */
-export function stepFigure(session: Session, position: number, leastLines = 1): Figure {
+export function stepFigure(session: Session): Figure {
   const scene = session.scene.value;
   const optimum = session.optimum.value;
   const kind = pictureOf(session);
   const whole: Figure = { width: 0, height: 0, shapes: [] };
-  for (const run of session.runs.value) {
-    const frame = frameAt(run, position);
+  for (const [side, frame] of session.playback.frames.value.entries()) {
+    const run = session.runs.value[side];
+    if (!run) continue;
     const overlay = session.overlayAt(frame);
     const snapshot = { scene, run, frame, overlay };
     const Picture = PICTURES[kind];
@@ -41,13 +29,9 @@ export function stepFigure(session: Session, position: number, leastLines = 1): 
         ? matrixFigure(snapshot, SIZE)
         : offstage(<Picture {...snapshot} session={session} size={SIZE} editing={null} />);
 
-    const numbers = [
-      algorithmOf(scene, run.algorithm)?.name,
-      `online ${formatNumber(frame.value)}`,
-      frame.localValue !== null && `local optimum ${formatNumber(frame.localValue)}`,
-      optimum && `OPT ${formatOptimum(optimum)}`,
-    ];
-    const lines = wrap(frame.sentence, picture.width - 2 * MARGIN);
+    const numbers = [algorithmOf(scene, run.algorithm)?.name, ...scoresOf(frame, optimum)];
+    // TeX's fonts are wider than the page's.
+    const lines = wrap(frame.sentence, SENTENCE_SIZE, (picture.width - 2 * MARGIN) / 1.06);
     const caption: Shape[] = [
       text(numbers.filter(Boolean).join(" · "), MARGIN, picture.height + 12, 14, {
         isBold: true,
@@ -59,10 +43,7 @@ export function stepFigure(session: Session, position: number, leastLines = 1): 
       [...picture.shapes, ...caption].map((shape) => moved(shape, whole.width, 0)),
     );
     whole.width += picture.width;
-    whole.height = Math.max(
-      whole.height,
-      picture.height + 32 + 22 * Math.max(leastLines, lines.length),
-    );
+    whole.height = Math.max(whole.height, picture.height + 32 + 22 * lines.length);
   }
   return whole;
 }

@@ -17,7 +17,7 @@ export function Swatch({ kind }: { kind: SwatchKind }): JSX.Element {
   );
 }
 
-const ENTRIES: [SwatchKind, string, string][] = [
+export const LEGEND: [SwatchKind, string, string][] = [
   ["local", "Local optimum", "reshuffles"],
   ["dropped", "Just dropped", "from it"],
   ["proposed", "Proposal", "for the newcomer"],
@@ -30,11 +30,11 @@ export function Legend(): JSX.Element {
   return (
     <section class="legend" aria-label="Legend">
       <ul>
-        {ENTRIES.map(([kind, name, meaning]) => (
+        {LEGEND.map(([kind, name, meaning]) => (
           <li>
             <Swatch kind={kind} />
             <span>
-              <b>{name}</b> {meaning}
+              <b>{name}</b> <span class="meaning">{meaning}</span>
             </span>
           </li>
         ))}

@@ -27,6 +27,8 @@ export interface PictureProps extends Snapshot {
   size: Size;
   /** Null if the picture is only to be looked at. */
   editing: Editing | null;
+  /** On a slide, `size` is in the picture's own units. It fits without scrolling, and has no text below 16. */
+  isOnSlide?: boolean;
 }
 
 const LARGEST_GRID = 13;

@@ -1,8 +1,10 @@
-import { type ReadonlySignal, type Signal, computed, effect, signal } from "@preact/signals";
+import { type ReadonlySignal, type Signal, batch, computed, effect, signal } from "@preact/signals";
 import type { Run } from "../engine/runs";
 import type { ToldStep } from "../generated/types";
-import { type Frame, frameAt } from "./frame";
-import { END, PHASES, Phase, START, indexAt, stepOf, timeline } from "./timeline";
+import { clamp } from "../ui/geometry";
+import type { Frame } from "./frame";
+import { type Choices, type Pace, WHOLE_RUN, framesAt, positionsOf } from "./stops";
+import { END, PHASES, Phase, START, indexAt, stepOf } from "./timeline";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];
 
@@ -15,22 +17,38 @@ export class Playback {
   /** The position last asked for. The runs may not have it. */
   readonly wanted: Signal<number> = signal(START);
 
-  /** The first and the last step that can be played, counting from 1. */
-  readonly range: Signal<[number, number]> = signal([0, Infinity]);
+  readonly choices: Signal<Choices> = signal(WHOLE_RUN);
   /** Whether it stops before each decision, until the user has guessed. */
   readonly asks: Signal<boolean> = signal(false);
   readonly guesses: Signal<Map<ToldStep, number>> = signal(new Map<ToldStep, number>());
 
-  readonly positions: ReadonlySignal<number[]> = computed(() => {
-    const all = timeline(this.runs.value);
-    const [from, to] = this.range.value;
-    const last = to >= (this.runs.value[0]?.steps.length ?? 0) ? END : to * PHASES - 1;
-    const first = indexAt(all, (from - 1) * PHASES - 1);
-    return all.slice(first, Math.max(first, indexAt(all, last)) + 1);
-  });
-  readonly index: ReadonlySignal<number> = computed(() =>
-    indexAt(this.positions.value, this.wanted.value),
+  /** A question is asked at a beat, so no beat is skipped while it asks. */
+  readonly pace: ReadonlySignal<Pace> = computed(() =>
+    this.asks.value ? "beats" : this.choices.value.pace,
   );
+  private readonly inRun: ReadonlySignal<number[]> = computed(() =>
+    positionsOf(this.runs.value, { ...this.choices.value, pace: this.pace.value }),
+  );
+  readonly isComputed: ReadonlySignal<boolean> = computed(() =>
+    this.runs.value.every((run) => run.closing !== null),
+  );
+  /** Whether the last stop is the end with the optimum laid over it. */
+  private readonly closes: ReadonlySignal<boolean> = computed(
+    () =>
+      this.choices.value.optimum &&
+      this.isComputed.value &&
+      Boolean(this.runs.value[0]?.steps.length),
+  );
+  /** The stops, which one step moves between. */
+  readonly positions: ReadonlySignal<number[]> = computed(() =>
+    this.closes.value ? [...this.inRun.value, END] : this.inRun.value,
+  );
+  readonly index: ReadonlySignal<number> = computed(() => {
+    const inRun = this.inRun.value;
+    const isPastRun =
+      this.wanted.value === END && (this.showsOptimum.value || inRun.at(-1) !== END);
+    return this.closes.value && isPastRun ? inRun.length : indexAt(inRun, this.wanted.value);
+  });
   readonly position: ReadonlySignal<number> = computed(
     () => this.positions.value[this.index.value] ?? START,
   );
@@ -39,7 +57,7 @@ export class Playback {
   );
   /** One for each run. */
   readonly frames: ReadonlySignal<Frame[]> = computed(() =>
-    this.runs.value.map((run) => frameAt(run, this.position.value)),
+    framesAt(this.runs.value, this.position.value, this.pace.value),
   );
 
   constructor(readonly runs: ReadonlySignal<Run[]>) {
@@ -48,7 +66,7 @@ export class Playback {
       if (!this.isPlaying.value) return;
       if (this.awaitsGuess()) return void (this.isPlaying.value = false);
       if (this.isAtLast.value) {
-        if (runs.value.every((run) => run.closing !== null)) this.isPlaying.value = false;
+        if (this.isComputed.value) this.isPlaying.value = false;
         return;
       }
       const timer = setTimeout(() => this.advance(1), this.dwell() / this.speed.value);
@@ -58,13 +76,13 @@ export class Playback {
 
   togglePlay(): void {
     if (!this.isPlaying.value) {
-      if (this.isAtLast.value) this.wanted.value = START;
+      if (this.isAtLast.value) this.moveTo(0);
       this.advance(1);
     }
     this.isPlaying.value = !this.isPlaying.value;
   }
 
-  /** Pauses, and moves by some beats. */
+  /** Pauses, and moves by some stops. */
   step(beats: number): void {
     this.isPlaying.value = false;
     this.advance(beats);
@@ -81,8 +99,25 @@ export class Playback {
 
   /** Pauses at a position. */
   seek(position: number): void {
-    this.isPlaying.value = false;
-    this.wanted.value = Math.max(START, position);
+    batch(() => {
+      this.isPlaying.value = false;
+      if (this.closes.value) this.showsOptimum.value = position === END;
+      this.wanted.value = Math.max(START, position);
+    });
+  }
+
+  /** Pauses at one of the stops, counted from 0. */
+  seekStop(index: number): void {
+    batch(() => {
+      this.isPlaying.value = false;
+      this.moveTo(index);
+    });
+  }
+
+  /** The place that is shown becomes the one that is wanted, so that a link has it too. */
+  setPace(pace: Pace): void {
+    this.choices.value = { ...this.choices.value, pace };
+    this.wanted.value = this.position.value;
   }
 
   rewind(): void {
@@ -110,7 +145,16 @@ export class Playback {
 
   private advance(beats: number): void {
     if (beats > 0 && this.awaitsGuess()) return;
-    this.wanted.value = this.positions.value[this.index.value + beats] ?? this.position.value;
+    this.moveTo(this.index.value + beats);
+  }
+
+  private moveTo(index: number): void {
+    const positions = this.positions.value;
+    const stop = clamp(index, 0, positions.length - 1);
+    batch(() => {
+      if (this.closes.value) this.showsOptimum.value = stop === positions.length - 1;
+      this.wanted.value = positions[stop] ?? START;
+    });
   }
 
   /** How long a beat stays, in milliseconds: about the time to read it. */

@@ -10,12 +10,17 @@ import { contentOf } from "./Slot";
 import { type Change, type Outcome, type Prepared, Work } from "./Work";
 import type { DraftStore, Stored } from "./drafts";
 import type { Frame } from "./frame";
-import { END, START } from "./timeline";
+import { END, START, linkPosition } from "./timeline";
+import { until } from "./until";
 
 /** A scene and its one or two runs. They change together, so that no picture mixes old and new. */
 interface State extends Opened {
   runs: Run[];
 }
+
+/** A longer draft is not worth turning into a link at every step: it would not fit an address. */
+const LONGEST_LINKED_DRAFT = 200_000;
+const LONGEST_ADDRESS = 30_000;
 
 type Pending = AsyncGenerator<Run[], void>;
 
@@ -56,7 +61,7 @@ export class Session {
   readonly view: ReadonlySignal<View> = computed(() => {
     const position = this.playback.wanted.value;
     return {
-      at: position === START ? "start" : position === END ? "end" : { beat: position },
+      at: linkPosition(position),
       optimum: this.playback.showsOptimum.value,
       picture: this.picture.value,
       picked: this.picked.value,
@@ -66,6 +71,8 @@ export class Session {
 
   private readonly state: Signal<State>;
   private readonly solver: Channel;
+  /** Why the runs or the optimum of this scene will never be ready. */
+  private readonly failure: Signal<string | null> = signal(null);
   /** Moving on drops the picked edge, but the move that `look` makes comes with its own pick. */
   private lookedAt: number | null = null;
 
@@ -108,8 +115,14 @@ export class Session {
   }
 
   /** The fragment of a link to the scene as it is being looked at. */
-  link(): Promise<string> {
-    return this.engine.main.call("link", this.draft.value, this.view.value);
+  link(view: View = this.view.value): Promise<string> {
+    return this.engine.main.call("link", this.draft.value, view);
+  }
+
+  /** The same, or nothing if it would not fit an address. */
+  async shortLink(): Promise<string> {
+    const link = this.draft.value.length > LONGEST_LINKED_DRAFT ? "" : await this.link();
+    return link.length < LONGEST_ADDRESS ? link : "";
   }
 
   look({ at, optimum, picture, picked, lab }: View): void {
@@ -120,6 +133,13 @@ export class Session {
     this.picture.value = picture;
     this.lab.value = lab;
     this.picked.value = picked;
+  }
+
+  /** Waits for the whole runs and for the optimum. It throws if one of them has failed. */
+  async finish(signal?: AbortSignal): Promise<void> {
+    const isDone = (): boolean => this.playback.isComputed.value && this.optimum.value !== null;
+    await until(() => isDone() || this.failure.value !== null, signal);
+    if (!isDone()) throw new Error(this.failure.value ?? "");
   }
 
   /** The offline optimum, if it is to be laid over this frame. */
@@ -145,7 +165,7 @@ export class Session {
     this.optimum.value = null;
     this.solver.call("optimum", this.draft.value, seconds).then(
       (optimum) => (this.optimum.value = optimum),
-      (thrown) => this.complain(thrown),
+      (thrown) => this.fail(thrown),
     );
   }
 
@@ -163,6 +183,7 @@ export class Session {
     const isSwitched = hasNewOptimum && state.scene.algorithm !== this.scene.value.algorithm;
     const name = algorithmOf(state.scene, state.scene.algorithm)?.name;
     this.state.value = state;
+    if (hasNewOptimum || this.optimum.value) this.failure.value = null;
     this.notice.value = null;
     this.remark.value =
       isSwitched && change === "edit" ? `the instance now runs under ${name}` : null;
@@ -186,7 +207,12 @@ export class Session {
         this.state.value = { ...this.state.value, runs };
       }
     };
-    finish().catch((thrown) => this.complain(thrown));
+    finish().catch((thrown) => this.fail(thrown));
+  }
+
+  private fail(thrown: unknown): void {
+    this.complain(thrown);
+    if (!(thrown instanceof Cancelled)) this.failure.value = toRefusal(thrown).message;
   }
 
   /** Shows what went wrong, unless it is only that the work was cancelled. */

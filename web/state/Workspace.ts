@@ -14,9 +14,6 @@ import { LESSON_LIST, type Place, lessonQuery, placeInAddress } from "./place";
 
 /** Safari throws after 100 changes of the address in 30 seconds. */
 const ADDRESS_MILLISECONDS = 400;
-/** A longer draft is not worth turning into a link at every step: it would not fit an address. */
-const LONGEST_LINKED_DRAFT = 200_000;
-const LONGEST_ADDRESS = 30_000;
 
 /** A lesson's screen, an experiment, or with neither the playground. */
 export interface Destination {
@@ -164,12 +161,11 @@ export class Workspace {
     this.timer = undefined;
     const { session } = this;
     const moves = this.moves.value;
-    const link =
-      this.place.value || session.draft.value.length > LONGEST_LINKED_DRAFT
-        ? ""
-        : await session.link().catch((thrown) => (session.complain(thrown), ""));
+    const link = this.place.value
+      ? ""
+      : await session.shortLink().catch((thrown) => (session.complain(thrown), ""));
     if (moves !== this.moves.value || location.hash !== this.fragment || this.opening > 0) return;
-    this.fragment = link && link.length < LONGEST_ADDRESS ? `#${link}` : "";
+    this.fragment = link && `#${link}`;
     writeEntry("replaceState", this.entry(), this.address());
   }
 }

@@ -21,15 +21,17 @@ export function linkedFragment(): string | null {
 
 export type Query = Record<string, string | number | undefined>;
 
-/** This page with other options and another fragment. */
-export function addressOf(query: Query, fragment: string): string {
+/** This page, or another, with these options and this fragment. */
+export function addressOf(
+  query: Query,
+  fragment: string,
+  page = location.href.replace(/[?#].*/, ""),
+): string {
   const pairs = Object.entries(query).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, String(value)]],
   );
   const search = new URLSearchParams(pairs).toString();
-  return (
-    location.href.replace(/[?#].*/, "") + (search && `?${search}`) + (fragment && `#${fragment}`)
-  );
+  return page + (search && `?${search}`) + (fragment && `#${fragment}`);
 }
 
 /** Whether the address means nothing on anyone else's computer. */

@@ -12,6 +12,8 @@ export interface Frame {
   beat: Beat | null;
   phase: number;
   sentence: string;
+  /** Whether it stands for all arrivals of the sample. */
+  isWholeSample?: boolean;
   outcomes: Map<BidderId, Outcome>;
   committed: Map<BidderId, Share>;
   local: Map<BidderId, Share[]>;

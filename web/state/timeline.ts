@@ -2,7 +2,7 @@
 // same order, so it survives an edit.
 
 import type { Run } from "../engine/runs";
-import type { BeatKind } from "../generated/types";
+import type { BeatKind, Position } from "../generated/types";
 
 export const Phase = { reveal: 0, solve: 1, propose: 2, settle: 3 } as const;
 export const PHASES = 4;
@@ -22,6 +22,11 @@ export const PHASE_OF: Record<BeatKind, number> = {
 };
 
 export const stepOf = (position: number): number => Math.floor(position / PHASES);
+
+/** A position as a link holds it. */
+export function linkPosition(position: number): Position {
+  return position === START ? "start" : position === END ? "end" : { beat: position };
+}
 
 /** Every position at which one of the runs has something to show. */
 export function timeline(runs: Run[]): number[] {

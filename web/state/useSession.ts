@@ -1,27 +1,18 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Engine } from "../engine/Engine";
 import { toRefusal } from "../engine/refusal";
-import type { Source } from "../engine/service";
-import { Session } from "./Session";
+import type { Session } from "./Session";
 
-/** A session that lasts as long as its component and stores nothing, or why it could not be opened. */
-export function useSession(
-  engine: Engine,
-  source: Source,
-  prepare?: (session: Session) => Promise<void>,
-): { session?: Session; problem?: string } {
+/** What `open` gives, whose session lasts as long as the component, or why it could not be opened. */
+export function useSession<Opened extends { session: Session }>(
+  open: () => Promise<Opened>,
+): Partial<Opened> & { problem?: string } {
   const [state, setState] = useState({});
   useEffect(() => {
-    const opening = Session.open(engine, source);
-    opening
-      .then(async (session) => {
-        await prepare?.(session);
-        setState({ session });
-      })
-      .catch((thrown) => setState({ problem: toRefusal(thrown).message }));
+    const opening = open();
+    opening.then(setState, (thrown) => setState({ problem: toRefusal(thrown).message }));
     return () =>
       void opening.then(
-        (session) => session.close(),
+        ({ session }) => session.close(),
         () => undefined,
       );
   }, []);

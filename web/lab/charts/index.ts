@@ -1,5 +1,6 @@
 // Which plots an experiment has.
 
+import type { Experiment } from "../../generated/types";
 import type { Chart } from "../chart";
 import type { Results } from "../results";
 import type { OpenTrial } from "./parts";
@@ -32,6 +33,22 @@ export function chartsOf(results: Results, open?: OpenTrial): Chart[] {
   return experiment.study === "sample"
     ? [sampleChart(results, summary, outline)]
     : [...trialCharts(results, summary, own, open), ...proofCharts(results, own)];
+}
+
+/** One plot of an experiment. */
+export interface PlotChoice {
+  experiment: Experiment;
+  plot: string;
+  /** The algorithms and the vertical marks to show, if not all. */
+  only?: string[];
+}
+
+export function chosenChart(results: Results, { plot, only }: PlotChoice): Chart | undefined {
+  const charts = chartsOf(results);
+  const whole = charts.find(({ id }) => id === plot) ?? charts[0];
+  return (
+    whole && { ...whole, marks: whole.marks?.filter(({ name }) => only?.includes(name) ?? true) }
+  );
 }
 
 export const NO_RATIO =

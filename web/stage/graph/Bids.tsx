@@ -5,7 +5,7 @@ import type { Point } from "../../ui/geometry";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
 import { type Marks, depth } from "../marks";
 import type { Node } from "../nodes";
-import { textWidth } from "../text";
+import { textWidth } from "../../ui/text";
 import type { NodeAttributes } from "../useRovingFocus";
 import { LABEL_HEIGHT, type Shape, labelWidth } from "./shapes";
 import "./labels.css";
@@ -51,7 +51,7 @@ function Label({ drawn, showsShare }: { drawn: DrawnBid; showsShare: boolean }):
       : `${Math.round(100 * drawn.marks.chance)}%`;
   const width = labelWidth(text);
   const shareText = `× ${formatShare(share)}`;
-  const shareWidth = textWidth(shareText, 14) + 11;
+  const shareWidth = textWidth(shareText, 14) + 13;
   const kind =
     state === "plain" || state === "arriving"
       ? share > 0

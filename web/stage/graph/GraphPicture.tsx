@@ -20,11 +20,12 @@ import { useScrolled } from "./useScrolled";
 
 /** Bidders on the left, items on the right, and bids between them. */
 export function GraphPicture(props: PictureProps): JSX.Element {
-  const { session, scene, run, frame, size, editing } = props;
+  const { session, scene, run, frame, size, editing, isOnSlide = false } = props;
   const svg = useRef<SVGSVGElement>(null);
   const scrolled = useScrolled(svg);
   const isWordy = hasLongNotes(scene, session.runs.value);
-  const arrange = (order: BidderId[]): Layout => layOut(scene, order, size, scrolled, isWordy);
+  const arrange = (order: BidderId[]): Layout =>
+    layOut(scene, order, size, { scrolled, hasLongNotes: isWordy, isOnSlide });
   const layout = useMemo(() => arrange(scene.order), [scene, size, scrolled, isWordy]);
   const alongs = useMemo(
     () => (layout.hasForks ? [] : placeLabels(scene, layout, props.shading ? 40 : 0)),
@@ -127,7 +128,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     <div class="canvas">
       <svg
         ref={svg}
-        class={`picture graph ${editing ? "editable" : ""} ${frame.at === "start" ? "" : "running"}`}
+        class={`picture graph ${isOnSlide ? "on-slide" : ""} ${editing ? "editable" : ""} ${frame.at === "start" ? "" : "running"}`}
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         width={size.width}
         height={Math.floor(layout.height * layout.scale)}

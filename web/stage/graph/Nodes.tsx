@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import type { Status } from "../marks";
-import { fitText } from "../text";
+import { fitText, textWidth } from "../../ui/text";
 import type { NodeAttributes } from "../useRovingFocus";
-import { type Layout, NAME_GAP, NAME_SIZE, NOTE_SIZE, RADIUS } from "./layout";
+import { type Layout, NAME_GAP } from "./layout";
 
 interface NameProps {
+  layout: Layout;
   name: string;
   note: string;
   room: number;
@@ -12,9 +13,12 @@ interface NameProps {
   side: -1 | 1;
 }
 
-function Name({ name, note, room, side }: NameProps): JSX.Element {
+function Name({ layout, name, note, room, side }: NameProps): JSX.Element {
   const x = side * NAME_GAP;
-  const shown = fitText(name, NAME_SIZE, room);
+  const { nameSize, noteSize, isCompact } = layout;
+  const shown = fitText(name, nameSize, room);
+  const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;
+  const lift = noteSize / 2 + 0.5;
   return (
     <g data-name text-anchor={side < 0 ? "end" : "start"}>
       {shown !== name && <title>{name}</title>}
@@ -26,12 +30,12 @@ function Name({ name, note, room, side }: NameProps): JSX.Element {
         height={42}
         rx={6}
       />
-      <text class="name" x={x} y={note ? -7 : 0}>
+      <text class="name" x={x} y={note && !isCompact ? -lift : 0} font-size={nameSize}>
         {shown}
       </text>
-      {note && (
-        <text class="note" x={x} y={12}>
-          {fitText(note, NOTE_SIZE, room + 6)}
+      {note && room - indent > 16 && (
+        <text class="note" x={x + side * indent} y={isCompact ? 0 : 19 - lift} font-size={noteSize}>
+          {fitText(note, noteSize, room - indent + 6)}
         </text>
       )}
     </g>
@@ -60,11 +64,11 @@ export function BidderNode(
       transform={`translate(${layout.bidderX} ${y})`}
       {...attributes}
     >
-      <Name name={name} note={note} room={layout.bidderRoom} side={-1} />
-      <circle class="hit" r={RADIUS + 7} />
-      {isCurrent && <circle class="halo" r={RADIUS + 5.5} />}
-      <circle class="shape" r={RADIUS} />
-      <text class="inside">{place}</text>
+      <Name {...{ layout, name, note }} room={layout.bidderRoom} side={-1} />
+      <circle class="hit" r={layout.radius + 7} />
+      {isCurrent && <circle class="halo" r={layout.radius + (layout.isCompact ? 3 : 5.5)} />}
+      <circle class="shape" r={layout.radius} />
+      {layout.radius >= 11 && <text class="inside">{place}</text>}
     </g>
   );
 }
@@ -74,12 +78,12 @@ export function ItemNode(
   props: NodeProps & { taken: number; capacity: number; isContested: boolean },
 ): JSX.Element {
   const { layout, y, name, note, taken, capacity, isContested, isTarget, attributes } = props;
-  const half = RADIUS - 1;
-  const filled = ((2 * RADIUS - 2) * taken) / capacity;
+  const half = layout.radius - 1;
+  const filled = ((2 * layout.radius - 2) * taken) / capacity;
   const classes = `node item ${taken > 0 ? "taken" : ""} ${isContested ? "contested" : ""} ${isTarget ? "target" : ""}`;
   return (
     <g class={classes} transform={`translate(${layout.itemX} ${y})`} {...attributes}>
-      <Name name={name} note={note} room={layout.itemRoom} side={1} />
+      <Name {...{ layout, name, note }} room={layout.itemRoom} side={1} />
       <rect
         class="hit"
         x={-half - 7}

@@ -3,13 +3,11 @@
 
 import type { BidderId, SceneView } from "../../generated/types";
 import { type Size, clamp } from "../../ui/geometry";
-import { textWidth } from "../text";
+import { textWidth } from "../../ui/text";
 
 export const RADIUS = 16;
-export const NAME_SIZE = 19;
-export const NOTE_SIZE = 13;
 /** The distance between the labels of one bidder's bundles. */
-export const FORK_PITCH = 29;
+const FORK_PITCH = 29;
 /** From the middle of a node to its name. */
 export const NAME_GAP = RADIUS + 10;
 
@@ -23,6 +21,13 @@ export interface Layout extends Size {
   scale: number;
   /** Whether bids are forks with their label at the junction, and not straight edges. */
   hasForks: boolean;
+  forkPitch: number;
+  /** Of a bidder's circle. An item's square is as wide. */
+  radius: number;
+  nameSize: number;
+  noteSize: number;
+  /** Whether a note stands beside its name, and not under it. */
+  isCompact: boolean;
   bidderX: number;
   itemX: number;
   /** The room for names on each side. */
@@ -35,32 +40,62 @@ export interface Layout extends Size {
   rowTops: number[];
 }
 
-/** If the picture is taller than the stage, the items follow its `scrolled` pixels and stay in view. */
+/** On a slide, a row can be as low as a line of text, and a bid's row as its label. */
+const LOWEST_ROW = 19.8;
+const LOWEST_FORK = 23;
+/** In a row lower than this, a note stands beside its name. */
+const TWO_LINES = 36;
+
+export interface Circumstances {
+  /** If the picture is taller than the stage, the items follow these pixels and stay in view. */
+  scrolled: number;
+  hasLongNotes: boolean;
+  isOnSlide: boolean;
+}
+
+const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+function rowsOf(scene: SceneView, order: BidderId[], isOnSlide: boolean): number[] {
+  return order.map((bidder) => {
+    const forks = scene.kind === "hypergraph" ? (scene.bidders[bidder]?.bids.length ?? 0) : 0;
+    return isOnSlide
+      ? Math.max(LOWEST_ROW, forks * LOWEST_FORK + 2)
+      : Math.max(ROW, forks * FORK_PITCH + 10);
+  });
+}
+
+/** The least size at which the picture fits a slide. */
+export function leastSize(scene: SceneView): Size {
+  const rows = Math.max(sum(rowsOf(scene, scene.order, true)), scene.items.length * LOWEST_ROW);
+  return { width: 375, height: HEAD + rows };
+}
+
 export function layOut(
   scene: SceneView,
   order: BidderId[],
   size: Size,
-  scrolled: number,
-  hasLongNotes: boolean,
+  { scrolled, hasLongNotes, isOnSlide }: Circumstances,
 ): Layout {
   const hasForks = scene.kind === "hypergraph";
-  const rows = order.map((bidder) =>
-    Math.max(ROW, hasForks ? (scene.bidders[bidder]?.bids.length ?? 0) * FORK_PITCH + 10 : 0),
-  );
-  const rowsHeight = rows.reduce((sum, row) => sum + row, 0);
-  const needed = HEAD + FOOT + Math.max(rowsHeight, scene.items.length * ROW, 6 * ROW);
+  const rows = rowsOf(scene, order, isOnSlide);
+  const rowsHeight = sum(rows);
+  const foot = isOnSlide ? 0 : FOOT;
+  const needed = isOnSlide
+    ? 0
+    : HEAD + foot + Math.max(rowsHeight, scene.items.length * ROW, 6 * ROW);
   const byWidth =
     size.width < 640 ? Math.min(1, size.width / (hasForks ? 480 : 430)) : size.width / 640;
-  const scale = clamp(
-    Math.min(byWidth, size.height / needed),
-    Math.min(0.68, size.height / 420),
-    1.9,
-  );
+  const scale = isOnSlide
+    ? 1
+    : clamp(Math.min(byWidth, size.height / needed), Math.min(0.68, size.height / 420), 1.9);
   const width = size.width / scale;
   const height = Math.max(needed, size.height / scale);
 
-  const room = height - HEAD - FOOT;
-  const stretch = Math.min(TALLEST_ROW / ROW, room / Math.max(1, rowsHeight));
+  const room = height - HEAD - foot;
+  const stretch = Math.min(
+    TALLEST_ROW / (isOnSlide ? LOWEST_FORK : ROW),
+    room / Math.max(1, rowsHeight),
+  );
   const rowTops = [HEAD + (room - rowsHeight * stretch) / 2];
   const bidderY: number[] = [];
   order.forEach((bidder, position) => {
@@ -69,7 +104,7 @@ export function layOut(
     bidderY[bidder] = top + row / 2;
     rowTops.push(top + row);
   });
-  const inView = size.height / scale - HEAD - FOOT;
+  const inView = size.height / scale - HEAD - foot;
   const [itemTop, itemSpan] =
     scene.items.length * ROW * 0.8 <= inView
       ? [HEAD + Math.min(scrolled / scale, room - inView), inView]
@@ -79,9 +114,17 @@ export function layOut(
     (_, item) => itemTop + itemSpan / 2 + (item - (scene.items.length - 1) / 2) * itemPitch,
   );
 
-  const least = hasLongNotes ? Math.min(112, width * 0.2) : 68;
-  const roomFor = (names: string[]): number =>
-    clamp(Math.max(0, ...names.map((name) => textWidth(name, NAME_SIZE))), least, width * 0.2);
+  const lowest = isOnSlide ? Math.min(itemPitch, ...rows.map((row) => row * stretch)) : ROW;
+  const isCompact = lowest < TWO_LINES;
+  const nameSize = isCompact ? 16 : 19;
+  const noteSize = isOnSlide ? 16 : 13;
+  const noteRoom = ((hasLongNotes ? 112 : 68) * noteSize) / 13;
+  const most = width * (isOnSlide ? 0.25 : 0.2);
+  const roomFor = (names: string[]): number => {
+    const widest = Math.max(0, ...names.map((name) => textWidth(name, nameSize)));
+    if (isCompact) return Math.min(widest + 0.85 * noteRoom, most);
+    return clamp(widest, hasLongNotes ? Math.min(noteRoom, most) : 68, most);
+  };
   const bidderRoom = roomFor(scene.bidders.map(({ name }) => name));
   const itemRoom = roomFor(scene.items);
   const left = bidderRoom + NAME_GAP + 30;
@@ -94,6 +137,11 @@ export function layOut(
     width,
     height,
     hasForks,
+    forkPitch: isOnSlide ? Math.min(FORK_PITCH, LOWEST_FORK * stretch) : FORK_PITCH,
+    radius: Math.min(RADIUS, lowest / 2 - 1.5),
+    nameSize,
+    noteSize,
+    isCompact,
     bidderX,
     itemX,
     bidderRoom,

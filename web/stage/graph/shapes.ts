@@ -3,8 +3,8 @@
 import type { ItemId, SceneView } from "../../generated/types";
 import { formatNumber } from "../../ui/format";
 import { type Point, clamp } from "../../ui/geometry";
-import { textWidth } from "../text";
-import { FORK_PITCH, type Layout, RADIUS } from "./layout";
+import { textWidth } from "../../ui/text";
+import { type Layout, RADIUS } from "./layout";
 
 const LABEL_SIZE = 16;
 export const LABEL_HEIGHT = 22;
@@ -23,7 +23,7 @@ export function labelWidth(text: string): number {
 }
 
 function port(layout: Layout, item: ItemId): Point {
-  return { x: layout.itemX - RADIUS, y: layout.itemY[item] ?? 0 };
+  return { x: layout.itemX - layout.radius, y: layout.itemY[item] ?? 0 };
 }
 
 function between(from: Point, to: Point, part: number): Point {
@@ -44,7 +44,10 @@ export function edge(layout: Layout, y: number, item: ItemId, along: number): Sh
 /** A stem to the label, and from there a prong to each item. `slot` is 0 level with the bidder. */
 export function fork(layout: Layout, y: number, items: ItemId[], slot: number): Shape {
   const { bidderX, itemX } = layout;
-  const label = { x: bidderX + Math.min(105, (itemX - bidderX) * 0.3), y: y + slot * FORK_PITCH };
+  const label = {
+    x: bidderX + Math.min(105, (itemX - bidderX) * 0.3),
+    y: y + slot * layout.forkPitch,
+  };
   const bend = (bidderX + label.x) / 2;
   const junction = { x: label.x + Math.min(64, (itemX - label.x) * 0.3), y: label.y };
   const ends = items.map((item) => ({ item, from: junction, tip: port(layout, item) }));

@@ -4,7 +4,7 @@ import type { Frame } from "../../state/frame";
 import { formatNumber, formatShare } from "../../ui/format";
 import { type Marks, statusOf } from "../marks";
 import type { Node } from "../nodes";
-import { fitText } from "../text";
+import { fitText } from "../../ui/text";
 import type { NodeAttributes } from "../useRovingFocus";
 import type { Pick } from "./GridPicture";
 import { type Layout, cellAt } from "./layout";
@@ -34,21 +34,34 @@ export function Classes({
   attributes,
   onCompare,
 }: Props): JSX.Element {
-  const { q, classes, cell } = layout;
+  const { q, classes, cell, isOnSlide } = layout;
   const width = cell.width - 5;
   const height = cell.height - 6;
-  const size = Math.min(17, height * 0.34, width * 0.3);
+  const size = isOnSlide ? 16 : Math.min(17, height * 0.34, width * 0.3);
+  const titleSize = isOnSlide ? size : size * 0.9;
+  // A slide does not shrink its text, so a small cell has only its weight, under its column's number.
+  const hasTitles = !isOnSlide || (height >= 36 && width >= 50);
   const places = new Map(scene.order.map((bidder, position) => [bidder, position + 1]));
   return (
     <g>
       <text class="heading" x={classes.x - 32} y={classes.y - 36}>
         {q} classes of {q} edges
       </text>
-      <text class="aside" x={classes.x - 32} y={classes.y - 15}>
-        {pick
-          ? "Each cell names the item where it meets the picked edge"
-          : "Weight × LP share. Corner: when it arrives. Grey: sampled"}
-      </text>
+      {hasTitles ? (
+        <text class="aside" x={classes.x - 32} y={classes.y - 15}>
+          {pick
+            ? "Each cell names the item where it meets the picked edge"
+            : `Weight × LP share. ${isOnSlide ? "" : "Corner: when it arrives. "}Grey: sampled`}
+        </text>
+      ) : (
+        <g class="axis">
+          {Array.from({ length: q }, (_, column) => (
+            <text x={classes.x + (column + 0.5) * cell.width} y={classes.y - 13}>
+              {column}
+            </text>
+          ))}
+        </g>
+      )}
       {Array.from({ length: q }, (_, row) => (
         <g
           class={`class-row ${pick?.row === row ? "compared" : ""}`}
@@ -56,7 +69,11 @@ export function Classes({
           onClick={() => onCompare(row)}
         >
           <rect x={classes.x - 36} width={q * cell.width + 38} height={cell.height} rx={8} />
-          <text x={classes.x - 17} y={cell.height / 2} font-size={Math.min(17, cell.height * 0.5)}>
+          <text
+            x={classes.x - 17}
+            y={cell.height / 2}
+            font-size={isOnSlide ? size : Math.min(17, cell.height * 0.5)}
+          >
             C{row}
           </text>
         </g>
@@ -75,7 +92,7 @@ export function Classes({
             ? (meeting ?? "–")
             : weight === null
               ? "?"
-              : formatNumber(weight) + (share ? ` ${share}` : "");
+              : formatNumber(weight) + (share && hasTitles ? ` ${share}` : "");
         const flags = {
           heavy: weight,
           "in-sample": place <= sample,
@@ -111,13 +128,15 @@ export function Classes({
               height={height}
               rx={7}
             />
-            <text class="title" y={-height * 0.22} font-size={size * 0.9}>
-              {fitText(name, size * 0.9, width - 3)}
-            </text>
-            <text class="detail" y={height * 0.19}>
+            {hasTitles && (
+              <text class="title" y={-height * 0.22} font-size={titleSize}>
+                {fitText(name, titleSize, width - 3)}
+              </text>
+            )}
+            <text class="detail" y={hasTitles ? height * 0.19 : 0}>
               {fitText(detail, size, width - 2)}
             </text>
-            {!pick && (!share || height > 60) && (
+            {!pick && !isOnSlide && (!share || height > 60) && (
               <text
                 class="place"
                 x={width / 2 - 3}

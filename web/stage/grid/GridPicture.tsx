@@ -38,13 +38,17 @@ let latestMeetings: Omit<Pick, "row"> | null = null;
 
 /** The picture of Proposition 6. */
 export function GridPicture(props: PictureProps): JSX.Element {
-  const { session, scene, run, frame, size, editing } = props;
+  const { session, scene, run, frame, size, editing, isOnSlide = false } = props;
   const q = scene.grid ?? 2;
   const svg = useRef<SVGSVGElement>(null);
-  const layout = layOut(q, { ...size, height: size.height - findingHeight(size.width) });
+  const layout = layOut(
+    q,
+    isOnSlide ? size : { ...size, height: size.height - findingHeight(size.width) },
+    isOnSlide,
+  );
   const { picked } = session;
   const [met, setMet] = useState(latestMeetings);
-  const [edge = -1, row = 0] = picked.value ?? [];
+  const [edge = -1, row = 0] = (isOnSlide ? null : picked.value) ?? [];
   const chosen = met?.bidder === edge && row < q ? { ...met, row } : null;
   const [hovered, setHovered] = useState<number | null>(null);
   const { focused, listeners } = useRovingFocus(svg, editing);
@@ -100,7 +104,7 @@ export function GridPicture(props: PictureProps): JSX.Element {
     <div class="canvas">
       <svg
         ref={svg}
-        class={`picture grid editable ${frame.at === "start" ? "" : "running"}`}
+        class={`picture grid ${isOnSlide ? "on-slide" : ""} editable ${frame.at === "start" ? "" : "running"}`}
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         width={size.width}
         height={Math.floor(layout.height * layout.scale)}

@@ -3,7 +3,7 @@ import type { SceneView } from "../../generated/types";
 import type { Frame } from "../../state/frame";
 import { Bands, Cross, Strokes } from "../Strokes";
 import { type Marks, contested, depth, isMarked, owners } from "../marks";
-import { textWidth } from "../text";
+import { textWidth } from "../../ui/text";
 import type { Pick } from "./GridPicture";
 import { type Layout, itemAt, lineThrough } from "./layout";
 
@@ -40,7 +40,7 @@ export function ItemGrid({ layout, scene, frame, marks, pick, attended }: Props)
   const taken = owners(frame);
   const onPicked = pick ? bidOf(pick.bidder).items : [];
   const tagSize = Math.min(14, cell.width * 0.3);
-  const hasLight = frame.at === "start" && !pick;
+  const hasLight = frame.at === "start" && !pick && (!layout.isOnSlide || q * cell.width > 290);
 
   return (
     <g class="item-grid">

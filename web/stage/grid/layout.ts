@@ -5,6 +5,7 @@ import type { Point, Size } from "../../ui/geometry";
 
 export interface Layout extends Size {
   q: number;
+  isOnSlide: boolean;
   /** Pixels per unit. */
   scale: number;
   /** The top left corner of the table of classes, and the size of one edge's cell in it. */
@@ -19,9 +20,18 @@ const FOOT = 14;
 /** The room for the names of rows. */
 const GUTTER = 46;
 
-export function layOut(q: number, size: Size): Layout {
-  const isStacked = size.width < 440;
-  const scale = isStacked ? size.width / 410 : Math.min(size.width / 760, size.height / 400, 1.9);
+/** The least size at which the picture fits a slide. */
+export function leastSize(q: number): Size {
+  return { width: 2 * GUTTER + 44 + 2 * Math.max(150, 26 * q), height: HEAD + FOOT + 22 * q };
+}
+
+export function layOut(q: number, size: Size, isOnSlide: boolean): Layout {
+  const isStacked = size.width < 440 && !isOnSlide;
+  const scale = isOnSlide
+    ? 1
+    : isStacked
+      ? size.width / 410
+      : Math.min(size.width / 760, size.height / 400, 1.9);
   const width = size.width / scale;
   const height = isStacked
     ? Math.max(size.height / scale, 2 * (HEAD + FOOT + Math.min(270, q * 52)))
@@ -37,7 +47,7 @@ export function layOut(q: number, size: Size): Layout {
     ? { x: left, y: top + room.height }
     : { x: left + column * q + GUTTER + 24, y: top };
   const cell = { width: column, height: row };
-  return { q, scale, width, height, classes: { x: left, y: top }, cell, grid };
+  return { q, isOnSlide, scale, width, height, classes: { x: left, y: top }, cell, grid };
 }
 
 /** The middle of a bidder's cell: its class is the row. */

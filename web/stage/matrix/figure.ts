@@ -13,6 +13,9 @@ const COLOURS: Record<MarkKind, string> = {
   blocked: "#c22f2f",
 };
 
+/** Marks of one kind that are closer than this are drawn once, which bounds the size of a figure. */
+const closest = (rowsAndColumns: number): number => (rowsAndColumns > 2000 ? 9 : 1);
+
 /** The marks alone: the weights of a large instance would swamp a figure. */
 export function matrixFigure(snapshot: Snapshot, { width, height }: Size): Figure {
   const left = 34;
@@ -46,17 +49,21 @@ export function matrixFigure(snapshot: Snapshot, { width, height }: Size): Figur
     box(left, top, w, (h * snapshot.run.sample) / n, "#ebe8e0", null),
     box(left, top, w, h, null, "#8a8d94"),
     box(left, top + (h * snapshot.frame.arrived) / n, w, 0.4, null, COLOURS.proposal),
-    text("Items", left + w / 2, 15, 14, { anchor: "middle" }),
-    text("Bidders, in order of arrival", 16, top + h / 2, 14, {
+    text("Items", left + w / 2, 15, 16, { anchor: "middle" }),
+    text("Bidders, in order of arrival", 16, top + h / 2, 16, {
       anchor: "middle",
       isUpright: true,
     }),
   ];
+  const drawn = new Set<string>();
   eachMark(snapshot, (kind, row, item) => {
     const size = kind === "committed" ? 4 : 7;
     const colour = COLOURS[kind];
     const x = left + (w * (item + 0.5)) / m - size / 2;
     const y = top + (h * (row + 0.5)) / n - size / 2;
+    const spot = [kind, Math.round(x / closest(n + m)), Math.round(y / closest(n + m))].join();
+    if (drawn.has(spot)) return;
+    drawn.add(spot);
     shapes.push(
       kind === "local" || kind === "optimum"
         ? box(x, y, size, size, null, colour)

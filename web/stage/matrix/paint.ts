@@ -2,7 +2,7 @@
 
 import { formatNumber } from "../../ui/format";
 import type { Snapshot } from "../marks";
-import { fitText } from "../text";
+import { fitText } from "../../ui/text";
 import { LEFT, TOP, type Viewport } from "./camera";
 import { eachMark } from "./eachMark";
 

@@ -1,6 +1,7 @@
 import { Check, Copy as CopyIcon } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import "./copy.css";
 
 /** Some text in view, with a button that copies it. If the browser refuses, it is selected. */
 export function Copy({

@@ -20,3 +20,21 @@ export function fitText(text: string, size: number, room: number): string {
   while (kept.length > 1 && textWidth(`${kept.join("")}…`, size) > room) kept.pop();
   return `${kept.join("").trimEnd()}…`;
 }
+
+/** The text in lines no wider than `room`. A word that is wider still is broken. */
+export function wrap(text: string, size: number, room: number): string[] {
+  const fits = (line: string): boolean => textWidth(line, size) <= room;
+  const lines: string[] = [];
+  let line = "";
+  for (const word of text.split(" ")) {
+    const gap = line && " ";
+    for (const [at, piece] of (fits(word) ? [word] : [...word]).entries()) {
+      const longer = line + (at === 0 ? gap : "") + piece;
+      if (line && !fits(longer)) {
+        lines.push(line);
+        line = piece;
+      } else line = longer;
+    }
+  }
+  return [...lines, line];
+}

@@ -1,0 +1,77 @@
+// Still pictures of an embed, which a deck prints in place of the frame.
+
+import { render } from "preact";
+import { fontStyle } from "../figure/fonts";
+import { moved } from "../figure/shapes";
+import { SLIDE, type Slide, flatten, narrationOn } from "../figure/slide";
+import { toSvg } from "../figure/svg";
+import type { Experiment } from "../generated/types";
+import { plotSlide } from "../lab/plotSlide";
+import { Prose } from "../lessons/Prose";
+import type { OpenScreen } from "../lessons/openScreen";
+import type { Still } from "../reveal/messages";
+import { RunSlides } from "../stage/slides/RunSlides";
+import type { Session } from "../state/Session";
+import { addressOf } from "../state/address";
+import { type Place, lessonQuery } from "../state/place";
+import { WHOLE_RUN } from "../state/stops";
+import { plotOf } from "./screenPlot";
+
+const PROSE_WIDTH = 310;
+
+function stillOf(slide: Slide, link: string): Still {
+  return { svg: toSvg(flatten(slide), fontStyle()), text: narrationOn(slide), link };
+}
+
+export async function stillsOfRun(session: Session): Promise<Still[]> {
+  await session.finish();
+  const slides = new RunSlides(session, session.playback.choices.value);
+  slides.check();
+  const hasLinks = (await session.shortLink()) !== "";
+  const stills = [];
+  for (let index = 0; index < slides.count; index++) {
+    const fragment = hasLinks ? await session.link(slides.viewAt(index)) : location.hash.slice(1);
+    stills.push(stillOf(slides.at(index), addressOf({}, fragment)));
+  }
+  return stills;
+}
+
+export async function stillsOfPlot(
+  session: Session,
+  [experiment, plot]: [Experiment, string],
+): Promise<Still[]> {
+  const slide = await plotSlide(session, { experiment, plot }, SLIDE);
+  return [stillOf(slide, addressOf({}, await session.link()))];
+}
+
+/** A screen's text as markup for an SVG, with its formulas. */
+function proseOf({ screen, facts }: OpenScreen): string {
+  const box = document.createElement("div");
+  const paragraphs = screen.text(facts);
+  render([<h2>{screen.title}</h2>, paragraphs.map((text) => <Prose text={text} />)], box);
+  const markup = new XMLSerializer().serializeToString(box);
+  const size = (box.textContent?.length ?? 0) > 480 ? 15 : 18;
+  render(null, box);
+  const style = `div{padding:18px 0 0 20px;color:#1b2230;font:${size}px/1.3 "Source Sans 3",sans-serif}h2{margin:0;font-size:24px;font-weight:600}p{margin:.6em 0}.unbroken{white-space:nowrap}.block{display:block;text-align:center}`;
+  return `<style>${style}</style><foreignObject width="${PROSE_WIDTH}" height="${SLIDE.height}">${markup}</foreignObject>`;
+}
+
+export async function stillsOfScreen(opened: OpenScreen, place: Place): Promise<Still[]> {
+  const { session, screen, firstStop } = opened;
+  const size = { ...SLIDE, width: SLIDE.width - PROSE_WIDTH };
+  const plot = plotOf(screen);
+  await session.finish();
+  const run = new RunSlides(session, WHOLE_RUN, size);
+  const slides = plot
+    ? [await plotSlide(session, plot, size)]
+    : Array.from({ length: run.count - firstStop }, (_, at) => run.at(firstStop + at));
+  const extra = fontStyle() + proseOf(opened);
+  return slides.map((slide) => ({
+    svg: toSvg(
+      { ...SLIDE, shapes: flatten(slide).shapes.map((shape) => moved(shape, PROSE_WIDTH, 0)) },
+      extra,
+    ),
+    text: `${screen.title}. ${narrationOn(slide)}`,
+    link: addressOf(lessonQuery(place), ""),
+  }));
+}

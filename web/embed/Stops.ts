@@ -1,0 +1,54 @@
+// What a clicker steps through in an embed: a run, a plot, or some screens of a lesson.
+
+import { type ReadonlySignal, type Signal, batch, computed } from "@preact/signals";
+import type { Playback } from "../state/Playback";
+
+export interface Stops {
+  count: ReadonlySignal<number>;
+  index: ReadonlySignal<number>;
+  /** The playback of the run on show. Null for a plot. */
+  playback: ReadonlySignal<Playback | null>;
+  go(index: number): void;
+}
+
+/** The stops of a playback from `first` on. */
+export function stopsOfRun(playback: Playback, first = 0): Stops {
+  return {
+    count: computed(() => playback.positions.value.length - first),
+    index: computed(() => Math.max(0, playback.index.value - first)),
+    playback: computed(() => playback),
+    go: (index) => playback.seekStop(first + index),
+  };
+}
+
+/** A plot shows what was measured, and then the bounds and exact values beside that. */
+export function stopsOfPlot(showsTheory: Signal<boolean>): Stops {
+  return {
+    count: computed(() => 2),
+    index: computed(() => Number(showsTheory.value)),
+    playback: computed(() => null),
+    go: (index) => (showsTheory.value = index > 0),
+  };
+}
+
+/** One after another. `present` is the place of the part on show. */
+export function joinedStops(parts: Stops[], present: Signal<number>): Stops {
+  const before = (part: number): number =>
+    parts.slice(0, part).reduce((sum, { count }) => sum + count.value, 0);
+  return {
+    count: computed(() => Math.max(1, before(parts.length))),
+    index: computed(() => before(present.value) + (parts[present.value]?.index.value ?? 0)),
+    playback: computed(() => parts[present.value]?.playback.value ?? null),
+    go(index) {
+      const part = Math.max(
+        0,
+        parts.findLastIndex((_, at) => before(at) <= index),
+      );
+      batch(() => {
+        if (part !== present.value) parts[present.value]?.playback.value?.step(0);
+        present.value = part;
+        parts[part]?.go(index - before(part));
+      });
+    },
+  };
+}

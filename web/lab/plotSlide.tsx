@@ -1,0 +1,61 @@
+import { offstage } from "../figure/offstage";
+import { INK, scaled } from "../figure/shapes";
+import { LEADING, LEAST_TEXT, type Slide } from "../figure/slide";
+import type { Session } from "../state/Session";
+import type { Size } from "../ui/geometry";
+import { wrap } from "../ui/text";
+import { Plot } from "./Plot";
+import { Runner } from "./Runner";
+import { NO_RATIO, type PlotChoice, chosenChart } from "./charts";
+
+/** An experiment that takes longer is drawn as far as it has come. */
+const MOST_MILLISECONDS = 60_000;
+const MARGIN = 22;
+const TITLE = 24;
+
+/** Runs an experiment, and draws one of its plots with its title and its finding. */
+export async function plotSlide(session: Session, choice: PlotChoice, size: Size): Promise<Slide> {
+  const { engine, draft, scene } = session;
+  const runner = new Runner(engine, {
+    experiment: choice.experiment,
+    only: choice.only ?? null,
+    draft: draft.value,
+    scene: scene.value,
+  });
+  await Promise.race([
+    runner.finished,
+    new Promise((resolve) => setTimeout(resolve, MOST_MILLISECONDS)),
+  ]);
+  runner.stop();
+  const results = runner.results.value;
+  const chart = chosenChart(results, choice);
+  if (!chart) throw new Error(results.problem ?? NO_RATIO);
+
+  const width = size.width - 2 * MARGIN;
+  const finding =
+    chart.finding + (results.state === "stopped" ? " The trials were stopped early." : "");
+  const heightOf = (text: string, fontSize: number): number =>
+    LEADING * fontSize * wrap(text, fontSize, width).length;
+  const title = { x: MARGIN, y: 14, width, height: heightOf(chart.title, TITLE) };
+  const footing = heightOf(finding, LEAST_TEXT);
+  const top = title.y + title.height + 8;
+  const room = { x: MARGIN, y: top, width, height: size.height - top - footing - 20 };
+  const plot = offstage(<Plot chart={chart} size={room} />);
+  return {
+    ...size,
+    drawing: { ...room, shapes: plot.shapes.map((shape) => scaled(shape, width / plot.width)) },
+    boxes: [
+      { role: "title", ...title, text: chart.title, size: TITLE, colour: INK, isBold: true },
+      {
+        role: "narration",
+        x: MARGIN,
+        y: size.height - footing - 12,
+        width,
+        height: footing,
+        text: finding,
+        size: LEAST_TEXT,
+        colour: INK,
+      },
+    ],
+  };
+}

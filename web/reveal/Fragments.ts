@@ -1,0 +1,59 @@
+import type { Deck } from "./deck.js";
+
+/**
+ * An empty fragment for each stop of an embed but the first. So the deck's keys, its controls, its
+ * address and its speaker view step the embed with no further help.
+ */
+export class Fragments {
+  private readonly all: HTMLElement[] = [];
+
+  constructor(
+    private readonly deck: Deck,
+    private readonly section: HTMLElement,
+  ) {}
+
+  /** The stop that the deck is at. */
+  get stop(): number {
+    return this.all.filter((fragment) => fragment.classList.contains("visible")).length;
+  }
+
+  get last(): number {
+    return this.all.length;
+  }
+
+  get isAtAnEnd(): boolean {
+    return this.stop === 0 || this.stop === this.last;
+  }
+
+  get isPresent(): boolean {
+    return this.deck.getCurrentSlide() === this.section;
+  }
+
+  /** How many slides after this one another is. Negative if it is before. */
+  distanceTo(other: HTMLElement | undefined): number {
+    const slides = this.deck.getSlides();
+    return other ? slides.indexOf(other) - slides.indexOf(this.section) : -Infinity;
+  }
+
+  /** On a slide that has been passed, or with `toEnd`, the new fragments count as shown. */
+  setStops(stops: number, toEnd = false): void {
+    if (stops - 1 === this.all.length) return;
+    const isPassed = toEnd || this.distanceTo(this.deck.getCurrentSlide()) > 0;
+    for (const extra of this.all.splice(stops - 1)) extra.remove();
+    while (this.all.length < stops - 1) {
+      const fragment = document.createElement("span");
+      fragment.className = isPassed ? "fragment visible" : "fragment";
+      fragment.style.display = "none";
+      this.all.push(this.section.appendChild(fragment));
+    }
+    this.deck.syncFragments(this.section);
+    // This brings the deck's arrows and its progress bar up to date.
+    if (this.isPresent) this.deck.navigateFragment(undefined);
+  }
+
+  /** Moves the deck, if it is on this slide. */
+  goTo(stop: number): void {
+    const first = Number(this.all[0]?.dataset.fragmentIndex);
+    if (this.isPresent && this.all.length > 0) this.deck.navigateFragment(first + stop - 1);
+  }
+}

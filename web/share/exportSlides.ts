@@ -1,0 +1,55 @@
+// The chosen stops of a run as a file of slides. Each format's code is fetched when it is used.
+
+import { RunSlides } from "../stage/slides/RunSlides";
+import type { Session } from "../state/Session";
+import { addressOf } from "../state/address";
+import type { Choices } from "../state/stops";
+
+export const SLIDE_FORMATS = [
+  { name: "PowerPoint", extension: "pptx", load: () => import("./formats/powerpoint") },
+  { name: "PDF", extension: "pdf", load: () => import("./formats/pdf") },
+  { name: "Beamer", extension: "beamer.tex", load: () => import("./formats/beamer") },
+  { name: "Pictures (zip)", extension: "zip", load: () => import("./formats/pictures") },
+];
+
+export type SlideFormat = (typeof SLIDE_FORMATS)[number];
+
+export interface Watcher {
+  signal: AbortSignal;
+  onProgress: (done: number, count: number) => void;
+}
+
+/** Lets the page draw and hear a click. A timer would take a second in a tab that is not in front. */
+function pause(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
+export async function exportSlides(
+  session: Session,
+  choices: Choices,
+  format: SlideFormat,
+  { signal, onProgress }: Watcher,
+): Promise<Blob> {
+  const [{ start }] = await Promise.all([
+    format.load(),
+    import("../figure/fonts").then(({ loadFonts }) => loadFonts()),
+    session.finish(signal),
+  ]);
+  const slides = new RunSlides(session, choices);
+  slides.check();
+  const file = start(slides.title, slides.count);
+  const hasLinks = (await session.shortLink()) !== "";
+  for (let index = 0; index < slides.count; index++) {
+    onProgress(index, slides.count);
+    await pause();
+    const fragment = hasLinks && (await session.link(slides.viewAt(index)));
+    signal.throwIfAborted();
+    await file.add(slides.at(index), fragment ? addressOf({}, fragment) : null);
+  }
+  onProgress(slides.count, slides.count);
+  const blob = await file.finish();
+  signal.throwIfAborted();
+  return blob;
+}

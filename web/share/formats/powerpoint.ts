@@ -1,0 +1,78 @@
+import PptxGenJS from "pptxgenjs";
+import { toPng } from "../../figure/png";
+import { printable } from "../../figure/shapes";
+import { LEADING, SLIDE, type TextBox, narrationOn } from "../../figure/slide";
+import type { Point, Size } from "../../ui/geometry";
+import { SHARPNESS, type StartFile } from "./format";
+
+/** PowerPoint and Google Slides have it, and it is no wider than the font that the boxes fit. */
+const FONT = "Calibri";
+const MASTER = "Arrivals";
+
+/** A unit of a slide is a point, and the library counts in inches. */
+const inches = ({ x, y, width, height }: Point & Size): PptxGenJS.PositionProps => ({
+  x: x / 72,
+  y: y / 72,
+  w: width / 72,
+  h: height / 72,
+});
+
+function lookOf(box: TextBox): PptxGenJS.TextPropsOptions {
+  return {
+    ...inches(box),
+    fontFace: FONT,
+    fontSize: Math.floor(box.size),
+    lineSpacing: Math.round(LEADING * box.size),
+    color: box.colour.slice(1),
+    bold: box.isBold ?? false,
+    align: box.isRight ? "right" : "left",
+    valign: "top",
+    margin: 0,
+  };
+}
+
+function dataUrl(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(new Error("the browser cannot read the image"));
+    reader.readAsDataURL(blob);
+  });
+}
+
+export const start: StartFile = (title) => {
+  const deck = new PptxGenJS();
+  deck.defineLayout({ name: MASTER, width: SLIDE.width / 72, height: SLIDE.height / 72 });
+  deck.layout = MASTER;
+  deck.title = printable(title);
+  deck.author = "Arrivals";
+  deck.company = "";
+  deck.subject = "";
+  deck.theme = { headFontFace: FONT, bodyFontFace: FONT };
+  let hasMaster = false;
+  return {
+    async add(slide, link) {
+      // The title is a placeholder, so that it is in the outline and follows the theme of a deck.
+      const heading = slide.boxes.find(({ role }) => role === "title");
+      if (heading && !hasMaster) {
+        const options = { ...lookOf(heading), name: "title", type: "title" } as const;
+        deck.defineSlideMaster({
+          title: MASTER,
+          background: { color: "FFFFFF" },
+          objects: [{ placeholder: { options, text: "" } }],
+        });
+        hasMaster = true;
+      }
+      const page = deck.addSlide({ masterName: MASTER });
+      const narration = printable(narrationOn(slide));
+      const data = await dataUrl(await toPng(slide.drawing, SHARPNESS));
+      for (const box of slide.boxes)
+        page.addText(printable(box.text), box === heading ? { placeholder: "title" } : lookOf(box));
+      page.addImage({ data, ...inches(slide.drawing), altText: narration });
+      page.addNotes(
+        link ? `Open this step in Arrivals: ${link}` : "This instance is too large for a link.",
+      );
+    },
+    finish: async () => (await deck.write({ outputType: "blob" })) as Blob,
+  };
+};

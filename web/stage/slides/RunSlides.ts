@@ -1,0 +1,175 @@
+import { algorithmOf } from "../../engine/runs";
+import { INK, MUTED, type Shape, moved } from "../../figure/shapes";
+import { LEADING, LEAST_TEXT, SLIDE, type Slide, type TextBox } from "../../figure/slide";
+import type { Line, View } from "../../generated/types";
+import type { Session } from "../../state/Session";
+import type { Frame } from "../../state/frame";
+import { headingOf, narrationOf, scoresOf } from "../../state/narration";
+import { type Choices, framesAt, positionsOf } from "../../state/stops";
+import { END, START, linkPosition, stepOf } from "../../state/timeline";
+import type { Point, Size } from "../../ui/geometry";
+import { fitText, textWidth, wrap } from "../../ui/text";
+import { coloursOfBeat, legendFigure, pseudocodeFigure } from "./asides";
+import { type Box, type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
+import { pictureIn, scaleIn } from "./pictures";
+
+/** The most slides in one export or printout. */
+export const MOST_SLIDES = 500;
+
+/** As much of `text` as the box holds. */
+function label(box: Box, text: string, look: Partial<TextBox>): TextBox {
+  const size = look.size ?? LEAST_TEXT;
+  const room = Math.max(1, Math.round(box.height / (LEADING * size)));
+  const lines = wrap(text, size, box.width);
+  const rest = fitText(lines.slice(room - 1).join(" "), size, box.width - 1);
+  const shown = lines.length > room ? [...lines.slice(0, room - 1), rest].join(" ") : text;
+  return { role: "label", colour: MUTED, ...box, ...look, size, text: shown };
+}
+
+/** The chosen stops of a session's runs, as slides. Each is drawn when it is asked for. */
+export class RunSlides {
+  private readonly positions: number[];
+  private readonly layout: Layout;
+
+  constructor(
+    private readonly session: Session,
+    private readonly choices: Choices,
+    private readonly size: Size = SLIDE,
+  ) {
+    const runs = session.runs.value;
+    const closes = choices.optimum && Boolean(runs[0]?.steps.length);
+    this.positions = [...positionsOf(runs, choices), ...(closes ? [END] : [])];
+    const contents = {
+      size,
+      runs: runs.length,
+      sentences: this.sentences(),
+      pseudocode: choices.pseudocode ? this.pseudocode() : null,
+      legend: choices.legend ? { hasOptimum: closes } : null,
+    };
+    const canTurn = runs.length === 1 && !choices.pseudocode && size.width === SLIDE.width;
+    const scaleOf = ({ columns }: Layout): number => scaleIn(session, columns[0]?.picture ?? size);
+    const usual = stacked(contents);
+    const turned = canTurn && sideBySide(contents);
+    this.layout = turned && scaleOf(turned) > scaleOf(usual) ? turned : usual;
+  }
+
+  get count(): number {
+    return this.positions.length;
+  }
+
+  get title(): string {
+    return this.session.scene.value.title ?? "Arrivals";
+  }
+
+  /** Refuses more slides than the limit. */
+  check(): void {
+    if (this.count > MOST_SLIDES)
+      throw new Error(
+        `that is ${this.count.toLocaleString("en")} slides, and the limit is ${MOST_SLIDES}; choose a quicker pace or fewer steps`,
+      );
+  }
+
+  /** What a link to a slide's moment holds. */
+  viewAt(index: number): View {
+    const at = linkPosition(this.positions[index] ?? START);
+    return {
+      ...this.session.view.value,
+      at,
+      optimum: this.isClosing(index),
+      picked: null,
+      lab: null,
+    };
+  }
+
+  at(index: number): Slide {
+    const { session, layout } = this;
+    const scene = session.scene.value;
+    const runs = session.runs.value;
+    const frames = framesAt(runs, this.positions[index] ?? START, this.choices.pace);
+    const overlay = this.isClosing(index) ? (session.optimum.value?.allocation ?? null) : null;
+    const placed = (shapes: Shape[], { x, y }: Point): Shape[] =>
+      shapes.map((shape) => moved(shape, x - layout.drawing.x, y - layout.drawing.y));
+
+    const parts: Shape[][] = [];
+    const boxes = [
+      label(layout.title, this.title, {
+        role: "title",
+        size: TITLE_SIZE,
+        colour: INK,
+        isBold: true,
+      }),
+    ];
+    layout.columns.forEach(({ picture }, side) => {
+      const run = runs[side];
+      const frame = frames[side];
+      if (!run || !frame) return;
+      parts.push(placed(pictureIn(session, { scene, run, frame, overlay }, picture), picture));
+      boxes.push(...this.textOf(side, frame, overlay !== null));
+    });
+    const { pseudocode, legend } = layout;
+    if (pseudocode)
+      parts.push(
+        placed(
+          pseudocodeFigure(this.pseudocode(), frames[0]?.beat?.kind, pseudocode.width).shapes,
+          pseudocode,
+        ),
+      );
+    if (legend)
+      parts.push(placed(legendFigure(legend.width, this.isClosing(this.count - 1)).shapes, legend));
+    return { ...this.size, drawing: { ...layout.drawing, shapes: parts.flat() }, boxes };
+  }
+
+  private isClosing(index: number): boolean {
+    return this.choices.optimum && index === this.count - 1 && this.positions[index] === END;
+  }
+
+  private pseudocode(): Line[] {
+    const { scene, runs } = this.session;
+    return algorithmOf(scene.value, runs.value[0]?.algorithm)?.pseudocode ?? [];
+  }
+
+  /** All that the chosen arrivals can say, so that the narration's box holds the longest. */
+  private sentences(): string[] {
+    const { runs, optimum } = this.session;
+    const steps = new Set(this.positions.slice(0, MOST_SLIDES).map(stepOf));
+    const ends = [START, END].filter((end) => this.positions.includes(end));
+    return [
+      ...runs.value
+        .flatMap((run) => [...steps].flatMap((step) => run.steps[step]?.beats ?? []))
+        .map(({ text }) => text),
+      ...runs.value.map((run) => run.wholeSample),
+      ...ends
+        .flatMap((end) => framesAt(runs.value, end, "beats"))
+        .map((frame) => narrationOf(frame, optimum.value)),
+    ];
+  }
+
+  private textOf(side: number, frame: Frame, showsOptimum: boolean): TextBox[] {
+    const { scene, runs, optimum } = this.session;
+    const column = this.layout.columns[side];
+    if (!column) return [];
+    const { name, heading, scores, narration } = column;
+    const algorithm = algorithmOf(scene.value, runs.value[side]?.algorithm)?.name ?? "";
+    const isInRow = scores.y === heading.y;
+    const [online = "", ...others] = scoresOf(frame, optimum.value);
+    const fits = (text: string): boolean => !isInRow || textWidth(text, LEAST_TEXT) <= scores.width;
+    const numbers = [others, others.slice(-1)]
+      .map((more) => [online, ...more].join(" · "))
+      .find(fits);
+    return [
+      label(name, algorithm, { isRight: isInRow && runs.value.length === 1 }),
+      label(heading, headingOf(frame, showsOptimum), {
+        colour: coloursOfBeat(frame.beat?.kind).ink,
+        isBold: true,
+      }),
+      label(scores, numbers ?? online, { isRight: isInRow }),
+      {
+        role: "narration",
+        ...narration,
+        text: narrationOf(frame, optimum.value),
+        size: this.layout.narrationSize,
+        colour: INK,
+      },
+    ];
+  }
+}

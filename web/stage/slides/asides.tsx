@@ -1,0 +1,67 @@
+// The legend and the pseudocode, as shapes for a slide.
+
+import { offstage } from "../../figure/offstage";
+import { type Figure, INK, MUTED, type Shape, filledBox, moved, text } from "../../figure/shapes";
+import { LEAST_TEXT } from "../../figure/slide";
+import type { BeatKind, Line } from "../../generated/types";
+import { textWidth, wrap } from "../../ui/text";
+import { LEGEND, Swatch } from "../Legend";
+
+const ROW = 27;
+const LINE = 22;
+const INDENT = 14;
+
+const NEUTRAL = { ink: MUTED, wash: "#ebe8e0" };
+const PROPOSAL = { ink: "#874b00", wash: "#fdecc8" };
+const BLOCKED = { ink: "#b92a2a", wash: "#fbe3e0" };
+
+/** The light theme's colours of a beat, as in player/beat.css. */
+export function coloursOfBeat(beat: BeatKind | undefined): typeof NEUTRAL {
+  const colours: Partial<Record<BeatKind, typeof NEUTRAL>> = {
+    reveal: PROPOSAL,
+    "reveal-sample": PROPOSAL,
+    propose: PROPOSAL,
+    solve: { ink: "#2457c5", wash: "#d3e1fb" },
+    accepted: { ...NEUTRAL, ink: INK },
+    trimmed: BLOCKED,
+    blocked: BLOCKED,
+  };
+  return (beat && colours[beat]) ?? NEUTRAL;
+}
+
+/** Its entries flow into as many rows as the width takes. */
+export function legendFigure(width: number, hasOptimum: boolean): Figure {
+  const shapes: Shape[] = [];
+  let x = 0;
+  let y = 0;
+  for (const [kind, name] of LEGEND.filter(([kind]) => hasOptimum || kind !== "optimum")) {
+    const swatch = offstage(<Swatch kind={kind} />);
+    const needed = swatch.width + 4 + textWidth(name, LEAST_TEXT);
+    if (x > 0 && x + needed > width) {
+      x = 0;
+      y += ROW;
+    }
+    shapes.push(...swatch.shapes.map((shape) => moved(shape, x, y + (ROW - swatch.height) / 2)));
+    shapes.push(text(name, x + swatch.width + 4, y + ROW / 2, LEAST_TEXT, { colour: MUTED }));
+    x += needed + 18;
+  }
+  return { width, height: y + ROW, shapes };
+}
+
+/** Between two rules, with the line of `beat` lit. */
+export function pseudocodeFigure(lines: Line[], beat: BeatKind | undefined, width: number): Figure {
+  const shapes = [filledBox(0, 0, width, 1.5, INK)];
+  let y = 6;
+  for (const line of lines) {
+    const left = 10 + INDENT * line.indent;
+    const rows = wrap(line.text, LEAST_TEXT, width - left - 4);
+    const height = rows.length * LINE + 5;
+    if (beat && line.beats.includes(beat)) {
+      const { ink, wash } = coloursOfBeat(beat);
+      shapes.push(filledBox(0, y, width, height, wash), filledBox(0, y, 3.5, height, ink));
+    }
+    shapes.push(...rows.map((row, at) => text(row, left, y + 2.5 + (at + 0.5) * LINE, LEAST_TEXT)));
+    y += height;
+  }
+  return { width, height: y + 6, shapes: [...shapes, filledBox(0, y + 4.5, width, 1.5, INK)] };
+}

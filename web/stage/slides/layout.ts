@@ -1,0 +1,162 @@
+// Where the parts of a slide go. It is the same for all slides of a run, so that nothing jumps.
+
+import { LEADING, LEAST_TEXT } from "../../figure/slide";
+import type { Line } from "../../generated/types";
+import type { Point, Size } from "../../ui/geometry";
+import { wrap } from "../../ui/text";
+import { legendFigure, pseudocodeFigure } from "./asides";
+
+export type Box = Point & Size;
+
+export const MARGIN = 22;
+export const TITLE_SIZE = 26;
+export const LABEL_HEIGHT = LEADING * LEAST_TEXT + 2;
+const GAP = 16;
+const NARRATION_SIZE = 21;
+const TEXT_COLUMN = 270;
+
+/** The places of one run's parts. */
+export interface Column {
+  picture: Box;
+  /** The name of its algorithm, its scores, and the heading of the beat. */
+  name: Box;
+  scores: Box;
+  heading: Box;
+  narration: Box;
+}
+
+export interface Layout {
+  title: Box;
+  /** Holds the pictures, the pseudocode and the legend. */
+  drawing: Box;
+  columns: Column[];
+  narrationSize: number;
+  pseudocode: Box | null;
+  legend: Box | null;
+}
+
+export interface Contents {
+  size: Size;
+  runs: number;
+  /** Every sentence that a slide of the run has. */
+  sentences: string[];
+  pseudocode: Line[] | null;
+  legend: { hasOptimum: boolean } | null;
+}
+
+/** The size and the height of the narration. It gets smaller only for names of a great length. */
+function fitNarration(
+  sentences: string[],
+  width: number,
+  mostHeight: number,
+): { size: number; height: number } {
+  const heightAt = (size: number): number =>
+    LEADING *
+    size *
+    Math.max(2, ...sentences.map((sentence) => wrap(sentence, size, width).length));
+  if (heightAt(NARRATION_SIZE) <= 0.55 * mostHeight)
+    return { size: NARRATION_SIZE, height: heightAt(NARRATION_SIZE) };
+  let size = LEAST_TEXT;
+  while (size > 6 && heightAt(size) > mostHeight) size *= 0.9;
+  return { size, height: heightAt(size) };
+}
+
+/** The title above the pictures, and the narration below them. */
+export function stacked({ size, runs, sentences, pseudocode, legend }: Contents): Layout {
+  const width = size.width - 2 * MARGIN;
+  const columnsIn = (room: number): number => (room - GAP * (runs - 1)) / runs;
+  const textWidth = columnsIn(width);
+  const narration = fitNarration(sentences, textWidth, 0.31 * size.height);
+  const narrationTop = size.height - 12 - narration.height;
+  const headingTop = narrationTop - LABEL_HEIGHT;
+  const legendHeight = legend ? legendFigure(width, legend.hasOptimum).height : 0;
+  const top = runs > 1 ? 48 + LABEL_HEIGHT : 48;
+  const bottom = headingTop - legendHeight - 4;
+
+  let aside = pseudocode ? 300 : 0;
+  while (
+    pseudocode &&
+    aside < width / 2 &&
+    pseudocodeFigure(pseudocode, undefined, aside).height > bottom - top - 8
+  )
+    aside += 20;
+  const pictureWidth = columnsIn(width - (aside && aside + GAP));
+  const label = (x: number, y: number, room: number): Box => ({
+    x,
+    y,
+    width: room,
+    height: LABEL_HEIGHT,
+  });
+  const column = (_: unknown, at: number): Column => {
+    const left = MARGIN + at * (textWidth + GAP);
+    const picture = {
+      x: MARGIN + at * (pictureWidth + GAP),
+      y: top,
+      width: pictureWidth,
+      height: bottom - top,
+    };
+    return {
+      picture,
+      name: runs > 1 ? label(picture.x, 48, pictureWidth) : label(MARGIN + width - 250, 17, 250),
+      heading: label(left, headingTop, Math.min(0.55 * textWidth, 260)),
+      scores: label(
+        left + Math.min(0.55 * textWidth, 260),
+        headingTop,
+        Math.max(0.45 * textWidth, textWidth - 260),
+      ),
+      narration: { x: left, y: narrationTop, width: textWidth, height: narration.height },
+    };
+  };
+  return {
+    title: {
+      x: MARGIN,
+      y: 12,
+      width: runs > 1 ? width : width - 260,
+      height: LEADING * TITLE_SIZE,
+    },
+    drawing: { x: MARGIN - 8, y: top, width: width + 16, height: headingTop - top },
+    columns: Array.from({ length: runs }, column),
+    narrationSize: narration.size,
+    pseudocode: pseudocode && {
+      x: MARGIN + width - aside,
+      y: top + 8,
+      width: aside,
+      height: bottom - top - 8,
+    },
+    legend: legend && { x: MARGIN, y: bottom + 2, width, height: legendHeight },
+  };
+}
+
+/** For a tall picture of one run: it has the whole height, and all text stands beside it. */
+export function sideBySide({ size, sentences, legend }: Contents): Layout {
+  const x = size.width - MARGIN - TEXT_COLUMN;
+  const picture = { x: 8, y: 6, width: x - GAP - 8, height: size.height - 12 };
+  const legendHeight = legend ? legendFigure(picture.width, legend.hasOptimum).height : 0;
+  const box = (y: number, lines: number): Box => ({
+    x,
+    y,
+    width: TEXT_COLUMN,
+    height: lines * LABEL_HEIGHT,
+  });
+  const narration = fitNarration(sentences, TEXT_COLUMN, size.height - 215);
+  return {
+    title: { x, y: 14, width: TEXT_COLUMN, height: 2 * LEADING * TITLE_SIZE },
+    drawing: picture,
+    columns: [
+      {
+        picture: { ...picture, height: picture.height - legendHeight },
+        name: box(82, 1),
+        scores: box(82 + LABEL_HEIGHT, 2),
+        heading: box(172, 1),
+        narration: { ...box(172 + LABEL_HEIGHT, 0), height: narration.height },
+      },
+    ],
+    narrationSize: narration.size,
+    pseudocode: null,
+    legend: legend && {
+      ...picture,
+      y: picture.y + picture.height - legendHeight,
+      height: legendHeight,
+    },
+  };
+}

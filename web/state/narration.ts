@@ -1,0 +1,51 @@
+// What is written under a frame, on the page and in exports. The sentences are the engine's.
+
+import type { BeatKind, Optimum } from "../generated/types";
+import { formatNumber, formatOptimum, formatPercent } from "../ui/format";
+import type { Frame } from "./frame";
+
+const HEADINGS: Record<BeatKind, string> = {
+  "reveal-sample": "Revealed",
+  sampled: "Sampled",
+  reveal: "Revealed",
+  solve: "Local optimum",
+  propose: "Proposal",
+  unassigned: "No proposal",
+  accepted: "Accepted",
+  blocked: "Blocked",
+  trimmed: "Trimmed",
+};
+
+function verdict(value: number, optimum: Optimum): string {
+  if (optimum.fractional === 0) return "No bid has any weight, so there was nothing to win.";
+  const against = (name: string, best: number): string =>
+    `${formatPercent(value / best)} of ${name} (${formatNumber(best)})`;
+  const whole = against(optimum.proven ? "OPT" : "the best allocation found", optimum.integral);
+  const fractional =
+    optimum.fractional > optimum.integral
+      ? `, and ${against("the LP optimum", optimum.fractional)}`
+      : "";
+  return `That is ${whole}${fractional}.`;
+}
+
+/** "Step 3 · Accepted". */
+export function headingOf(frame: Frame, showsOptimum = false): string {
+  if (frame.isWholeSample) return `Steps 1 to ${frame.arrived} · Sampled`;
+  if (frame.beat) return `Step ${frame.arrived} · ${HEADINGS[frame.beat.kind]}`;
+  return frame.at !== "end" ? "Ready" : showsOptimum ? "Result, with the optimum" : "Result";
+}
+
+/** The frame's sentence, and at the end how the result compares with the optimum. */
+export function narrationOf(frame: Frame, optimum: Optimum | null): string {
+  return frame.at === "end" && optimum
+    ? `${frame.sentence} ${verdict(frame.value, optimum)}`
+    : frame.sentence;
+}
+
+export function scoresOf(frame: Frame, optimum: Optimum | null): string[] {
+  return [
+    `online ${formatNumber(frame.value)}`,
+    ...(frame.localValue === null ? [] : [`local optimum ${formatNumber(frame.localValue)}`]),
+    ...(optimum ? [`OPT ${formatOptimum(optimum)}`] : []),
+  ];
+}

@@ -1,0 +1,92 @@
+// Which moments of a run are shown. The player, embeds and all exports of slides share this.
+
+import type { Run } from "../engine/runs";
+import { type Query, isOn, options, wholeOption } from "./address";
+import { type Frame, frameAt } from "./frame";
+import { END, PHASES, START, stepOf, timeline } from "./timeline";
+
+export const PACES = { beats: "Every beat", arrivals: "By arrival", decisions: "Decisions only" };
+export type Pace = keyof typeof PACES;
+
+export interface Choices {
+  /** The first and the last arrival, counting from 1. */
+  from?: number;
+  to?: number;
+  pace: Pace;
+  pseudocode: boolean;
+  legend: boolean;
+  /** Whether a last picture lays the offline optimum over the result. */
+  optimum: boolean;
+  /** Whether the first stop is the end of the arrival before `from`. */
+  hasLeadIn?: boolean;
+}
+
+export const WHOLE_RUN: Choices = {
+  pace: "beats",
+  pseudocode: false,
+  legend: false,
+  optimum: false,
+};
+
+/** `hasBeat` says whether the link in the address points into the run. */
+export function choicesInAddress(hasBeat: boolean): Choices {
+  const pace = options.get("pace") ?? "";
+  return {
+    from: wholeOption("from"),
+    to: wholeOption("to"),
+    pace: Object.hasOwn(PACES, pace) ? (pace as Pace) : "beats",
+    pseudocode: isOn("pseudocode"),
+    legend: isOn("legend"),
+    optimum: isOn("optimum"),
+    // Addresses with `from` alone are in people's decks, and must keep their count of steps.
+    hasLeadIn: !hasBeat && !options.has("pace"),
+  };
+}
+
+export function choicesAsQuery({ from, to, pace, pseudocode, legend, optimum }: Choices): Query {
+  const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
+  return {
+    from,
+    to,
+    pace: pace === "beats" && from === undefined ? undefined : pace,
+    pseudocode: flag(pseudocode),
+    legend: flag(legend),
+    optimum: flag(optimum),
+  };
+}
+
+/** The count of arrivals that no run decides about. */
+const sharedSample = (runs: Run[]): number => Math.min(...runs.map((run) => run.sample));
+
+/** The positions to stop at, in order. There is always one. The closing picture is not among them. */
+export function positionsOf(
+  runs: Run[],
+  { from = 0, to = Infinity, pace, hasLeadIn }: Choices,
+): number[] {
+  const all = timeline(runs);
+  const steps = runs[0]?.steps.length ?? 0;
+  const first = from <= 1 ? START : (from - 1) * PHASES;
+  const last = to >= steps ? END : to * PHASES - 1;
+  const inRange = all.filter((position) => first <= position && position <= last);
+  const before = all.findLast((position) => position < first) ?? START;
+  const sample = pace === "decisions" ? Math.min(sharedSample(runs), to) : 0;
+  const isStop = (position: number, at: number): boolean => {
+    if (pace === "beats" || position === START || position === END) return true;
+    const endsArrival = stepOf(inRange[at + 1] ?? END) !== stepOf(position);
+    return endsArrival && stepOf(position) >= sample - 1;
+  };
+  const stops = inRange.filter(isStop);
+  return stops.length === 0 || (hasLeadIn && first !== START) ? [before, ...stops] : stops;
+}
+
+/** One for each run. Where the sample is a single step, its frame speaks of all of it. */
+export function framesAt(runs: Run[], position: number, pace: Pace): Frame[] {
+  const sample = sharedSample(runs);
+  const endsSample = pace === "decisions" && sample > 1 && position === sample * PHASES - 1;
+  return runs.map((run) => {
+    const frame = frameAt(run, position);
+    return endsSample && run.sample === sample
+      ? { ...frame, sentence: run.wholeSample, isWholeSample: true }
+      : frame;
+  });
+}
