@@ -76,6 +76,32 @@ test("undoing and redoing a Generate or an Import makes no copies", async ({ app
   expect(await page.evaluate(() => localStorage.length)).toBe(1);
 });
 
+test("a draft that is undone by too many presses can be restored", async ({ app, page }) => {
+  await app.open();
+  await draft(app, "Alpha", 1);
+  await draft(app, "Beta", 2);
+  for (let presses = 0; presses < 5; presses++) await app.button("Undo").click();
+  await expect(page.getByText("This is another draft: Alpha")).toBeVisible();
+  await app.button("Add an item").click();
+  await app.button("Examples and drafts…").click();
+  await app.button("Restore Beta").click();
+  await page.getByRole("button", { name: /^Beta/ }).click();
+  await expect(app.sizes).toContainText("n = 2, m = 1");
+});
+
+test("leaving the page in the middle of a field asks first, and keeps the typing", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.field("Title").click();
+  await app.field("Title").fill("Half a na");
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asked).dismiss();
+  await expect.poll(() => titles(page)).toEqual(["Half a na"]);
+});
+
 test("unfinished text outlasts Draw, a reload and another draft", async ({ app, page }) => {
   await app.open();
   await app.button("Text").click();
@@ -117,6 +143,8 @@ test("text that a drawing has overtaken is kept, and replaces nothing unasked", 
   await expect(box).toHaveValue("{ unfinished");
   await app.button("Discard what I typed").click();
   await expect(box).toHaveValue(/"A"/);
+  await app.button("Bring back what I typed").click();
+  await expect(box).toHaveValue("{ unfinished");
 });
 
 test("Back and Forward move between the playground, the Lab and lesson screens", async ({
@@ -262,14 +290,15 @@ test("drafts show their size and time, and can be renamed, deleted and restored"
   ]);
   await app.button("Rename First").click();
   await app.enter("New name of First", "<b>Tuesday</b>");
-  await app.button("Delete <b>Tuesday</b>").click();
-  await expect(list.getByRole("listitem")).toHaveCount(1);
+  await app.button("Delete <b>Tuesday</b>").dblclick();
+  await expect(app.button("Restore <b>Tuesday</b>")).toBeFocused();
+  await app.button("Delete Second").click();
+  await expect(app.button("Restore Second")).toBeVisible();
   await page.reload();
   await app.button("Examples and drafts…").click();
+  await app.button("Delete for good: Second").dblclick();
   await app.button("Restore <b>Tuesday</b>").click();
-  await app.button("Delete Second").click();
-  await app.button("Delete for good: Second").click();
-  await list.getByRole("button", { name: /^<b>Tuesday/ }).click();
+  await page.getByRole("button", { name: /^<b>Tuesday/ }).click();
   await expect(app.field("Title")).toHaveValue("<b>Tuesday</b>");
   await expect(app.sizes).toContainText("n = 2, m = 1");
   expect(await titles(page)).toEqual(["<b>Tuesday</b>"]);

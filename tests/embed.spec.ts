@@ -1,27 +1,23 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { serve } from "../scripts/server.mjs";
-import { centre, expect, test as base } from "./playground";
+import { deckOf, slide, test } from "./host";
+import { centre, expect } from "./playground";
 
-/** `host(html)` opens a page of a second origin, which has reveal.js beside it. */
-const test = base.extend<{ host: (html: string, hash?: string) => Promise<void> }>({
-  host: async ({ page }, use, info) => {
-    const folder = info.outputPath("host");
-    cpSync("dist/deck", folder, { recursive: true });
-    const server = await serve(folder);
-    await use(async (html, hash = "") => {
-      writeFileSync(join(folder, "index.html"), html);
-      await page.goto(server.url + hash);
-    });
-    server.close();
-  },
-});
-
+/** Plain frames, in a deck without the plugin. */
 const deck = (site) =>
-  readFileSync("examples/deck/index.html", "utf8").replaceAll('"../?', `"${site}?`);
+  deckOf(
+    Object.entries({
+      decide: "example=jobs&from=6&to=7",
+      draw: "example=projects&edit",
+      autoplay: "example=ads&autoplay",
+    })
+      .map(
+        ([id, query]) =>
+          `<section id="${id}"><iframe width="1100" height="580" src="${site}?embed&${query}"></iframe></section>`,
+      )
+      .join(""),
+    "",
+  );
 const frame = (site, query, more = "") =>
   `<iframe src="${site}?embed&${query}" width="480" height="320" ${more}></iframe>`;
-const slide = (page) => page.locator("section.present");
 
 test.describe("in a scaled reveal.js deck", () => {
   test.use({ viewport: { width: 900, height: 600 } });
@@ -56,6 +52,23 @@ test.describe("in a scaled reveal.js deck", () => {
     await expect(slide(page)).toHaveId("draw");
   });
 
+  test("after a click in the frame, the deck still gets its other keys", async ({
+    page,
+    host,
+    baseURL,
+  }) => {
+    await host(deck(baseURL), "#/decide");
+    await page.frameLocator("#decide iframe").getByTestId("narration").click();
+    for (const [key, state] of [
+      ["b", { paused: true }],
+      [".", { paused: false }],
+      ["Escape", { overview: true }],
+    ]) {
+      await page.keyboard.press(key);
+      await expect.poll(() => page.evaluate("Reveal.getState()")).toMatchObject(state);
+    }
+  });
+
   test("an edge can be drawn", async ({ page, host, baseURL }) => {
     await host(deck(baseURL), "#/draw");
     const embed = page.frameLocator("#draw iframe");
@@ -81,7 +94,7 @@ test.describe("in a scaled reveal.js deck", () => {
     const embed = page.frameLocator("#autoplay iframe");
     await expect(embed.locator("[aria-label=Pause]")).toBeVisible();
     await page.keyboard.press("PageDown");
-    await expect(slide(page)).toHaveId("end");
+    await expect(slide(page)).toHaveId("last");
     await expect(embed.locator("[aria-label=Play]")).toBeAttached();
   });
 });
@@ -138,4 +151,73 @@ test("a host steps an embed by postMessage", async ({ page, host, baseURL }) => 
   await say({ arrivals: "pause" });
   await say({ arrivals: "seek", step: "end" });
   await expect.poll(last).toMatchObject({ step: 7, atEnd: true, playing: false });
+});
+
+test("a sandboxed embed can be edited, and shows the address that it may not open", async ({
+  page,
+  host,
+  baseURL,
+}) => {
+  await host(
+    `<iframe src="${baseURL}?embed&example=jobs&edit" width="960" height="600" sandbox="allow-scripts"></iframe>`,
+  );
+  const embed = page.frameLocator("iframe");
+  const button = (name) => embed.getByRole("button", { name, exact: true });
+  await button("Bidder Ada").locator(".name").click();
+  await embed.getByLabel("Name of the bidder").fill("Zed");
+  await page.keyboard.press("Enter");
+  await button("Item Sales").locator(".name").click();
+  await embed.getByLabel("Name of the item").fill("Shop");
+  await button("Done").click();
+  await expect(button("Item Shop")).toBeVisible();
+  await button("Bidder Zed").locator(".name").click();
+  await button("Valuation of bundles…").click();
+  await embed.getByLabel("Value of Shop").fill("12");
+  await page.keyboard.press("Enter");
+  await expect(button("Zed values Shop alone at 12")).toBeVisible();
+
+  await embed.getByRole("link", { name: "Open in Arrivals" }).click();
+  await page.goto(await embed.getByRole("textbox", { name: "Address" }).inputValue());
+  await expect(page.getByRole("button", { name: "Zed values Shop alone at 12" })).toBeVisible();
+});
+
+test("an embed opens at the step that was chosen, with the choices of its preview", async ({
+  app,
+  page,
+  host,
+}) => {
+  await app.open();
+  await app.button("Step").press("End");
+  await app.button("Share").click();
+  await app.button("Embed").click();
+  const dialog = page.getByRole("dialog");
+  await app.field("From step").fill("3");
+  await app.field("To step").fill("5");
+  await dialog.getByLabel("Pace").selectOption("arrivals");
+  for (const name of ["Pseudocode", "Legend", "Close with the optimum"])
+    await dialog.getByLabel(name).check();
+  await expect(page.getByTestId("slide-count")).toHaveText("1 of 4");
+  await host(await page.getByRole("textbox", { name: "Snippet" }).inputValue());
+  const embed = page.frameLocator("iframe");
+  await expect(embed.getByRole("region", { name: /Pseudocode/ })).toBeVisible();
+  await expect(embed.getByRole("region", { name: "Legend" })).toBeVisible();
+  for (const heading of [
+    "Step 3 · Accepted",
+    "Step 4 · Accepted",
+    "Step 5 · No proposal",
+    "Result, with the optimum",
+  ]) {
+    await expect(embed.locator(".caption .beat")).toHaveText(heading);
+    await page.evaluate(() => frames[0].postMessage({ arrivals: "step" }, "*"));
+  }
+  await expect(embed.locator(".stage .band.optimum")).toHaveCount(4);
+});
+
+test("an address with only `from` opens just before that arrival", async ({
+  page,
+  host,
+  baseURL,
+}) => {
+  await host(frame(baseURL, "example=jobs&from=6"));
+  await expect(page.frameLocator("iframe").getByTestId("place")).toHaveText("5 of 7");
 });

@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasTex } from "../scripts/setup.mjs";
 import { arrivals } from "./command";
+import { compile, textsOf } from "./pdf";
 import { expect, test } from "./playground";
 
 const NAMES = ["</script><b>", "50% & $x_1$", "=1+1", "\\def{~^#}"];
@@ -19,17 +19,6 @@ const FILE = {
 const fragment = () =>
   new URL(arrivals(["convert", "-", "--to", "link"], JSON.stringify(FILE)).trim()).hash;
 
-/** Compiles a TeX file, and returns the text on each page. */
-function compile(path: string) {
-  const options = { cwd: dirname(path), encoding: "utf8" } as const;
-  execFileSync(
-    "pdflatex",
-    ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "-jobname=out", path],
-    options,
-  );
-  return execFileSync("pdftotext", ["out.pdf", "-"], options).split("\f").slice(0, -1);
-}
-
 /** Compiles a document that takes in a figure, and returns its text. */
 function compileFigure(path: string) {
   const document = join(dirname(path), "document.tex");
@@ -37,7 +26,7 @@ function compileFigure(path: string) {
     document,
     `\\documentclass{article}\\usepackage{tikz}\\begin{document}\\noindent\\input{${basename(path)}}\\end{document}`,
   );
-  return compile(document);
+  return textsOf(compile(document));
 }
 
 test("names stay text in the page, the saved page, SVG and CSV", async ({ app, page }) => {
@@ -81,12 +70,13 @@ test.describe("TeX", () => {
     await app.button("Step").press("End");
     const [figure, ...more] = compileFigure(await app.download("TikZ"));
     expect(more).toEqual([]);
-    for (const text of ["</script><b>", "50% & $x", "=1+1", "def{"]) expect(figure).toContain(text);
-    const overlays = compile(await app.download("Beamer overlays"));
-    expect(overlays).toHaveLength(
+    for (const text of ["</script><b>", "50% & $x_1$", "=1+1", "def{"])
+      expect(figure).toContain(text);
+    const frames = textsOf(compile(await app.download("Beamer")));
+    expect(frames).toHaveLength(
       Number(await app.field("Position in the run").getAttribute("max")) + 1,
     );
-    expect(overlays.at(-1)).toContain("Everyone has arrived");
+    expect(frames.at(-1)).toContain("Everyone has arrived");
   });
 
   for (const example of ["Spectrum", "Proposition 6", "Streaming"]) {

@@ -116,14 +116,17 @@ test("the Share dialog gives a code and snippets, and copes with a refused clipb
   await page.getByRole("checkbox", { name: "Autoplay" }).check();
   const snippets = {
     HTML: /src="[^"]*embed=1&amp;autoplay=1#v1/,
-    "reveal.js": /data-src=/,
-    Quarto: /data-external="1"/,
+    "reveal.js": /<section data-arrivals="[^"]*autoplay=1#v1/,
+    Quarto: /^## .*\{data-arrivals="/,
+    Marp: /<iframe src=/,
     Beamer: /\\href\{[^#]*\\#v1/,
   };
   for (const [kind, pattern] of Object.entries(snippets)) {
     await app.button(kind).click();
     await expect(page.getByRole("textbox", { name: "Snippet" })).toHaveValue(pattern);
   }
+  await app.button("Marp").click();
+  await expect(page.getByRole("dialog")).toContainText("--html");
 });
 
 test("an embed whose steps run backwards gets a warning", async ({ app, page }) => {

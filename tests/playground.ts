@@ -75,12 +75,22 @@ export class Playground {
     await expect(this.field("Title")).toHaveValue(new RegExp(name));
   }
 
-  /** Presses a button of the Download tab, and returns the path of the file. */
-  async download(name: string) {
+  /** Opens the Download tab. `choices` has a value for each field, and true for each switch. */
+  async chooseSlides(choices: Record<string, string | true>) {
     await this.button("Share").click();
     await this.button("Download").click();
+    for (const [label, value] of Object.entries(choices)) {
+      const control = this.page.getByRole("dialog").getByLabel(label);
+      if (value === true) await control.check();
+      else await (label === "Pace" ? control.selectOption(value) : control.fill(value));
+    }
+  }
+
+  /** Presses a button of the Download tab, and returns the path of the file. */
+  async download(name: string, choices = {}) {
+    await this.chooseSlides(choices);
     const [download] = await Promise.all([
-      this.page.waitForEvent("download"),
+      this.page.waitForEvent("download", { timeout: 200_000 }),
       this.button(name).click(),
     ]);
     await this.button("Close").click();

@@ -27,6 +27,7 @@ export class Draft {
   record = null;
   seen = null;
   hasWritten = false;
+  lastEdited = null;
   /** Counts Undo and Redo, after which an edit that waits cannot trust its places. */
   jumps = 0;
 
@@ -60,8 +61,23 @@ export class Draft {
     this.hasWritten = true;
   }
 
+  /** A draft that is wholly undone goes to the deleted ones, as it was at its last edit. */
+  leave() {
+    this.hasWritten = false;
+    if (!this.ownsRecord || this.record.isEdited) return;
+    if (!this.lastEdited) return void this.records.delete(this.record);
+    this.seen = keyOf(this.lastEdited.instance);
+    Object.assign(this.record, {
+      key: this.seen,
+      version: this.lastEdited,
+      isEdited: true,
+      isDeleted: true,
+    });
+  }
+
   hearOfOtherTabs() {
-    if (this.ownsRecord) return void (this.hasWritten &&= !this.record.isDeleted);
+    if (this.ownsRecord && (this.record.isDeleted || this.seen === this.key))
+      return void (this.hasWritten &&= !this.record.isDeleted);
     this.record = null;
     if (this.hasWritten && this.isEdited) this.store();
   }
@@ -75,7 +91,9 @@ export class ModelTab {
   /** The draft of this tab that has the record, or else a new one. */
   draftOf(record) {
     const known = [...this.stacks.undo, ...this.stacks.redo].map(({ draft }) => draft);
-    const own = [this.shown, ...known].find((draft) => draft.record === record && draft.ownsRecord);
+    const own = [this.shown, ...known].find(
+      (draft) => draft.record === record && draft.ownsRecord && draft.key === record.key,
+    );
     return own ?? Draft.from(this.shown.records, record);
   }
 
@@ -88,6 +106,7 @@ export class ModelTab {
   edit(draft: Draft, instance) {
     const before = { draft, version: draft.version };
     draft.version = { instance, isEdited: true };
+    draft.lastEdited = draft.version;
     draft.store();
     if (draft === this.shown) {
       this.stacks = { undo: [...this.stacks.undo, before], redo: [] };
@@ -111,9 +130,7 @@ export class ModelTab {
   }
 
   private show(draft: Draft) {
-    const left = this.shown;
-    left.hasWritten = false;
-    if (left.ownsRecord && !left.record.isEdited) left.records.delete(left.record);
+    this.shown.leave();
     this.shown = draft;
     draft.hearOfOtherTabs();
     if (!draft.isEdited) draft.store();

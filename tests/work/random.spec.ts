@@ -210,7 +210,7 @@ const ACTS = {
   type(world, { real, model }) {
     model.shown.typed = `{ "title": ${world.fresh()}`;
     model.shown.store();
-    real.work.type(model.shown.typed);
+    real.work.type({ text: model.shown.typed, isBehind: false });
   },
   hear(world, { real, model }) {
     if (real.work.reconcile()) world.count("a copy for the overwritten tab");

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Session } from "../state/Session";
+import type { Typed } from "../state/drafts";
 import { Problem } from "../ui/Problem";
 
 const PAUSE_MILLISECONDS = 350;
@@ -13,6 +14,7 @@ export function TextView({ session }: { session: Session }): JSX.Element {
   const typed = work.typed.value;
   const [file, setFile] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
+  const [discarded, setDiscarded] = useState<Typed | null>(null);
   const accept = (): void =>
     void work.acceptTyped().then((refusal) => setProblem(refusal?.message ?? null));
   useEffect(() => {
@@ -29,8 +31,15 @@ export function TextView({ session }: { session: Session }): JSX.Element {
   }, [typed, typed ? null : session.draft.value]);
   const onInput = (text: string): void => {
     setFile(text);
-    work.type(text);
+    setDiscarded(null);
+    work.type({ text, isBehind: false });
   };
+  const swap = (): void => {
+    setDiscarded(typed);
+    work.type(typed ? null : discarded);
+  };
+  // Text that is brought back after another edit must not replace that edit unasked.
+  useEffect(() => setDiscarded((old) => old && { ...old, isBehind: true }), [session.draft.value]);
   const text = typed?.text ?? file;
   const isLong = !typed && (file?.length ?? 0) > LONGEST_EDITED;
   const message = typed?.isBehind
@@ -54,9 +63,9 @@ export function TextView({ session }: { session: Session }): JSX.Element {
         onBlur={() => typed && accept()}
       />
       <Problem message={message} />
-      {message && (
-        <button type="button" onClick={() => work.type(null)}>
-          Discard what I typed
+      {(message || discarded) && (
+        <button type="button" onClick={swap}>
+          {typed ? "Discard what I typed" : "Bring back what I typed"}
         </button>
       )}
     </>

@@ -27,7 +27,7 @@ const OPERATORS: Record<string, string> = {
 const MACROS = String.raw`% \arrivalstext{x}{y}{scale}{options of \pgftext}{colour}{text}
 \def\arrivalstext#1#2#3#4#5#6{{\pgftransformshift{\pgfqpoint{#1}{#2}}\pgftransformscale{#3}\pgftext[base,#4]{\color{#5}#6}}}
 % A picture is the background of an empty frame, so that it has the whole page under any theme.
-\def\arrivalspage#1{\setbeamertemplate{background}{\resizebox{\paperwidth}{!}{\sffamily\mdseries\fontsize{10}{12}\selectfont#1}}}`;
+\def\arrivalspage#1{\setbeamertemplate{background}{\resizebox{\paperwidth}{!}{\sffamily\mdseries\fontsize{10}{12}\selectfont\frenchspacing#1}}}`;
 
 export class Beamer {
   private readonly writer = new TexWriter();

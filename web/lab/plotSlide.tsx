@@ -10,6 +10,8 @@ import { NO_RATIO, type PlotChoice, chosenChart } from "./charts";
 
 /** An experiment that takes longer is drawn as far as it has come. */
 const MOST_MILLISECONDS = 60_000;
+/** A plot is drawn small and then enlarged, which gives it the large labels that a slide needs. */
+const ENLARGEMENT = 1.3;
 const MARGIN = 22;
 const TITLE = 24;
 
@@ -40,7 +42,9 @@ export async function plotSlide(session: Session, choice: PlotChoice, size: Size
   const footing = heightOf(finding, LEAST_TEXT);
   const top = title.y + title.height + 8;
   const room = { x: MARGIN, y: top, width, height: size.height - top - footing - 20 };
-  const plot = offstage(<Plot chart={chart} size={room} />);
+  const plot = offstage(
+    <Plot chart={chart} size={{ width: width / ENLARGEMENT, height: room.height / ENLARGEMENT }} />,
+  );
   return {
     ...size,
     drawing: { ...room, shapes: plot.shapes.map((shape) => scaled(shape, width / plot.width)) },

@@ -51,6 +51,13 @@ export class Fragments {
     if (this.isPresent) this.deck.navigateFragment(undefined);
   }
 
+  /** Marks a stop as reached, and with it the slide's own fragments, which come first. */
+  preset(stop: number): void {
+    const all = [...this.section.querySelectorAll(".fragment")];
+    const reached = stop > 0 ? all.length - this.last + stop : 0;
+    all.slice(0, reached).forEach((fragment) => fragment.classList.add("visible"));
+  }
+
   /** Moves the deck, if it is on this slide. */
   goTo(stop: number): void {
     const first = Number(this.all[0]?.dataset.fragmentIndex);

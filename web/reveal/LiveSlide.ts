@@ -12,14 +12,14 @@ export class LiveSlide {
   readonly loaded: Promise<unknown>;
   /** The link to its scene, once that has been edited in any window of the deck. */
   edited: string | null = null;
+  /** Where the frame is, or has been told to go. */
+  stop = 0;
 
   private readonly fragments: Fragments;
   private readonly connection: Connection;
   private readonly autoplays: boolean;
   private state: "loading" | "live" | "absent" = "loading";
   private onLoaded = (): void => undefined;
-  /** Where the frame is, or has been told to go. */
-  private stop = 0;
   private ticket = 0;
   private wasEnteredBackwards = false;
 
@@ -40,6 +40,12 @@ export class LiveSlide {
       this.state = "absent";
       this.fragments.setStops(1);
     });
+  }
+
+  /** Before the deck has started: the stop to open at, if it opens on this slide. */
+  startAt(stop: number): void {
+    if (this.state === "loading") this.fragments.setStops(stop + 1);
+    this.fragments.preset(stop);
   }
 
   /** The deck has turned to another slide. */

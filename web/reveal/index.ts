@@ -4,6 +4,7 @@ import { within } from "./Connection.js";
 import { LiveSlide } from "./LiveSlide.js";
 import { type Deck, isPreview } from "./deck.js";
 import { replaceByStills } from "./print.js";
+import { joinSpeakerView } from "./speakerView.js";
 
 /**
  * How long the deck waits for its frames before it starts, so that an address or the speaker view
@@ -17,21 +18,9 @@ const sectionsOf = (deck: Deck): HTMLElement[] => [
     ?.querySelectorAll<HTMLElement>("section[data-arrivals]:not([data-visibility=hidden])") ?? []),
 ];
 
-/** The speaker view has decks of its own, which must show the same edits. Returns how to tell them. */
-function shareEdits(slides: LiveSlide[]): () => void {
-  const windows = new BroadcastChannel(`arrivals ${location.pathname}`);
-  const tell = (): void => windows.postMessage(slides.map(({ edited }) => edited));
-  windows.onmessage = ({ data }: MessageEvent<(string | null)[] | "joined">) => {
-    if (data === "joined") tell();
-    else data.forEach((link, at) => link && slides[at]?.open(link));
-  };
-  if (isPreview()) windows.postMessage("joined");
-  return tell;
-}
-
 async function present(deck: Deck): Promise<void> {
   const slides: LiveSlide[] = [];
-  const tellWindows = shareEdits(slides);
+  const tellWindows = joinSpeakerView(deck, slides);
   const addNew = (): void => {
     for (const section of sectionsOf(deck))
       if (!slides.some((slide) => slide.section === section))

@@ -11,14 +11,7 @@ import { IconButton } from "../ui/IconButton";
 import { counted } from "../ui/format";
 import "./drafts.css";
 
-interface RowProps {
-  session: Session;
-  record: Stored;
-  /** Shows why a change failed. */
-  attempt: (change: Outcome) => void;
-}
-
-function Summary({ session, record }: Omit<RowProps, "attempt">): JSX.Element {
+function Summary({ session, record }: { session: Session; record: Stored }): JSX.Element {
   const [measured, setMeasured] = useState(record.size);
   // A record may lack its size. One that the engine cannot open says why when it is pressed.
   useEffect(() => {
@@ -36,44 +29,87 @@ function Summary({ session, record }: Omit<RowProps, "attempt">): JSX.Element {
         counted(size.items, "item"),
         counted(size.bids, "bid"),
       ].join(", "),
-    new Date(record.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" }),
+    new Date(record.saved)
+      .toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" })
+      .replace(/\s/g, "\u00a0"),
     record.typed && "has unfinished text",
   ];
   return (
     <span class="summary">
-      <b>{record.title}</b> {record.id === session.work.storedId.value && <mark>on the stage</mark>}{" "}
+      <b>{record.title}</b>{" "}
+      {record.isDeleted ? (
+        <mark>deleted</mark>
+      ) : (
+        record.id === session.work.storedId.value && <mark>on the stage</mark>
+      )}{" "}
       <small>{details.filter(Boolean).join(" · ")}</small>
     </span>
   );
 }
 
-function Kept({
-  session,
-  record,
-  attempt,
-  onOpen,
-}: RowProps & { onOpen: () => void }): JSX.Element {
-  const { id, title } = record;
+interface RowProps {
+  session: Session;
+  record: Stored;
+  /** Shows why a change failed. */
+  attempt: (change: Outcome) => void;
+  onOpen: (id: string) => void;
+  /** Only a draft that was deleted on an earlier occasion can be deleted for good. */
+  wasDeleted: boolean;
+}
+
+function Row({ session, record, attempt, onOpen, wasDeleted }: RowProps): JSX.Element {
+  const { id, title, isDeleted } = record;
+  const { work } = session;
   const row = useRef<HTMLLIElement>(null);
-  const [isRenaming, setRenaming] = useState<boolean | null>(null);
+  const [isRenaming, setRenaming] = useState(false);
+  const isDrawn = useRef(false);
+  // The control that was pressed is gone, so the focus moves to the first that is left.
   useLayoutEffect(() => {
     const input = row.current?.querySelector("input");
-    if (isRenaming !== null) (input ?? row.current?.querySelector("button"))?.focus();
+    if (isDrawn.current && document.activeElement === document.body)
+      (input ?? row.current?.querySelector("button"))?.focus();
     input?.select();
-  }, [isRenaming]);
+    isDrawn.current = true;
+  }, [isRenaming, isDeleted]);
+  const summary = <Summary {...{ session, record }} />;
+  if (isDeleted)
+    return (
+      <li ref={row} class="deleted">
+        {summary}
+        <button
+          type="button"
+          key="restore"
+          aria-label={`Restore ${title}`}
+          onClick={() => attempt(work.setDeleted(id, false))}
+        >
+          Restore
+        </button>
+        {wasDeleted && (
+          <button
+            type="button"
+            key="remove"
+            class="quiet danger"
+            aria-label={`Delete for good: ${title}`}
+            onClick={() => attempt(work.deleteForGood(id))}
+          >
+            Delete for good
+          </button>
+        )}
+      </li>
+    );
   return (
     <li ref={row}>
       {isRenaming ? (
         <Field
           label={`New name of ${title}`}
           value={title}
-          commit={(typed) => session.work.rename(id, typed)}
+          commit={(typed) => work.rename(id, typed)}
           onDone={() => setRenaming(false)}
         />
       ) : (
         <>
-          <button type="button" class="quiet open" onClick={onOpen}>
-            <Summary {...{ session, record }} />
+          <button type="button" class="quiet" onClick={() => onOpen(id)}>
+            {summary}
           </button>
           <IconButton
             icon={Pencil}
@@ -85,7 +121,7 @@ function Kept({
             icon={Trash2}
             class="quiet"
             label={`Delete ${title}`}
-            onClick={() => attempt(session.work.setDeleted(id, true))}
+            onClick={() => attempt(work.setDeleted(id, true))}
           />
         </>
       )}
@@ -93,70 +129,46 @@ function Kept({
   );
 }
 
-function Deleted({ session, record, attempt }: RowProps): JSX.Element {
-  const { id, title } = record;
-  return (
-    <li>
-      <Summary {...{ session, record }} />
-      <button
-        type="button"
-        aria-label={`Restore ${title}`}
-        onClick={() => attempt(session.work.setDeleted(id, false))}
-      >
-        Restore
-      </button>
-      <button
-        type="button"
-        class="quiet danger"
-        aria-label={`Delete for good: ${title}`}
-        onClick={() => attempt(session.work.deleteForGood(id))}
-      >
-        Delete for good
-      </button>
-    </li>
-  );
-}
-
-interface Props {
-  workspace: Workspace;
-  attempt: (change: Outcome) => void;
-  onOpen: (id: string) => void;
+/** The second click of a double click would hit whatever has taken the first one's place. */
+function ignoreRepeat(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
 }
 
 /** The drafts in this browser that someone has worked on, and the deleted ones. */
-export function Drafts({ workspace, attempt, onOpen }: Props): JSX.Element {
-  const { session } = workspace;
-  // Rows keep their places while the list is open, though renaming makes a draft the newest.
-  const [order] = useState(() => workspace.drafts().map(({ id }) => id));
-  const all = workspace.drafts().sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
-  const kept = all.filter(({ isDeleted }) => !isDeleted);
-  const deleted = all.filter(({ isDeleted }) => isDeleted);
-  return (
-    <>
-      {kept.length > 0 && (
-        <section class="drafts" aria-label="Your drafts">
-          <h3>Your drafts in this browser</h3>
+export function Drafts({
+  workspace,
+  ...actions
+}: { workspace: Workspace } & Pick<RowProps, "attempt" | "onOpen">): JSX.Element {
+  // While the list is open, no row changes its place, whatever is done to it.
+  const [first] = useState(() => workspace.drafts());
+  const placeOf = ({ id }: Stored): number => first.findIndex((other) => other.id === id);
+  const all = workspace.drafts().sort((a, b) => placeOf(a) - placeOf(b));
+  const list = (label: string, heading: string, wasDeleted: boolean): JSX.Element | false => {
+    const records = all.filter(
+      (record) => Boolean(first[placeOf(record)]?.isDeleted) === wasDeleted,
+    );
+    return (
+      records.length > 0 && (
+        <section class="drafts" aria-label={label} onClickCapture={ignoreRepeat}>
+          <h3>{heading}</h3>
           <ul>
-            {kept.map((record) => (
-              <Kept
+            {records.map((record) => (
+              <Row
                 key={record.id}
-                {...{ session, record, attempt }}
-                onOpen={() => onOpen(record.id)}
+                session={workspace.session}
+                {...actions}
+                {...{ record, wasDeleted }}
               />
             ))}
           </ul>
         </section>
-      )}
-      {deleted.length > 0 && (
-        <section class="drafts deleted" aria-label="Deleted drafts">
-          <h3>Deleted</h3>
-          <ul>
-            {deleted.map((record) => (
-              <Deleted key={record.id} {...{ session, record, attempt }} />
-            ))}
-          </ul>
-        </section>
-      )}
+      )
+    );
+  };
+  return (
+    <>
+      {list("Your drafts", "Your drafts in this browser", false)}
+      {list("Deleted drafts", "Deleted, or wholly undone", true)}
     </>
   );
 }

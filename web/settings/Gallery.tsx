@@ -24,6 +24,15 @@ export default function Gallery({
     void change.then((refusal) => (refusal ? setProblem(refusal.message) : onClose()));
   return (
     <Dialog title="Examples and drafts" class="gallery" onClose={onClose}>
+      {workspace.drafts().length > 0 && (
+        <button
+          type="button"
+          class="link to-drafts"
+          onClick={() => document.querySelector<HTMLElement>(".drafts button")?.focus()}
+        >
+          Skip to your drafts
+        </button>
+      )}
       <ul class="examples">
         {session.engine.catalog.examples.map(({ id, name, point }) => (
           <li>

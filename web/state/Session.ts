@@ -193,6 +193,8 @@ export class Session {
       this.picture.value = null;
       this.picked.value = null;
     }
+    if (change === "return")
+      this.remark.value = `this is another draft: ${state.scene.title ?? "Untitled"}`;
     if (change === "link") this.look(state.view);
     if (hasNewOptimum) this.findOptimum(optimumSeconds());
     this.finishRun(pending);

@@ -24,6 +24,9 @@ export class Slot {
   /** False while the browser refuses to store it. */
   isSaved = true;
 
+  /** The result of the last edit. Undo does not change it. */
+  lastEdited: Content | null = null;
+
   private hasWritten = false;
 
   /** Without a store, nothing is kept. `seen` is the record that it starts from. */
@@ -44,6 +47,11 @@ export class Slot {
     return this.content.isEdited || this.typed !== null;
   }
 
+  /** Whether going on with `record` means going on with this. */
+  shows(record: Stored): boolean {
+    return this.owns(record) && record.draft === this.content.draft;
+  }
+
   /** Whether `record` is its own, and nobody else has changed what is in it. */
   owns(record: Stored | null): boolean {
     const { id, draft, typed } = this.seen ?? {};
@@ -55,13 +63,13 @@ export class Slot {
     );
   }
 
-  save(): void {
+  save(saved = Date.now()): void {
     if (!this.store) return;
     const old = this.record();
     const record: Stored = {
       ...this.content,
       id: old && this.owns(old) ? old.id : freshId(),
-      saved: Date.now(),
+      saved,
       isEdited: this.isEdited,
       typed: this.typed ?? undefined,
     };
@@ -71,13 +79,22 @@ export class Slot {
     this.hasWritten = true;
   }
 
-  /** Called when the tab turns to another draft. One that was never edited is not kept. */
+  /**
+   * Called when the tab turns to another draft. One without edits is not kept. If Undo has taken all
+   * of them, perhaps by a press too many, the last edit can be restored from the deleted drafts.
+   */
   leave(): void {
     this.hasWritten = false;
     const record = this.record();
     if (!record || record.isEdited || !this.owns(record)) return;
-    this.store?.remove(record.id);
-    this.seen = null;
+    const undone = this.lastEdited && {
+      ...this.lastEdited,
+      id: record.id,
+      saved: record.saved,
+      isDeleted: true,
+    };
+    this.seen = undone && this.store?.put(undone) ? undone : null;
+    if (!this.seen) this.store?.remove(record.id);
   }
 
   /**
@@ -87,13 +104,15 @@ export class Slot {
    */
   reconcile(): boolean {
     const record = this.record();
-    if (this.owns(record)) {
-      if (record?.isDeleted) this.hasWritten = false;
+    // The undone edits that `leave` kept are a draft of their own once they have been restored.
+    if (record && this.owns(record) && (record.isDeleted || this.shows(record) || !this.isSaved)) {
+      if (record.isDeleted) this.hasWritten = false;
       return false;
     }
+    const saved = this.seen?.saved;
     this.seen = null;
     if (!this.hasWritten || !this.isEdited) return false;
-    this.save();
+    this.save(saved);
     return true;
   }
 

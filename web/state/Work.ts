@@ -17,8 +17,8 @@ export interface Version {
   changes: number;
 }
 
-/** The same draft has changed, another has taken its place, or a link with its own view has. */
-export type Change = "edit" | "switch" | "link";
+/** The same draft has changed, or another has come: by being opened, by Undo or Redo, or as a link with a view. */
+export type Change = "edit" | "switch" | "return" | "link";
 
 /** A scene that is ready for the stage. Showing it takes no more waiting. */
 export interface Prepared {
@@ -120,7 +120,7 @@ export class Work {
       const prepared = await this.prepareDraft((content ?? slot.content).draft);
       const back = { slot: this.slot, content: content && slot.content };
       if (content) await this.change(slot, content, null, prepared);
-      else this.enter(slot, prepared, "switch");
+      else this.enter(slot, prepared, "return");
       this.history.travel(direction, back);
     });
   }
@@ -134,8 +134,8 @@ export class Work {
   }
 
   /** Keeps what is being typed under Text, whether it is valid or not. Null discards it. */
-  type(text: string | null): void {
-    this.slot.typed = text === null ? null : { text, isBehind: false };
+  type(typed: Typed | null): void {
+    this.slot.typed = typed;
     this.slot.save();
     this.publish();
   }
@@ -226,7 +226,7 @@ export class Work {
   private slotOf(id: string): Slot {
     const record = this.recordOf(id);
     const { draft, title, size, isEdited } = record;
-    const known = [this.slot, ...this.history.slots()].find((slot) => slot.owns(record));
+    const known = [this.slot, ...this.history.slots()].find((slot) => slot.shows(record));
     return known ?? new Slot(this.services.store, { draft, title, size, isEdited }, record);
   }
 
@@ -268,6 +268,7 @@ export class Work {
     if (packed.draft !== before.draft) {
       const prepared = await this.services.prepare(packed);
       await this.change(slot, contentOf(packed.draft, prepared.scene, true), edit, prepared, text);
+      slot.lastEdited = slot.content;
       if (slot === this.slot) this.history.record({ slot, content: before });
       else this.history.forgetVersions(slot);
     }

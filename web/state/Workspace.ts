@@ -63,7 +63,11 @@ export class Workspace {
     addEventListener("popstate", () => this.arrive());
     addEventListener("storage", () => this.reconcile());
     addEventListener("pageshow", () => this.reconcile());
-    addEventListener("beforeunload", (event) => work.isAtRisk && event.preventDefault());
+    addEventListener("beforeunload", (event) => {
+      // Leaving a field commits what is typed in it, which is then a change under way.
+      document.querySelector<HTMLElement>(".field input:focus")?.blur();
+      if (work.isAtRisk) event.preventDefault();
+    });
   }
 
   static async begin(engine: Engine, ignoresLink: boolean): Promise<Workspace> {

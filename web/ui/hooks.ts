@@ -11,7 +11,7 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | null {
     const measure = (): void => {
       const width = target.clientWidth;
       const height = target.clientHeight;
-      if (width > 0)
+      if (width > 0 && height > 0)
         setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
     };
     const observer = new ResizeObserver(measure);

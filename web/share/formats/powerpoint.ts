@@ -5,8 +5,9 @@ import { LEADING, SLIDE, type TextBox, narrationOn } from "../../figure/slide";
 import type { Point, Size } from "../../ui/geometry";
 import { SHARPNESS, type StartFile } from "./format";
 
-/** PowerPoint and Google Slides have it, and it is no wider than the font that the boxes fit. */
-const FONT = "Calibri";
+/** Every program has it. It is wider than the font that the boxes were measured for, and so set smaller. */
+const FONT = "Arial";
+const SHRINK = 0.95;
 const MASTER = "Arrivals";
 
 /** A unit of a slide is a point, and the library counts in inches. */
@@ -21,7 +22,7 @@ function lookOf(box: TextBox): PptxGenJS.TextPropsOptions {
   return {
     ...inches(box),
     fontFace: FONT,
-    fontSize: Math.floor(box.size),
+    fontSize: Math.floor(SHRINK * box.size),
     lineSpacing: Math.round(LEADING * box.size),
     color: box.colour.slice(1),
     bold: box.isBold ?? false,

@@ -28,7 +28,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     layOut(scene, order, size, { scrolled, hasLongNotes: isWordy, isOnSlide });
   const layout = useMemo(() => arrange(scene.order), [scene, size, scrolled, isWordy]);
   const alongs = useMemo(
-    () => (layout.hasForks ? [] : placeLabels(scene, layout, props.shading ? 40 : 0)),
+    () => (layout.hasForks ? [] : placeLabels(scene, layout, props.shading ? 40 : 0, isOnSlide)),
     [layout],
   );
   const [hovered, setHovered] = useState<Node | null>(null);

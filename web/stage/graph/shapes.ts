@@ -11,6 +11,9 @@ export const LABEL_HEIGHT = 22;
 /** Past this many edges, only those that matter in a beat show their weight. */
 export const MOST_LABELS = 36;
 
+/** A slide has low rows and time to spare, so it keeps more labels clear of each other. */
+const MOST_APART_ON_SLIDE = 150;
+
 export interface Shape {
   path: string;
   label: Point;
@@ -62,7 +65,12 @@ const PLACES = Array.from({ length: 25 }, (_, step) => 0.12 + step * 0.03);
  * For each bidder's edges, how far along the label goes: early, clear of other labels, and on as
  * few other edges as may be. It depends on the layout alone, so no label moves during a run.
  */
-export function placeLabels(scene: SceneView, layout: Layout, leastWidth: number): number[][] {
+export function placeLabels(
+  scene: SceneView,
+  layout: Layout,
+  leastWidth: number,
+  isOnSlide: boolean,
+): number[][] {
   const span = layout.itemX - RADIUS - layout.bidderX;
   const edges = scene.bidders.map(({ bids }, bidder) =>
     bids.map(({ items, weight }) => {
@@ -78,7 +86,7 @@ export function placeLabels(scene: SceneView, layout: Layout, leastWidth: number
   );
   const all = edges.flat();
   for (const own of edges) {
-    const rivals = all.length > MOST_LABELS ? own : all;
+    const rivals = all.length > (isOnSlide ? MOST_APART_ON_SLIDE : MOST_LABELS) ? own : all;
     for (const placing of own) {
       const cost = (along: number): number => {
         const x = along * span;

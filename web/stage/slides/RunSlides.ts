@@ -152,17 +152,21 @@ export class RunSlides {
     const algorithm = algorithmOf(scene.value, runs.value[side]?.algorithm)?.name ?? "";
     const isInRow = scores.y === heading.y;
     const [online = "", ...others] = scoresOf(frame, optimum.value);
-    const fits = (text: string): boolean => !isInRow || textWidth(text, LEAST_TEXT) <= scores.width;
-    const numbers = [others, others.slice(-1)]
+    const fits = (text: string): boolean => textWidth(text, LEAST_TEXT) <= scores.width;
+    const inRow = [others, others.slice(-1)]
       .map((more) => [online, ...more].join(" · "))
       .find(fits);
+    const height = isInRow ? scores.height : scores.height / 3;
+    const numbers = (isInRow ? [inRow ?? online] : [online, ...others]).map((text, at) =>
+      label({ ...scores, y: scores.y + at * height, height }, text, { isRight: isInRow }),
+    );
     return [
       label(name, algorithm, { isRight: isInRow && runs.value.length === 1 }),
       label(heading, headingOf(frame, showsOptimum), {
         colour: coloursOfBeat(frame.beat?.kind).ink,
         isBold: true,
       }),
-      label(scores, numbers ?? online, { isRight: isInRow }),
+      ...numbers,
       {
         role: "narration",
         ...narration,

@@ -52,8 +52,8 @@ export function legendFigure(width: number, hasOptimum: boolean): Figure {
 export function pseudocodeFigure(lines: Line[], beat: BeatKind | undefined, width: number): Figure {
   const shapes = [filledBox(0, 0, width, 1.5, INK)];
   let y = 6;
-  for (const line of lines) {
-    const left = 10 + INDENT * line.indent;
+  for (const [number, line] of lines.entries()) {
+    const left = 28 + INDENT * line.indent;
     const rows = wrap(line.text, LEAST_TEXT, width - left - 4);
     const height = rows.length * LINE + 5;
     if (beat && line.beats.includes(beat)) {
@@ -61,6 +61,7 @@ export function pseudocodeFigure(lines: Line[], beat: BeatKind | undefined, widt
       shapes.push(filledBox(0, y, width, height, wash), filledBox(0, y, 3.5, height, ink));
     }
     shapes.push(...rows.map((row, at) => text(row, left, y + 2.5 + (at + 0.5) * LINE, LEAST_TEXT)));
+    shapes.push(text(String(number + 1), 9, y + 2.5 + LINE / 2, LEAST_TEXT, { colour: MUTED }));
     y += height;
   }
   return { width, height: y + 6, shapes: [...shapes, filledBox(0, y + 4.5, width, 1.5, INK)] };

@@ -66,14 +66,15 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
   const width = size.width - 2 * MARGIN;
   const columnsIn = (room: number): number => (room - GAP * (runs - 1)) / runs;
   const textWidth = columnsIn(width);
+  const headingWidth = Math.min(0.55 * textWidth, 300);
   const narration = fitNarration(sentences, textWidth, 0.31 * size.height);
   const narrationTop = size.height - 12 - narration.height;
   const headingTop = narrationTop - LABEL_HEIGHT;
   const legendHeight = legend ? legendFigure(width, legend.hasOptimum).height : 0;
   const top = runs > 1 ? 48 + LABEL_HEIGHT : 48;
-  const bottom = headingTop - legendHeight - 4;
+  const bottom = headingTop - (legend ? legendHeight + 8 : 4);
 
-  let aside = pseudocode ? 300 : 0;
+  let aside = pseudocode ? 310 : 0;
   while (
     pseudocode &&
     aside < width / 2 &&
@@ -98,12 +99,8 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
     return {
       picture,
       name: runs > 1 ? label(picture.x, 48, pictureWidth) : label(MARGIN + width - 250, 17, 250),
-      heading: label(left, headingTop, Math.min(0.55 * textWidth, 260)),
-      scores: label(
-        left + Math.min(0.55 * textWidth, 260),
-        headingTop,
-        Math.max(0.45 * textWidth, textWidth - 260),
-      ),
+      heading: label(left, headingTop, headingWidth),
+      scores: label(left + headingWidth, headingTop, textWidth - headingWidth),
       narration: { x: left, y: narrationTop, width: textWidth, height: narration.height },
     };
   };
@@ -138,7 +135,7 @@ export function sideBySide({ size, sentences, legend }: Contents): Layout {
     width: TEXT_COLUMN,
     height: lines * LABEL_HEIGHT,
   });
-  const narration = fitNarration(sentences, TEXT_COLUMN, size.height - 215);
+  const narration = fitNarration(sentences, TEXT_COLUMN, size.height - 240);
   return {
     title: { x, y: 14, width: TEXT_COLUMN, height: 2 * LEADING * TITLE_SIZE },
     drawing: picture,
@@ -146,9 +143,9 @@ export function sideBySide({ size, sentences, legend }: Contents): Layout {
       {
         picture: { ...picture, height: picture.height - legendHeight },
         name: box(82, 1),
-        scores: box(82 + LABEL_HEIGHT, 2),
-        heading: box(172, 1),
-        narration: { ...box(172 + LABEL_HEIGHT, 0), height: narration.height },
+        scores: box(82 + LABEL_HEIGHT, 3),
+        heading: box(200, 1),
+        narration: { ...box(200 + LABEL_HEIGHT, 0), height: narration.height },
       },
     ],
     narrationSize: narration.size,
