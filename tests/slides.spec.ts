@@ -11,6 +11,7 @@ import { expect, test } from "./playground";
 const linkTo = (file: string, ...flags: string[]) =>
   new URL(arrivals(["convert", "-", "--to", "link", ...flags], file).trim()).hash;
 const generate = (recipe: string) => arrivals(["generate", ...recipe.split(" ")]);
+const square = (side: number) => (app) => app.open(linkTo(generate(`graph -n ${side} -m ${side}`)));
 const ALL = { Pseudocode: true, Legend: true, "Close with the optimum": true };
 
 /** Each bidder bids for the item of the same place, and all arrive with no sample. */
@@ -212,6 +213,19 @@ test.describe("read back by Poppler", () => {
       { Pace: "arrivals" },
     ],
     ["q = 7", (app) => app.open(linkTo(generate("lower-bound --q 7"), "--sample", "tight")), {}],
+    ["q = 11", (app) => app.open(linkTo(generate("lower-bound --q 11"))), { "From step": "121" }],
+    ["20 a side", square(20), { Pace: "decisions" }],
+    [
+      "17 a side with the legend",
+      square(17),
+      { Pace: "decisions", Legend: true, "Close with the optimum": true },
+    ],
+    ["12 a side with every part", square(12), { Pace: "decisions", ...ALL }],
+    [
+      "8 a side with a rival",
+      (app) => square(8)(app).then(() => app.field("Compare with").selectOption("greedy")),
+      { Pace: "decisions" },
+    ],
     ["a 20 × 12 graph", (app) => app.open(linkTo(generate("graph -n 20 -m 12"))), {}],
   ]) {
     test(`Beamer compiles ${name}, fills each frame, and has no text under 9 pt`, async ({

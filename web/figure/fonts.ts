@@ -25,7 +25,7 @@ export function bytesOf(dataUrl: string): Uint8Array<ArrayBuffer> {
 
 let loading: Promise<unknown> | undefined;
 
-/** Lets a canvas draw with them, where the page's font has no letter. */
+/** Lets a canvas draw with them. */
 export async function loadFonts(): Promise<void> {
   const faces = (): FontFace[] =>
     Object.entries(FACES).flatMap(([weight, files]) =>

@@ -8,7 +8,7 @@ import {
   round,
 } from "./shapes";
 
-export const FONTS = "'Source Sans 3 Variable', 'Source Sans 3', Helvetica, Arial, sans-serif";
+export const FONTS = "'Source Sans 3', 'Source Sans 3 Variable', Helvetica, Arial, sans-serif";
 
 function escaped(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

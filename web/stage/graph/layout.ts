@@ -129,7 +129,9 @@ export function layOut(
   const itemRoom = roomFor(scene.items);
   const left = bidderRoom + NAME_GAP + 30;
   const right = itemRoom + NAME_GAP + 10;
-  const margin = Math.max(0, (width - left - right - Math.max(600, 800 / scale)) / 2);
+  const margin = isOnSlide
+    ? 0
+    : Math.max(0, (width - left - right - Math.max(600, 800 / scale)) / 2);
   const bidderX = margin + left;
   const itemX = width - margin - right;
   return {

@@ -120,8 +120,8 @@ export function paint(
   const style = getComputedStyle(context.canvas);
   const colour: Palette = (name) => style.getPropertyValue(`--${name}`);
   const { cell } = view;
-  const x = (item: number) => LEFT + (item - view.column) * cell.width;
-  const y = (row: number) => TOP + (row - view.row) * cell.height;
+  const x = (item: number): number => LEFT + (item - view.column) * cell.width;
+  const y = (row: number): number => TOP + (row - view.row) * cell.height;
   const newcomer = frame.step ? frame.arrived - 1 : undefined;
   context.font = '13px "Source Sans 3 Variable", sans-serif';
   context.textBaseline = "middle";
