@@ -210,7 +210,7 @@ test.describe("read back by Poppler", () => {
     [
       "two algorithms side by side",
       (app) => app.open().then(() => app.example("Ads")),
-      { Pace: "arrivals" },
+      { Pace: "arrivals", ...ALL },
     ],
     ["q = 7", (app) => app.open(linkTo(generate("lower-bound --q 7"), "--sample", "tight")), {}],
     ["q = 11", (app) => app.open(linkTo(generate("lower-bound --q 11"))), { "From step": "121" }],

@@ -14,7 +14,8 @@ export function Backdrop({
   const top = layout.rowTops[0] ?? 0;
   const bottom = layout.rowTops[sample] ?? 0;
   const left = layout.bidderX - NAME_GAP - layout.bidderRoom - 27;
-  const headingY = Math.min(top, (layout.itemY[0] ?? Infinity) - (layout.isCompact ? 0 : 30)) - 16;
+  const headingY =
+    Math.min(top, (layout.itemY[0] ?? Infinity) - (layout.isCompact.bidders ? 0 : 30)) - 16;
   return (
     <g aria-hidden>
       {layout.bidderY.length > 0 && (

@@ -15,7 +15,8 @@ interface NameProps {
 
 function Name({ layout, name, note, room, side }: NameProps): JSX.Element {
   const x = side * NAME_GAP;
-  const { nameSize, noteSize, isCompact } = layout;
+  const { nameSize, noteSize } = layout;
+  const isCompact = layout.isCompact[side < 0 ? "bidders" : "items"];
   const shown = fitText(name, nameSize, room);
   const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;
   const lift = noteSize / 2 + 0.5;
@@ -33,7 +34,7 @@ function Name({ layout, name, note, room, side }: NameProps): JSX.Element {
       <text class="name" x={x} y={note && !isCompact ? -lift : 0} font-size={nameSize}>
         {shown}
       </text>
-      {note && room - indent > 16 && (
+      {note && room - indent >= Math.min(50, textWidth(note, noteSize) - 6) && (
         <text class="note" x={x + side * indent} y={isCompact ? 0 : 19 - lift} font-size={noteSize}>
           {fitText(note, noteSize, room - indent + 6)}
         </text>
@@ -66,7 +67,9 @@ export function BidderNode(
     >
       <Name {...{ layout, name, note }} room={layout.bidderRoom} side={-1} />
       <circle class="hit" r={layout.radius + 7} />
-      {isCurrent && <circle class="halo" r={layout.radius + (layout.isCompact ? 3 : 5.5)} />}
+      {isCurrent && (
+        <circle class="halo" r={layout.radius + (layout.isCompact.bidders ? 3 : 5.5)} />
+      )}
       <circle class="shape" r={layout.radius} />
       {layout.radius >= 11 && <text class="inside">{place}</text>}
     </g>

@@ -27,7 +27,7 @@ export interface Layout extends Size {
   nameSize: number;
   noteSize: number;
   /** Whether a note stands beside its name, and not under it. */
-  isCompact: boolean;
+  isCompact: { bidders: boolean; items: boolean };
   bidderX: number;
   itemX: number;
   /** The room for names on each side. */
@@ -115,18 +115,29 @@ export function layOut(
   );
 
   const lowest = isOnSlide ? Math.min(itemPitch, ...rows.map((row) => row * stretch)) : ROW;
-  const isCompact = lowest < TWO_LINES;
-  const nameSize = isCompact ? 16 : 19;
+  const isCompact = { bidders: lowest < TWO_LINES, items: isOnSlide && itemPitch < TWO_LINES };
+  const nameSize = lowest < TWO_LINES ? 16 : 19;
   const noteSize = isOnSlide ? 16 : 13;
-  const noteRoom = ((hasLongNotes ? 112 : 68) * noteSize) / 13;
   const most = width * (isOnSlide ? 0.25 : 0.2);
-  const roomFor = (names: string[]): number => {
+  const roomFor = (names: string[], isBeside: boolean, isWordy: boolean): number => {
     const widest = Math.max(0, ...names.map((name) => textWidth(name, nameSize)));
-    if (isCompact) return Math.min(widest + 0.85 * noteRoom, most);
-    return clamp(widest, hasLongNotes ? Math.min(noteRoom, most) : 68, most);
+    const noteRoom = isOnSlide ? (isWordy ? 135 : 60) : isWordy ? 112 : 68;
+    return isBeside
+      ? Math.min(widest + 8 + noteRoom, most)
+      : clamp(widest, isWordy ? Math.min(noteRoom, most) : noteRoom, most);
   };
-  const bidderRoom = roomFor(scene.bidders.map(({ name }) => name));
-  const itemRoom = roomFor(scene.items);
+  // On the page both sides have the same room for notes. A slide has none to spare.
+  const areBiddersWordy = isOnSlide ? scene.kind === "auction" : hasLongNotes;
+  const bidderRoom = roomFor(
+    scene.bidders.map(({ name }) => name),
+    isCompact.bidders,
+    areBiddersWordy,
+  );
+  const itemRoom = roomFor(
+    scene.items,
+    isCompact.items,
+    hasLongNotes || (isOnSlide && width > 480),
+  );
   const left = bidderRoom + NAME_GAP + 30;
   const right = itemRoom + NAME_GAP + 10;
   const margin = isOnSlide

@@ -9,7 +9,7 @@ import { type Choices, framesAt, positionsOf } from "../../state/stops";
 import { END, START, linkPosition, stepOf } from "../../state/timeline";
 import type { Point, Size } from "../../ui/geometry";
 import { fitText, textWidth, wrap } from "../../ui/text";
-import { coloursOfBeat, legendFigure, pseudocodeFigure } from "./asides";
+import { coloursOfBeat, legendFigure, litLineFigure, pseudocodeFigure } from "./asides";
 import { type Box, type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
 import { pictureIn, scaleIn } from "./pictures";
 
@@ -43,7 +43,7 @@ export class RunSlides {
       size,
       runs: runs.length,
       sentences: this.sentences(),
-      pseudocode: choices.pseudocode ? this.pseudocode() : null,
+      pseudocode: choices.pseudocode ? runs.map((_, side) => this.pseudocode(side)) : null,
       legend: choices.legend ? { hasOptimum: closes } : null,
     };
     const canTurn = runs.length === 1 && !choices.pseudocode && size.width === SLIDE.width;
@@ -99,21 +99,23 @@ export class RunSlides {
         isBold: true,
       }),
     ];
-    layout.columns.forEach(({ picture }, side) => {
+    layout.columns.forEach(({ picture, pseudocode }, side) => {
       const run = runs[side];
       const frame = frames[side];
       if (!run || !frame) return;
       parts.push(placed(pictureIn(session, { scene, run, frame, overlay }, picture), picture));
+      if (pseudocode) {
+        const draw = runs.length > 1 ? litLineFigure : pseudocodeFigure;
+        parts.push(
+          placed(
+            draw(this.pseudocode(side), frame.beat?.kind, pseudocode.width).shapes,
+            pseudocode,
+          ),
+        );
+      }
       boxes.push(...this.textOf(side, frame, overlay !== null));
     });
-    const { pseudocode, legend } = layout;
-    if (pseudocode)
-      parts.push(
-        placed(
-          pseudocodeFigure(this.pseudocode(), frames[0]?.beat?.kind, pseudocode.width).shapes,
-          pseudocode,
-        ),
-      );
+    const { legend } = layout;
     if (legend)
       parts.push(placed(legendFigure(legend.width, this.isClosing(this.count - 1)).shapes, legend));
     return { ...this.size, drawing: { ...layout.drawing, shapes: parts.flat() }, boxes };
@@ -123,9 +125,9 @@ export class RunSlides {
     return this.choices.optimum && index === this.count - 1 && this.positions[index] === END;
   }
 
-  private pseudocode(): Line[] {
+  private pseudocode(side: number): Line[] {
     const { scene, runs } = this.session;
-    return algorithmOf(scene.value, runs.value[0]?.algorithm)?.pseudocode ?? [];
+    return algorithmOf(scene.value, runs.value[side]?.algorithm)?.pseudocode ?? [];
   }
 
   /** All that the chosen arrivals can say, so that the narration's box holds the longest. */

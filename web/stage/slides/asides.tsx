@@ -48,21 +48,41 @@ export function legendFigure(width: number, hasOptimum: boolean): Figure {
   return { width, height: y + ROW, shapes };
 }
 
+function lineFigure(line: Line, number: number, beat: BeatKind | undefined, width: number): Figure {
+  const left = 28 + INDENT * line.indent;
+  const rows = wrap(line.text, LEAST_TEXT, width - left - 4);
+  const height = rows.length * LINE + 5;
+  const { ink, wash } = coloursOfBeat(beat);
+  const light =
+    beat && line.beats.includes(beat)
+      ? [filledBox(0, 0, width, height, wash), filledBox(0, 0, 3.5, height, ink)]
+      : [];
+  const shapes = [
+    ...light,
+    text(String(number), 9, 2.5 + LINE / 2, LEAST_TEXT, { colour: MUTED }),
+    ...rows.map((row, at) => text(row, left, 2.5 + (at + 0.5) * LINE, LEAST_TEXT)),
+  ];
+  return { width, height, shapes };
+}
+
 /** Between two rules, with the line of `beat` lit. */
 export function pseudocodeFigure(lines: Line[], beat: BeatKind | undefined, width: number): Figure {
   const shapes = [filledBox(0, 0, width, 1.5, INK)];
   let y = 6;
-  for (const [number, line] of lines.entries()) {
-    const left = 28 + INDENT * line.indent;
-    const rows = wrap(line.text, LEAST_TEXT, width - left - 4);
-    const height = rows.length * LINE + 5;
-    if (beat && line.beats.includes(beat)) {
-      const { ink, wash } = coloursOfBeat(beat);
-      shapes.push(filledBox(0, y, width, height, wash), filledBox(0, y, 3.5, height, ink));
-    }
-    shapes.push(...rows.map((row, at) => text(row, left, y + 2.5 + (at + 0.5) * LINE, LEAST_TEXT)));
-    shapes.push(text(String(number + 1), 9, y + 2.5 + LINE / 2, LEAST_TEXT, { colour: MUTED }));
-    y += height;
+  for (const [at, line] of lines.entries()) {
+    const own = lineFigure(line, at + 1, beat, width);
+    shapes.push(...own.shapes.map((shape) => moved(shape, 0, y)));
+    y += own.height;
   }
   return { width, height: y + 6, shapes: [...shapes, filledBox(0, y + 4.5, width, 1.5, INK)] };
+}
+
+/** Only the line of `beat`, for a slide that has no room for more. It is as high as any that can be lit. */
+export function litLineFigure(lines: Line[], beat: BeatKind | undefined, width: number): Figure {
+  const all = lines.map((line, at) => lineFigure({ ...line, indent: 0 }, at + 1, beat, width));
+  const lit = all[lines.findIndex(({ beats }) => beat && beats.includes(beat))];
+  const height = Math.max(
+    ...all.filter((_, at) => lines[at]?.beats.length).map((own) => own.height),
+  );
+  return { width, height, shapes: lit?.shapes ?? [] };
 }

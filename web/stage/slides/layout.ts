@@ -4,7 +4,7 @@ import { LEADING, LEAST_TEXT } from "../../figure/slide";
 import type { Line } from "../../generated/types";
 import type { Point, Size } from "../../ui/geometry";
 import { wrap } from "../../ui/text";
-import { legendFigure, pseudocodeFigure } from "./asides";
+import { legendFigure, litLineFigure, pseudocodeFigure } from "./asides";
 
 export type Box = Point & Size;
 
@@ -23,6 +23,8 @@ export interface Column {
   scores: Box;
   heading: Box;
   narration: Box;
+  /** All of it beside one picture, or its lit line under each of two. */
+  pseudocode: Box | null;
 }
 
 export interface Layout {
@@ -31,7 +33,6 @@ export interface Layout {
   drawing: Box;
   columns: Column[];
   narrationSize: number;
-  pseudocode: Box | null;
   legend: Box | null;
 }
 
@@ -40,7 +41,8 @@ export interface Contents {
   runs: number;
   /** Every sentence that a slide of the run has. */
   sentences: string[];
-  pseudocode: Line[] | null;
+  /** That of each run. */
+  pseudocode: Line[][] | null;
   legend: { hasOptimum: boolean } | null;
 }
 
@@ -74,13 +76,18 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
   const top = runs > 1 ? 48 + LABEL_HEIGHT : 48;
   const bottom = headingTop - (legend ? legendHeight + 8 : 4);
 
-  let aside = pseudocode ? 310 : 0;
+  const whole = runs === 1 ? pseudocode?.[0] : undefined;
+  let aside = whole ? 310 : 0;
   while (
-    pseudocode &&
+    whole &&
     aside < width / 2 &&
-    pseudocodeFigure(pseudocode, undefined, aside).height > bottom - top - 8
+    pseudocodeFigure(whole, undefined, aside).height > bottom - top - 8
   )
     aside += 20;
+  const lineHeight =
+    pseudocode && !whole
+      ? Math.max(...pseudocode.map((lines) => litLineFigure(lines, undefined, textWidth).height))
+      : 0;
   const pictureWidth = columnsIn(width - (aside && aside + GAP));
   const label = (x: number, y: number, room: number): Box => ({
     x,
@@ -94,10 +101,13 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
       x: MARGIN + at * (pictureWidth + GAP),
       y: top,
       width: pictureWidth,
-      height: bottom - top,
+      height: bottom - top - (lineHeight && lineHeight + 4),
     };
     return {
       picture,
+      pseudocode: whole
+        ? { x: MARGIN + width - aside, y: top + 8, width: aside, height: bottom - top - 8 }
+        : pseudocode && { x: left, y: bottom - lineHeight, width: textWidth, height: lineHeight },
       name: runs > 1 ? label(picture.x, 48, pictureWidth) : label(MARGIN + width - 250, 17, 250),
       heading: label(left, headingTop, headingWidth),
       scores: label(left + headingWidth, headingTop, textWidth - headingWidth),
@@ -114,12 +124,6 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
     drawing: { x: MARGIN - 8, y: top, width: width + 16, height: headingTop - top },
     columns: Array.from({ length: runs }, column),
     narrationSize: narration.size,
-    pseudocode: pseudocode && {
-      x: MARGIN + width - aside,
-      y: top + 8,
-      width: aside,
-      height: bottom - top - 8,
-    },
     legend: legend && { x: MARGIN, y: bottom + 2, width, height: legendHeight },
   };
 }
@@ -142,6 +146,7 @@ export function sideBySide({ size, sentences, legend }: Contents): Layout {
     columns: [
       {
         picture: { ...picture, height: picture.height - legendHeight },
+        pseudocode: null,
         name: box(82, 1),
         scores: box(82 + LABEL_HEIGHT, 3),
         heading: box(200, 1),
@@ -149,7 +154,6 @@ export function sideBySide({ size, sentences, legend }: Contents): Layout {
       },
     ],
     narrationSize: narration.size,
-    pseudocode: null,
     legend: legend && {
       ...picture,
       y: picture.y + picture.height - legendHeight,
