@@ -20,7 +20,7 @@
 //! let instance = Instance::from_bids(&[
 //!     ("Ada", &["A"], 3.0),
 //!     ("Ben", &["A"], 5.0),
-//!     ("Ben", &["B"], 4.0),
+//!     ("Ben", &["B"], 1.0),
 //!     ("Cy", &["A"], 6.0),
 //! ])?;
 //! let plan = Plan::in_listed_order(&instance, Algorithm::MATCHING, 1)?;

@@ -94,7 +94,7 @@ impl Memo {
             );
             let settlement = &self.ledger.settlements[place];
             stock = settlement.after;
-            value = value + settlement.gain;
+            value += settlement.gain;
             if self.counts.len() <= place * n + step {
                 self.counts.resize((place + 1) * n, 0);
             }

@@ -235,7 +235,7 @@ impl<U: Units> Assignment<U> {
             let taken = self.edges.get(next.edge as usize).copied();
             if let Some(released) = std::mem::replace(&mut bidder.held, taken) {
                 let item = &mut self.items[released.item.index()];
-                item.spare = item.spare + 1;
+                item.spare += 1;
                 next = item.claim;
                 self.total -= released.score.units.into();
                 self.holders
@@ -245,7 +245,7 @@ impl<U: Units> Assignment<U> {
             }
             if let Some(taken) = taken {
                 let item = &mut self.items[taken.item.index()];
-                item.spare = item.spare - 1;
+                item.spare -= 1;
                 item.holder = id;
                 self.total += taken.score.units.into();
                 self.holders.get_mut(taken.item.index()).into_iter().for_each(|all| all.push(id));

@@ -100,8 +100,8 @@ impl Contest<'_> {
                 break;
             }
             let (gain, bit, adds) = self.candidates.swap_remove(best);
-            open = open & !(1 << bit);
-            hope = hope - gain;
+            open &= !(1 << bit);
+            hope -= gain;
             let larger = bundle | 1 << bit;
             let worth = worth + adds;
             let paid = paid + self.price(WEIGHT, bit);
