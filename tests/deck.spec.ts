@@ -297,6 +297,7 @@ test("the example deck runs from a disk, and the package exports the plugin", as
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.goto(`${pathToFileURL("dist/deck/index.html").href}#/decide`);
   await expect(heading(page, "decide")).toHaveText("Step 6 · Revealed", { timeout: 40_000 });
+  await expect(page.locator(".reveal.ready")).toBeVisible();
   await press(page, "PageDown");
   await expect(heading(page, "decide")).toHaveText("Step 6 · Local optimum");
   expect(errors).toEqual([]);

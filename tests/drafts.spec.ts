@@ -202,6 +202,8 @@ test("Back from a pasted link returns to the draft, with its last edit", async (
   await app.open();
   const { hash } = new URL(await app.link());
   await draft(app, "Mine", 2);
+  // The address follows a moment later, and pasting the one that is there changes nothing.
+  await expect(page).toHaveURL(await app.link());
   await page.evaluate((pasted) => (location.hash = pasted), hash);
   await expect(app.sizes).toContainText("n = 7");
   await page.goBack();
