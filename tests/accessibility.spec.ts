@@ -1,11 +1,16 @@
 import AxeBuilder from "@axe-core/playwright";
+import axe from "axe-core";
 import { expect, test } from "./playground";
 
 async function check(page, view: string) {
-  const { violations } = await new AxeBuilder({ page })
+  // The builder's own axe-core is older, and its newer releases need Node 22.
+  const { violations } = await new AxeBuilder({ page, axeSource: axe.source })
     .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"])
     .setLegacyMode()
-    .options({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } })
+    .options({
+      resultTypes: ["violations"],
+      rules: { "target-size": { enabled: true }, "label-content-name-mismatch": { enabled: true } },
+    })
     .analyze();
   expect
     .soft(

@@ -17,7 +17,7 @@ import { InstanceSettings } from "../settings/InstanceSettings";
 import { OrderSettings } from "../settings/OrderSettings";
 import { PracticeSettings } from "../settings/PracticeSettings";
 import { Legend } from "../stage/Legend";
-import { PICTURE_NAMES, pictureOf, picturesFor } from "../stage/Stage";
+import { PICTURE_NAMES, pictureOf, picturesFor } from "../stage/pictures";
 import { Segmented } from "../ui/Segmented";
 import { useWindowEvent } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
@@ -29,10 +29,11 @@ function AboutLowerBound(): JSX.Element {
     <section class="about">
       <h2>Why this is hard</h2>
       <p>
-        Edges of one class fit together, but any two of different classes share an item. So the
-        first edge taken fixes the class, before anyone knows which is best. If each edge has weight
-        1 by a chance of 1/q, every online algorithm averages less than 2, while OPT grows with q.
+        Lines of one class fit together, but any two of different classes share a cell. So the first
+        line taken fixes the class, before anyone knows which is best. If each line has weight 1 by
+        a chance of 1/q, every online algorithm averages less than 2, while OPT grows with&nbsp;q.
       </p>
+      <p>Pick a line to see where it meets the others.</p>
     </section>
   );
 }

@@ -1,18 +1,19 @@
 import { ArrowDown, ArrowUp, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Clearance } from "../stage/editing";
 import type { Node } from "../stage/nodes";
 import { IconButton } from "../ui/IconButton";
 import { SubmitButton } from "../ui/SubmitButton";
 import { Problem } from "../ui/Problem";
-import { type Point, clamp } from "../ui/geometry";
+import type { Point } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";
 import { Chip } from "./Chip";
 import type { BidCard, Card, Editor, NameCard } from "./Editor";
+import { placeCard } from "./placeCard";
 import "./card.css";
 
 const PROBLEM_ID = "card-problem";
-const MARGIN = 6;
 
 function nodeOf(card: Card): Node {
   if (card.kind !== "bid") return { kind: card.kind, index: card.index };
@@ -79,11 +80,10 @@ interface Props {
   card: Card;
   /** Where its first field should be, in pixels of the stage. */
   anchor: Point;
-  /** The card ends left of this if it can, so that the items stay in reach. */
-  limit?: number;
+  clearance?: Clearance;
 }
 
-export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX.Element {
+export function CardView({ editor, card, anchor, clearance = {} }: Props): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
   const node = nodeOf(card);
   const cameFromKeyboard = useRef(document.activeElement?.matches("[data-node]") ?? false).current;
@@ -96,15 +96,20 @@ export function CardView({ editor, card, anchor, limit = Infinity }: Props): JSX
   const refusal = editor.refusal.value;
   useLayoutEffect(() => {
     const element = form.current;
-    const stage = form.current?.parentElement;
+    const stage = element?.closest(".stage");
     if (!element || !stage) return;
-    const within = (value: number, most: number): string =>
-      `${clamp(value, MARGIN, most - MARGIN)}px`;
-    element.style.left = within(
-      anchor.x - 48,
-      Math.min(limit, stage.clientWidth) - element.offsetWidth,
+    const { x, y } = placeCard(
+      {
+        x: anchor.x - 48,
+        y: anchor.y - 28,
+        width: element.offsetWidth,
+        height: element.offsetHeight,
+      },
+      { x: 0, y: stage.scrollTop, width: stage.clientWidth, height: stage.clientHeight },
+      clearance,
     );
-    element.style.top = within(anchor.y - 28, stage.clientHeight - element.offsetHeight);
+    element.style.left = `${x}px`;
+    element.style.top = `${y}px`;
   });
   const itemCount = card.kind === "bid" ? card.items.length : -1;
   useLayoutEffect(

@@ -37,10 +37,10 @@ export function editingBy(editor: Editor): Editing {
     selection: editor.card,
     peeked: editor.peeked,
     focusRequest: editor.focusRequest,
-    card(anchor, limit) {
+    card(anchor, clearance) {
       const card = editor.card.value;
       const key = card?.kind === "bid" ? `${card.bidder}:${card.bid}` : card && nodeKey(card);
-      return card && <CardView key={key} {...{ editor, card, anchor, limit }} />;
+      return card && <CardView key={key} {...{ editor, card, anchor, clearance }} />;
     },
     tap: (node, byName) => tap(editor, node, byName),
     open: (node) => void editor.open(node),

@@ -5,7 +5,8 @@ import { ShowOptimum } from "../stage/ShowOptimum";
 import { frameAt } from "../state/frame";
 import { END } from "../state/timeline";
 import type { Session } from "../state/Session";
-import { Stage, pictureOf } from "../stage/Stage";
+import { Stage } from "../stage/Stage";
+import { pictureOf } from "../stage/pictures";
 import { formatNumber, formatOptimum, formatPercent } from "../ui/format";
 
 /** The user's run beside the algorithm's on the same order. */

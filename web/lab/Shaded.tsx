@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { frameAt } from "../state/frame";
 import { START } from "../state/timeline";
 import type { Session } from "../state/Session";
-import { Stage, picturesFor } from "../stage/Stage";
+import { Stage } from "../stage/Stage";
+import { picturesFor } from "../stage/pictures";
 
 /** The stage, with each bid shaded by how often it was committed. */
 export function Shaded({

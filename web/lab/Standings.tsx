@@ -32,12 +32,16 @@ export function Standings({
     return (
       <tr>
         <th scope="row">{label}</th>
-        <td>{sample ?? "random"}</td>
-        <td data-mean={value.mean}>{interval(value)}</td>
-        <td>{exact === undefined ? "–" : formatRatio(exact / fractional)}</td>
-        <td>{guarantee === null ? "none" : formatGuarantee(guarantee)}</td>
-        <td>{at > 0 ? `${difference.mean > 0 ? "+" : ""}${interval(difference)}` : "–"}</td>
-        <td>
+        <td data-label="k">{sample ?? "random"}</td>
+        <td data-label="Mean" data-mean={value.mean}>
+          {interval(value)}
+        </td>
+        <td data-label="Exact">{exact === undefined ? "–" : formatRatio(exact / fractional)}</td>
+        <td data-label="Guarantee">{guarantee === null ? "none" : formatGuarantee(guarantee)}</td>
+        <td data-label="Difference">
+          {at > 0 ? `${difference.mean > 0 ? "+" : ""}${interval(difference)}` : "–"}
+        </td>
+        <td data-label="Worst run">
           {worst && (
             <button
               type="button"

@@ -94,7 +94,7 @@ export const copies: Lesson = {
       example: "freight",
       edits: [{ "set-seed": "18" }],
       text: ({ average }) => [
-        "*Tails*: few large bundles fit together anyway, so just try to catch the $b$ heaviest bids, as in the secretary problem.",
+        "*Tails*: few large bundles fit together anyway, so just try to catch the $b$ heaviest bids, as in the secretary problem. All of them compete for one *stand-in* item.",
         `One of the two sides holds half of the optimum, so the algorithm earns a share of the order of $1/m^{1/(b+1)}$. Over both sides and all orders it averages ${average} here.`,
       ],
     },
@@ -112,18 +112,18 @@ export const lowerBound: Lesson = {
       edits: [generated("lower-bound", { q: 5 })],
       picked: [5, 2],
       text: ({ d, m }) => [
-        `Take a prime $q = ${d}$ and a grid of ${m} items. Each bidder wants one line across it, which wraps round at the border. Such a bundle is called an *edge*, and the edges of one slope form a *class*.`,
-        "The table has a row for each class: e1.0 has slope 1 and starts in row 0. The item v2.3 is in column 2 and row 3 of the grid.",
-        "Parallel lines never meet. Two lines of different slopes meet exactly once, because $q$ is prime. Pick any cell to check.",
+        `Take a prime $q = ${d}$ and a grid of ${m} items. Each bidder wants one line across it, which wraps round at the border. The lines of one slope form a *class*, and each class is drawn on its own copy of the grid.`,
+        "Parallel lines never meet. Two lines of different slopes share exactly one cell, because $q$ is prime. The rings show where one line of class 1 meets all the others.",
+        "Pick any line to check.",
       ],
     },
     {
       title: "One choice decides everything",
       example: "lower-bound",
       at: [7, Phase.settle],
-      text: ({ who, value, opt, d }) => [
+      text: ({ value, opt, d }) => [
         `Here is a smaller grid, with $q = ${d}$. Give each line weight 1 with a chance of $1/q$, and otherwise 0.`,
-        `By accepting ${who(7)}, the algorithm has shut out every other class. Press *Play*: it ends with ${value}, while the best class is worth ${opt}.`,
+        `By accepting one line, the algorithm has shut out every other class. Press *Play*: it ends with ${value}, while the best class is worth ${opt}.`,
       ],
     },
     {
@@ -159,7 +159,7 @@ export const submodular: Lesson = {
       example: "streaming",
       at: [3, Phase.propose],
       text: ({ who, offer }) => [
-        "There are too many bundles to list. So the LP puts a *price* on each item and asks every bidder which bundle is best at those prices, until nobody wants anything new.",
+        "There are too many bundles to list. So the LP puts a *shadow price* on each item, its dual value, and asks every bidder which bundle is best at those prices, until nobody wants anything new. Nobody pays them.",
         `${who(3)} demands a bundle worth ${offer(3)}. But one of its items is already sold.`,
       ],
     },

@@ -73,7 +73,7 @@ export const greedy: Lesson = {
       example: "ads",
       at: "end",
       text: ({ value, rivalValue, average, rivalAverage }) => [
-        `On the left, *Algorithm 1* meets the same order. It is the secretary rule for many items, and the next lesson explains it. It lets the light bidders go and earns ${value}; greedy, on the right, earns ${rivalValue}.`,
+        `*Algorithm 1* meets the same order. It is the secretary rule for many items, and the next lesson explains it. It lets the light bidders go and earns ${value}; greedy earns ${rivalValue}.`,
         `Over all orders they average ${average} and ${rivalAverage} of OPT.`,
       ],
     },
@@ -210,7 +210,7 @@ export const ties: Lesson = {
       example: "ties",
       text: ({ n, m }) => [
         `${n} volunteers would each take either of ${m} shifts. All weights are 1, so there are many best assignments, and something must choose among them.`,
-        "On the right, a tie goes to whoever came first, as it does in an ordinary solver. Press *Play*, and watch its blue lines.",
+        "In the second picture, a tie goes to whoever came first, as it does in an ordinary solver. Press *Play*, and watch its blue lines.",
       ],
     },
     {
@@ -218,8 +218,8 @@ export const ties: Lesson = {
       example: "ties",
       at: [8, Phase.settle],
       text: ({ value, rivalValue, k }) => [
-        `On the right the ${k} sampled volunteers hold both shifts in every local optimum. No newcomer is ever proposed, and the result is ${rivalValue}.`,
-        `On the left, every bid has a fixed random key that breaks ties, whenever its bidder arrives. That earns ${value}.`,
+        `In the second picture the ${k} sampled volunteers hold both shifts in every local optimum. No newcomer is ever proposed, and the result is ${rivalValue}.`,
+        `In the first, every bid has a fixed random key that breaks ties, whenever its bidder arrives. That earns ${value}.`,
       ],
     },
     {

@@ -12,17 +12,17 @@ import "./caption.css";
 export function Caption({
   session,
   frame,
-  rounds,
+  hasDrawBar,
   sample,
 }: {
   session: Session;
   frame: Frame;
-  rounds: boolean;
+  hasDrawBar: boolean;
   sample: number;
 }): JSX.Element {
   const optimum = session.optimum.value;
   const showsDraw =
-    rounds && frame.step && frame.step.proposal.length > 0 && frame.phase >= Phase.solve;
+    hasDrawBar && frame.step && frame.step.proposal.length > 0 && frame.phase >= Phase.solve;
   return (
     <div class="caption" data-beat={frame.beat?.kind ?? frame.at}>
       <div class="words" tabIndex={frame.sentence.length > 135 ? 0 : undefined}>

@@ -1,45 +1,32 @@
 import type { JSX } from "preact";
-import { formatBundle, formatShare } from "../ui/format";
+import { describeLottery, formatDraw, lotteryOf, nameOfStretch } from "../stage/draw/lottery";
 import type { Frame } from "../state/frame";
 import { Phase } from "../state/timeline";
+import { formatShare } from "../ui/format";
 import "./draw.css";
 
-/** The newcomer's shares laid end to end from 0 to 1, and where the random number fell. */
+/** The draw in small, beside a matrix, which keeps the stage. */
 export function DrawBar({ frame, items }: { frame: Frame; items: string[] }): JSX.Element | null {
-  if (!frame.step) return null;
-  const { proposal, draw, drawn } = frame.step;
+  const { step } = frame;
+  if (!step) return null;
   const isDrawn = frame.phase >= Phase.propose;
-  const rest = 1 - proposal.reduce((sum, part) => sum + part.amount, 0);
-  const parts = proposal.map((part, index) => ({
-    name: formatBundle(part.items, items),
-    amount: part.amount,
-    kind: "bid",
-    isHit: index === drawn,
-  }));
-  if (rest > 1e-9)
-    parts.push({ name: "nothing", amount: rest, kind: "rest", isHit: drawn === null });
-  const description = parts
-    .map(({ name, amount }) => `${name} with chance ${formatShare(amount)}`)
-    .join(", ");
   return (
-    <div class="draw" role="img" aria-label={`The draw: ${description}`} data-testid="draw">
+    <div class="draw" role="img" aria-label={describeLottery(step, items)} data-testid="draw">
       <div class="parts">
-        {parts.map(({ name, amount, kind, isHit }) => (
+        {lotteryOf(step).map((part) => (
           <span
-            class={`${kind} ${isDrawn && isHit ? "hit" : ""}`}
-            style={{ width: `${amount * 100}%` }}
-            title={name}
+            class={`${part.items.length > 0 ? "bid" : "rest"} ${isDrawn && part.isHit ? "hit" : ""}`}
+            style={{ width: `${part.amount * 100}%` }}
+            title={nameOfStretch(part, items)}
           >
-            <b>{formatShare(amount)}</b>
-            <small>{name}</small>
+            <b>{formatShare(part.amount)}</b>
+            <small>{nameOfStretch(part, items)}</small>
           </span>
         ))}
       </div>
       {isDrawn && (
-        <div class="needle" style={{ left: `${draw * 100}%` }}>
-          <span style={{ translate: `${-draw * 100}%` }}>
-            drew {(Math.floor(draw * 100) / 100).toFixed(2)}
-          </span>
+        <div class="needle" style={{ left: `${step.draw * 100}%` }}>
+          <span style={{ translate: `${-step.draw * 100}%` }}>drew {formatDraw(step.draw)}</span>
         </div>
       )}
     </div>

@@ -1,29 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Editing } from "../stage/editing";
 import { algorithmOf } from "../engine/runs";
-import type { Preamble } from "../generated/types";
 import type { Session } from "../state/Session";
-import { type PictureKind, Stage, pictureOf } from "../stage/Stage";
-import { counted } from "../ui/format";
+import { Stage } from "../stage/Stage";
+import { type PictureKind, pictureOf } from "../stage/pictures";
 import { Caption } from "./Caption";
+import { Coin } from "./Coin";
 import { ExactValue } from "./ExactValue";
 import { Prediction } from "./Prediction";
 import "./panel.css";
-
-function Coin({ preamble }: { preamble: Preamble }): JSX.Element | null {
-  if (preamble.kind !== "heads" && preamble.kind !== "tails") return null;
-  return (
-    <p class="coin" data-testid="coin">
-      <b key={preamble.kind} aria-hidden>
-        {preamble.kind === "heads" ? "H" : "T"}
-      </b>
-      {preamble.kind === "heads"
-        ? `Heads: bids for more than ${counted(preamble.largest, "item")} are struck out.`
-        : "Tails: all but each bidder’s heaviest bid are struck out."}{" "}
-      The seed flips the coin.
-    </p>
-  );
-}
 
 interface Props {
   session: Session;
@@ -31,12 +16,14 @@ interface Props {
   side: number;
   editing: Editing | null;
   kind: PictureKind;
+  /** Whether the user may set a coin. */
+  canSet: boolean;
   /** Between the stage and the caption. */
   children?: ComponentChildren;
 }
 
 /** One run: its stage and its caption. Beside another, it also says which it is. */
-function Panel({ session, side, editing, kind, children }: Props): JSX.Element | null {
+function Panel({ session, side, editing, kind, canSet, children }: Props): JSX.Element | null {
   const run = session.runs.value[side];
   const frame = session.playback.frames.value[side];
   const algorithm = algorithmOf(session.scene.value, run?.algorithm);
@@ -52,10 +39,14 @@ function Panel({ session, side, editing, kind, children }: Props): JSX.Element |
           <ExactValue {...{ session, side }} />
         </header>
       )}
-      <Coin preamble={run.preamble} />
+      <Coin {...{ session, run, canSet }} />
       <Stage {...{ session, run, frame, editing, kind }} />
       {children}
-      <Caption {...{ session, frame }} sample={run.sample} rounds={algorithm.rounds} />
+      <Caption
+        {...{ session, frame }}
+        sample={run.sample}
+        hasDrawBar={algorithm.rounds && kind === "matrix"}
+      />
     </div>
   );
 }
@@ -73,10 +64,11 @@ export function Panels({
 }): JSX.Element {
   const { playback } = session;
   const kind = pictureOf(session);
+  const canSet = editing !== null;
   const [frame, rival] = playback.frames.value;
   return (
     <div class="panels">
-      <Panel {...{ session, editing, kind }} side={0}>
+      <Panel {...{ session, editing, kind, canSet }} side={0}>
         {playback.asks.value &&
         frame &&
         session.runs.value[0]?.steps.some(({ question }) => question) ? (
@@ -85,7 +77,7 @@ export function Panels({
           kind === "graph" && !rival && hint
         )}
       </Panel>
-      {rival && <Panel {...{ session, kind }} editing={null} side={1} />}
+      {rival && <Panel {...{ session, kind, canSet }} editing={null} side={1} />}
     </div>
   );
 }

@@ -39,7 +39,7 @@ export function Scores({ session }: { session: Session }): JSX.Element {
     <dl class="scores">
       <Score
         kind="committed"
-        label={rival ? "Online, left · right" : "Online"}
+        label={rival ? "Online, first · second" : "Online"}
         meaning="The weight of all that has been committed"
         value={both((side) => formatNumber(side.value))}
       />

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Share } from "../generated/types";
 import { Table } from "../ui/Table";
 import { counted, formatBundle, formatNumber, formatShare } from "../ui/format";
+import { describe } from "./describe";
 import { type Snapshot, type Status, statusOf } from "./marks";
 
 /** Of a large instance, only this many of the latest arrivals are listed. */
@@ -19,8 +20,9 @@ const STATUSES: Record<Status, string> = {
   trimmed: "trimmed",
 };
 
-/** What the stage shows, as a table for a screen reader. */
-export function Description({ scene, frame, overlay, shading }: Snapshot): JSX.Element {
+/** What the stage shows, as a table and in words, for a screen reader. */
+export function Description(snapshot: Snapshot): JSX.Element {
+  const { scene, frame, overlay, shading } = snapshot;
   const first = Math.max(0, frame.arrived - MOST_ROWS);
   const bundle = (items: number[]): string => formatBundle(items, scene.items);
   const lots = (own: Share[] = []): string =>
@@ -75,6 +77,7 @@ export function Description({ scene, frame, overlay, shading }: Snapshot): JSX.E
       >
         {scene.order.slice(first, first + MOST_ROWS).map(row)}
       </Table>
+      <p data-testid="description">{describe(snapshot).join(" ")}</p>
     </div>
   );
 }

@@ -19,7 +19,7 @@ export function Bands({ path, marks }: { path: string; marks: Marks }): JSX.Elem
         <path
           class={`band local ${marks.change ?? ""}`}
           d={path}
-          style={{ strokeWidth: 6 + 11 * marks.share }}
+          style={{ "--width": `${6 + 11 * marks.share}px` }}
         />
       )}
     </>

@@ -17,6 +17,14 @@ export interface OpenBid {
 
 export type Selection = OpenBid | { kind: "bidder" | "item"; index: number };
 
+/** What a form should leave in view, if it can. */
+export interface Clearance {
+  /** Points along the bid that it edits. */
+  avoid?: Point[];
+  /** All to the right of this, so that the items stay in reach. */
+  limit?: number;
+}
+
 export interface Editing {
   /** What is being edited. */
   selection: ReadonlySignal<Selection | null>;
@@ -24,8 +32,8 @@ export interface Editing {
   peeked: ReadonlySignal<BidderId | null>;
   /** A node that should take the focus once it is drawn. The stage clears it. */
   focusRequest: Signal<Node | null>;
-  /** The form for the selection, at `anchor` and left of `limit`, in pixels of the stage. */
-  card(anchor: Point, limit?: number): JSX.Element | null;
+  /** The form for the selection, near `anchor`. All places are in pixels of the stage. */
+  card(anchor: Point, clearance?: Clearance): JSX.Element | null;
 
   /** `byName` is true if the name was hit, and not the shape. */
   tap(node: Node, byName: boolean): void;

@@ -1,13 +1,14 @@
 // What a frame has to say about one bid. Both pictures draw from this.
 
+import type { Run } from "../engine/runs";
 import type {
   BidderId,
   Blocker,
   Holding,
   ItemId,
+  Move,
   Share,
   Outcome,
-  RunHead,
   SceneView,
 } from "../generated/types";
 import type { Frame } from "../state/frame";
@@ -29,7 +30,7 @@ export interface Marks {
 /** A run at one moment, with what is laid over it. */
 export interface Snapshot {
   scene: SceneView;
-  run: RunHead;
+  run: Run;
   frame: Frame;
   /** The offline optimum, while it is shown. */
   overlay: Holding[] | null;
@@ -121,4 +122,9 @@ export type Status = "waiting" | "hidden" | "arriving" | Outcome;
 export function statusOf(frame: Frame, bidder: BidderId): Status {
   if (frame.at === "start") return "waiting";
   return frame.outcomes.get(bidder) ?? (frame.step?.bidder === bidder ? "arriving" : "hidden");
+}
+
+/** The moves of the local optimum in their order, during the beat in which it displaces someone. */
+export function chainOf({ beat }: Frame): Move[] {
+  return beat?.chain && beat.chain.length > 1 ? beat.chain : [];
 }

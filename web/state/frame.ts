@@ -1,5 +1,5 @@
 import type { Run } from "../engine/runs";
-import type { Beat, BidderId, ItemId, Share, Outcome, ToldStep } from "../generated/types";
+import type { Beat, BidderId, ItemId, Seat, Share, Outcome, ToldStep } from "../generated/types";
 import { END, PHASES, PHASE_OF, Phase, START, stepOf } from "./timeline";
 
 /** A run at one position: the trace replayed that far. */
@@ -19,6 +19,8 @@ export interface Frame {
   local: Map<BidderId, Share[]>;
   /** What the local optimum had before this beat, for the bidders that this beat changes. */
   displaced: Map<BidderId, Share[]>;
+  /** Who has which copy in the local optimum, where copies are numbered. */
+  seats: Seat[];
   /** The share that was drawn, from its proposal to the end of the arrival. */
   proposed: Share | null;
   /** Null if the algorithm has set no price. */
@@ -53,6 +55,10 @@ export function frameAt(run: Run, position: number): Frame {
   const step = position === START ? null : (run.steps[past] ?? null);
   const phase = step ? position % PHASES : Phase.settle;
   const beat = step?.beats.findLast(({ kind }) => PHASE_OF[kind] <= phase) ?? null;
+  const heard = [
+    ...(run.steps[past - 1]?.beats ?? []),
+    ...(step?.beats.filter(({ kind }) => PHASE_OF[kind] <= phase) ?? []),
+  ];
   const frame: Frame = {
     at: step ? "arrival" : position === START ? "start" : "end",
     arrived: past + (step ? 1 : 0),
@@ -64,6 +70,7 @@ export function frameAt(run: Run, position: number): Frame {
     committed: new Map(),
     local: new Map(),
     displaced: new Map(),
+    seats: heard.findLast(({ seats }) => seats)?.seats ?? [],
     proposed: (phase >= Phase.propose && step?.proposal[step.drawn ?? -1]) || null,
     prices: null,
     value: 0,

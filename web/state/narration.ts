@@ -1,6 +1,7 @@
 // What is written under a frame, on the page and in exports. The sentences are the engine's.
 
-import type { BeatKind, Optimum } from "../generated/types";
+import { type Run, algorithmOf } from "../engine/runs";
+import type { BeatKind, Optimum, SceneView } from "../generated/types";
 import { formatNumber, formatOptimum, formatPercent } from "../ui/format";
 import type { Frame } from "./frame";
 
@@ -48,4 +49,10 @@ export function scoresOf(frame: Frame, optimum: Optimum | null): string[] {
     ...(frame.localValue === null ? [] : [`local optimum ${formatNumber(frame.localValue)}`]),
     ...(optimum ? [`OPT ${formatOptimum(optimum)}`] : []),
   ];
+}
+
+/** The name of a run's algorithm, where no coin is on show to say that it was set by hand. */
+export function titleOf(scene: SceneView, run: Run): string {
+  const name = algorithmOf(scene, run.algorithm)?.name ?? "";
+  return run.isCoinByHand ? `Corollary 5: ${run.preamble.kind} by hand` : name;
 }

@@ -36,7 +36,8 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let sample = report.sample;
     let seed = report.seed;
     let value = number(report.value);
-    let coin = report.coin.map(|side| format!(", coin {side}")).unwrap_or_default();
+    let by_hand = if plan.sets_coin() { " (set by hand)" } else { "" };
+    let coin = report.coin.map(|side| format!(", coin {side}{by_hand}")).unwrap_or_default();
     let promise = plan.guarantee(instance)?.statement;
     Ok(format!(
         "{name}; {bidders}, sample {sample}, seed {seed}{coin}\n{promise}\n\n{body}\nOnline value {value}\n"

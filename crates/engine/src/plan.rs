@@ -2,8 +2,8 @@
 
 use arrivals_solve::BidderId;
 
-use crate::catalog::Algorithm;
-use crate::online::Setting;
+use crate::catalog::{Algorithm, bundles};
+use crate::online::{Coin, OnlineAlgorithm, Setting};
 use crate::random::{Purpose, Random};
 use crate::words::{quoted, short_list};
 use crate::{Error, Guarantee, Instance, Sample, refuse};
@@ -22,11 +22,20 @@ pub struct RunOptions {
     pub trial: u64,
     /// An order to use instead of the seed's.
     pub order: Option<Vec<BidderId>>,
+    /// For Corollary 5, a side of the coin to use instead of the seed's.
+    pub coin: Option<Coin>,
 }
 
 impl Default for RunOptions {
     fn default() -> Self {
-        Self { algorithm: None, sample: Sample::Theorem, seed: 1, trial: 0, order: None }
+        Self {
+            algorithm: None,
+            sample: Sample::Theorem,
+            seed: 1,
+            trial: 0,
+            order: None,
+            coin: None,
+        }
     }
 }
 
@@ -44,6 +53,8 @@ pub struct Plan {
     pub trial: u64,
     /// Every bidder, once.
     pub order: Vec<BidderId>,
+    /// The coin, if it is set by hand. Only a single run heeds it: `exact` and trials flip it.
+    pub coin: Option<Coin>,
 }
 
 impl Plan {
@@ -62,6 +73,7 @@ impl Plan {
             seed: options.seed,
             trial: options.trial,
             order,
+            coin: options.coin,
         })
     }
 
@@ -88,7 +100,25 @@ impl Plan {
 
     /// The k that this run would have with `sample`.
     pub fn sample_size(&self, instance: &Instance, sample: Sample) -> Result<usize, Error> {
-        Ok(self.algorithm.start(&Setting::of(instance), sample, &mut self.choices())?.sample())
+        Ok(self.start(&Setting::of(instance), sample, &mut self.choices())?.sample())
+    }
+
+    /// Whether the algorithm has a coin, and that is set by hand.
+    pub fn sets_coin(&self) -> bool {
+        self.coin.is_some() && self.algorithm == Algorithm::BUNDLES
+    }
+
+    pub(crate) fn start(
+        &self,
+        setting: &Setting,
+        sample: Sample,
+        random: &mut Random,
+    ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
+        if !self.sets_coin() {
+            return self.algorithm.start(setting, sample, random);
+        }
+        self.algorithm.check(setting, sample)?;
+        bundles::start(setting, sample, random, self.coin)
     }
 
     /// The stream of the algorithm's own choices, and then of its draws.

@@ -4,6 +4,7 @@
 
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::Recipe;
+use arrivals_engine::online::Coin;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::{BidderId, Error, RunOptions, Sample, refuse};
 use serde::{Deserialize, Serialize};
@@ -29,6 +30,8 @@ struct Draft<'a> {
     trial: u64,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     order: Option<Vec<BidderId>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    coin: Option<Coin>,
 }
 
 /// The draft of a scene. A generated instance is stored as its recipe.
@@ -44,6 +47,7 @@ pub fn write(scene: &Scene) -> String {
         seed: options.seed,
         trial: options.trial,
         order: options.order.clone(),
+        coin: options.coin,
     })
 }
 
@@ -66,5 +70,6 @@ pub fn read(text: &str) -> Result<Scene, Error> {
     options.seed = draft.seed;
     options.trial = draft.trial;
     options.order = draft.order;
+    options.coin = draft.coin;
     scene.with_rival(draft.rival).with_options(options)
 }

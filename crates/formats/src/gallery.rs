@@ -69,7 +69,7 @@ pub const EXAMPLES: &[Example] = &[
         "Freight routes",
         "The coin shows heads, and sets the large bundles aside."
     ),
-    example!("lower-bound", "Proposition 6", "The first edge taken blocks a better class."),
+    example!("lower-bound", "Proposition 6", "The first line taken blocks every other class."),
     example!(
         "streaming",
         "Streaming rights",

@@ -30,6 +30,10 @@ pub struct RunReport {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub coin: Option<&'static str>,
+    /// True if a link has set that coin by hand.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub coin_by_hand: Option<bool>,
     /// One for every bidder, in the order of arrival.
     pub steps: Vec<StepReport>,
 }
@@ -159,6 +163,7 @@ impl RunReport {
                 Preamble::Tails => Some("tails"),
                 _ => None,
             },
+            coin_by_hand: plan.sets_coin().then_some(true),
             steps,
         }
     }

@@ -39,7 +39,7 @@ impl RunRequest {
     }
 
     /// The scene's options with these in their place. Another algorithm does not inherit the
-    /// sample, nor another seed the order.
+    /// sample, nor another seed the order and the coin.
     pub fn options(&self, scene: &Scene) -> Result<RunOptions, Error> {
         let instance = scene.instance();
         let mut options = scene.fitting_options();
@@ -52,10 +52,12 @@ impl RunRequest {
             options.seed = seed;
             options.trial = 0;
             options.order = None;
+            options.coin = None;
         }
         if let Some(trial) = self.trial {
             options.trial = trial;
             options.order = None;
+            options.coin = None;
         }
         if let Some(names) = &self.order {
             let directory = instance.bidder_directory()?;

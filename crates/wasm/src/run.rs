@@ -33,6 +33,7 @@ impl OpenRun {
                 count(tracer.sample(), "bidder")
             ),
             preamble: tracer.preamble().clone(),
+            is_coin_by_hand: plan.sets_coin(),
             set_aside: tracer.preamble().set_aside_in(instance),
             guarantee: plan.guarantee(instance)?,
         };

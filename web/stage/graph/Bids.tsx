@@ -1,25 +1,15 @@
 import type { JSX } from "preact";
-import type { BidderId, SceneView } from "../../generated/types";
+import type { SceneView } from "../../generated/types";
 import { formatBundle, formatNumber, formatShare } from "../../ui/format";
 import type { Point } from "../../ui/geometry";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
-import { type Marks, depth } from "../marks";
+import { depth } from "../marks";
 import type { Node } from "../nodes";
 import { textWidth } from "../../ui/text";
 import type { NodeAttributes } from "../useRovingFocus";
-import { LABEL_HEIGHT, type Shape, labelWidth } from "./shapes";
+import type { DrawnBid } from "./drawnBids";
+import { LABEL_HEIGHT, labelWidth } from "./shapes";
 import "./labels.css";
-
-/** A bid that is on show. */
-export interface DrawnBid {
-  bidder: BidderId;
-  bid: number;
-  items: number[];
-  weight: number;
-  shape: Shape;
-  marks: Marks;
-  hasLabel: boolean;
-}
 
 interface Props {
   scene: SceneView;
@@ -43,7 +33,19 @@ function before(tip: Point, from: Point, distance: number): Point {
   return { x: tip.x + (from.x - tip.x) * part, y: tip.y + (from.y - tip.y) * part };
 }
 
-function Label({ drawn, showsShare }: { drawn: DrawnBid; showsShare: boolean }): JSX.Element {
+/** The moves of a chain appear one after another. */
+const inTurn = ({ move }: DrawnBid): Record<string, number> => ({
+  "--turn": Math.min(6, (move ?? 1) - 1),
+});
+
+interface LabelProps {
+  drawn: DrawnBid;
+  showsShare: boolean;
+  attributes: NodeAttributes;
+}
+
+/** Only the weight is inside the control, since its accessible name must hold all that it shows. */
+function Label({ drawn, showsShare, attributes }: LabelProps): JSX.Element {
   const { share, state, isOptimal } = drawn.marks;
   const text =
     drawn.marks.chance === undefined
@@ -65,7 +67,6 @@ function Label({ drawn, showsShare }: { drawn: DrawnBid; showsShare: boolean }):
       class={`label ${kind}`}
       transform={`translate(${drawn.shape.label.x} ${drawn.shape.label.y})`}
     >
-      <rect class="hit" x={-width / 2 - 4} y={-15} width={width + 8} height={30} rx={15} />
       {showsShare && share > 0 && (
         <g class="share" data-testid="share">
           <rect
@@ -78,16 +79,27 @@ function Label({ drawn, showsShare }: { drawn: DrawnBid; showsShare: boolean }):
           <text x={width / 2 + shareWidth / 2 - 2}>{shareText}</text>
         </g>
       )}
-      <rect
-        class="pill"
-        x={-width / 2}
-        y={-LABEL_HEIGHT / 2}
-        width={width}
-        height={LABEL_HEIGHT}
-        rx={LABEL_HEIGHT / 2}
-      />
-      <text>{text}</text>
-      {state === "aside" && <path class="strike" d={`M${-width / 2 + 2} 7L${width / 2 - 2} -7`} />}
+      <g class="node" {...attributes}>
+        <rect class="hit" x={-width / 2 - 4} y={-15} width={width + 8} height={30} rx={15} />
+        <rect
+          class="pill"
+          x={-width / 2}
+          y={-LABEL_HEIGHT / 2}
+          width={width}
+          height={LABEL_HEIGHT}
+          rx={LABEL_HEIGHT / 2}
+        />
+        <text>{text}</text>
+        {state === "aside" && (
+          <path class="strike" d={`M${-width / 2 + 2} 7L${width / 2 - 2} -7`} />
+        )}
+      </g>
+      {drawn.move !== null && (
+        <g class="move" data-testid="move" style={inTurn(drawn)}>
+          <circle cx={-width / 2 - 13} r={11.5} />
+          <text x={-width / 2 - 13}>{drawn.move}</text>
+        </g>
+      )}
     </g>
   );
 }
@@ -96,14 +108,20 @@ function Label({ drawn, showsShare }: { drawn: DrawnBid; showsShare: boolean }):
 export function Bids({ scene, bids, contested, attributes }: Props): JSX.Element {
   // Keys hold the depth, so that no element is ever moved: Chromium can miss the new style of one
   // that moves and changes its class at once.
-  const layered = bids.toSorted((a, b) => depth(a.marks) - depth(b.marks));
+  const layer = ({ marks, isBehind }: DrawnBid): number => depth(marks) - (isBehind ? 10 : 0);
+  const layered = bids.toSorted((a, b) => layer(a) - layer(b));
   const key = ({ bidder, bid }: DrawnBid): string => `${bidder}:${bid}`;
 
   return (
     <>
       <g>
         {bids.map((drawn) => (
-          <Bands key={key(drawn)} path={drawn.shape.path} marks={drawn.marks} />
+          <g key={key(drawn)} class={drawn.isBehind ? "behind" : ""} style={inTurn(drawn)}>
+            <Bands path={(drawn.planned ?? drawn.shape).path} marks={drawn.marks} />
+            {drawn.planned && (
+              <path class="line local" data-testid="planned" d={drawn.planned.path} />
+            )}
+          </g>
         ))}
       </g>
       <g>
@@ -114,8 +132,12 @@ export function Bids({ scene, bids, contested, attributes }: Props): JSX.Element
               ? shape.ends.filter(({ item }) => contested.includes(item))
               : [];
           return (
-            <g key={`${depth(marks)} ${key(drawn)}`} data-state={marks.state}>
-              <Strokes path={shape.path} marks={marks} />
+            <g
+              key={`${layer(drawn)} ${key(drawn)}`}
+              class={drawn.isBehind ? "behind" : ""}
+              data-state={marks.state}
+            >
+              <Strokes path={shape.path} marks={drawn.planned ? { ...marks, share: 0 } : marks} />
               {marks.state === "proposed" && shape.ends.map((end) => <Arrowhead {...end} />)}
               {stopsShort.map(({ from, tip }) => (
                 <Cross at={before(tip, from, 42)} />
@@ -130,12 +152,12 @@ export function Bids({ scene, bids, contested, attributes }: Props): JSX.Element
           const label = describe(scene, drawn);
           return (
             hasLabel && (
-              <g key={key(drawn)} class="node" {...attributes({ kind: "bid", bidder, bid }, label)}>
-                <Label
-                  drawn={drawn}
-                  showsShare={scene.kind === "hypergraph" || drawn.marks.share < 1 - 1e-9}
-                />
-              </g>
+              <Label
+                key={key(drawn)}
+                drawn={drawn}
+                showsShare={scene.kind === "hypergraph" || drawn.marks.share < 1 - 1e-9}
+                attributes={attributes({ kind: "bid", bidder, bid }, label)}
+              />
             )
           );
         })}

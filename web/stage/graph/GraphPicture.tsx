@@ -1,46 +1,59 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { OpenBid, Selection } from "../editing";
-import * as input from "./input";
-import { useDrag } from "../useDrag";
 import type { BidderId } from "../../generated/types";
 import type { Point } from "../../ui/geometry";
-import type { PictureProps } from "../Stage";
-import { contested, isMarked, marksOf, owners, statusOf } from "../marks";
-import { type Node, bidderOf, focusNode, nodeAt, nodeKey } from "../nodes";
+import type { OpenBid, Selection } from "../editing";
+import { type Node, bidderOf, focusNode, nodeAt } from "../nodes";
+import type { PictureProps } from "../pictures";
+import { useDrag } from "../useDrag";
 import { nodeAttributes, useRovingFocus } from "../useRovingFocus";
 import { Backdrop } from "./Backdrop";
-import { Bids, type DrawnBid } from "./Bids";
-import { BidderNode, ItemNode } from "./Nodes";
+import { Bids } from "./Bids";
+import { Columns, blockedItems } from "./Columns";
+import { WorthPanel, worthAt } from "./Worth";
+import { drawnBids, isCrowded, shapeOf } from "./drawnBids";
+import { SHADOW_PRICE, extrasOf, hasDuals } from "./extras";
+import * as input from "./input";
 import { type Layout, RADIUS, layOut } from "./layout";
-import { bidderNote, hasLongNotes, itemNote } from "./notes";
-import { MOST_LABELS, type Shape, edge, fork, placeLabels } from "./shapes";
+import { type Shape, between } from "./shapes";
 import { useGlide } from "./useGlide";
 import { useScrolled } from "./useScrolled";
+
+/** Points along a bid, in pixels. Its label counts many times, as it matters most. */
+function pointsOf({ pieces, label }: Shape, scale: number): Point[] {
+  const along = pieces.flatMap(([from, to]) =>
+    Array.from({ length: 25 }, (_, step) => between(from, to, step / 24)),
+  );
+  const around = [-10, 0, 10].flatMap((dx) =>
+    [-6, 6].map((dy) => ({ x: label.x + dx, y: label.y + dy })),
+  );
+  return [...along, ...around].map(({ x, y }) => ({ x: x * scale, y: y * scale }));
+}
 
 /** Bidders on the left, items on the right, and bids between them. */
 export function GraphPicture(props: PictureProps): JSX.Element {
   const { session, scene, run, frame, size, editing, isOnSlide = false } = props;
   const svg = useRef<SVGSVGElement>(null);
   const scrolled = useScrolled(svg);
-  const isWordy = hasLongNotes(scene, session.runs.value);
-  const arrange = (order: BidderId[]): Layout =>
-    layOut(scene, order, size, { scrolled, hasLongNotes: isWordy, isOnSlide });
-  const layout = useMemo(() => arrange(scene.order), [scene, size, scrolled, isWordy]);
-  const alongs = useMemo(
-    () => (layout.hasForks ? [] : placeLabels(scene, layout, props.shading ? 40 : 0, isOnSlide)),
-    [layout],
+  const runs = session.runs.value;
+  const hasStandIn = run.preamble.kind === "tails";
+  const extras = useMemo(
+    () => ({ ...extrasOf(scene, runs), hasStandIn }),
+    [scene, runs, hasStandIn],
   );
+  const arrange = (order: BidderId[]): Layout =>
+    layOut(scene, order, size, { ...extras, scrolled, isOnSlide });
+  const layout = useMemo(() => arrange(scene.order), [extras, size, scrolled]);
   const [hovered, setHovered] = useState<Node | null>(null);
   const { focused, listeners } = useRovingFocus(svg, editing);
   const drag = useDrag(
     svg,
     editing && {
       tap: ({ node, byName }) => editing.tap(node, byName),
-      drop: (drag) => input.drop(editing, input.intentOf(drag, layout)),
+      drop: (drag) => input.drop(editing, input.intentOf(drag, layout, scene.items.length)),
     },
   );
-  const intent = drag && input.intentOf(drag, layout);
+  const intent = drag && input.intentOf(drag, layout, scene.items.length);
   const card = editing?.selection.value ?? null;
 
   // While a bidder is dragged, the others make way.
@@ -54,39 +67,33 @@ export function GraphPicture(props: PictureProps): JSX.Element {
   const bidderY = useGlide(rows.bidderY, `${scene.fingerprint} ${size.width} ${size.height}`);
   const yOf = (bidder: BidderId): number => bidderY[bidder] ?? 0;
 
-  const shapeOf = (bidder: BidderId, bid: number, items: number[]): Shape => {
-    const count = scene.bidders[bidder]?.bids.length ?? 0;
-    return layout.hasForks || items.length !== 1
-      ? fork(layout, yOf(bidder), items, layout.hasForks ? bid - Math.max(0, count - 1) / 2 : 0)
-      : edge(layout, yOf(bidder), items[0] ?? 0, alongs[bidder]?.[bid] ?? 0.35);
+  const peeked = editing?.peeked.value;
+  const attended = [bidderOf(focused), peeked, bidderOf(drag?.node ?? null)];
+  const viewpoint = { layout, yOf, attended, hovered: bidderOf(hovered) };
+  const bids = drawnBids(props, viewpoint);
+  const shapeAt = ({ bidder, bid }: { bidder: BidderId; bid: number | null }): Shape | undefined =>
+    bids.find((drawn) => drawn.bidder === bidder && drawn.bid === bid)?.shape;
+  const pendingShape = (open: OpenBid): Shape => {
+    const { bidder, items } = open;
+    const own = scene.bidders[bidder]?.bids ?? [];
+    const bid = open.bid ?? own.length;
+    const known = own[bid]?.items.join() === items.join() && shapeAt(open);
+    return (
+      known ||
+      shapeOf(
+        props,
+        viewpoint,
+        { bidder, bid },
+        items.map((item) => ({ item })),
+      )
+    );
   };
-  const pendingShape = ({ bidder, bid, items }: OpenBid): Shape =>
-    shapeOf(bidder, bid ?? scene.bidders[bidder]?.bids.length ?? 0, items);
   const anchorOf = (thing: Node | Selection): Point => {
-    if (thing.kind !== "bid")
-      return thing.kind === "bidder"
-        ? { x: layout.bidderX, y: yOf(thing.index) }
-        : { x: layout.itemX, y: layout.itemY[thing.index] ?? 0 };
-    return "items" in thing
-      ? pendingShape(thing).label
-      : shapeOf(thing.bidder, thing.bid, scene.bidders[thing.bidder]?.bids[thing.bid]?.items ?? [])
-          .label;
+    if (thing.kind === "item") return { x: layout.itemX, y: layout.itemY[thing.index] ?? 0 };
+    if (thing.kind !== "bid") return { x: layout.bidderX, y: yOf(thing.index) };
+    const shape = "items" in thing ? pendingShape(thing) : shapeAt(thing);
+    return shape?.label ?? { x: layout.bidderX, y: yOf(thing.bidder) };
   };
-
-  const attended = [bidderOf(focused), editing?.peeked.value, bidderOf(drag?.node ?? null)];
-  const isCrowded =
-    !layout.hasForks &&
-    scene.bidders.reduce((sum, { bids }) => sum + bids.length, 0) >
-      Math.min(MOST_LABELS, layout.width / 24);
-  const bids = scene.bidders.flatMap(({ bids }, bidder): DrawnBid[] => {
-    const isAttended = attended.includes(bidder);
-    if (statusOf(frame, bidder) === "hidden" && !isAttended) return [];
-    return bids.map(({ items, weight }, bid) => {
-      const marks = marksOf(props, bidder, bid);
-      const hasLabel = !isCrowded || isAttended || bidder === bidderOf(hovered) || isMarked(marks);
-      return { bidder, bid, items, weight, marks, hasLabel, shape: shapeOf(bidder, bid, items) };
-    });
-  });
 
   const current = frame.step?.bidder;
   useLayoutEffect(() => {
@@ -117,9 +124,16 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     intent?.kind === "connect"
       ? intent.to
       : intent && ({ kind: "bidder", index: intent.bidder } as const);
-  const isTarget = (node: Node): boolean => target !== null && nodeKey(target) === nodeKey(node);
-  const holders = owners(frame);
-  const blockedAt = contested(frame);
+  const targets: Node[] = [
+    ...(target ? [target] : []),
+    ...(card?.kind === "bid"
+      ? [
+          { kind: "bidder", index: card.bidder } as const,
+          ...card.items.map((index) => ({ kind: "item", index }) as const),
+        ]
+      : []),
+  ];
+  const followsPointer = isCrowded(props, layout) || layout.worth !== null;
   const band = intent?.kind === "connect" &&
     drag && [anchorOf(intent.from), intent.to ? anchorOf(intent.to) : drag.to];
   const anchor = card && anchorOf(card);
@@ -128,14 +142,16 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     <div class="canvas">
       <svg
         ref={svg}
-        class={`picture graph ${isOnSlide ? "on-slide" : ""} ${editing ? "editable" : ""} ${frame.at === "start" ? "" : "running"}`}
+        class={`picture graph ${isOnSlide ? "on-slide" : ""} ${layout.isDense ? "dense" : ""} ${editing ? "editable" : ""} ${frame.at === "start" ? "" : "running"}`}
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         width={size.width}
         height={Math.floor(layout.height * layout.scale)}
         role={editing ? "group" : "img"}
         aria-label="Bidders, their bids and the items"
         onKeyDown={onKeyDown}
-        onPointerOver={(event) => isCrowded && setHovered((old) => nodeAt(event.target) ?? old)}
+        onPointerOver={(event) =>
+          followsPointer && setHovered((old) => nodeAt(event.target) ?? old)
+        }
         onPointerLeave={() => setHovered(null)}
         {...listeners}
       >
@@ -147,44 +163,28 @@ export function GraphPicture(props: PictureProps): JSX.Element {
         {card?.kind === "bid" && card.items.length > 0 && (
           <path class="band pending" d={pendingShape(card).path} />
         )}
-        <Bids scene={scene} bids={bids} contested={blockedAt} attributes={attributes} />
+        <Bids scene={scene} bids={bids} contested={blockedItems(props)} attributes={attributes} />
         {band && (
           <path class="line pending" d={`M${band.map(({ x, y }) => `${x} ${y}`).join("L")}`} />
         )}
-        {scene.bidders.map((_, index) => {
-          const node = { kind: "bidder", index } as const;
-          const name = scene.bidders[index]?.name ?? "";
-          const note = bidderNote(props, index);
-          return (
-            <BidderNode
-              key={index}
-              {...{ layout, name, note }}
-              y={yOf(index)}
-              place={order.indexOf(index) + 1}
-              status={statusOf(frame, index)}
-              isCurrent={index === current}
-              isTarget={isTarget(node) || (card?.kind === "bid" && card.bidder === index)}
-              attributes={attributes(node, `Bidder ${name}`)}
-            />
-          );
-        })}
-        {scene.items.map((name, index) => {
-          const node = { kind: "item", index } as const;
-          const own = holders.get(index) ?? [];
-          return (
-            <ItemNode
-              key={`item ${index}`}
-              {...{ layout, name }}
-              note={itemNote(props, index, own)}
-              y={layout.itemY[index] ?? 0}
-              taken={own.length}
-              capacity={scene.capacity}
-              isContested={blockedAt.includes(index)}
-              isTarget={isTarget(node) || (card?.kind === "bid" && card.items.includes(index))}
-              attributes={attributes(node, `Item ${name}`)}
-            />
-          );
-        })}
+        <Columns {...props} {...{ layout, extras, order, yOf, targets, attributes, bids }} />
+        {hasDuals(run) && frame.prices && frame.at !== "end" && (
+          <text
+            class="footnote"
+            x={(layout.worth?.x || layout.width) / 2}
+            y={layout.footnoteY}
+            font-size={isOnSlide ? 16 : 14}
+          >
+            {(layout.worth?.x || layout.width) < 460 ? SHADOW_PRICE.brief : SHADOW_PRICE.whole}
+          </text>
+        )}
+        {layout.worth && (
+          <WorthPanel
+            worth={worthAt(props, bidderOf(hovered ?? focused))}
+            box={layout.worth}
+            isOnSlide={isOnSlide}
+          />
+        )}
       </svg>
       {card &&
         anchor &&
@@ -193,7 +193,12 @@ export function GraphPicture(props: PictureProps): JSX.Element {
             x: (anchor.x + { bid: 0, bidder: -60, item: 60 }[card.kind]) * layout.scale,
             y: anchor.y * layout.scale,
           },
-          card.kind === "bid" ? (layout.itemX - RADIUS - 4) * layout.scale : undefined,
+          card.kind === "bid"
+            ? {
+                limit: (layout.itemX - RADIUS - 4) * layout.scale,
+                avoid: pointsOf(pendingShape(card), layout.scale),
+              }
+            : {},
         )}
       {editing && scene.bidders.length + scene.items.length === 0 && (
         <p class="empty">

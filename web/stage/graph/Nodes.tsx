@@ -1,111 +1,188 @@
-import type { JSX } from "preact";
-import type { Status } from "../marks";
+// Bidders and items. Notes and numbers lie outside the control, since its accessible name must hold
+// all that it shows.
+
+import type { ComponentChildren, JSX } from "preact";
 import { fitText, textWidth } from "../../ui/text";
+import type { Status } from "../marks";
 import type { NodeAttributes } from "../useRovingFocus";
 import { type Layout, NAME_GAP } from "./layout";
-
-interface NameProps {
-  layout: Layout;
-  name: string;
-  note: string;
-  room: number;
-  /** −1 to the left of the node, 1 to the right. */
-  side: -1 | 1;
-}
-
-function Name({ layout, name, note, room, side }: NameProps): JSX.Element {
-  const x = side * NAME_GAP;
-  const { nameSize, noteSize } = layout;
-  const isCompact = layout.isCompact[side < 0 ? "bidders" : "items"];
-  const shown = fitText(name, nameSize, room);
-  const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;
-  const lift = noteSize / 2 + 0.5;
-  return (
-    <g data-name text-anchor={side < 0 ? "end" : "start"}>
-      {shown !== name && <title>{name}</title>}
-      <rect
-        class="hit"
-        x={side < 0 ? x - room - 6 : x - 4}
-        y={-21}
-        width={room + 10}
-        height={42}
-        rx={6}
-      />
-      <text class="name" x={x} y={note && !isCompact ? -lift : 0} font-size={nameSize}>
-        {shown}
-      </text>
-      {note && room - indent >= Math.min(50, textWidth(note, noteSize) - 6) && (
-        <text class="note" x={x + side * indent} y={isCompact ? 0 : 19 - lift} font-size={noteSize}>
-          {fitText(note, noteSize, room - indent + 6)}
-        </text>
-      )}
-    </g>
-  );
-}
 
 interface NodeProps {
   layout: Layout;
   y: number;
   name: string;
   /** A few words under the name. */
-  note: string;
+  notes: string[];
   /** Whether a drag would end here. */
   isTarget: boolean;
-  attributes: NodeAttributes;
+  /** For a control with this name. */
+  attributes: (name: string) => Partial<NodeAttributes>;
 }
 
-/** A circle with the bidder's place in the order. */
-export function BidderNode(
-  props: NodeProps & { place: number; status: Status; isCurrent: boolean },
-): JSX.Element {
-  const { layout, y, name, note, place, status, isCurrent, isTarget, attributes } = props;
+interface NamedProps extends NodeProps {
+  kind: "bidder" | "item";
+  look: string;
+  shapes: ComponentChildren;
+  /** What is written on the shapes. */
+  inside: ComponentChildren;
+}
+
+function Named(props: NamedProps): JSX.Element {
+  const { layout, y, name, kind, look, isTarget } = props;
+  const { nameSize, noteSize } = layout;
+  const isBidder = kind === "bidder";
+  const side = isBidder ? -1 : 1;
+  const room = isBidder ? layout.bidderRoom : layout.itemRoom;
+  const x = side * Math.min(NAME_GAP, layout.radius + 10);
+  const isCompact = layout.isCompact[isBidder ? "bidders" : "items"];
+  const shown = fitText(name, nameSize, room);
+  const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;
+  const all = props.notes.filter(Boolean);
+  const lines = layout.itemLines > 1 && !isCompact ? all : [all.join(", ")].filter(Boolean);
+  const lift = isCompact ? 0 : (lines.length * (noteSize + 1)) / 2;
+  const half = Math.min(21, layout.radius + 5);
+  const textAnchor = isBidder ? "end" : "start";
+  const fits = (note: string): boolean =>
+    room - indent >= Math.min(50, textWidth(note, noteSize) - 6);
   return (
     <g
-      class={`node bidder ${status} ${isTarget ? "target" : ""}`}
-      transform={`translate(${layout.bidderX} ${y})`}
-      {...attributes}
+      class={`${kind} ${look}`}
+      transform={`translate(${isBidder ? layout.bidderX : layout.itemX} ${y})`}
     >
-      <Name {...{ layout, name, note }} room={layout.bidderRoom} side={-1} />
-      <circle class="hit" r={layout.radius + 7} />
-      {isCurrent && (
-        <circle class="halo" r={layout.radius + (layout.isCompact.bidders ? 3 : 5.5)} />
-      )}
-      <circle class="shape" r={layout.radius} />
-      {layout.radius >= 11 && <text class="inside">{place}</text>}
+      {shown !== name && <title>{name}</title>}
+      <g
+        class={`node ${isTarget ? "target" : ""}`}
+        {...props.attributes(shown === name ? name : `${shown} (${name})`)}
+      >
+        <g data-name text-anchor={textAnchor}>
+          <rect
+            class="hit"
+            x={isBidder ? x - room - 6 : x - 4}
+            y={layout.isDense ? -layout.radius - 1.5 : -half}
+            width={room + 10}
+            height={layout.isDense ? 2 * layout.radius + 3 : 2 * half}
+            rx={6}
+          />
+          <text class="name" x={x} y={-lift} font-size={nameSize}>
+            {shown}
+          </text>
+        </g>
+        {props.shapes}
+      </g>
+      <g class="remarks" text-anchor={textAnchor}>
+        {lines.filter(fits).map((note, at) => (
+          <text
+            class="note"
+            x={x + side * indent}
+            y={isCompact ? 0 : 19 - lift + at * (noteSize + 1)}
+            font-size={noteSize}
+          >
+            {fitText(note, noteSize, room - indent + 6)}
+          </text>
+        ))}
+        {props.inside}
+      </g>
     </g>
   );
 }
 
-/** A square that fills from below as its copies are given away. */
-export function ItemNode(
-  props: NodeProps & { taken: number; capacity: number; isContested: boolean },
+/** How far beyond its shape a node can be hit. In low rows, no further than the next row. */
+const reach = (layout: Layout): number => (layout.isDense ? 1.5 : 7);
+
+/** A circle with the bidder's place in the order. */
+export function BidderNode(
+  props: NodeProps & { place: number; status: Status; isCurrent: boolean; isBehind: boolean },
 ): JSX.Element {
-  const { layout, y, name, note, taken, capacity, isContested, isTarget, attributes } = props;
-  const half = layout.radius - 1;
-  const filled = ((2 * layout.radius - 2) * taken) / capacity;
-  const classes = `node item ${taken > 0 ? "taken" : ""} ${isContested ? "contested" : ""} ${isTarget ? "target" : ""}`;
+  const { layout, place, status, isCurrent, isBehind } = props;
+  const { radius } = layout;
   return (
-    <g class={classes} transform={`translate(${layout.itemX} ${y})`} {...attributes}>
-      <Name {...{ layout, name, note }} room={layout.itemRoom} side={1} />
-      <rect
-        class="hit"
-        x={-half - 7}
-        y={-half - 7}
-        width={2 * half + 14}
-        height={2 * half + 14}
-        rx={9}
-      />
-      <rect class="shape" x={-half} y={-half} width={2 * half} height={2 * half} rx={4} />
-      {taken > 0 && (
-        <rect
-          class="fill"
-          x={-half}
-          y={half - filled}
-          width={2 * half}
-          height={filled}
-          rx={Math.min(4, filled / 2)}
-        />
-      )}
-    </g>
+    <Named
+      {...props}
+      kind="bidder"
+      look={`${status} ${isBehind ? "behind" : ""}`}
+      shapes={
+        <>
+          <circle class="hit" r={radius + reach(layout)} />
+          {isCurrent && <circle class="halo" r={radius + (layout.isCompact.bidders ? 3 : 5.5)} />}
+          <circle class="shape" r={radius} />
+        </>
+      }
+      inside={radius >= 11 && <text class="inside">{place}</text>}
+    />
+  );
+}
+
+interface ItemProps extends NodeProps {
+  capacity: number;
+  /** The copies that have been given away. */
+  taken: number[];
+  isNumbered: boolean;
+  isContested: boolean;
+  isStandIn: boolean;
+}
+
+/** A stack of its copies. If those are too many, one square that fills from below. */
+export function ItemNode(props: ItemProps): JSX.Element {
+  const { layout, taken, capacity, isNumbered, isContested, isStandIn } = props;
+  const { copyPitch } = layout;
+  const half = layout.radius - 1;
+  const across = { x: -half, width: 2 * half };
+  const copies = Array.from({ length: copyPitch > 0 ? capacity : 0 }, (_, copy) => ({
+    middle: (copy - (capacity - 1) / 2) * copyPitch,
+    look: taken.includes(copy) ? "sold" : "",
+  }));
+  const filled = (2 * half * taken.length) / capacity;
+  const tall = Math.max(half, (copies.length * copyPitch) / 2) + reach(layout);
+  const wide = half + reach(layout);
+  const flags = { taken: taken.length > 0, contested: isContested, "stand-in": isStandIn };
+  return (
+    <Named
+      {...props}
+      kind="item"
+      look={Object.entries(flags)
+        .flatMap(([flag, isSet]) => (isSet ? [flag] : []))
+        .join(" ")}
+      shapes={
+        <>
+          <rect class="hit" x={-wide} y={-tall} width={2 * wide} height={2 * tall} rx={9} />
+          {copies.map(({ middle, look }) => (
+            <rect
+              class={`shape copy ${look}`}
+              {...across}
+              y={middle - copyPitch / 2 + 2}
+              height={copyPitch - 4}
+              rx={3}
+            />
+          ))}
+          {copies.length === 0 && (
+            <rect
+              class="shape"
+              {...across}
+              y={-half}
+              height={2 * half}
+              rx={Math.min(4, half / 3)}
+            />
+          )}
+          {copies.length === 0 && taken.length > 0 && (
+            <rect
+              class="fill"
+              {...across}
+              y={half - filled}
+              height={filled}
+              rx={Math.min(4, filled / 4)}
+            />
+          )}
+        </>
+      }
+      inside={
+        isNumbered &&
+        copyPitch >= 19 &&
+        copies.map(({ middle, look }, copy) => (
+          <text class={`inside ${look}`} y={middle}>
+            {copy + 1}
+          </text>
+        ))
+      }
+    />
   );
 }

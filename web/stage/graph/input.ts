@@ -14,7 +14,8 @@ export type Intent =
 /** How far short of a column a drag may end and still count. */
 const REACH = 70;
 
-export function intentOf({ node, byName, to }: Drag, layout: Layout): Intent {
+/** Only the first `items` of the layout can be bid on. */
+export function intentOf({ node, byName, to }: Drag, layout: Layout, items: number): Intent {
   if (
     node.kind === "bidder" &&
     to.x < layout.bidderX + (byName ? 3 * REACH : RADIUS + 6) &&
@@ -25,7 +26,7 @@ export function intentOf({ node, byName, to }: Drag, layout: Layout): Intent {
   const [kind, ys, isNear] =
     node.kind === "item"
       ? (["bidder", layout.bidderY, to.x < layout.bidderX + REACH] as const)
-      : (["item", layout.itemY, to.x > layout.itemX - REACH] as const);
+      : (["item", layout.itemY.slice(0, items), to.x > layout.itemX - REACH] as const);
   const distances = ys.map((y) => Math.abs(y - to.y));
   const least = Math.min(...distances);
   return {

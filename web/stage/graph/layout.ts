@@ -2,12 +2,14 @@
 // so that labels grow with the room.
 
 import type { BidderId, SceneView } from "../../generated/types";
-import { type Size, clamp } from "../../ui/geometry";
+import { type Box, type Size, clamp } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
+import { WORTH_WIDTH, worthHeight } from "./Worth";
+import type { Extras } from "./extras";
 
 export const RADIUS = 16;
 /** The distance between the labels of one bidder's bundles. */
-const FORK_PITCH = 29;
+export const FORK_PITCH = 29;
 /** From the middle of a node to its name. */
 export const NAME_GAP = RADIUS + 10;
 
@@ -21,7 +23,17 @@ export interface Layout extends Size {
   scale: number;
   /** Whether bids are forks with their label at the junction, and not straight edges. */
   hasForks: boolean;
+  /** 0 if there is no room for the labels of all forks. */
   forkPitch: number;
+  /** Whether rows are lower than their labels, so that lines must be thin. */
+  isDense: boolean;
+  /** From one copy of an item to the next, and 0 if an item is drawn as one square. */
+  copyPitch: number;
+  /** How many lines of notes an item has room for. */
+  itemLines: number;
+  /** Where a valuation is broken down. */
+  worth: Box | null;
+  footnoteY: number;
   /** Of a bidder's circle. An item's square is as wide. */
   radius: number;
   nameSize: number;
@@ -46,57 +58,99 @@ const LOWEST_FORK = 23;
 /** In a row lower than this, a note stands beside its name. */
 const TWO_LINES = 36;
 
-export interface Circumstances {
+/** With up to this many bidders, rows get lower until all fit, or are this many pixels high. */
+const MOST_FITTED = 40;
+const LOWEST_PIXELS = 6.5;
+const MOST_COPIES = 6;
+const FOOTNOTE = 22;
+
+export interface Circumstances extends Extras {
   /** If the picture is taller than the stage, the items follow these pixels and stay in view. */
   scrolled: number;
-  hasLongNotes: boolean;
   isOnSlide: boolean;
 }
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function rowsOf(scene: SceneView, order: BidderId[], isOnSlide: boolean): number[] {
+function rowsOf(scene: SceneView, order: BidderId[], isLow: boolean): number[] {
   return order.map((bidder) => {
     const forks = scene.kind === "hypergraph" ? (scene.bidders[bidder]?.bids.length ?? 0) : 0;
-    return isOnSlide
+    return isLow
       ? Math.max(LOWEST_ROW, forks * LOWEST_FORK + 2)
       : Math.max(ROW, forks * FORK_PITCH + 10);
   });
 }
 
-/** The least size at which the picture fits a slide. */
-export function leastSize(scene: SceneView): Size {
-  const rows = Math.max(sum(rowsOf(scene, scene.order, true)), scene.items.length * LOWEST_ROW);
-  return { width: 375, height: HEAD + rows };
+export const itemNames = ({ items }: SceneView, { hasStandIn }: Extras): string[] =>
+  hasStandIn ? [...items, "Stand-in"] : items;
+
+/** What the breakdown and the footnote take from the right side and from the bottom. */
+function reserved(size: Size, { worthRows, hasShadowPrices }: Extras): Size {
+  const isBeside = worthRows > 0 && size.width > 2.1 * size.height;
+  const below = worthRows > 0 && !isBeside ? worthHeight(worthRows, size.width < 560) : 0;
+  return { width: isBeside ? WORTH_WIDTH : 0, height: below + (hasShadowPrices ? FOOTNOTE : 0) };
+}
+
+/** The least size at which the picture fits a slide that has this much room. */
+export function leastSize(scene: SceneView, extras: Extras, room: Size): Size {
+  const items = itemNames(scene, extras).length;
+  const rows = Math.max(sum(rowsOf(scene, scene.order, true)), items * LOWEST_ROW);
+  const { width, height } = reserved(room, extras);
+  return { width: 375 + width, height: HEAD + rows + height };
+}
+
+interface Fit {
+  scale: number;
+  /** In units. It is more than the stage's if that has to scroll. */
+  height: number;
+  /** Whether rows are as low as they need to be. */
+  isLow: boolean;
+}
+
+function fit(scene: SceneView, size: Size, given: Circumstances, aside: Size): Fit {
+  if (given.isOnSlide) return { scale: 1, height: size.height, isLow: true };
+  const items = itemNames(scene, given).length;
+  const itemRow = Math.max(ROW, scene.capacity <= MOST_COPIES ? 22 * scene.capacity + 14 : 0);
+  const frame = HEAD + FOOT + aside.height;
+  const rows = Math.max(sum(rowsOf(scene, scene.order, false)), items * itemRow);
+  const needed = frame + Math.max(rows, (aside.height > 0 ? 4 : 6) * ROW);
+  const narrowest = (scene.kind === "hypergraph" ? 480 : 430) + aside.width;
+  const byWidth = Math.max(Math.min(1, size.width / narrowest), size.width / (640 + aside.width));
+  const least = Math.min(0.68, size.height / 420);
+
+  const low = Math.min(byWidth, Math.max(least, size.height / 470));
+  const pixels = (size.height - frame * low) / Math.max(scene.order.length, items);
+  const isTight = size.height / (frame + rows) < 0.78 * low;
+  if (isTight && scene.order.length <= MOST_FITTED && pixels >= LOWEST_PIXELS)
+    return { scale: low, height: size.height / low, isLow: true };
+  const scale = clamp(Math.min(byWidth, size.height / needed), least, 1.9);
+  return { scale, height: Math.max(needed, size.height / scale), isLow: false };
 }
 
 export function layOut(
   scene: SceneView,
   order: BidderId[],
   size: Size,
-  { scrolled, hasLongNotes, isOnSlide }: Circumstances,
+  given: Circumstances,
 ): Layout {
+  const { scrolled, hasLongNotes, isOnSlide } = given;
   const hasForks = scene.kind === "hypergraph";
-  const rows = rowsOf(scene, order, isOnSlide);
-  const rowsHeight = sum(rows);
-  const foot = isOnSlide ? 0 : FOOT;
-  const needed = isOnSlide
-    ? 0
-    : HEAD + foot + Math.max(rowsHeight, scene.items.length * ROW, 6 * ROW);
-  const byWidth =
-    size.width < 640 ? Math.min(1, size.width / (hasForks ? 480 : 430)) : size.width / 640;
-  const scale = isOnSlide
-    ? 1
-    : clamp(Math.min(byWidth, size.height / needed), Math.min(0.68, size.height / 420), 1.9);
-  const width = size.width / scale;
-  const height = Math.max(needed, size.height / scale);
-
+  const items = itemNames(scene, given);
+  const aside = reserved(size, given);
+  const { scale, height, isLow } = fit(scene, size, given, aside);
+  const whole = size.width / scale;
+  const width = whole - aside.width;
+  const foot = (isOnSlide ? 0 : FOOT) + aside.height;
   const room = height - HEAD - foot;
+
+  const labelled = rowsOf(scene, order, isLow);
+  const hasForkRoom = isOnSlide || sum(labelled) <= room / 0.93;
+  const rows = hasForkRoom ? labelled : order.map(() => LOWEST_ROW);
   const stretch = Math.min(
-    TALLEST_ROW / (isOnSlide ? LOWEST_FORK : ROW),
-    room / Math.max(1, rowsHeight),
+    TALLEST_ROW / (isLow ? LOWEST_FORK : ROW),
+    room / Math.max(1, sum(rows)),
   );
-  const rowTops = [HEAD + (room - rowsHeight * stretch) / 2];
+  const rowTops = [HEAD + (room - sum(rows) * stretch) / 2];
   const bidderY: number[] = [];
   order.forEach((bidder, position) => {
     const top = rowTops[position] ?? 0;
@@ -106,25 +160,28 @@ export function layOut(
   });
   const inView = size.height / scale - HEAD - foot;
   const [itemTop, itemSpan] =
-    scene.items.length * ROW * 0.8 <= inView
+    items.length * ROW * 0.8 <= inView
       ? [HEAD + Math.min(scrolled / scale, room - inView), inView]
       : [HEAD, room];
-  const itemPitch = Math.min(TALLEST_ROW * 1.3, itemSpan / Math.max(1, scene.items.length));
-  const itemY = scene.items.map(
-    (_, item) => itemTop + itemSpan / 2 + (item - (scene.items.length - 1) / 2) * itemPitch,
+  const copies = scene.capacity <= MOST_COPIES ? scene.capacity : 1;
+  const tallest = Math.max(TALLEST_ROW * 1.3, 28 * copies + 20);
+  const itemPitch = Math.min(tallest, itemSpan / Math.max(1, items.length));
+  const itemY = items.map(
+    (_, item) => itemTop + itemSpan / 2 + (item - (items.length - 1) / 2) * itemPitch,
   );
+  const copyPitch = Math.min(28, (itemPitch - 6) / copies);
 
-  const lowest = isOnSlide ? Math.min(itemPitch, ...rows.map((row) => row * stretch)) : ROW;
-  const isCompact = { bidders: lowest < TWO_LINES, items: isOnSlide && itemPitch < TWO_LINES };
-  const nameSize = lowest < TWO_LINES ? 16 : 19;
-  const noteSize = isOnSlide ? 16 : 13;
-  const most = width * (isOnSlide ? 0.25 : 0.2);
+  const lowest = isLow ? Math.min(itemPitch, ...rows.map((row) => row * stretch)) : ROW;
+  const isCompact = { bidders: lowest < TWO_LINES, items: isLow && itemPitch < TWO_LINES };
+  const nameSize = lowest >= TWO_LINES ? 19 : isOnSlide ? 16 : Math.min(16, 1.05 * lowest);
+  const noteSize = isOnSlide ? 16 : Math.min(13, nameSize);
+  const most = width * (isLow ? 0.25 : 0.2);
   const roomFor = (names: string[], isBeside: boolean, isWordy: boolean): number => {
     const widest = Math.max(0, ...names.map((name) => textWidth(name, nameSize)));
-    const noteRoom = isOnSlide ? (isWordy ? 135 : 60) : isWordy ? 112 : 68;
+    const noteRoom = isOnSlide ? (isWordy ? 135 : 64) : isWordy ? 112 : 68;
     return isBeside
       ? Math.min(widest + 8 + noteRoom, most)
-      : clamp(widest, isWordy ? Math.min(noteRoom, most) : noteRoom, most);
+      : clamp(widest, isWordy ? Math.min(noteRoom, Math.max(most, 92)) : noteRoom, most);
   };
   // On the page both sides have the same room for notes. A slide has none to spare.
   const areBiddersWordy = isOnSlide ? scene.kind === "auction" : hasLongNotes;
@@ -133,30 +190,36 @@ export function layOut(
     isCompact.bidders,
     areBiddersWordy,
   );
-  const itemRoom = roomFor(
-    scene.items,
-    isCompact.items,
-    hasLongNotes || (isOnSlide && width > 480),
-  );
+  const itemRoom = roomFor(items, isCompact.items, hasLongNotes || (isOnSlide && width > 480));
   const left = bidderRoom + NAME_GAP + 30;
   const right = itemRoom + NAME_GAP + 10;
   const margin = isOnSlide
     ? 0
     : Math.max(0, (width - left - right - Math.max(600, 800 / scale)) / 2);
-  const bidderX = margin + left;
-  const itemX = width - margin - right;
+
+  const view = { top: scrolled / scale, bottom: (scrolled + size.height) / scale };
+  const footnote = given.hasShadowPrices ? FOOTNOTE : 0;
+  const worth =
+    aside.width > 0
+      ? { x: width, y: view.top, width: aside.width, height: size.height / scale }
+      : { x: 0, y: view.bottom - aside.height + footnote, width, height: aside.height - footnote };
   return {
     scale,
-    width,
+    width: whole,
     height,
     hasForks,
-    forkPitch: isOnSlide ? Math.min(FORK_PITCH, LOWEST_FORK * stretch) : FORK_PITCH,
+    forkPitch: hasForkRoom ? Math.min(FORK_PITCH, isLow ? LOWEST_FORK * stretch : Infinity) : 0,
+    isDense: lowest < 24,
+    copyPitch: copies > 1 && copyPitch >= 10 ? copyPitch : 0,
+    itemLines: itemPitch >= nameSize + 2 * noteSize + 2 ? 2 : 1,
+    worth: given.worthRows > 0 ? worth : null,
+    footnoteY: view.bottom - aside.height + FOOTNOTE / 2 - 1,
     radius: Math.min(RADIUS, lowest / 2 - 1.5),
     nameSize,
     noteSize,
     isCompact,
-    bidderX,
-    itemX,
+    bidderX: margin + left,
+    itemX: width - margin - right,
     bidderRoom,
     itemRoom,
     bidderY,

@@ -1,11 +1,13 @@
 // The few words under the name of a bidder or an item.
 
-import type { Run } from "../../engine/runs";
-import type { BidderId, ItemId, SceneView } from "../../generated/types";
+import type { BidderId, ItemId } from "../../generated/types";
 import { formatCount, formatNumber } from "../../ui/format";
-import { type Snapshot, statusOf } from "../marks";
+import { type Snapshot, chainOf, statusOf } from "../marks";
+import { hasDuals } from "./extras";
 
 export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string {
+  const move = chainOf(frame).find((link) => link.bidder === bidder);
+  if (move && move.from !== null) return move.to === null ? "drops out" : "moves";
   const won = frame.committed.get(bidder);
   const status = statusOf(frame, bidder);
   if (won) return `${status === "trimmed" ? "trimmed, " : ""}+${formatNumber(won.weight)}`;
@@ -14,11 +16,12 @@ export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string
   return status === "hidden" ? "" : (scene.bidders[bidder]?.valuation?.replace("xos", "XOS") ?? "");
 }
 
-export function itemNote(
+/** Who has it, and then what the algorithm has to say of it. */
+export function itemNotes(
   { scene, run, frame }: Snapshot,
   item: ItemId,
   holders: BidderId[],
-): string {
+): string[] {
   const { capacity, bidders } = scene;
   const stock =
     capacity > 1
@@ -26,16 +29,9 @@ export function itemNote(
       : holders.map((holder) => `to ${bidders[holder]?.name}`);
   const price =
     frame.prices && frame.at !== "end"
-      ? [`price ${formatNumber(frame.prices.get(item) ?? 0)}`]
+      ? [`${hasDuals(run) ? "shadow price" : "price"} ${formatNumber(frame.prices.get(item) ?? 0)}`]
       : [];
   const rank =
     run.preamble.kind === "ranking" ? [`rank ${run.preamble.items.indexOf(item) + 1}`] : [];
-  return [...price, ...rank, ...stock].join(", ");
-}
-
-/** Whether some note will have a valuation, a price or a rank, and so needs more room. */
-export function hasLongNotes(scene: SceneView, runs: Run[]): boolean {
-  const isWordy = ({ preamble, steps }: Run): boolean =>
-    preamble.kind === "ranking" || steps.some(({ prices }) => prices.length > 0);
-  return scene.kind === "auction" || runs.some(isWordy);
+  return [...stock, ...price, ...rank];
 }

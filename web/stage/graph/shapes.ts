@@ -1,7 +1,6 @@
 // The path of each bid, and where its weight is written.
 
-import type { ItemId, SceneView } from "../../generated/types";
-import { formatNumber } from "../../ui/format";
+import type { ItemId } from "../../generated/types";
 import { type Point, clamp } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
 import { type Layout, RADIUS } from "./layout";
@@ -11,12 +10,18 @@ export const LABEL_HEIGHT = 22;
 /** Past this many edges, only those that matter in a beat show their weight. */
 export const MOST_LABELS = 36;
 
-/** A slide has low rows and time to spare, so it keeps more labels clear of each other. */
-const MOST_APART_ON_SLIDE = 150;
+/** An item, or one of its copies. */
+export interface Target {
+  item: ItemId;
+  /** Counted in copies from the item's middle. */
+  offset?: number;
+}
 
 export interface Shape {
   path: string;
   label: Point;
+  /** Where its straight pieces begin and end. */
+  pieces: [Point, Point][];
   /** For each item: where the path ends, and a point just before that. */
   ends: { item: ItemId; from: Point; tip: Point }[];
 }
@@ -25,90 +30,91 @@ export function labelWidth(text: string): number {
   return Math.max(LABEL_HEIGHT + 2, textWidth(text, LABEL_SIZE) + 13);
 }
 
-function port(layout: Layout, item: ItemId): Point {
-  return { x: layout.itemX - layout.radius, y: layout.itemY[item] ?? 0 };
+function port(layout: Layout, { item, offset = 0 }: Target): Point {
+  const y = (layout.itemY[item] ?? 0) + offset * layout.copyPitch;
+  return { x: layout.itemX - layout.radius, y };
 }
 
-function between(from: Point, to: Point, part: number): Point {
+export function between(from: Point, to: Point, part: number): Point {
   return { x: from.x + (to.x - from.x) * part, y: from.y + (to.y - from.y) * part };
 }
 
 /** A straight edge, with its label this far along it. */
-export function edge(layout: Layout, y: number, item: ItemId, along: number): Shape {
+export function edge(layout: Layout, y: number, targets: Target[], along: number): Shape {
   const from = { x: layout.bidderX, y };
-  const tip = port(layout, item);
+  const ends = targets.map((target) => ({ item: target.item, from, tip: port(layout, target) }));
   return {
-    path: `M${from.x} ${from.y}L${tip.x} ${tip.y}`,
-    label: between(from, tip, along),
-    ends: [{ item, from, tip }],
+    path: ends.map(({ tip }) => `M${from.x} ${from.y}L${tip.x} ${tip.y}`).join(""),
+    label: between(from, ends[0]?.tip ?? from, along),
+    pieces: ends.map(({ tip }) => [from, tip]),
+    ends,
   };
 }
 
-/** A stem to the label, and from there a prong to each item. `slot` is 0 level with the bidder. */
-export function fork(layout: Layout, y: number, items: ItemId[], slot: number): Shape {
+/** A stem to the label, and from there a prong to each item. The label is `drop` below the bidder. */
+export function fork(layout: Layout, y: number, targets: Target[], drop: number): Shape {
   const { bidderX, itemX } = layout;
   const label = {
     x: bidderX + Math.min(105, (itemX - bidderX) * 0.3),
-    y: y + slot * layout.forkPitch,
+    y: y + drop,
   };
   const bend = (bidderX + label.x) / 2;
   const junction = { x: label.x + Math.min(64, (itemX - label.x) * 0.3), y: label.y };
-  const ends = items.map((item) => ({ item, from: junction, tip: port(layout, item) }));
+  const ends = targets.map((target) => ({
+    item: target.item,
+    from: junction,
+    tip: port(layout, target),
+  }));
   const stem = `M${bidderX} ${y}C${bend} ${y} ${bend - 20} ${label.y} ${label.x - 12} ${label.y}L${junction.x} ${junction.y}`;
   const prongs = ends.map(({ tip }) => `M${junction.x} ${junction.y}L${tip.x} ${tip.y}`);
-  return { path: stem + prongs.join(""), label, ends };
+  const pieces: Shape["pieces"] = [
+    [{ x: bidderX, y }, label],
+    [label, junction],
+    ...ends.map(({ tip }): [Point, Point] => [junction, tip]),
+  ];
+  return { path: stem + prongs.join(""), label, pieces, ends };
 }
 
 const PLACES = Array.from({ length: 25 }, (_, step) => 0.12 + step * 0.03);
 
+/** An edge whose label is to be placed: the heights of its two ends, and the label's width. */
+export interface Labelled {
+  from: number;
+  to: number;
+  width: number;
+}
+
 /**
- * For each bidder's edges, how far along the label goes: early, clear of other labels, and on as
- * few other edges as may be. It depends on the layout alone, so no label moves during a run.
+ * How far along each edge its label goes: early, clear of other labels, and on as few other edges
+ * as may be. Unless it `looksAhead`, an edge heeds only those before it, so later ones never move it.
  */
-export function placeLabels(
-  scene: SceneView,
-  layout: Layout,
-  leastWidth: number,
-  isOnSlide: boolean,
-): number[][] {
+export function placeLabels(layout: Layout, labelled: Labelled[], looksAhead: boolean): number[] {
   const span = layout.itemX - RADIUS - layout.bidderX;
-  const edges = scene.bidders.map(({ bids }, bidder) =>
-    bids.map(({ items, weight }) => {
-      const from = layout.bidderY[bidder] ?? 0;
-      const to = layout.itemY[items[0] ?? 0] ?? 0;
-      return {
-        from,
-        slope: (to - from) / span,
-        half: Math.max(leastWidth, labelWidth(formatNumber(weight))) / 2,
-        along: -1,
-      };
-    }),
-  );
-  const all = edges.flat();
-  for (const own of edges) {
-    const rivals = all.length > (isOnSlide ? MOST_APART_ON_SLIDE : MOST_LABELS) ? own : all;
-    for (const placing of own) {
-      const cost = (along: number): number => {
-        const x = along * span;
-        const { half } = placing;
-        const y = placing.from + placing.slope * x;
-        let total = along * 6 + (x - half < RADIUS + 8 ? 500 : 0);
-        for (const other of rivals) {
-          if (other === placing) continue;
-          const clearance =
-            Math.abs(other.from + other.slope * x - y) - Math.abs(other.slope) * half * 0.7;
-          total += clamp((LABEL_HEIGHT / 2 + 7 - clearance) / 7, 0, 1) * 5;
-          const otherX = other.along * span;
-          const overlaps =
-            Math.abs(otherX - x) < half + other.half + 3 &&
-            Math.abs(other.from + other.slope * otherX - y) < LABEL_HEIGHT + 3;
-          if (other.along >= 0 && overlaps) total += 100;
-        }
-        return total;
-      };
-      const costs = PLACES.map(cost);
-      placing.along = PLACES[costs.indexOf(Math.min(...costs))] ?? 0.3;
-    }
+  const edges = labelled.map(({ from, to, width }) => {
+    return { from, slope: (to - from) / span, half: width / 2, along: -1 };
+  });
+  for (const [at, placing] of edges.entries()) {
+    const rivals = looksAhead ? edges : edges.slice(0, at);
+    const cost = (along: number): number => {
+      const x = along * span;
+      const { half } = placing;
+      const y = placing.from + placing.slope * x;
+      let total = along * 6 + (x - half < RADIUS + 8 ? 500 : 0);
+      for (const other of rivals) {
+        if (other === placing) continue;
+        const clearance =
+          Math.abs(other.from + other.slope * x - y) - Math.abs(other.slope) * half * 0.7;
+        total += clamp((LABEL_HEIGHT / 2 + 7 - clearance) / 7, 0, 1) * 5;
+        const otherX = other.along * span;
+        const overlaps =
+          Math.abs(otherX - x) < half + other.half + 3 &&
+          Math.abs(other.from + other.slope * otherX - y) < LABEL_HEIGHT + 3;
+        if (other.along >= 0 && overlaps) total += 100;
+      }
+      return total;
+    };
+    const costs = PLACES.map(cost);
+    placing.along = PLACES[costs.indexOf(Math.min(...costs))] ?? 0.3;
   }
-  return edges.map((own) => own.map(({ along }) => along));
+  return edges.map(({ along }) => along);
 }

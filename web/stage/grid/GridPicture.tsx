@@ -1,91 +1,83 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useDrag } from "../useDrag";
-import type { ItemId, SceneView } from "../../generated/types";
-import type { PictureProps } from "../Stage";
-import { marksOf } from "../marks";
+import type { BidderId, ItemId, SceneView } from "../../generated/types";
+import { formatNumber } from "../../ui/format";
+import type { Point } from "../../ui/geometry";
 import { bidderOf, focusNode, nodeAt } from "../nodes";
+import type { PictureProps } from "../pictures";
+import { useDrag } from "../useDrag";
 import { nodeAttributes, useRovingFocus } from "../useRovingFocus";
-import { Classes } from "./Classes";
-import { ItemGrid } from "./ItemGrid";
-import { bidderAt, cellAt, layOut } from "./layout";
+import type { Handling } from "./Handle";
+import { keyOf } from "./Key";
+import { conflicts } from "./conflicts";
+import type { Drawn } from "./figure";
+import { scaleOf } from "./layout";
+import { type GridLine, classesOf, nameOf } from "./lines";
+import { tiling } from "./tiling";
 import "./grid.css";
 
-/** An edge that has been picked, and the class that the grid shows beside it. */
-export interface Pick {
-  bidder: number;
-  /** By bidder: the item that its edge shares with the picked one. */
-  meetings: (ItemId | null)[];
-  row: number;
-}
+type Meetings = (ItemId | null)[];
 
-/** The room under the picture for the sentence about the picked edge, in pixels. */
-const findingHeight = (width: number): number => (width < 440 ? 92 : 44);
+/** How far from a handle a drag may end and still count. */
+const REACH = 30;
 
-function finding(scene: SceneView, q: number, { bidder, meetings }: Pick): string {
-  const own = Math.floor(bidder / q);
-  const met = (inOwn: boolean): number =>
-    meetings.filter(
-      (item, other) =>
-        item !== null && other !== bidder && (Math.floor(other / q) === own) === inOwn,
-    ).length;
+function finding(scene: SceneView, lines: GridLine[], picked: GridLine, met: Meetings): string {
+  const others = lines.filter(({ group }) => group !== picked.group);
+  const own = lines.filter((line) => line.group === picked.group && line !== picked);
+  const count = (among: GridLine[]): number =>
+    among.filter(({ bidder }) => met[bidder] !== null).length;
   const blocks = scene.capacity === 1 ? " Taking it blocks every other class." : "";
-  return `${scene.bidders[bidder]?.name} meets ${met(false)} of the ${q * (q - 1)} edges in other classes, and ${met(true) || "none"} in its own.${blocks}`;
+  return `${nameOf(picked)} shares a cell with ${count(others)} of the ${others.length} lines in other classes, and with ${count(own) || "none"} in its own.${blocks}`;
 }
 
 /** Kept so that a picture drawn for export, which cannot wait for the engine, shows the pick too. */
-let latestMeetings: Omit<Pick, "row"> | null = null;
+let latestMeetings: { bidder: BidderId; meetings: Meetings } | null = null;
 
-/** The picture of Proposition 6. */
-export function GridPicture(props: PictureProps): JSX.Element {
-  const { session, scene, run, frame, size, editing, isOnSlide = false } = props;
+/** The two pictures of Proposition 6, and picking, dragging and editing their lines. */
+export default function GridPicture(props: PictureProps): JSX.Element {
+  const { session, scene, kind, size, editing, isOnSlide = false } = props;
   const q = scene.grid ?? 2;
   const svg = useRef<SVGSVGElement>(null);
-  const layout = layOut(
-    q,
-    isOnSlide ? size : { ...size, height: size.height - findingHeight(size.width) },
-    isOnSlide,
-  );
-  const { picked } = session;
+  const [edge = -1, compared = 0] = (isOnSlide ? null : session.picked.value) ?? [];
   const [met, setMet] = useState(latestMeetings);
-  const [edge = -1, row = 0] = (isOnSlide ? null : picked.value) ?? [];
-  const chosen = met?.bidder === edge && row < q ? { ...met, row } : null;
-  const [hovered, setHovered] = useState<number | null>(null);
+  const [hovered, setHovered] = useState<BidderId | null>(null);
   const { focused, listeners } = useRovingFocus(svg, editing);
   useLayoutEffect(() => {
     if (edge < 0 || edge >= q * q) return;
-    const meetings = session.engine.main.call("meetings", session.draft.value, edge);
-    meetings.then(
+    session.engine.main.call("meetings", session.draft.value, edge).then(
       (meetings) => setMet((latestMeetings = { bidder: edge, meetings })),
       (thrown) => session.complain(thrown),
     );
   }, [q, edge]);
-  const putDown = (): void => void (picked.value = null);
 
-  const attended =
-    [hovered, bidderOf(focused)].find((bidder) => bidder !== null && bidder < q * q) ?? null;
-  const attendedRow =
-    attended === null || attended === chosen?.bidder ? null : Math.floor(attended / q);
-  const pick =
-    chosen?.meetings.length === q * q ? { ...chosen, row: attendedRow ?? chosen.row } : null;
-  const toggle = (bidder: number): void => {
+  const classes = classesOf(props);
+  const lines = classes.flatMap((own) => own.lines);
+  const meetings = met?.bidder === edge && met.meetings.length === q * q ? met.meetings : [];
+  const picked = (meetings.length > 0 && lines[edge]) || null;
+  const putDown = (): void => void (session.picked.value = null);
+  const toggle = (bidder: BidderId): void => {
     session.playback.isPlaying.value = false;
-    picked.value = bidder === edge ? null : [bidder, (Math.floor(bidder / q) + 1) % q];
+    session.picked.value = bidder === edge ? null : [bidder, (Math.floor(bidder / q) + 1) % q];
   };
-  const editWeight = (bidder: number): void => editing?.open({ kind: "bid", bidder, bid: 0 });
+  const editWeight = (bidder: BidderId): void => editing?.open({ kind: "bid", bidder, bid: 0 });
 
+  const handles = useRef<Drawn["handles"]>(new Map());
+  const bidderAt = (to: Point): BidderId | null => {
+    const distance = ([, { x, y }]: [BidderId, Point]): number => Math.hypot(x - to.x, y - to.y);
+    const [nearest] = [...handles.current].sort((a, b) => distance(a) - distance(b));
+    return nearest && distance(nearest) < REACH ? nearest[0] : null;
+  };
   const drag = useDrag(svg, {
     tap: ({ node }) => toggle(bidderOf(node) ?? 0),
     drop({ node, to }) {
       const bidder = bidderOf(node);
-      const other = bidderAt(layout, to);
+      const other = bidderAt(to);
       if (bidder !== null && other !== null) editing?.reorder(bidder, scene.order.indexOf(other));
     },
   });
-
   const onKeyDown = (event: KeyboardEvent): void => {
     const bidder = bidderOf(nodeAt(event.target));
-    const offset = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -q, ArrowDown: q }[event.key];
+    const offset = { ArrowLeft: -q, ArrowRight: q, ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (bidder === null) return;
     if (offset && event.altKey)
       editing?.reorder(bidder, Math.max(0, scene.order.indexOf(bidder) + Math.sign(offset)));
@@ -97,19 +89,46 @@ export function GridPicture(props: PictureProps): JSX.Element {
     event.preventDefault();
   };
 
-  const marks = scene.bidders.map((_, bidder) => marksOf(props, bidder, 0));
+  const attributes = nodeAttributes([focused ?? { kind: "bidder", index: 0 }]);
+  const handling: Handling = {
+    isOnSlide,
+    picked,
+    attended: lines[hovered ?? bidderOf(focused) ?? -1] ?? null,
+    dropTarget: drag && editing && bidderAt(drag.to),
+    attributes(line) {
+      const weight = line.weight === null ? "" : `, weight ${formatNumber(line.weight)}`;
+      const place = `arriving ${scene.order.indexOf(line.bidder) + 1} of ${q * q}`;
+      return attributes(
+        { kind: "bidder", index: line.bidder },
+        `${nameOf(line)}, ${place}${weight}`,
+      );
+    },
+  };
+  const scale = isOnSlide ? 1 : scaleOf(size);
+  const whole = { width: size.width / scale, height: size.height / scale };
+  const textSize = isOnSlide ? 16 : whole.width < 480 ? 13 : 15;
+  const [key, keyHeight] = keyOf(scene, whole, textSize);
+  const foot = picked ? (size.width < 480 ? 92 : 46) / scale : keyHeight;
+  const drawn = (kind === "conflicts" ? conflicts : tiling)({
+    ...props,
+    ...{ classes, handling, meetings, compared, textSize },
+    room: { x: 0, y: 0, width: whole.width, height: whole.height - foot },
+  });
+  handles.current = drawn.handles;
+
   const card = editing?.selection.value;
-  const anchor = card?.kind === "bid" && cellAt(layout, card.bidder);
+  const anchor = card?.kind === "bid" && drawn.handles.get(card.bidder);
+  const inPixels = anchor && { x: anchor.x * scale, y: anchor.y * scale };
   return (
     <div class="canvas">
       <svg
         ref={svg}
-        class={`picture grid ${isOnSlide ? "on-slide" : ""} editable ${frame.at === "start" ? "" : "running"}`}
-        viewBox={`0 0 ${layout.width} ${layout.height}`}
+        class={`picture grid ${isOnSlide ? "on-slide" : ""} editable`}
+        viewBox={`0 0 ${whole.width} ${whole.height}`}
         width={size.width}
-        height={Math.floor(layout.height * layout.scale)}
+        height={Math.floor(size.height)}
         role="group"
-        aria-label="The classes of edges, and the grid of items"
+        aria-label={kind === "conflicts" ? "The conflict graph" : "The lines of each class"}
         onKeyDown={onKeyDown}
         onPointerOver={(event) =>
           event.pointerType === "mouse" && setHovered(bidderOf(nodeAt(event.target)))
@@ -117,33 +136,25 @@ export function GridPicture(props: PictureProps): JSX.Element {
         onPointerLeave={() => setHovered(null)}
         {...listeners}
       >
-        <Classes
-          {...{ layout, scene, frame, marks, pick }}
-          sample={run.sample}
-          dropTarget={drag && editing && bidderAt(layout, drag.to)}
-          attributes={nodeAttributes([focused ?? { kind: "bidder", index: 0 }])}
-          onCompare={(row) => chosen && (picked.value = [edge, row])}
-        />
-        <ItemGrid {...{ layout, scene, frame, marks, pick, attended }} />
+        {drawn.content}
+        {!picked && key}
       </svg>
-      <p class="finding" style={{ minHeight: findingHeight(size.width) }}>
+      <p class="finding">
         <span role="status" data-testid="finding">
-          {pick
-            ? finding(scene, q, pick)
-            : "Pick an edge in the table to see which others it meets."}
+          {picked && finding(scene, lines, picked, meetings)}
         </span>
-        {pick && editing && (
-          <button type="button" class="link" onClick={() => editWeight(pick.bidder)}>
+        {picked && editing && (
+          <button type="button" class="link" onClick={() => editWeight(picked.bidder)}>
             Change its weight
           </button>
         )}
-        {pick && (
-          <button type="button" class="link" onClick={() => putDown()}>
+        {picked && (
+          <button type="button" class="link" onClick={putDown}>
             Back to the run
           </button>
         )}
       </p>
-      {anchor && editing?.card({ x: anchor.x * layout.scale, y: anchor.y * layout.scale })}
+      {inPixels && editing?.card(inPixels, { avoid: [inPixels] })}
     </div>
   );
 }

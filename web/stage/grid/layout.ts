@@ -1,82 +1,58 @@
-// Where everything goes in the picture of Proposition 6: the classes beside the grid of items, or
-// above it on a narrow screen.
+// Where the boards of Proposition 6 go: one for each class, and one that all of them share.
 
-import type { Point, Size } from "../../ui/geometry";
-
-export interface Layout extends Size {
-  q: number;
-  isOnSlide: boolean;
-  /** Pixels per unit. */
-  scale: number;
-  /** The top left corner of the table of classes, and the size of one edge's cell in it. */
-  classes: Point;
-  cell: Size;
-  /** The top left corner of the grid, whose items are one cell apart. */
-  grid: Point;
-}
-
-const HEAD = 54;
-const FOOT = 14;
-/** The room for the names of rows. */
-const GUTTER = 46;
+import { type Box, type Size, clamp } from "../../ui/geometry";
+import type { Board } from "./paths";
 
 /** The least size at which the picture fits a slide. */
-export function leastSize(q: number): Size {
-  return { width: 2 * GUTTER + 44 + 2 * Math.max(150, 26 * q), height: HEAD + FOOT + 22 * q };
+export const LEAST_SIZE = { width: 400, height: 250 };
+
+/** The room for a board's title, and for the handles of its lines, in cells. */
+export const HEAD = 25;
+export const HANDLES = 1.25;
+const LARGEST_CELL = 70;
+
+/** Pixels per unit. */
+export function scaleOf({ width, height }: Size): number {
+  return clamp(Math.min(width / (width < 480 ? 374 : 640), height / 400), 0.62, 1.9);
 }
 
-export function layOut(q: number, size: Size, isOnSlide: boolean): Layout {
-  const isStacked = size.width < 440 && !isOnSlide;
-  const scale = isOnSlide
-    ? 1
-    : isStacked
-      ? size.width / 410
-      : Math.min(size.width / 760, size.height / 400, 1.9);
-  const width = size.width / scale;
-  const height = isStacked
-    ? Math.max(size.height / scale, 2 * (HEAD + FOOT + Math.min(270, q * 52)))
-    : size.height / scale;
-  const room = isStacked
-    ? { width: width - GUTTER - 12, height: height / 2 }
-    : { width: (width - 2 * GUTTER - 44) / 2, height };
-  const row = Math.min(92, (room.height - HEAD - FOOT) / q);
-  const column = Math.min(104, room.width / q);
-  const top = HEAD + (room.height - HEAD - FOOT - row * q) / 2;
-  const left = GUTTER + (isStacked ? (room.width - column * q) / 2 : room.width - column * q + 6);
-  const grid = isStacked
-    ? { x: left, y: top + room.height }
-    : { x: left + column * q + GUTTER + 24, y: top };
-  const cell = { width: column, height: row };
-  return { q, isOnSlide, scale, width, height, classes: { x: left, y: top }, cell, grid };
-}
-
-/** The middle of a bidder's cell: its class is the row. */
-export function cellAt({ q, classes, cell }: Layout, bidder: number): Point {
-  return {
-    x: classes.x + ((bidder % q) + 0.5) * cell.width,
-    y: classes.y + (Math.floor(bidder / q) + 0.5) * cell.height,
+/** `count` boards in rows, as large as `room` allows. */
+export function pack(q: number, count: number, room: Box): Board[] {
+  const gap = clamp(room.width / 40, 8, 20);
+  const options = Array.from({ length: count }, (_, index) => {
+    const columns = index + 1;
+    const rows = Math.ceil(count / columns);
+    const cell = Math.min(
+      (room.width / columns - gap) / (q + HANDLES),
+      (room.height / rows - HEAD - 5) / q,
+    );
+    return { columns, rows, cell: clamp(cell, 1, LARGEST_CELL) };
+  });
+  const [best] = options.toSorted((a, b) => b.cell - a.cell);
+  if (!best) return [];
+  const { columns, rows, cell } = best;
+  const width = (q + HANDLES) * cell;
+  const height = q * cell + HEAD;
+  const pitch = {
+    x: Math.min(room.width / columns, width + 3 * gap),
+    y: Math.min(room.height / rows, height + gap),
   };
+  const left = room.x + (room.width - (columns - 1) * pitch.x - width) / 2;
+  const top = room.y + (room.height - (rows - 1) * pitch.y - height) / 2;
+  return Array.from({ length: count }, (_, index) => ({
+    q,
+    cell,
+    x: left + (index % columns) * pitch.x + HANDLES * cell,
+    y: top + Math.floor(index / columns) * pitch.y + HEAD,
+  }));
 }
 
-/** The bidder whose cell holds a point. */
-export function bidderAt({ q, classes, cell }: Layout, { x, y }: Point): number | null {
-  const column = Math.floor((x - classes.x) / cell.width);
-  const row = Math.floor((y - classes.y) / cell.height);
-  return Math.min(column, row) >= 0 && Math.max(column, row) < q ? row * q + column : null;
-}
-
-/** The item v[g, h] is in column g and row h. */
-export function itemAt({ q, grid, cell }: Layout, item: number): Point {
-  return {
-    x: grid.x + (Math.floor(item / q) + 0.5) * cell.width,
-    y: grid.y + ((item % q) + 0.5) * cell.height,
-  };
-}
-
-/** An edge as a line through its items. */
-export function lineThrough(layout: Layout, items: number[]): string {
-  return `M${items
-    .map((item) => itemAt(layout, item))
-    .map(({ x, y }) => `${x} ${y}`)
-    .join("L")}`;
+/** At the end: the room of the two boards that are compared, and that of the others. */
+export function divide(room: Box, others: number): { pair: Box; rest: Box } {
+  if (room.width > 2 * room.height) {
+    const width = (others > 1 ? 0.72 : 0.82) * room.width;
+    return { pair: { ...room, width }, rest: { ...room, x: width, width: room.width - width } };
+  }
+  const height = (others * room.height > 3.5 * room.width ? 0.62 : 0.75) * room.height;
+  return { pair: { ...room, height }, rest: { ...room, y: height, height: room.height - height } };
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../ui/IconButton";
 import { theme } from "../../ui/theme";
-import type { PictureProps } from "../Stage";
+import type { PictureProps } from "../pictures";
 import { type Camera, LEFT, TOP, viewport } from "./camera";
 import { type Found, paint } from "./paint";
 import { search } from "./search";

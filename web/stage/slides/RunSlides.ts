@@ -4,13 +4,13 @@ import { LEADING, LEAST_TEXT, SLIDE, type Slide, type TextBox } from "../../figu
 import type { Line, View } from "../../generated/types";
 import type { Session } from "../../state/Session";
 import type { Frame } from "../../state/frame";
-import { headingOf, narrationOf, scoresOf } from "../../state/narration";
+import { headingOf, narrationOf, scoresOf, titleOf } from "../../state/narration";
 import { type Choices, framesAt, positionsOf } from "../../state/stops";
 import { END, START, linkPosition, stepOf } from "../../state/timeline";
-import type { Point, Size } from "../../ui/geometry";
+import type { Box, Point, Size } from "../../ui/geometry";
 import { fitText, textWidth, wrap } from "../../ui/text";
 import { coloursOfBeat, legendFigure, litLineFigure, pseudocodeFigure } from "./asides";
-import { type Box, type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
+import { type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
 import { pictureIn, scaleIn } from "./pictures";
 
 /** The most slides in one export or printout. */
@@ -151,7 +151,8 @@ export class RunSlides {
     const column = this.layout.columns[side];
     if (!column) return [];
     const { name, heading, scores, narration } = column;
-    const algorithm = algorithmOf(scene.value, runs.value[side]?.algorithm)?.name ?? "";
+    const run = runs.value[side];
+    const algorithm = run ? titleOf(scene.value, run) : "";
     const isInRow = scores.y === heading.y;
     const [online = "", ...others] = scoresOf(frame, optimum.value);
     const fits = (text: string): boolean => textWidth(text, LEAST_TEXT) <= scores.width;

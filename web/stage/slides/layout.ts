@@ -2,11 +2,9 @@
 
 import { LEADING, LEAST_TEXT } from "../../figure/slide";
 import type { Line } from "../../generated/types";
-import type { Point, Size } from "../../ui/geometry";
+import type { Box, Size } from "../../ui/geometry";
 import { wrap } from "../../ui/text";
 import { legendFigure, litLineFigure, pseudocodeFigure } from "./asides";
-
-export type Box = Point & Size;
 
 export const MARGIN = 22;
 export const TITLE_SIZE = 26;

@@ -24,6 +24,8 @@ pub struct Entry {
     pub is_offered: bool,
     /// Whether the size of a preset sample is random.
     pub(crate) random_sample: bool,
+    /// Whether a proposal asks for one particular copy, as `online/copies.rs` seats them.
+    pub(crate) numbers_copies: bool,
     /// Why it cannot run in a setting, if it cannot. The `unless_` functions are the usual reasons.
     pub(crate) why_unfit: fn(&Setting) -> Option<&'static str>,
     /// Builds it before the first arrival. All its randomness must come from the stream given.

@@ -26,6 +26,7 @@ pub(super) const ENTRY: Entry = Entry {
     rounds: false,
     is_offered: true,
     random_sample: false,
+    numbers_copies: false,
     why_unfit: |_| None,
     start: |setting, sample, _| Ok(Box::new(Greedy::new(setting, sample)?)),
     depends_on: Dependence::Stock,

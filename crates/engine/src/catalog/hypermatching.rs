@@ -21,6 +21,7 @@ pub(super) const ENTRY: Entry = Entry {
     rounds: true,
     is_offered: true,
     random_sample: false,
+    numbers_copies: false,
     why_unfit: unless_bids,
     start: |setting, sample, _| Ok(Box::new(OnlineHypermatching::new(setting, sample)?)),
     depends_on: Dependence::Set,

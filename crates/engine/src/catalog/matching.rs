@@ -25,6 +25,7 @@ pub(super) const ENTRY: Entry = Entry {
     rounds: false,
     is_offered: true,
     random_sample: false,
+    numbers_copies: true,
     why_unfit: unless_graph,
     start: |setting, sample, _| Ok(Box::new(OnlineMatching::new(setting, sample)?)),
     depends_on: Dependence::Set,

@@ -2,7 +2,7 @@
 //! `exact` treats it. Each has one file with one [`Entry`], listed in [`Algorithm::ALL`].
 //! docs/architecture.md says how to add one.
 
-mod bundles;
+pub(crate) mod bundles;
 mod entry;
 mod first_come;
 mod greedy;

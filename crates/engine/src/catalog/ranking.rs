@@ -23,6 +23,7 @@ pub(super) const ENTRY: Entry = Entry {
     rounds: false,
     is_offered: true,
     random_sample: false,
+    numbers_copies: false,
     why_unfit: unless_plain_graph,
     start: |setting, sample, random| Ok(Box::new(Ranking::shuffled(setting, sample, random)?)),
     depends_on: Dependence::StockAndItemOrder,

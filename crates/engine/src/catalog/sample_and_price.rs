@@ -28,6 +28,7 @@ pub(super) const ENTRY: Entry = Entry {
     rounds: false,
     is_offered: true,
     random_sample: true,
+    numbers_copies: false,
     why_unfit: unless_plain_graph,
     start: |setting, sample, random| {
         Ok(Box::new(SampleAndPrice::flipped(setting, sample, random)?))

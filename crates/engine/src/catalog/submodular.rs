@@ -16,7 +16,7 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(0, "for each later bidder ℓ:", &[Reveal]),
         Line::new(
             1,
-            "Solve the configuration LP on all bidders so far; it prices the items",
+            "Solve the configuration LP on all bidders so far; its dual gives shadow prices",
             &[Solve],
         ),
         Line::new(1, "Draw a bundle of ℓ, with its LP share as its chance", &[Propose, Unassigned]),
@@ -26,6 +26,7 @@ pub(super) const ENTRY: Entry = Entry {
     rounds: true,
     is_offered: true,
     random_sample: false,
+    numbers_copies: true,
     why_unfit: |setting| {
         (setting.kind == Kind::Hypergraph)
             .then_some("needs valuations or a graph: a bid on a bundle is not submodular")

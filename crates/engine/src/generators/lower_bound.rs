@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::{Generator, Parameter};
 use crate::random::Random;
-use crate::{Bid, BidId, Bidder, BidderId, Error, Instance, ItemId, Weight, refuse};
+use crate::{Bid, BidId, Bidder, BidderId, Error, Instance, ItemId, Weight, refuse, round_sum};
 
 /// The largest prime that may be asked for.
 pub const LARGEST_Q: usize = 101;
@@ -16,7 +16,7 @@ pub const LARGEST_Q: usize = 101;
 pub(super) const GENERATOR: Generator = Generator {
     id: "lower-bound",
     name: "Proposition 6: the lower bound",
-    summary: "q classes of q edges on a q × q grid. Taking one edge blocks every other class.",
+    summary: "q classes of q parallel lines on a q × q grid. Taking one line blocks every other class.",
     parameters: &[(Parameter::Q, 5)],
     weighted: false,
     make: |recipe, random| Grid::new(recipe.get(Parameter::Q))?.instance(random),
@@ -116,14 +116,24 @@ impl Grid {
         Instance::new(items, 1, bidders)?.with_title(Some(format!("Proposition 6, q = {q}")))
     }
 
+    /// For each class of an instance on this grid, the weight of all its edges.
+    pub fn class_weights(self, instance: &Instance) -> Vec<f64> {
+        let weight = |bidder: &Bidder| bidder.bids.first().map_or(0.0, |bid| bid.weight.get());
+        let classes = instance.bidders().chunks(self.q);
+        classes.map(|class| round_sum(class.iter().map(weight).sum())).collect()
+    }
+
+    /// The first of the heaviest classes.
+    pub fn best_class(self, instance: &Instance) -> usize {
+        let weights = self.class_weights(instance);
+        (0..weights.len()).rev().max_by(|&a, &b| weights[a].total_cmp(&weights[b])).unwrap_or(0)
+    }
+
     /// The integral optimum for b = 1: no two classes can mix, and within one all edges fit.
     pub(crate) fn heaviest_class(self, instance: &Instance) -> Vec<(BidderId, BidId)> {
-        let weight = |bidder: &usize| instance.bidders()[*bidder].bids[0].weight.get();
-        let class = |i: usize| i * self.q..(i + 1) * self.q;
-        let total = |&i: &usize| class(i).map(|bidder| weight(&bidder)).sum::<f64>();
-        let best = (0..self.q).rev().max_by(|a, b| total(a).total_cmp(&total(b))).unwrap_or(0);
-        class(best)
-            .filter(|bidder| weight(bidder) > 0.0)
+        let first = self.best_class(instance) * self.q;
+        (first..first + self.q)
+            .filter(|&bidder| instance.bidders()[bidder].wants_something())
             .map(|bidder| (BidderId::at(bidder), BidId(0)))
             .collect()
     }

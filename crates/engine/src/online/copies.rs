@@ -11,17 +11,29 @@ use arrivals_solve::BidderId;
 
 const ROUNDING: f64 = 1e-12;
 
-/// How the share of `newcomer` is spread over the copies. In the order of their ids, holders
-/// start at copy (id mod b) and spill over into the next ones. So with b ≥ n nobody shares a copy.
+/// How the share of `newcomer` is spread over the copies.
 pub(crate) fn seat(
     mut holders: Vec<(BidderId, f64)>,
     newcomer: BidderId,
     capacity: u32,
 ) -> Vec<(u32, f64)> {
     holders.retain(|&(holder, _)| holder <= newcomer);
+    let mut seats = Vec::new();
+    seat_all(holders, capacity, |holder, copy, part| {
+        seats.extend((holder == newcomer).then_some((copy, part)));
+    });
+    seats
+}
+
+/// Tells `seated` each holder's part of each copy. In the order of their ids, holders start at
+/// copy (id mod b) and spill over into the next ones. So with b ≥ n nobody shares a copy.
+pub(crate) fn seat_all(
+    mut holders: Vec<(BidderId, f64)>,
+    capacity: u32,
+    mut seated: impl FnMut(BidderId, u32, f64),
+) {
     holders.sort_unstable_by_key(|&(holder, _)| holder);
     let mut filled = BTreeMap::new();
-    let mut seats = Vec::new();
     for (holder, mut share) in holders {
         for copy in (0..capacity).map(|offset| (holder.0 + offset) % capacity) {
             let filled: &mut f64 = filled.entry(copy).or_default();
@@ -29,14 +41,13 @@ pub(crate) fn seat(
             if part > ROUNDING {
                 *filled += part;
                 share -= part;
-                seats.extend((holder == newcomer).then_some((copy, part)));
+                seated(holder, copy, part);
             }
             if share <= ROUNDING {
                 break;
             }
         }
     }
-    seats
 }
 
 /// Given each item's seats, a lottery over one copy for every item in which each copy has a

@@ -16,7 +16,7 @@ use std::sync::Arc;
 use arrivals_solve::packing::PackingLp;
 use arrivals_solve::{Bid, BidId, BidderId, ItemId};
 
-pub use self::preamble::Preamble;
+pub use self::preamble::{Coin, Preamble};
 pub(crate) use self::run::choose;
 pub use self::run::{Decision, Outcome, Run};
 pub use self::stock::Stock;

@@ -1,9 +1,20 @@
 //! The random choices that an algorithm makes before anyone arrives.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::Arrival;
 use crate::{BidId, Instance, ItemId};
+
+/// A side of the coin of Corollary 5.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum Coin {
+    /// Only small bundles count.
+    Heads,
+    /// Only each bidder's heaviest bid counts.
+    Tails,
+}
 
 /// What an algorithm decided before the first arrival.
 #[derive(Clone, Debug, PartialEq, Serialize)]

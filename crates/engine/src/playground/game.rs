@@ -50,14 +50,14 @@ pub fn play(scene: &Scene, choices: &[Option<BidId>]) -> Result<Game, Error> {
         }
         let mut beats = narrator.tell(instance, &step);
         beats.truncate(1);
+        let who = narrator.name(instance, step.bidder);
         let (kind, text) = match &step.granted {
-            Some(share) => (
-                BeatKind::Accepted,
-                format!("You accepted {} from {}.", number(share.weight), bidder.name),
-            ),
-            None => (BeatKind::Unassigned, format!("You let {} go.", bidder.name)),
+            Some(share) => {
+                (BeatKind::Accepted, format!("You accepted {} from {who}.", number(share.weight)))
+            }
+            None => (BeatKind::Unassigned, format!("You let {who} go.")),
         };
-        beats.push(Beat { kind, text, quiet: false });
+        beats.push(Beat { kind, text, quiet: false, detail: Default::default() });
         step.granted.iter().flat_map(|share| &share.items).for_each(|item| left[item.index()] -= 1);
         steps.push((step, beats));
         if steps.len() > choices.len() {

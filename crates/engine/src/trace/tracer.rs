@@ -25,7 +25,7 @@ impl Tracer {
     pub fn new(instance: &Instance, plan: &Plan) -> Result<Self, Error> {
         let setting = Setting::of(instance);
         let mut random = plan.choices();
-        let algorithm = plan.algorithm.start(&setting, plan.sample, &mut random)?;
+        let algorithm = plan.start(&setting, plan.sample, &mut random)?;
         Ok(Self::with_algorithm(&setting, algorithm, random, plan.order.clone()))
     }
 

@@ -1,7 +1,7 @@
 //! Bundles of any size.
 
 use arrivals_engine::algorithms::{Algorithm, largest_small_bundle};
-use arrivals_engine::online::{Outcome, Preamble};
+use arrivals_engine::online::{Coin, Outcome, Preamble};
 use arrivals_engine::*;
 
 use crate::common::*;
@@ -40,4 +40,20 @@ fn the_coin_is_fair_and_decides_which_bids_count() {
         }
     }
     assert!((160..240).contains(&heads), "{heads}");
+}
+
+#[test]
+fn a_coin_set_by_hand_changes_nothing_but_the_side() {
+    for seed in 0..100 {
+        let instance = random_instance(&mut fastrand::Rng::with_seed(seed), 8, 3, seed);
+        let mut plan = plan(&instance, Algorithm::BUNDLES, 0, seed, &in_file_order(&instance));
+        let flipped = Trace::record(&instance, &plan).unwrap();
+        for side in [Coin::Heads, Coin::Tails] {
+            plan.coin = Some(side);
+            let set = Trace::record(&instance, &plan).unwrap();
+            assert_eq!(set.preamble == Preamble::Tails, side == Coin::Tails);
+            assert_eq!(set == flipped, set.preamble == flipped.preamble);
+            assert!(set.steps.iter().zip(&flipped.steps).all(|(a, b)| a.draw == b.draw));
+        }
+    }
 }

@@ -12,5 +12,6 @@ mod exact;
 mod generators;
 mod guarantees;
 mod lab;
+mod pictures;
 mod runs;
 mod story;

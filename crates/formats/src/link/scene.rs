@@ -1,9 +1,10 @@
-//! The body of a link: a recipe or an instance, the options, and tagged fields for the view.
+//! The body of a link: a recipe or an instance, the options, and tagged fields for the rest.
 
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe, Weights};
 use arrivals_engine::lab::{Experiment, Study};
 use arrivals_engine::limits::BIDDERS;
+use arrivals_engine::online::Coin;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::valuations::ValuationKind;
 use arrivals_engine::{BidderId, Error, RunOptions, Sample};
@@ -54,6 +55,8 @@ const OPTIMUM: u32 = 3;
 const PICTURE: u32 = 4;
 const PICKED: u32 = 5;
 const LAB: u32 = 6;
+const HEADS: u32 = 7;
+const TAILS: u32 = 8;
 
 pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
     out.one_of(Family::ALL, scene.recipe().map(|recipe| recipe.family));
@@ -82,6 +85,11 @@ pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
     out.list(options.order.as_deref().unwrap_or_default(), |out, bidder| {
         out.number(bidder.0.into())
     });
+    match options.coin {
+        None => {}
+        Some(Coin::Heads) => out.number(HEADS.into()),
+        Some(Coin::Tails) => out.number(TAILS.into()),
+    }
     write_view(out, view);
 }
 
@@ -139,10 +147,11 @@ pub fn read(input: &mut Reader) -> Result<(Scene, View), Error> {
     options.trial = input.number()?;
     options.order = Some(input.list(BIDDERS, |input, _| input.small().map(BidderId))?)
         .filter(|order| !order.is_empty());
-    Ok((scene.with_rival(rival).with_options(options)?, read_view(input)?))
+    let view = read_fields(input, &mut options)?;
+    Ok((scene.with_rival(rival).with_options(options)?, view))
 }
 
-fn read_view(input: &mut Reader) -> Result<View, Error> {
+fn read_fields(input: &mut Reader, options: &mut RunOptions) -> Result<View, Error> {
     let mut view = View::default();
     while !input.0.is_empty() {
         match input.small()? {
@@ -158,6 +167,8 @@ fn read_view(input: &mut Reader) -> Result<View, Error> {
                 let largest = input.small()?;
                 view.lab = Some((Experiment { study, trials, parameter, largest }, input.text()?));
             }
+            HEADS => options.coin = Some(Coin::Heads),
+            TAILS => options.coin = Some(Coin::Tails),
             _ => return Err(unknown()),
         }
     }

@@ -29,6 +29,7 @@ for_page! {
         /// The sentence for the whole sample, where that is played as one step.
         pub whole_sample: String,
         pub preamble: Preamble,
+        pub is_coin_by_hand: bool,
         /// By bidder.
         pub set_aside: Vec<Vec<BidId>>,
         pub guarantee: Guarantee,

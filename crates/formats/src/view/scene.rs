@@ -21,6 +21,8 @@ for_page! {
         bidders: Vec<BidderView>,
         /// q, if the instance is that of Proposition 6.
         grid: Option<usize>,
+        /// Then the weight of each class, and the best of them.
+        classes: Option<(Vec<f64>, usize)>,
         recipe: Option<Recipe>,
         /// Changes when the offline optimum may have.
         fingerprint: String,
@@ -85,6 +87,7 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
             lemma: algorithm.lemma(),
             why_unfit: algorithm.why_unfit(&setting),
         });
+    let grid = Grid::of(instance);
     let size = |preset| plan.sample_size(instance, preset).ok();
     Ok(SceneView {
         title: instance.title().map(Into::into),
@@ -93,7 +96,8 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
         capacity: instance.capacity(),
         largest_bundle: instance.largest_bundle(),
         bidders: bidders.collect(),
-        grid: Grid::of(instance).map(Grid::q),
+        grid: grid.map(Grid::q),
+        classes: grid.map(|grid| (grid.class_weights(instance), grid.best_class(instance))),
         recipe: scene.recipe().cloned(),
         fingerprint: fingerprint(instance),
         algorithm: plan.algorithm.id,

@@ -1,3 +1,4 @@
+use arrivals_engine::online::Coin;
 use arrivals_engine::scene::Edit;
 use arrivals_engine::{BidderId, Trace};
 use arrivals_formats::{draft, gallery};
@@ -10,6 +11,7 @@ fn a_draft_keeps_the_whole_scene() {
             Edit::SetSeed("9007199254740991".into()),
             Edit::MoveBidder { bidder: BidderId(1), position: 0 },
             Edit::AddItem,
+            Edit::SetCoin(Some(Coin::Tails)),
         ] {
             scene = scene.apply(edit).unwrap();
             assert_eq!(draft::read(&draft::write(&scene)).unwrap(), scene);

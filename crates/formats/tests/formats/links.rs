@@ -2,6 +2,7 @@ use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe};
 use arrivals_engine::lab::{Experiment, Study};
 use arrivals_engine::names::{default_bidder, default_item};
+use arrivals_engine::online::Coin;
 use arrivals_engine::scene::{Edit, LARGEST_SEED, Scene};
 use arrivals_engine::{Bid, Bidder, BidderId, Instance, ItemId, Trace, Weight};
 use arrivals_formats::link::{self, Position, View};
@@ -26,6 +27,7 @@ fn a_link_keeps_the_scene_and_the_view() {
     let examples = gallery::EXAMPLES.iter().map(|example| gallery::open(example.id).unwrap());
     for scene in crate::generated().map(Scene::new).chain(examples).chain([awkward]) {
         let reordered = scene.apply(Edit::MoveBidder { bidder: BidderId(1), position: 0 }).unwrap();
+        let reordered = reordered.apply(Edit::SetCoin(Some(Coin::Heads))).unwrap();
         for (scene, view) in [(scene, View::default()), (reordered, view.clone())] {
             let fragment = link::write(&scene, &view);
             assert!(fragment.bytes().all(|byte| byte.is_ascii_alphanumeric()));

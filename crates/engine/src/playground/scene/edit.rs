@@ -9,7 +9,7 @@ use super::{LARGEST_SEED, Scene, Sheet, typed};
 use crate::catalog::Algorithm;
 use crate::generators::{Family, Parameter, Recipe, Weights};
 use crate::instance::check_bundle;
-use crate::online::Setting;
+use crate::online::{Coin, Setting};
 use crate::valuations::ValuationKind;
 use crate::{
     Bid, BidId, Bidder, BidderId, Error, Field, Instance, ItemId, RunOptions, Sample, limits,
@@ -83,6 +83,9 @@ pub enum Edit {
         bidder: BidderId,
         position: usize,
     },
+    /// Without a side, the seed flips it again.
+    #[doc(hidden)]
+    SetCoin(Option<Coin>),
 }
 
 /// The first default name that is not in use.
@@ -200,7 +203,9 @@ impl Scene {
                 options.sample = sample;
                 options.trial = trial;
                 options.order = None;
+                options.coin = None;
             })),
+            Edit::SetCoin(coin) => Ok(self.choose(|options| options.coin = coin)),
             Edit::MoveBidder { bidder, position } => {
                 let mut order = self.plan()?.order;
                 existing(&mut order, bidder.index(), "bidder")?;

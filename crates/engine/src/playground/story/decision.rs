@@ -23,7 +23,7 @@ impl StepTeller<'_> {
             let price =
                 number(crate::round_sum(share.items.iter().map(|&item| self.price(item)).sum()));
             return format!(
-                "At the LP's prices {who} demands {what}, worth {weight} and priced at {price}; it has the whole share, so it is the proposal."
+                "The LP gives {who} the whole of {what}, worth {weight} against a shadow price of {price}, so it is the proposal."
             );
         }
         let proposal = if self.before.algorithm.rounds {
@@ -69,7 +69,7 @@ impl StepTeller<'_> {
         }
         if bidder.valuation.is_some() {
             return format!(
-                "At the LP's prices no bundle is worth more to {who} than it costs, so {who} leaves with nothing."
+                "No bundle is worth more to {who} than its shadow price in the LP, so {who} leaves with nothing."
             );
         }
         let aside = self.before.preamble.sets_aside(Arrival::of(self.instance, self.step.bidder));
@@ -97,9 +97,10 @@ impl StepTeller<'_> {
         let rest = self.bundle(&part.items);
         let gain = number(part.weight);
         format!(
-            "Trimmed: {}, so {who} gets only {rest}, and the online value rises by {gain} to {}.",
+            "Trimmed: {}, so {who} gets only {rest}, and the online value rises by {gain} to {}.{}",
             self.losses(),
-            number(self.step.value)
+            number(self.step.value),
+            self.free_copy()
         )
     }
 
@@ -123,9 +124,10 @@ impl StepTeller<'_> {
 
     pub(super) fn blocked(&self) -> String {
         format!(
-            "Blocked: {}, and that is final, so {} leaves with nothing.",
+            "Blocked: {}, and that is final, so {} leaves with nothing.{}",
             self.losses(),
-            self.who()
+            self.who(),
+            self.free_copy()
         )
     }
 

@@ -1,11 +1,14 @@
 //! Sentences about the local optimum.
 
 use super::StepTeller;
+use super::beat::Detail;
+use super::seats::{Seat, only_copy};
 use crate::words::{self, list, number, short_list};
 use crate::{BidderId, Holding, LocalOptimum, Share};
 
 impl StepTeller<'_> {
-    pub(super) fn solved(&self, local: &LocalOptimum) -> String {
+    pub(super) fn solved(&self, local: &LocalOptimum, detail: &Detail) -> String {
+        let seats = detail.seats.as_deref().unwrap_or_default();
         let who = self.who();
         let subject = if self.before.algorithm.rounds {
             "The local optimum (an LP)"
@@ -14,14 +17,16 @@ impl StepTeller<'_> {
         };
         let old = number(self.before.local_value);
         let new = number(local.value);
-        let mut changes: Vec<&Holding> = (local.changes.iter())
-            .filter(|holding| holding.lots != self.held_before(holding.bidder))
-            .collect();
+        let mut changes = self.changes();
         if changes.is_empty() {
             return format!("{subject} stays at {new}: it has no use for {who}.");
         }
         // The newcomer first, then those who move over, then those who are left with nothing.
         changes.reverse();
+        if let Some(chain) = &detail.chain {
+            changes
+                .sort_by_key(|holding| chain.iter().position(|link| link.bidder == holding.bidder));
+        }
         changes
             .sort_by_key(|holding| (holding.bidder != self.step.bidder, holding.lots.is_empty()));
         let dropped =
@@ -37,13 +42,15 @@ impl StepTeller<'_> {
                 short_list(dropped.iter().map(|holding| self.name(holding.bidder)), 2)
             )
         });
-        let moves = list(changes.into_iter().map(|holding| self.change(holding)).chain(others));
+        let moves =
+            list(changes.into_iter().map(|holding| self.change(holding, seats)).chain(others));
         let moves =
             dropped.map_or_else(|| moves.clone(), |dropped| format!("{moves}, and {dropped}"));
+        let reseated = self.reseated(seats);
         if local.value == self.before.local_value {
-            format!("{subject} stays at {new}, but a fixed rule breaks the tie: {moves}.")
+            format!("{subject} stays at {new}, but a fixed rule breaks the tie: {moves}.{reseated}")
         } else {
-            format!("{subject} rises from {old} to {new}: {moves}.")
+            format!("{subject} rises from {old} to {new}: {moves}.{reseated}")
         }
     }
 
@@ -60,14 +67,14 @@ impl StepTeller<'_> {
             .collect()
     }
 
-    fn held_before(&self, bidder: BidderId) -> &[Share] {
-        self.before.local.get(&bidder).map_or(&[], Vec::as_slice)
-    }
-
-    fn change(&self, holding: &Holding) -> String {
+    fn change(&self, holding: &Holding, seats: &[Seat]) -> String {
         let who = self.name(holding.bidder);
         let part = |share: &Share| match share.amount {
-            1.0 => self.bundle(&share.items),
+            1.0 => {
+                let copy = |&item| only_copy(seats, holding.bidder, item);
+                let copies = share.items.iter().map(copy).collect::<Option<_>>();
+                self.bundle_of(&Share { copies: copies.unwrap_or_default(), ..share.clone() })
+            }
             amount => format!("{} of {}", words::share(amount), self.bundle(&share.items)),
         };
         let parts = match holding.lots.len() {

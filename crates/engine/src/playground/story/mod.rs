@@ -3,16 +3,23 @@
 //! Serves the page.
 
 mod beat;
+mod chain;
 mod decision;
+mod grid;
 mod local;
 mod question;
 mod reveal;
+mod seats;
 mod teller;
+mod worth;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub use self::beat::Beat;
+use self::beat::Detail;
+use self::grid::Classes;
 pub use self::question::Question;
+use self::seats::Seat;
 use self::teller::StepTeller;
 use crate::catalog::Algorithm;
 pub use crate::catalog::pseudocode::{BeatKind, Line};
@@ -32,7 +39,11 @@ pub struct Narrator {
     local: BTreeMap<BidderId, Vec<Share>>,
     prices: BTreeMap<ItemId, f64>,
     taken: BTreeMap<ItemId, u32>,
+    taken_copies: BTreeSet<(ItemId, u32)>,
+    seats: Vec<Seat>,
     preamble: Preamble,
+    /// On Proposition 6, from the first step on.
+    classes: Option<Classes>,
 }
 
 impl Narrator {
@@ -48,7 +59,10 @@ impl Narrator {
             local: BTreeMap::new(),
             prices: BTreeMap::new(),
             taken: BTreeMap::new(),
+            taken_copies: BTreeSet::new(),
+            seats: Vec::new(),
             preamble: preamble.clone(),
+            classes: None,
         }
     }
 
@@ -84,6 +98,9 @@ impl Narrator {
                 )
             }
         };
+        if let Some(classes) = Classes::of(instance) {
+            return first + &classes.opening(&sample);
+        }
         format!(
             "{first}{} will arrive one at a time for {}; {sample}.",
             count(n, "bidder"),
@@ -93,32 +110,51 @@ impl Narrator {
 
     /// The beats of the next step.
     pub fn tell(&mut self, instance: &Instance, step: &Step) -> Vec<Beat> {
+        if self.steps == 0 {
+            self.classes = Classes::of(instance);
+        }
         let teller = StepTeller::new(instance, step, self);
         let mut beats = Vec::new();
         let quiet = !instance.bidder(step.bidder).wants_something() && step.prices.is_empty();
-        let mut say = |kind, text| beats.push(Beat { kind, text, quiet });
+        let mut say = |kind, text, detail| {
+            let on_grid = self.classes.as_ref().and_then(|classes| teller.on_grid(classes, kind));
+            beats.push(Beat { kind, text: on_grid.unwrap_or(text), quiet, detail });
+        };
+        let about = |bundle: Option<&Share>| Detail {
+            worth: teller.worth(bundle.map(|share| share.items.as_slice())),
+            ..Detail::default()
+        };
+        let seats = teller.seats();
+        let solution = Detail {
+            chain: teller.is_drawn().then(|| teller.chain()).flatten(),
+            seats: seats.clone(),
+            worth: None,
+        };
         if step.outcome == Outcome::Sampled {
-            say(BeatKind::RevealSample, teller.reveal());
-            say(BeatKind::Sampled, teller.sampled());
+            say(BeatKind::RevealSample, teller.reveal(), about(None));
+            say(BeatKind::Sampled, teller.sampled(), Detail { chain: None, ..solution });
         } else {
-            say(BeatKind::Reveal, teller.reveal());
+            say(BeatKind::Reveal, teller.reveal(), about(None));
             if let Some(local) = &step.local {
-                say(BeatKind::Solve, teller.solved(local));
+                say(BeatKind::Solve, teller.solved(local, &solution), solution);
             }
             match step.drawn.and_then(|index| step.proposal.get(index)) {
-                None => say(BeatKind::Unassigned, teller.unassigned()),
+                None => say(BeatKind::Unassigned, teller.unassigned(), Detail::default()),
                 Some(share) => {
-                    say(BeatKind::Propose, teller.proposed(share));
+                    say(BeatKind::Propose, teller.proposed(share), about(Some(share)));
                     match &step.granted {
                         Some(part) if step.outcome == Outcome::Trimmed => {
-                            say(BeatKind::Trimmed, teller.trimmed(part))
+                            say(BeatKind::Trimmed, teller.trimmed(part), about(Some(part)));
                         }
-                        Some(granted) => say(BeatKind::Accepted, teller.accepted(granted)),
-                        None => say(BeatKind::Blocked, teller.blocked()),
+                        Some(all) => {
+                            say(BeatKind::Accepted, teller.accepted(all), Detail::default())
+                        }
+                        None => say(BeatKind::Blocked, teller.blocked(), Detail::default()),
                     }
                 }
             }
         }
+        self.seats = seats.unwrap_or_default();
         self.remember(step);
         beats
     }
@@ -130,6 +166,9 @@ impl Narrator {
 
     /// What to say after the last arrival.
     pub fn closing(&self) -> String {
+        if let Some(classes) = &self.classes {
+            return classes.closing(self.value);
+        }
         match self.winners {
             0 => "Everyone has arrived and nothing was committed, so the online value is 0.".into(),
             winners => format!(
@@ -140,6 +179,12 @@ impl Narrator {
         }
     }
 
+    /// What it calls a bidder who has arrived.
+    pub(super) fn name(&self, instance: &Instance, bidder: BidderId) -> String {
+        let line = self.classes.as_ref().map(|classes| classes.line(instance, bidder));
+        line.unwrap_or_else(|| instance.bidder(bidder).name.clone())
+    }
+
     fn remember(&mut self, step: &Step) {
         self.steps += 1;
         self.winners += usize::from(step.granted.is_some());
@@ -147,6 +192,12 @@ impl Narrator {
         self.prices.extend(step.prices.iter().copied());
         for &item in step.granted.iter().flat_map(|share| &share.items) {
             *self.taken.entry(item).or_default() += 1;
+        }
+        if let Some(Share { items, copies, .. }) = &step.granted {
+            self.taken_copies.extend(items.iter().copied().zip(copies.iter().copied()));
+        }
+        if let Some(classes) = &mut self.classes {
+            classes.remember(step);
         }
         let Some(local) = &step.local else { return };
         self.local_value = local.value;

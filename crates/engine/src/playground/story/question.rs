@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::StepTeller;
+use super::grid::Classes;
 use crate::online::Outcome;
 
 /// Past this many bids, a question offers "gets one of its bids" and does not list them.
@@ -35,11 +36,13 @@ impl StepTeller<'_> {
             return None;
         }
         let won = step.granted.as_ref().and_then(|share| share.bid).map(|bid| bid.index());
+        let line = Classes::of(self.instance).map(|all| all.line(self.instance, step.bidder));
         let mut options: Vec<(String, bool)> = match bidder.bids.len() {
             0 => vec![
                 ("Gets a whole bundle".into(), step.outcome == Outcome::Accepted),
                 ("Gets a trimmed bundle".into(), step.outcome == Outcome::Trimmed),
             ],
+            _ if line.is_some() => vec![("Is taken".into(), won.is_some())],
             1..=MOST_LISTED => (bidder.bids.iter().enumerate())
                 .map(|(at, bid)| (format!("Gets {}", self.bundle(&bid.items)), won == Some(at)))
                 .collect(),
@@ -48,7 +51,7 @@ impl StepTeller<'_> {
         options.push(("Proposes, but is blocked".into(), step.outcome == Outcome::Blocked));
         options.push(("Proposes nothing".into(), step.outcome == Outcome::Unassigned));
         Some(Question {
-            prompt: format!("What happens to {}?", self.who()),
+            prompt: format!("What happens to {}?", line.as_deref().unwrap_or(self.who())),
             answer: options.iter().position(|&(_, happens)| happens)?,
             options: options.into_iter().map(|(text, _)| text).collect(),
             is_luck: step.proposal.iter().any(|share| share.amount < 1.0),

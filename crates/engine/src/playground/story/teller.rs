@@ -1,8 +1,13 @@
 //! What the sentences about one step are made from.
 
+use std::collections::BTreeSet;
+
 use super::Narrator;
 use crate::catalog::Turn;
-use crate::{Instance, Step};
+use crate::{BidderId, Instance, Share, Step};
+
+/// The page draws a graph of up to this many bidders and items.
+const MOST_DRAWN: usize = 60;
 
 /// Words one step. It has the methods of [`Turn`], and knows the whole step and those before it.
 pub(super) struct StepTeller<'a> {
@@ -22,6 +27,25 @@ impl<'a> StepTeller<'a> {
             taken: &before.taken,
         };
         Self { turn, step, before }
+    }
+
+    pub fn is_drawn(&self) -> bool {
+        self.instance.bidders().len().max(self.instance.items().len()) <= MOST_DRAWN
+    }
+
+    pub fn held_before(&self, bidder: BidderId) -> &[Share] {
+        self.before.local.get(&bidder).map_or(&[], Vec::as_slice)
+    }
+
+    /// The local optimum after this step.
+    pub fn holdings(&self) -> impl Iterator<Item = (BidderId, &[Share])> {
+        let changes = self.step.local.iter().flat_map(|local| &local.changes);
+        let changed: BTreeSet<BidderId> = changes.clone().map(|holding| holding.bidder).collect();
+        (self.before.local.iter())
+            .filter(move |(bidder, _)| !changed.contains(bidder))
+            .map(|(&bidder, lots)| (bidder, lots.as_slice()))
+            .chain(changes.map(|holding| (holding.bidder, holding.lots.as_slice())))
+            .filter(|(_, lots)| !lots.is_empty())
     }
 }
 

@@ -1,13 +1,10 @@
 // The figure of one moment of a session: each run's picture, with its sentence and its numbers.
 
-import { algorithmOf } from "../engine/runs";
-import { scoresOf } from "../state/narration";
+import { scoresOf, titleOf } from "../state/narration";
 import type { Session } from "../state/Session";
-import { PICTURES, pictureOf } from "../stage/Stage";
-import { matrixFigure } from "../stage/matrix/figure";
+import { still } from "../stage/still";
 import { wrap } from "../ui/text";
 import { type Figure, type Shape, moved, text } from "../figure/shapes";
-import { offstage } from "../figure/offstage";
 
 const SIZE = { width: 860, height: 470 };
 const SENTENCE_SIZE = 17;
@@ -16,20 +13,14 @@ const MARGIN = 12;
 export function stepFigure(session: Session): Figure {
   const scene = session.scene.value;
   const optimum = session.optimum.value;
-  const kind = pictureOf(session);
   const whole: Figure = { width: 0, height: 0, shapes: [] };
   for (const [side, frame] of session.playback.frames.value.entries()) {
     const run = session.runs.value[side];
     if (!run) continue;
     const overlay = session.overlayAt(frame);
-    const snapshot = { scene, run, frame, overlay };
-    const Picture = PICTURES[kind];
-    const picture =
-      kind === "matrix"
-        ? matrixFigure(snapshot, SIZE)
-        : offstage(<Picture {...snapshot} session={session} size={SIZE} editing={null} />);
+    const picture = still(session, { scene, run, frame, overlay }, SIZE, false);
 
-    const numbers = [algorithmOf(scene, run.algorithm)?.name, ...scoresOf(frame, optimum)];
+    const numbers = [titleOf(scene, run), ...scoresOf(frame, optimum)];
     // TeX's fonts are wider than the page's.
     const lines = wrap(frame.sentence, SENTENCE_SIZE, (picture.width - 2 * MARGIN) / 1.06);
     const caption: Shape[] = [

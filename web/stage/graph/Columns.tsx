@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import type { BidderId, ItemId } from "../../generated/types";
+import { type Snapshot, contested, owners, statusOf } from "../marks";
+import { type Node, nodeKey } from "../nodes";
+import type { NodeAttributes } from "../useRovingFocus";
+import { BidderNode, ItemNode } from "./Nodes";
+import type { DrawnBid } from "./drawnBids";
+import type { Extras } from "./extras";
+import { type Layout, itemNames } from "./layout";
+import { bidderNote, itemNotes } from "./notes";
+
+/** Where the proposal is blocked. The stand-in comes after the last item. */
+export function blockedItems({ scene, run, frame }: Snapshot): ItemId[] {
+  const items = contested(frame);
+  return run.preamble.kind === "tails" && items.length > 0 ? [scene.items.length] : items;
+}
+
+interface Props extends Snapshot {
+  layout: Layout;
+  extras: Extras;
+  order: BidderId[];
+  yOf: (bidder: BidderId) => number;
+  bids: DrawnBid[];
+  /** What a drag or an open bid points at. */
+  targets: Node[];
+  attributes: (node: Node, label: string) => NodeAttributes;
+}
+
+/** The bidders on the left, and the items on the right. */
+export function Columns(props: Props): JSX.Element {
+  const { scene, frame, layout, order, yOf, bids, targets, attributes } = props;
+  const isTarget = (node: Node): boolean => targets.map(nodeKey).includes(nodeKey(node));
+  const holders = owners(frame).set(scene.items.length, [...frame.committed.keys()]);
+  const blockedAt = blockedItems(props);
+  const isNumbered = props.run.steps[0]?.beats.some(({ seats }) => seats) ?? false;
+  const bidder = (name: string, index: BidderId): JSX.Element => {
+    const node = { kind: "bidder", index } as const;
+    const own = bids.filter((drawn) => drawn.bidder === index);
+    return (
+      <BidderNode
+        key={index}
+        {...{ layout, name }}
+        notes={[bidderNote(props, index)]}
+        y={yOf(index)}
+        place={order.indexOf(index) + 1}
+        status={statusOf(frame, index)}
+        isCurrent={index === frame.step?.bidder}
+        isBehind={own.length > 0 && own.every(({ isBehind }) => isBehind)}
+        isTarget={isTarget(node)}
+        attributes={(shown) => attributes(node, `Bidder ${shown}`)}
+      />
+    );
+  };
+  const item = (name: string, index: ItemId): JSX.Element => {
+    const node = { kind: "item", index } as const;
+    const own = holders.get(index) ?? [];
+    const isStandIn = index === scene.items.length;
+    const copyOf = (holder: BidderId, place: number): number => {
+      const share = frame.committed.get(holder);
+      return share?.copies[share.items.indexOf(index)] ?? place;
+    };
+    return (
+      <ItemNode
+        key={`item ${index}`}
+        {...{ layout, name, isNumbered, isStandIn }}
+        notes={itemNotes(props, index, own)}
+        y={layout.itemY[index] ?? 0}
+        taken={own.map(copyOf)}
+        capacity={scene.capacity}
+        isContested={blockedAt.includes(index)}
+        isTarget={isTarget(node)}
+        attributes={(shown) => (isStandIn ? {} : attributes(node, `Item ${shown}`))}
+      />
+    );
+  };
+  return (
+    <>
+      {scene.bidders.map(({ name }, index) => bidder(name, index))}
+      {itemNames(scene, props.extras).map(item)}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+// What the picture of a graph must leave room for during a whole run, so that nothing jumps.
+
+import type { Run } from "../../engine/runs";
+import type { SceneView } from "../../generated/types";
+
+export const SHADOW_PRICE = {
+  whole: "A shadow price is the LP’s dual value of an item. Nobody pays it.",
+  brief: "Shadow price: an LP dual, which nobody pays.",
+};
+
+export interface Extras {
+  /** Whether some note will have a valuation, a price or a rank. */
+  hasLongNotes: boolean;
+  /** Whether items have the prices of an LP, which a footnote explains. */
+  hasShadowPrices: boolean;
+  /** The most rows in the breakdown of a valuation, and 0 outside an auction. */
+  worthRows: number;
+  /** Whether the items end with the stand-in of Corollary 5. */
+  hasStandIn: boolean;
+}
+
+const hasPrices = ({ steps }: Run): boolean => steps.some(({ prices }) => prices.length > 0);
+
+/** Whether a run's prices are the duals of its LP, and not thresholds that it sets. */
+export const hasDuals = (run: Run): boolean => run.steps[0]?.local !== null && hasPrices(run);
+
+export function extrasOf(scene: SceneView, runs: Run[]): Extras {
+  const beats = runs.flatMap(({ steps }) => steps).flatMap((step) => step.beats);
+  return {
+    hasLongNotes:
+      scene.kind === "auction" ||
+      runs.some((run) => run.preamble.kind === "ranking" || hasPrices(run)),
+    hasShadowPrices: runs.some(hasDuals),
+    worthRows: Math.max(0, ...beats.map(({ worth }) => worth?.rows.length ?? 0)),
+    hasStandIn: runs.some(({ preamble }) => preamble.kind === "tails"),
+  };
+}

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import type { SceneView } from "../../generated/types";
+import type { Size } from "../../ui/geometry";
+import { textWidth } from "../../ui/text";
+
+const GAP = 16;
+const SWATCH = 19;
+
+/** Whether the weights are those of Theorem 7. An edit makes a scene forget its recipe. */
+export const hasRandomWeights = (scene: SceneView): boolean =>
+  scene.recipe?.family === "lower-bound";
+
+/** What the handles mean, in centred rows at the foot of a picture. */
+export function keyOf(scene: SceneView, room: Size, size: number): [JSX.Element, number] {
+  const isRandom = hasRandomWeights(scene);
+  const entries = [
+    ["heavy", isRandom ? `heavy: weight 1, by a chance of 1/${scene.grid}` : "heavy"],
+    ["light", isRandom ? "light: weight 0" : "light"],
+    ["is-hidden", "to come"],
+    ["heavy taken", "taken"],
+  ] as const;
+  const rows: { width: number; entries: JSX.Element[] }[] = [];
+  for (const [look, text] of entries) {
+    const width = SWATCH + textWidth(text, size) + GAP;
+    let row = rows.at(-1);
+    if (!row || row.width + width > room.width) rows.push((row = { width: 0, entries: [] }));
+    row.entries.push(
+      <g transform={`translate(${row.width} 0)`}>
+        <g class={`handle ${look}`}>
+          <circle class="shape" cx={7} r={6.5} />
+        </g>
+        <text x={SWATCH} font-size={size}>
+          {text}
+        </text>
+      </g>,
+    );
+    row.width += width;
+  }
+  const pitch = size + 5;
+  const height = rows.length * pitch + 2;
+  const top = room.height - height + pitch / 2;
+  const key = (
+    <g class="key hue-0">
+      {rows.map(({ width, entries }, at) => (
+        <g transform={`translate(${(room.width - width + GAP) / 2} ${top + at * pitch})`}>
+          {entries}
+        </g>
+      ))}
+    </g>
+  );
+  return [key, height];
+}

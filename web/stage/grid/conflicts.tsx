@@ -1,0 +1,121 @@
+// The conflict graph of Proposition 6: a vertex for each line, and an edge where two share a cell.
+
+import type { JSX } from "preact";
+import { formatNumber } from "../../ui/format";
+import type { Box, Point } from "../../ui/geometry";
+import { Wrapped, wrappedHeight } from "../Wrapped";
+import { Handle } from "./Handle";
+import type { Drawn, Material } from "./figure";
+import { type GridClass, type GridLine, isTaken, standingOf } from "./lines";
+import { hueOf, polyline } from "./paths";
+
+const READING =
+  "Each circle is a line. Two are joined if they share a cell, and then only one can win.";
+/** The gap between two classes, in places for a vertex. */
+const GAP = 1.2;
+const SAMPLES = 720;
+
+/** An oval in `room`, as a function of the share of the way round it, and its length. */
+function oval(room: Box): [(share: number, outward?: number) => Point, number] {
+  const down = Math.min(room.height, 1.5 * room.width) / 2;
+  const across = Math.min(room.width / 2, 1.7 * down);
+  const step = (2 * Math.PI) / SAMPLES;
+  let length = 0;
+  const lengths = Array.from({ length: SAMPLES }, (_, at) => {
+    return (length += step * Math.hypot(across * Math.cos(at * step), down * Math.sin(at * step)));
+  });
+  const point = (share: number, outward = 0): Point => {
+    const angle = step * lengths.findIndex((sum) => sum >= ((share + 1) % 1) * length);
+    return {
+      x: room.x + room.width / 2 + (across + 1.35 * outward) * Math.sin(angle),
+      y: room.y + room.height / 2 - (down + outward) * Math.cos(angle),
+    };
+  };
+  return [point, length];
+}
+
+function noteOf({ scene, frame }: Material, own: GridClass): string {
+  const [weights = [], best] = scene.classes ?? [];
+  if (frame.at !== "end" || scene.capacity > 1) return standingOf(own);
+  if (own.state === "taken") return `earned ${formatNumber(frame.value)}`;
+  return `${own.index === best ? "best:" : "worth"} ${formatNumber(weights[own.index] ?? 0)}`;
+}
+
+export function conflicts(material: Material): Drawn {
+  const { scene, frame, classes, room, textSize, handling } = material;
+  const q = classes.length;
+  const top = wrappedHeight(READING, textSize, room.width - 16) + 4;
+  const isNarrow = room.width < 480;
+  const margin = { x: isNarrow ? 62 : 105, y: 54 };
+  const [point, length] = oval({
+    x: margin.x,
+    y: top + margin.y,
+    width: room.width - 2 * margin.x,
+    height: Math.max(40, room.height - top - 2 * margin.y),
+  });
+  const places = q * (q + GAP);
+  const pitch = Math.min(46, length / places);
+  const shareOf = (group: number, row: number): number =>
+    (group * (q + GAP) + ((row - (q - 1) / 2) * pitch * places) / length) / places;
+  const at = ({ group, row }: GridLine): Point => point(shareOf(group, row));
+  const all = classes.flatMap(({ lines }) => lines);
+  const edges = (from: GridLine, to: GridLine[]): string =>
+    to
+      .filter(({ group }) => group !== from.group)
+      .map((other) => polyline([at(from), at(other)]))
+      .join("");
+  const taken = all.filter(isTaken);
+  const looked = handling.attended ?? handling.picked ?? all.find((line) => line.isNewcomer);
+
+  const group = (own: GridClass): JSX.Element => {
+    const spine = polyline(own.lines.map(at));
+    const label = point(shareOf(own.index, (q - 1) / 2), pitch / 2 + (isNarrow ? 17 : 22));
+    const isBest = frame.at === "end" && own.index === scene.classes?.[1];
+    const state = own.state === "blocked" && !isBest ? "struck" : own.state;
+    return (
+      <g class={`board group ${hueOf(own.index)} ${state}-class`}>
+        <path class="spine" d={spine} stroke-width={1.15 * pitch} />
+        {own.lines.map((line) => (
+          <Handle {...{ line, handling, pitch }} at={at(line)} />
+        ))}
+        {state === "struck" && <path class="strike" d={spine} stroke-width={2.5} />}
+        <text class="title" x={label.x} y={label.y - 9} font-size={isNarrow ? textSize : 18}>
+          {`Class ${own.index}`}
+        </text>
+        <text class="standing" x={label.x} y={label.y + 9} font-size={textSize}>
+          {noteOf(material, own)}
+        </text>
+      </g>
+    );
+  };
+  const content = (
+    <>
+      <Wrapped
+        class="moral"
+        text={READING}
+        x={room.width / 2}
+        y={2}
+        width={room.width - 16}
+        size={textSize}
+      />
+      <path
+        class="conflicts"
+        data-testid="conflicts"
+        d={all.map((line) => edges(line, all.slice(line.bidder))).join("")}
+        stroke-width={3.2 / q}
+      />
+      {scene.capacity === 1 && taken[0] && (
+        <path class="conflicts blocking" d={edges(taken[0], all)} stroke-width={1.3} />
+      )}
+      {looked && !isTaken(looked) && (
+        <path
+          class={`conflicts ${looked.marks.state === "blocked" ? "blocking" : "looked"}`}
+          d={edges(looked, looked.isNewcomer && taken.length > 0 ? taken : all)}
+          stroke-width={looked.isNewcomer && taken.length > 0 ? 5 : 1.5}
+        />
+      )}
+      {classes.map(group)}
+    </>
+  );
+  return { content, handles: new Map(all.map((line) => [line.bidder, at(line)])) };
+}

@@ -1,0 +1,152 @@
+// Proposition 6 as small multiples: a board for each class, and one that they share.
+
+import type { JSX } from "preact";
+import { formatNumber } from "../../ui/format";
+import { Wrapped, wrappedHeight } from "../Wrapped";
+import { contested } from "../marks";
+import { ClassBoard, SharedBoard, type Title } from "./Boards";
+import { hasRandomWeights } from "./Key";
+import type { Drawn, Material } from "./figure";
+import { HANDLES, divide, pack } from "./layout";
+import { type GridClass, type GridLine, isHeavy, isTaken, standingOf } from "./lines";
+import { type Board, place } from "./paths";
+
+/** A board with what it shows. Without a class, it is the shared one. */
+interface Slot {
+  board: Board | undefined;
+  own: GridClass | undefined;
+  title?: Title;
+  /** Whether it is one of the two that the end compares. */
+  isCompared?: boolean;
+}
+
+/** The lines of the shared board, and its title. */
+function sharedOf({ classes, frame, handling, compared }: Material): [GridLine[], string] {
+  const { picked, attended } = handling;
+  const all = classes.flatMap(({ lines }) => lines);
+  if (picked) {
+    const others = attended && attended !== picked ? [attended] : (classes[compared]?.lines ?? []);
+    return [[...new Set([...others, picked])], `Against class ${others[0]?.group}`];
+  }
+  if (frame.at === "start") {
+    const examples = classes
+      .slice(0, 2)
+      .flatMap(({ lines }) => lines.find(isHeavy) ?? lines[0] ?? []);
+    return [examples, "Two lines meet"];
+  }
+  if (frame.beat?.kind === "solve")
+    return [all.filter((line) => line.isPlanned), "Local optimum"];
+  return [all.filter((line) => isTaken(line) || line.isNewcomer), "The one grid"];
+}
+
+function duringRun({ classes, room }: Material): Slot[] {
+  const boards = pack(classes.length, classes.length + 1, room);
+  return [...classes, undefined].map((own, at) => ({ own, board: boards[at] }));
+}
+
+/** The class that was taken beside the best one, each over its half of Theorem 7. */
+function atEnd(material: Material): [Slot[], JSX.Element[]] {
+  const { scene, frame, classes, room, textSize } = material;
+  const q = classes.length;
+  const [weights = [], best = 0] = scene.classes ?? [];
+  const taken = classes.find(({ state }) => state === "taken");
+  const rest = classes.filter((own) => own !== taken && own.index !== best);
+  const parts = rest.length > 0 ? divide(room, rest.length) : { pair: room, rest: room };
+  const morals = hasRandomWeights(scene)
+    ? [
+        `Online, the first line fixes the class before the rest is known. That earns at most 1 + ${q - 1} × 1/${q} on average, which is less than 2.`,
+        `In hindsight, OPT picks the luckiest of ${q} classes. The more classes there are, the luckier that one is.`,
+      ]
+    : [];
+  const width = parts.pair.width / 2 - 14;
+  const needed = Math.max(0, ...morals.map((text) => wrappedHeight(text, textSize, width) + 8));
+  const foot = needed < parts.pair.height / 2 ? needed : 0;
+  const pair = [0, 1].flatMap((side) =>
+    pack(q, 1, {
+      ...parts.pair,
+      x: parts.pair.x + (side * parts.pair.width) / 2,
+      width: parts.pair.width / 2,
+      height: parts.pair.height - foot,
+    }),
+  );
+  const small = pack(q, rest.length, parts.rest);
+  const worth = weights[taken?.index ?? -1] ?? 0;
+  const outOf = worth > frame.value ? ` of ${formatNumber(worth)}` : "";
+  const earned = { note: `earned ${formatNumber(frame.value)}${outOf}` };
+  const isBestTaken = taken?.index === best;
+  const slots: Slot[] = [
+    {
+      board: pair[0],
+      own: isBestTaken ? undefined : taken,
+      title: { name: taken ? `Taken: class ${taken.index}` : "Taken: nothing", ...earned },
+      isCompared: true,
+    },
+    {
+      board: pair[1],
+      own: classes[best],
+      title: { name: `Best: class ${best}`, note: `worth ${formatNumber(weights[best] ?? 0)}` },
+      isCompared: true,
+    },
+    ...rest.map((own, at) => ({
+      own,
+      board: small[at],
+      title: { name: `Class ${own.index}`, note: formatNumber(weights[own.index] ?? 0) },
+    })),
+  ];
+  const captions = pair.flatMap(({ x, y, cell }, side) =>
+    foot > 0 ? (
+      <Wrapped
+        class="moral"
+        text={morals[side] ?? ""}
+        x={x + ((q - HANDLES) * cell) / 2}
+        y={y + q * cell + 8}
+        size={textSize}
+        width={width}
+      />
+    ) : (
+      []
+    ),
+  );
+  return [slots, captions];
+}
+
+export function tiling(material: Material): Drawn {
+  const { scene, frame, handling, meetings } = material;
+  const isSummedUp = frame.at === "end" && scene.capacity === 1 && !handling.picked;
+  const [slots, captions] = isSummedUp ? atEnd(material) : [duringRun(material), []];
+  const taken = [...frame.committed.values()].flatMap(({ items }) => items);
+  const handles: Drawn["handles"] = new Map();
+  const draw = ({ board, own, title, isCompared }: Slot): JSX.Element | null => {
+    if (!board) return null;
+    if (!own) {
+      const [lines, name] = sharedOf(material);
+      return (
+        <SharedBoard
+          key="shared"
+          {...{ board, lines }}
+          title={title ?? { name }}
+          contested={handling.picked ? [] : contested(frame).filter((cell) => taken.includes(cell))}
+          isOnSlide={handling.isOnSlide}
+        />
+      );
+    }
+    for (const { bidder, row } of own.lines) handles.set(bidder, place(board, -1.2, row));
+    const others = own.lines.filter((line) => line !== handling.picked);
+    return (
+      <ClassBoard
+        key={own.index}
+        {...{ board, own, handling, taken }}
+        title={title ?? { name: `Class ${own.index}`, note: standingOf(own) }}
+        meetings={others.flatMap(({ bidder }) => meetings[bidder] ?? [])}
+        isStruck={own.state === "blocked" && !isCompared && !handling.picked}
+      />
+    );
+  };
+  const content = (
+    <>
+      {slots.map(draw)}
+      {captions}
+    </>
+  );
+  return { content, handles };
+}
