@@ -35,6 +35,15 @@ for (const theme of ["light", "dark", "projector"]) {
     await app.example("Proposition 6");
     await check(page, "grid and text");
     await app.button("Draw").click();
+    await app.stepTo("blocked");
+    await check(page, "classes struck out");
+    await app.button("Conflicts").click();
+    await check(page, "conflicts");
+    await app.example("Streaming");
+    await app.name("Bidder Arena").click();
+    await app.enter("Name of the bidder", "Arena of a name too long to be shown in full");
+    await app.stepTo("trimmed");
+    await check(page, "auction");
     await app.example("Spectrum");
     await app.field("Compare with").selectOption("greedy");
     for (let beat = 0; beat < 10; beat++) await app.button("Step").click();

@@ -54,7 +54,8 @@ test("Theorem 9 shows prices, the demanded bundle and the trimming", async ({ ap
   await expect(page.locator(".stage .cross")).not.toHaveCount(0);
   await app.button("Back").click();
   expect(await page.locator(".stage [data-state=proposed]").count()).toBeGreaterThan(1);
-  await expect(app.button("Item Drama")).toContainText(/price \d/);
+  await expect(page.locator(".item", { hasText: "Drama" })).toContainText(/shadow price \d/);
+  await expect(page.locator(".footnote")).toContainText("dual value of an item. Nobody pays it");
 });
 
 test("each kind of valuation has an editor", async ({ app, page }) => {

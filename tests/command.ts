@@ -12,5 +12,14 @@ export function arrivals(args: string[], input = "") {
   });
 }
 
+/** The fragment of a link to an instance, which is an object or the arguments of `generate`. */
+export function fragmentOf(instance: object | string, ...options: string[]) {
+  const file =
+    typeof instance === "string"
+      ? arrivals(["generate", ...instance.split(" ")])
+      : JSON.stringify({ arrivals: 1, ...instance });
+  return new URL(arrivals(["convert", "-", "--to", "link", ...options], file)).hash;
+}
+
 export const arrivalsJson = (args: string[], input = "") =>
   JSON.parse(arrivals([...args, "--json"], input));

@@ -164,6 +164,41 @@ test("a lesson steps through its runs, plots and screens", async ({ page, host, 
   await expect(slide(page)).toHaveId("last");
 });
 
+test("a lesson's screen about one arrival ends with that arrival", async ({
+  page,
+  host,
+  baseURL,
+}) => {
+  await present(
+    page,
+    host,
+    deckOf(section(baseURL, "one", "lesson=algorithm-1&screen=2")),
+    "#/one",
+  );
+  await expect(heading(page, "one")).toHaveText("Step 3 · Local optimum");
+  await press(page, "PageDown");
+  await press(page, "PageDown");
+  await expect(heading(page, "one")).toHaveText("Step 3 · Accepted");
+  await press(page, "PageDown");
+  await expect(slide(page)).toHaveId("last");
+});
+
+test("the clicker saves a card that is still open", async ({ page, host, baseURL }) => {
+  await present(page, host, deckOf(section(baseURL, "draw", "example=jobs&edit")), "#/draw");
+  const embed = embedOn(page, "draw");
+  await embed
+    .getByRole("button", { name: /^Fay bids/ })
+    .first()
+    .click();
+  await expect(embed.getByLabel("Weight")).toBeFocused();
+  await page.keyboard.type("1000");
+  await press(page, "PageDown");
+  await expect(embed.locator(".card")).toBeHidden();
+  await expect(embed.getByTestId("score-optimum")).toHaveText(/^10\d\d$/);
+  await press(page, "b");
+  await expect(page.locator(".reveal.paused")).toBeAttached();
+});
+
 test("autoplay starts with its slide, and the deck follows it", async ({ page, host, baseURL }) => {
   await present(page, host, deckOf(section(baseURL, "run", "example=jobs&autoplay&speed=16")));
   await expect(heading(page, "run")).toHaveText("Ready");

@@ -104,3 +104,18 @@ test.describe("TeX", () => {
     expect(readFileSync(join(dirname(path), "out.pdf"), "latin1")).toContain(`/URI(${link})`);
   });
 });
+
+test("Share keeps its choices, but not a range for another draft", async ({ app, page }) => {
+  await app.open();
+  const field = (label) => page.getByRole("dialog").getByLabel(label);
+  await app.chooseSlides({ Pace: "decisions", Legend: true, "From step": "3" });
+  await app.button("Close").click();
+  await app.chooseSlides({});
+  await expect(field("From step")).toHaveValue("3");
+  await app.button("Close").click();
+  await app.example("Spectrum");
+  await app.chooseSlides({});
+  await expect(field("Legend")).toBeChecked();
+  await expect(field("Pace")).toHaveValue("decisions");
+  await expect(field("From step")).toHaveValue("");
+});

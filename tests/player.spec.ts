@@ -43,8 +43,9 @@ test("Algorithm 2 shows the LP shares and the draw", async ({ app, page }) => {
   await app.example("Spectrum bundles");
   await app.field("Position in the run").fill("14");
   await expect(app.narration).toContainText("The draw picks {North, East} for Alto");
+  await expect(page.getByTestId("draw").locator(".drawn")).toContainText("North, East");
+  await app.button("Back").click();
   await expect(page.getByTestId("share").filter({ hasText: "1/2" })).toHaveCount(3);
-  await expect(page.getByTestId("draw").locator(".hit")).toContainText("North, East");
 });
 
 test("the seed that is shown replays the run on the command line", async ({ app }) => {

@@ -121,6 +121,17 @@ export class Playground {
     await this.button("Generate").click();
   }
 
+  /** Steps on to the next beat of this kind, or whose sentence matches. */
+  async stepTo(beat: string | RegExp) {
+    const caption = this.page.locator(".caption").first();
+    for (;;) {
+      await this.button("Step").click();
+      const kind = await caption.getAttribute("data-beat");
+      if (typeof beat === "string" ? kind === beat : beat.test(await caption.innerText())) return;
+      expect(kind, `no beat is ${beat}`).not.toBe("end");
+    }
+  }
+
   async playToTheEnd() {
     await this.field("Speed").selectOption("16");
     await this.button("Play").click();

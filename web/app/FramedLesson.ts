@@ -5,6 +5,7 @@ import { toRefusal } from "../engine/refusal";
 import { lookUp } from "../lessons/course";
 import { type OpenScreen, openScreen } from "../lessons/openScreen";
 import type { Place } from "../state/place";
+import { WHOLE_RUN } from "../state/stops";
 
 export interface FramedScreen extends OpenScreen {
   place: Place;
@@ -70,6 +71,9 @@ export class FramedLesson {
         : [];
     });
     const screens = await Promise.all(opening);
+    for (const { screen, session } of screens)
+      if (Array.isArray(screen.at) && !screen.playsOn)
+        session.playback.choices.value = { ...WHOLE_RUN, to: screen.at[0] };
     if (places === this.places.value) this.screens.value = screens;
     else screens.forEach(({ session }) => session.close());
   }

@@ -56,6 +56,8 @@ export class Editor {
       this.cancel();
     });
     session.playback.position.subscribe(() => (this.peeked.value = null));
+    // A clicker moves on without the click that would save the card.
+    session.playback.wanted.subscribe(() => void this.save());
   }
 
   /** Opens the bid on these items, which is a new one unless the bidder has it already. */

@@ -29,9 +29,9 @@ export function FullPage({ address, isIcon }: { address: string; isIcon?: boolea
         {isIcon ? <ExternalLink aria-hidden /> : "Open in Arrivals"}
       </a>
       {isRefused && (
-        <Dialog title="Open in Arrivals" onClose={() => setRefused(false)}>
+        <Dialog title="Open in Arrivals" class="stacked" onClose={() => setRefused(false)}>
           <p>This frame may not open a new tab. Paste this address into one.</p>
-          <Copy label="Address" rows={3} text={address} />
+          <Copy label="Address" rows={4} text={address} />
         </Dialog>
       )}
     </>

@@ -121,6 +121,7 @@ export const lowerBound: Lesson = {
       title: "One choice decides everything",
       example: "lower-bound",
       at: [7, Phase.settle],
+      playsOn: true,
       text: ({ value, opt, d }) => [
         `Here is a smaller grid, with $q = ${d}$. Give each line weight 1 with a chance of $1/q$, and otherwise 0.`,
         `By accepting one line, the algorithm has shut out every other class. Press *Play*: it ends with ${value}, while the best class is worth ${opt}.`,

@@ -22,6 +22,7 @@ export const secretary: Lesson = {
       title: "Look first, then leap",
       example: "secretary",
       at: [2, Phase.settle],
+      playsOn: true,
       text: ({ k, local, n }) => [
         `Turn the first ${k} away, however good they are. They are the *sample*, and they teach you what good looks like: the best of them is ${local(k)}.`,
         `Then hire the first of the other ${n - k} who beats everyone before.`,

@@ -33,6 +33,8 @@ export interface Screen {
   edits?: Edit[];
   /** Where the player starts: a step from 1 and a phase, or the end. */
   at?: [number, number] | "end";
+  /** The text is about the rest of the run too. Otherwise an embed stops at the end of that step. */
+  playsOn?: true;
   /** The student predicts each step. */
   asks?: true;
   /** In Proposition 6, an edge to pick, and a class to draw beside it. */

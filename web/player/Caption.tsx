@@ -20,12 +20,13 @@ export function Caption({
   hasDrawBar: boolean;
   sample: number;
 }): JSX.Element {
-  const optimum = session.optimum.value;
+  const narration = narrationOf(frame, session.optimum.value);
+  const isLong = narration.length > (frame.at === "end" ? 115 : 135);
   const showsDraw =
     hasDrawBar && frame.step && frame.step.proposal.length > 0 && frame.phase >= Phase.solve;
   return (
     <div class="caption" data-beat={frame.beat?.kind ?? frame.at}>
-      <div class="words" tabIndex={frame.sentence.length > 135 ? 0 : undefined}>
+      <div class="words" tabIndex={isLong ? 0 : undefined}>
         <span class="beat">
           {headingOf(frame, session.overlayAt(frame) !== null)}
           {frame.arrived + 2 < sample && session.playback.pace.value !== "decisions" && (
@@ -38,8 +39,8 @@ export function Caption({
             </button>
           )}
         </span>
-        <p role="status" data-testid="narration" class={frame.sentence.length > 135 ? "long" : ""}>
-          {narrationOf(frame, optimum)}
+        <p role="status" data-testid="narration" class={isLong ? "long" : ""}>
+          {narration}
         </p>
       </div>
       {showsDraw && <DrawBar frame={frame} items={session.scene.value.items} />}

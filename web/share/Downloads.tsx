@@ -44,7 +44,7 @@ export function Downloads({ session, choices, attempt, saveHtml }: Props): JSX.E
     <div class="downloads">
       <h3>The run, as slides</h3>
       <SlideDownloads {...{ session, choices, attempt }} />
-      <h3>This step, as a figure</h3>
+      <h3>The step on the stage, as a figure</h3>
       <div>
         {offer("SVG", "svg", () => step().then((figure) => toSvg(figure)))}
         {offer("PNG", "png", () => step().then((figure) => toPng(figure)))}

@@ -16,6 +16,8 @@ interface Props {
   fragment: string;
   /** Null unless it shows a run. */
   choices: Choices | null;
+  /** False while the choices cannot be played. */
+  isValid: boolean;
   attempt: (work: () => Promise<void>) => void;
 }
 
@@ -25,7 +27,7 @@ async function saveFiles(): Promise<void> {
 }
 
 /** The options of an embed, and its snippets. */
-export function Embedding({ query, fragment, choices, attempt }: Props): JSX.Element {
+export function Embedding({ query, fragment, choices, isValid, attempt }: Props): JSX.Element {
   const [chosen, setChosen] = useState<Query>({});
   const [kind, setKind] = useState("HTML");
   const [isWholeLesson, setWholeLesson] = useState(false);
@@ -69,7 +71,7 @@ export function Embedding({ query, fragment, choices, attempt }: Props): JSX.Ele
         onChange={setKind}
       />
       <p class="aside advice">{snippet?.advice}</p>
-      <Copy label="Snippet" rows={5} text={snippet?.text ?? ""} />
+      {isValid && <Copy label="Snippet" rows={5} text={snippet?.text ?? ""} />}
       <Toggle
         label="From files beside the deck, with no network"
         isOn={isOffline}

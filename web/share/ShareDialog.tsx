@@ -12,7 +12,7 @@ import { formatCount } from "../ui/format";
 import { Copy } from "../ui/Copy";
 import { ChoicesForm, problemWith } from "./ChoicesForm";
 import { Preview } from "./Preview";
-import { WHOLE_RUN } from "../state/stops";
+import { type Choices, type Pace, WHOLE_RUN } from "../state/stops";
 import { Embedding } from "./Embedding";
 import { QrCode } from "./QrCode";
 import { type Query, addressOf, isLocal } from "../state/address";
@@ -22,6 +22,19 @@ import "./share.css";
 /** A denser code cannot be read from across a room. */
 const LONGEST_QR = 1200;
 const LONGEST_SHOWN = 100_000;
+
+/** The last choices, with the draft and the player's pace that they were made at. */
+let latest: { choices: Choices; loads: number; pace: Pace } | null = null;
+
+/** Choices outlast the dialog. A range ends with its draft, and the player's pace leads when it changes. */
+function choicesFor({ loads, playback }: Session): Choices {
+  const { from, to, ...kept } = latest?.choices ?? WHOLE_RUN;
+  return {
+    ...kept,
+    ...(latest?.loads === loads.value && { from, to }),
+    pace: latest?.pace === playback.pace.value ? kept.pace : playback.pace.value,
+  };
+}
 
 interface Props {
   session: Session;
@@ -42,7 +55,11 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
   const scene = session.scene.value;
   const link = addressOf(lesson ?? {}, fragment ?? "");
   const isLong = link.length > session.engine.catalog.safeLinkLength * 0.9;
-  const [choices, setChoices] = useState({ ...WHOLE_RUN, pace: session.playback.pace.value });
+  const [choices, setChoices] = useState(() => choicesFor(session));
+  const choose = (chosen: Choices): void => {
+    latest = { choices: chosen, loads: session.loads.value, pace: session.playback.pace.value };
+    setChoices(chosen);
+  };
   const rangeProblem = problemWith(choices, scene.bidders.length);
   const isRun = !lesson && !session.lab.value;
   const hasChoices = tab === "files" || (tab === "embed" && isRun);
@@ -65,7 +82,7 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
               session={session}
               choices={rangeProblem ? { ...choices, from: undefined, to: undefined } : choices}
             />
-            <ChoicesForm choices={choices} steps={scene.bidders.length} onChange={setChoices} />
+            <ChoicesForm choices={choices} steps={scene.bidders.length} onChange={choose} />
             <Problem message={rangeProblem} />
           </div>
         )}
@@ -84,6 +101,7 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
                   query={lesson ?? {}}
                   fragment={fragment}
                   choices={isRun ? choices : null}
+                  isValid={!(isRun && rangeProblem)}
                   attempt={attempt}
                 />
               ) : (

@@ -162,7 +162,7 @@ export function DrawPicture(props: PictureProps): JSX.Element | null {
   );
   return (
     <svg
-      class="picture lottery"
+      class="picture lottery running"
       viewBox={`0 0 ${whole.width} ${whole.height}`}
       width={size.width}
       height={Math.floor(size.height)}

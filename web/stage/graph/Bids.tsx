@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { SceneView } from "../../generated/types";
-import { formatBundle, formatNumber, formatShare } from "../../ui/format";
+import { formatBundle, formatNumber, formatShare, ordinal } from "../../ui/format";
 import type { Point } from "../../ui/geometry";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
 import { depth } from "../marks";
@@ -54,6 +54,7 @@ function Label({ drawn, showsShare, attributes }: LabelProps): JSX.Element {
   const width = labelWidth(text);
   const shareText = `× ${formatShare(share)}`;
   const shareWidth = textWidth(shareText, 14) + 13;
+  const badgeX = (showsShare ? -1 : 1) * (width / 2 + 19);
   const kind =
     state === "plain" || state === "arriving"
       ? share > 0
@@ -96,8 +97,8 @@ function Label({ drawn, showsShare, attributes }: LabelProps): JSX.Element {
       </g>
       {drawn.move !== null && (
         <g class="move" data-testid="move" style={inTurn(drawn)}>
-          <circle cx={-width / 2 - 13} r={11.5} />
-          <text x={-width / 2 - 13}>{drawn.move}</text>
+          <rect x={badgeX - 17} y={-LABEL_HEIGHT / 2} width={34} height={LABEL_HEIGHT} rx={4} />
+          <text x={badgeX}>{ordinal(drawn.move)}</text>
         </g>
       )}
     </g>
@@ -149,13 +150,14 @@ export function Bids({ scene, bids, contested, attributes }: Props): JSX.Element
       <g>
         {bids.map((drawn) => {
           const { bidder, bid, hasLabel } = drawn;
+          const { share } = drawn.marks;
           const label = describe(scene, drawn);
           return (
             hasLabel && (
               <Label
                 key={key(drawn)}
                 drawn={drawn}
-                showsShare={scene.kind === "hypergraph" || drawn.marks.share < 1 - 1e-9}
+                showsShare={scene.kind === "hypergraph" || (share > 0 && share < 1 - 1e-9)}
                 attributes={attributes({ kind: "bid", bidder, bid }, label)}
               />
             )

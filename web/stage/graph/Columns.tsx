@@ -36,16 +36,19 @@ export function Columns(props: Props): JSX.Element {
   const bidder = (name: string, index: BidderId): JSX.Element => {
     const node = { kind: "bidder", index } as const;
     const own = bids.filter((drawn) => drawn.bidder === index);
+    const isBehind = own.length > 0 && own.every((drawn) => drawn.isBehind);
+    const status = statusOf(frame, index);
+    const isQuiet = isBehind && status === "unassigned";
     return (
       <BidderNode
         key={index}
         {...{ layout, name }}
-        notes={[bidderNote(props, index)]}
+        notes={isQuiet ? [] : [bidderNote(props, index)]}
         y={yOf(index)}
         place={order.indexOf(index) + 1}
-        status={statusOf(frame, index)}
+        status={status}
         isCurrent={index === frame.step?.bidder}
-        isBehind={own.length > 0 && own.every(({ isBehind }) => isBehind)}
+        part={own.some(({ move }) => move) ? "moving" : isBehind ? "behind" : ""}
         isTarget={isTarget(node)}
         attributes={(shown) => attributes(node, `Bidder ${shown}`)}
       />

@@ -38,7 +38,9 @@ function Named(props: NamedProps): JSX.Element {
   const shown = fitText(name, nameSize, room);
   const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;
   const all = props.notes.filter(Boolean);
-  const lines = layout.itemLines > 1 && !isCompact ? all : [all.join(", ")].filter(Boolean);
+  const joined = all.join(", ");
+  const inOne = textWidth(joined, noteSize) <= room - indent + 6 ? joined : all[0];
+  const lines = layout.itemLines > 1 ? all : inOne ? [inOne] : [];
   const lift = isCompact ? 0 : (lines.length * (noteSize + 1)) / 2;
   const half = Math.min(21, layout.radius + 5);
   const textAnchor = isBidder ? "end" : "start";
@@ -91,15 +93,20 @@ const reach = (layout: Layout): number => (layout.isDense ? 1.5 : 7);
 
 /** A circle with the bidder's place in the order. */
 export function BidderNode(
-  props: NodeProps & { place: number; status: Status; isCurrent: boolean; isBehind: boolean },
+  props: NodeProps & {
+    place: number;
+    status: Status;
+    isCurrent: boolean;
+    part: "behind" | "moving" | "";
+  },
 ): JSX.Element {
-  const { layout, place, status, isCurrent, isBehind } = props;
+  const { layout, place, status, isCurrent, part } = props;
   const { radius } = layout;
   return (
     <Named
       {...props}
       kind="bidder"
-      look={`${status} ${isBehind ? "behind" : ""}`}
+      look={`${status} ${part}`}
       shapes={
         <>
           <circle class="hit" r={radius + reach(layout)} />

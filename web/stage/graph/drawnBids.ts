@@ -41,14 +41,17 @@ export interface Viewpoint {
   hovered: BidderId | null;
 }
 
-/** The room for the number of a move, before a label. */
-const BADGE = 44;
+/** The room for the number of a move, beside a label. */
+const BADGE = 72;
+/** The area between the columns that a label needs to find a place of its own. */
+const LABEL_AREA = 2400;
 
 /** Whether there are too many bids to label all. */
 export function isCrowded({ scene }: Snapshot, layout: Layout): boolean {
   if (layout.hasForks) return layout.forkPitch === 0;
   const count = scene.bidders.reduce((sum, { bids }) => sum + bids.length, 0);
-  return count > Math.min(MOST_LABELS, layout.width / 24);
+  const area = (layout.itemX - layout.bidderX) * layout.height;
+  return count > Math.min(MOST_LABELS, layout.width / 24, area / LABEL_AREA);
 }
 
 function moveOf({ frame }: Snapshot, bidder: BidderId, items: ItemId[]): number | null {

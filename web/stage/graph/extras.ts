@@ -9,8 +9,8 @@ export const SHADOW_PRICE = {
 };
 
 export interface Extras {
-  /** Whether some note will have a valuation, a price or a rank. */
-  hasLongNotes: boolean;
+  /** Whether items have a price or a rank. */
+  hasItemNumbers: boolean;
   /** Whether items have the prices of an LP, which a footnote explains. */
   hasShadowPrices: boolean;
   /** The most rows in the breakdown of a valuation, and 0 outside an auction. */
@@ -27,9 +27,7 @@ export const hasDuals = (run: Run): boolean => run.steps[0]?.local !== null && h
 export function extrasOf(scene: SceneView, runs: Run[]): Extras {
   const beats = runs.flatMap(({ steps }) => steps).flatMap((step) => step.beats);
   return {
-    hasLongNotes:
-      scene.kind === "auction" ||
-      runs.some((run) => run.preamble.kind === "ranking" || hasPrices(run)),
+    hasItemNumbers: runs.some((run) => run.preamble.kind === "ranking" || hasPrices(run)),
     hasShadowPrices: runs.some(hasDuals),
     worthRows: Math.max(0, ...beats.map(({ worth }) => worth?.rows.length ?? 0)),
     hasStandIn: runs.some(({ preamble }) => preamble.kind === "tails"),

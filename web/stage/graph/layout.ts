@@ -6,6 +6,7 @@ import { type Box, type Size, clamp } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
 import { WORTH_WIDTH, worthHeight } from "./Worth";
 import type { Extras } from "./extras";
+import { longestNotes } from "./notes";
 
 export const RADIUS = 16;
 /** The distance between the labels of one bidder's bundles. */
@@ -56,7 +57,7 @@ export interface Layout extends Size {
 const LOWEST_ROW = 19.8;
 const LOWEST_FORK = 23;
 /** In a row lower than this, a note stands beside its name. */
-const TWO_LINES = 36;
+const TWO_LINES = { page: 38, slide: 43 };
 
 /** With up to this many bidders, rows get lower until all fit, or are this many pixels high. */
 const MOST_FITTED = 40;
@@ -133,7 +134,7 @@ export function layOut(
   size: Size,
   given: Circumstances,
 ): Layout {
-  const { scrolled, hasLongNotes, isOnSlide } = given;
+  const { scrolled, isOnSlide } = given;
   const hasForks = scene.kind === "hypergraph";
   const items = itemNames(scene, given);
   const aside = reserved(size, given);
@@ -172,25 +173,27 @@ export function layOut(
   const copyPitch = Math.min(28, (itemPitch - 6) / copies);
 
   const lowest = isLow ? Math.min(itemPitch, ...rows.map((row) => row * stretch)) : ROW;
-  const isCompact = { bidders: lowest < TWO_LINES, items: isLow && itemPitch < TWO_LINES };
-  const nameSize = lowest >= TWO_LINES ? 19 : isOnSlide ? 16 : Math.min(16, 1.05 * lowest);
+  const twoLines = TWO_LINES[isOnSlide ? "slide" : "page"];
+  const isCompact = { bidders: lowest < twoLines, items: isLow && itemPitch < twoLines };
+  const nameSize = lowest >= twoLines ? 19 : isOnSlide ? 16 : Math.min(16, 1.05 * lowest);
   const noteSize = isOnSlide ? 16 : Math.min(13, nameSize);
-  const most = width * (isLow ? 0.25 : 0.2);
-  const roomFor = (names: string[], isBeside: boolean, isWordy: boolean): number => {
+  const itemLines = !isCompact.items && itemPitch >= nameSize + 2 * noteSize + 2 ? 2 : 1;
+  const most = width * (isLow || given.hasShadowPrices ? 0.25 : 0.2);
+  const roomFor = (names: string[], isBeside: boolean, notes: string[]): number => {
     const widest = Math.max(0, ...names.map((name) => textWidth(name, nameSize)));
-    const noteRoom = isOnSlide ? (isWordy ? 135 : 64) : isWordy ? 112 : 68;
-    return isBeside
-      ? Math.min(widest + 8 + noteRoom, most)
-      : clamp(widest, isWordy ? Math.min(noteRoom, Math.max(most, 92)) : noteRoom, most);
+    const noteRoom = Math.max(...notes.map((note) => textWidth(note, noteSize)));
+    // In a narrow picture the edges need the room more than notes beside the names do.
+    if (isBeside) return Math.min(widest + (width < 480 ? 0 : 8 + noteRoom), most);
+    return clamp(widest, Math.min(noteRoom, Math.max(most, 68)), most);
   };
-  // On the page both sides have the same room for notes. A slide has none to spare.
-  const areBiddersWordy = isOnSlide ? scene.kind === "auction" : hasLongNotes;
-  const bidderRoom = roomFor(
-    scene.bidders.map(({ name }) => name),
-    isCompact.bidders,
-    areBiddersWordy,
+  const notes = longestNotes(scene, given);
+  const names = scene.bidders.map(({ name }) => name);
+  const bidderRoom = roomFor(names, isCompact.bidders, [notes.bidder]);
+  const itemRoom = roomFor(
+    items,
+    isCompact.items,
+    itemLines > 1 ? notes.item : [notes.item.join(", ")],
   );
-  const itemRoom = roomFor(items, isCompact.items, hasLongNotes || (isOnSlide && width > 480));
   const left = bidderRoom + NAME_GAP + 30;
   const right = itemRoom + NAME_GAP + 10;
   const margin = isOnSlide
@@ -211,7 +214,7 @@ export function layOut(
     forkPitch: hasForkRoom ? Math.min(FORK_PITCH, isLow ? LOWEST_FORK * stretch : Infinity) : 0,
     isDense: lowest < 24,
     copyPitch: copies > 1 && copyPitch >= 10 ? copyPitch : 0,
-    itemLines: itemPitch >= nameSize + 2 * noteSize + 2 ? 2 : 1,
+    itemLines,
     worth: given.worthRows > 0 ? worth : null,
     footnoteY: view.bottom - aside.height + FOOTNOTE / 2 - 1,
     radius: Math.min(RADIUS, lowest / 2 - 1.5),

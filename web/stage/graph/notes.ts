@@ -1,9 +1,9 @@
 // The few words under the name of a bidder or an item.
 
-import type { BidderId, ItemId } from "../../generated/types";
+import type { BidderId, ItemId, SceneView } from "../../generated/types";
 import { formatCount, formatNumber } from "../../ui/format";
 import { type Snapshot, chainOf, statusOf } from "../marks";
-import { hasDuals } from "./extras";
+import { type Extras, hasDuals } from "./extras";
 
 export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string {
   const move = chainOf(frame).find((link) => link.bidder === bidder);
@@ -34,4 +34,18 @@ export function itemNotes(
   const rank =
     run.preamble.kind === "ranking" ? [`rank ${run.preamble.items.indexOf(item) + 1}`] : [];
   return [...stock, ...price, ...rank];
+}
+
+/** Notes as long as any that a run is likely to have, to leave room for. */
+export function longestNotes(
+  { kind, capacity, bidders }: SceneView,
+  { hasItemNumbers, hasShadowPrices }: Extras,
+): { bidder: string; item: string[] } {
+  const [owner = ""] = bidders.map(({ name }) => name).sort((a, b) => b.length - a.length);
+  const stock = capacity > 1 ? `${capacity} of ${capacity} left` : `to ${owner.slice(0, 12)}`;
+  const price = hasShadowPrices ? "shadow price 00" : "price 00";
+  return {
+    bidder: kind === "auction" ? "budget-additive" : "drops out",
+    item: hasItemNumbers ? [stock, price] : [stock],
+  };
 }

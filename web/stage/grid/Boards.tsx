@@ -22,7 +22,7 @@ function Frame(props: { board: Board; title: Title; isOnSlide: boolean }): JSX.E
   const side = board.q * board.cell;
   const left = board.x - HANDLES * board.cell + 2;
   const room = board.x + side - left;
-  const size = isOnSlide ? 16 : clamp(room / 9.5, 12, 20);
+  const size = isOnSlide ? 16 : clamp(room / 10.8, 12, 20);
   const noteSize = isOnSlide ? 16 : 0.9 * size;
   const y = board.y - HEAD / 2;
   const { name, note = "" } = title;
@@ -31,7 +31,7 @@ function Frame(props: { board: Board; title: Title; isOnSlide: boolean }): JSX.E
       <text class="title" x={left} y={y} font-size={size}>
         {fitText(name, size, room + 14)}
       </text>
-      {textWidth(name, size) + textWidth(note, noteSize) + 5 <= room && (
+      {textWidth(name, size) + textWidth(note, noteSize) + 8 <= room && (
         <text class="standing" x={board.x + side} y={y} font-size={noteSize}>
           {note}
         </text>
@@ -60,11 +60,11 @@ function Lines(props: { board: Board; lines: GridLine[]; bold: GridLine[] }): JS
   };
   const stroke = (line: GridLine): JSX.Element => {
     const look = lookOf(line);
-    const size = { taken: 1, heavy: 0.9, bold: 0.62 }[look] ?? 0.34;
+    const size = { taken: 1, heavy: 0.9, bold: 0.7 }[look] ?? 0.34;
     const middles = line.cells.map((item) => cellAt(board, item));
     return (
       <g key={line.bidder} class={`grid-line ${look} ${hueOf(line.group)}`} data-line={line.bidder}>
-        <path d={linePath(board, line)} stroke-width={clamp(0.14 * cell * size, 0.6, 7)} />
+        <path d={linePath(board, line)} stroke-width={clamp(0.14 * cell * size, 0.9, 7)} />
         <path class="marks" d={marksPath(line.group, middles, 0.25 * Math.min(cell, 48) * size)} />
       </g>
     );
@@ -166,7 +166,7 @@ export function SharedBoard(props: SharedProps): JSX.Element {
             {row}
           </text>
         ))}
-      <Lines {...{ board, lines }} bold={lines} />
+      <Lines {...{ board, lines }} bold={lines.length > board.q ? lines.slice(-1) : lines} />
       <Rings board={board} cells={sharedCells(lines)} />
       {contested.map((item) => (
         <Cross at={cellAt(board, item)} radius={clamp(0.42 * board.cell, 6, 20)} />

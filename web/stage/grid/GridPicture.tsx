@@ -107,7 +107,7 @@ export default function GridPicture(props: PictureProps): JSX.Element {
   const scale = isOnSlide ? 1 : scaleOf(size);
   const whole = { width: size.width / scale, height: size.height / scale };
   const textSize = isOnSlide ? 16 : whole.width < 480 ? 13 : 15;
-  const [key, keyHeight] = keyOf(scene, whole, textSize);
+  const [key, keyHeight] = keyOf(scene, whole, textSize, kind === "grid");
   const foot = picked ? (size.width < 480 ? 92 : 46) / scale : keyHeight;
   const drawn = (kind === "conflicts" ? conflicts : tiling)({
     ...props,

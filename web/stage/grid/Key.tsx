@@ -11,13 +11,19 @@ export const hasRandomWeights = (scene: SceneView): boolean =>
   scene.recipe?.family === "lower-bound";
 
 /** What the handles mean, in centred rows at the foot of a picture. */
-export function keyOf(scene: SceneView, room: Size, size: number): [JSX.Element, number] {
+export function keyOf(
+  scene: SceneView,
+  room: Size,
+  size: number,
+  hasCells: boolean,
+): [JSX.Element, number] {
   const isRandom = hasRandomWeights(scene);
   const entries = [
-    ["heavy", isRandom ? `heavy: weight 1, by a chance of 1/${scene.grid}` : "heavy"],
-    ["light", isRandom ? "light: weight 0" : "light"],
+    ["heavy", isRandom ? `heavy: weight 1, chance 1/${scene.grid}` : "heavy"],
+    ["light", isRandom ? "light: 0" : "light"],
     ["is-hidden", "to come"],
     ["heavy taken", "taken"],
+    ...(hasCells ? ([["cell", "cell used up"]] as const) : []),
   ] as const;
   const rows: { width: number; entries: JSX.Element[] }[] = [];
   for (const [look, text] of entries) {
@@ -26,9 +32,13 @@ export function keyOf(scene: SceneView, room: Size, size: number): [JSX.Element,
     if (!row || row.width + width > room.width) rows.push((row = { width: 0, entries: [] }));
     row.entries.push(
       <g transform={`translate(${row.width} 0)`}>
-        <g class={`handle ${look}`}>
-          <circle class="shape" cx={7} r={6.5} />
-        </g>
+        {look === "cell" ? (
+          <rect class="sold" x={0.5} y={-6.5} width={13} height={13} />
+        ) : (
+          <g class={`handle ${look}`}>
+            <circle class="shape" cx={7} r={6.5} />
+          </g>
+        )}
         <text x={SWATCH} font-size={size}>
           {text}
         </text>

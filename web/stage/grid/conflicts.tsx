@@ -102,7 +102,7 @@ export function conflicts(material: Material): Drawn {
         class="conflicts"
         data-testid="conflicts"
         d={all.map((line) => edges(line, all.slice(line.bidder))).join("")}
-        stroke-width={3.2 / q}
+        stroke-width={6 / q ** 1.6}
       />
       {scene.capacity === 1 && taken[0] && (
         <path class="conflicts blocking" d={edges(taken[0], all)} stroke-width={1.3} />

@@ -1,7 +1,7 @@
 // Proposition 6 as small multiples: a board for each class, and one that they share.
 
 import type { JSX } from "preact";
-import { formatNumber } from "../../ui/format";
+import { counted, formatNumber } from "../../ui/format";
 import { Wrapped, wrappedHeight } from "../Wrapped";
 import { contested } from "../marks";
 import { ClassBoard, SharedBoard, type Title } from "./Boards";
@@ -34,8 +34,7 @@ function sharedOf({ classes, frame, handling, compared }: Material): [GridLine[]
       .flatMap(({ lines }) => lines.find(isHeavy) ?? lines[0] ?? []);
     return [examples, "Two lines meet"];
   }
-  if (frame.beat?.kind === "solve")
-    return [all.filter((line) => line.isPlanned), "Local optimum"];
+  if (frame.beat?.kind === "solve") return [all.filter((line) => line.isPlanned), "Local optimum"];
   return [all.filter((line) => isTaken(line) || line.isNewcomer), "The one grid"];
 }
 
@@ -54,8 +53,8 @@ function atEnd(material: Material): [Slot[], JSX.Element[]] {
   const parts = rest.length > 0 ? divide(room, rest.length) : { pair: room, rest: room };
   const morals = hasRandomWeights(scene)
     ? [
-        `Online, the first line fixes the class before the rest is known. That earns at most 1 + ${q - 1} × 1/${q} on average, which is less than 2.`,
-        `In hindsight, OPT picks the luckiest of ${q} classes. The more classes there are, the luckier that one is.`,
+        `Online, the first line fixes the class. Its ${counted(q - 1, "other line")} may be heavy by a chance of 1/${q}, so it averages at most 1\u00a0+\u00a0${q - 1}/${q}, less than\u00a02.`,
+        `In hindsight, OPT picks the luckiest of ${q} classes. With more classes that one is luckier, so OPT grows with q.`,
       ]
     : [];
   const width = parts.pair.width / 2 - 14;

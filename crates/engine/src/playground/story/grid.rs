@@ -61,17 +61,19 @@ impl Classes {
 
     pub fn closing(&self, value: f64) -> String {
         let (best, weight) = self.best;
-        let hindsight = format!("In hindsight class {best} is best, with {}.", number(weight));
-        let Some(class) = self.taken.map(|line| self.class_of(line)) else {
-            let missed = if weight > 0.0 { format!(" {hindsight}") } else { String::new() };
-            return format!(
-                "Everyone has arrived and no line was taken, so the online value is 0.{missed}"
-            );
+        let earned = number(value);
+        let hindsight = format!("Class {best} was best, with {}", number(weight));
+        let result = match self.taken.map(|line| self.class_of(line)) {
+            None if weight == 0.0 => "No line was heavy, so the online value is 0".into(),
+            None => format!("{hindsight}, but no line was taken, so the online value is 0"),
+            Some(class) if class == best => {
+                format!("{hindsight}, and the lines taken from it earned {earned}")
+            }
+            Some(class) => format!(
+                "{hindsight}, but the first line taken fixed class {class}, which earned {earned}"
+            ),
         };
-        format!(
-            "Everyone has arrived. {hindsight} The first line taken tied the algorithm to class {class}, where it earned {}.",
-            number(value)
-        )
+        format!("Everyone has arrived. {result}.")
     }
 }
 
