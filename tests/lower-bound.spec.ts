@@ -110,6 +110,9 @@ test("the first line taken strikes out the other classes, and the end compares",
   await expect(page.locator(".board").nth(0)).toContainText(/Taken: class 2\s*earned 1/);
   await expect(page.locator(".board").nth(1)).toContainText(/Best: class 3\s*worth 2/);
   await expect(app.score("optimum")).toHaveText("2");
+  // The mean of the largest of q draws of Binomial(q, 1/q).
+  const morals = (await page.locator(".moral").allTextContents()).join(" ");
+  expect(morals).toContain("averages 2.07 with 5 classes, 4.20 with 101");
 });
 
 test("with two copies no class is struck out", async ({ app, page }) => {

@@ -22,7 +22,7 @@ export function describe(snapshot: Snapshot): string[] {
     );
 
   if (scene.grid !== null && scene.grid <= LARGEST_GRID) {
-    const [weights = [], best] = scene.classes ?? [];
+    const { weights = [], best } = scene.classes ?? {};
     const worth = (index: number): string =>
       frame.at === "end"
         ? `, worth ${formatNumber(weights[index] ?? 0)}${index === best ? ", the best" : ""}`

@@ -1,5 +1,6 @@
 //! A run that the page takes step by step.
 
+use arrivals_engine::generators::lower_bound::Grid;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::story::Narrator;
 use arrivals_engine::words::count;
@@ -30,7 +31,10 @@ impl OpenRun {
             opening: narrator.opening(instance),
             whole_sample: format!(
                 "The first {} have arrived. They are the sample: the algorithm has learnt from them, and they get nothing.",
-                count(tracer.sample(), "bidder")
+                count(
+                    tracer.sample(),
+                    if Grid::of(instance).is_some() { "line" } else { "bidder" }
+                )
             ),
             preamble: tracer.preamble().clone(),
             is_coin_by_hand: plan.sets_coin(),

@@ -13,8 +13,8 @@ import { type Board, cellAt, hueOf, lattice, linePath, marksPath, place, polylin
 
 export interface Title {
   name: string;
-  /** At the right end, if it fits. */
-  note?: string;
+  /** The first of these that fits stands at the right end. */
+  notes?: string[];
 }
 
 function Frame(props: { board: Board; title: Title; isOnSlide: boolean }): JSX.Element {
@@ -25,13 +25,14 @@ function Frame(props: { board: Board; title: Title; isOnSlide: boolean }): JSX.E
   const size = isOnSlide ? 16 : clamp(room / 10.8, 12, 20);
   const noteSize = isOnSlide ? 16 : 0.9 * size;
   const y = board.y - HEAD / 2;
-  const { name, note = "" } = title;
+  const { name, notes = [] } = title;
+  const note = notes.find((text) => textWidth(name, size) + textWidth(text, noteSize) + 8 <= room);
   return (
     <>
       <text class="title" x={left} y={y} font-size={size}>
         {fitText(name, size, room + 14)}
       </text>
-      {textWidth(name, size) + textWidth(note, noteSize) + 8 <= room && (
+      {note && (
         <text class="standing" x={board.x + side} y={y} font-size={noteSize}>
           {note}
         </text>
@@ -111,13 +112,14 @@ interface ClassProps {
 export function ClassBoard(props: ClassProps): JSX.Element {
   const { board, own, title, taken, meetings, isStruck, handling } = props;
   const { q, cell } = board;
-  const far = q - 0.5;
+  const near = 0.1 * q - 0.5;
+  const far = q - 1 - near;
   const bold = own.lines.filter(
     (line) => line.isNewcomer || line === handling.picked || line === handling.attended,
   );
   const strike =
-    polyline([place(board, -0.5, -0.5), place(board, far, far)]) +
-    polyline([place(board, -0.5, far), place(board, far, -0.5)]);
+    polyline([place(board, near, near), place(board, far, far)]) +
+    polyline([place(board, near, far), place(board, far, near)]);
   return (
     <g class={`board ${hueOf(own.index)} ${isStruck ? "struck" : own.state}-class`}>
       <Frame {...{ board, title }} isOnSlide={handling.isOnSlide} />
@@ -126,8 +128,8 @@ export function ClassBoard(props: ClassProps): JSX.Element {
           const { x, y } = cellAt(board, item);
           return <rect class="sold" x={x - cell / 2} y={y - cell / 2} width={cell} height={cell} />;
         })}
+      {isStruck && <path class="strike" d={strike} stroke-width={0.11 * q * cell} />}
       <Lines {...{ board, bold }} lines={own.lines} />
-      {isStruck && <path class="strike" d={strike} stroke-width={clamp(q * cell * 0.022, 2, 5)} />}
       <Rings board={board} cells={meetings} />
       {own.lines.map((line) => (
         <path

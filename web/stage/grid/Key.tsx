@@ -50,7 +50,7 @@ export function keyOf(
   const height = rows.length * pitch + 2;
   const top = room.height - height + pitch / 2;
   const key = (
-    <g class="key hue-0">
+    <g class="key">
       {rows.map(({ width, entries }, at) => (
         <g transform={`translate(${(room.width - width + GAP) / 2} ${top + at * pitch})`}>
           {entries}

@@ -35,7 +35,7 @@ function oval(room: Box): [(share: number, outward?: number) => Point, number] {
 }
 
 function noteOf({ scene, frame }: Material, own: GridClass): string {
-  const [weights = [], best] = scene.classes ?? [];
+  const { weights = [], best } = scene.classes ?? {};
   if (frame.at !== "end" || scene.capacity > 1) return standingOf(own);
   if (own.state === "taken") return `earned ${formatNumber(frame.value)}`;
   return `${own.index === best ? "best:" : "worth"} ${formatNumber(weights[own.index] ?? 0)}`;
@@ -70,7 +70,7 @@ export function conflicts(material: Material): Drawn {
   const group = (own: GridClass): JSX.Element => {
     const spine = polyline(own.lines.map(at));
     const label = point(shareOf(own.index, (q - 1) / 2), pitch / 2 + (isNarrow ? 17 : 22));
-    const isBest = frame.at === "end" && own.index === scene.classes?.[1];
+    const isBest = frame.at === "end" && own.index === scene.classes?.best;
     const state = own.state === "blocked" && !isBest ? "struck" : own.state;
     return (
       <g class={`board group ${hueOf(own.index)} ${state}-class`}>

@@ -32,10 +32,10 @@ function sharedOf({ classes, frame, handling, compared }: Material): [GridLine[]
     const examples = classes
       .slice(0, 2)
       .flatMap(({ lines }) => lines.find(isHeavy) ?? lines[0] ?? []);
-    return [examples, "Two lines meet"];
+    return [examples, "All on one grid"];
   }
   if (frame.beat?.kind === "solve") return [all.filter((line) => line.isPlanned), "Local optimum"];
-  return [all.filter((line) => isTaken(line) || line.isNewcomer), "The one grid"];
+  return [all.filter((line) => isTaken(line) || line.isNewcomer), "All on one grid"];
 }
 
 function duringRun({ classes, room }: Material): Slot[] {
@@ -47,14 +47,15 @@ function duringRun({ classes, room }: Material): Slot[] {
 function atEnd(material: Material): [Slot[], JSX.Element[]] {
   const { scene, frame, classes, room, textSize } = material;
   const q = classes.length;
-  const [weights = [], best = 0] = scene.classes ?? [];
+  const { weights = [], best = 0, averages = [] } = scene.classes ?? {};
+  const means = averages.map(([count, mean]) => `${mean.toFixed(2)} with ${count}`);
   const taken = classes.find(({ state }) => state === "taken");
   const rest = classes.filter((own) => own !== taken && own.index !== best);
   const parts = rest.length > 0 ? divide(room, rest.length) : { pair: room, rest: room };
   const morals = hasRandomWeights(scene)
     ? [
         `Online, the first line fixes the class. Its ${counted(q - 1, "other line")} may be heavy by a chance of 1/${q}, so it averages at most 1\u00a0+\u00a0${q - 1}/${q}, less than\u00a02.`,
-        `In hindsight, OPT picks the luckiest of ${q} classes. With more classes that one is luckier, so OPT grows with q.`,
+        `In hindsight, OPT picks the luckiest class. That averages ${means.join(" classes, ")}, and grows without end.`,
       ]
     : [];
   const width = parts.pair.width / 2 - 14;
@@ -71,7 +72,9 @@ function atEnd(material: Material): [Slot[], JSX.Element[]] {
   const small = pack(q, rest.length, parts.rest);
   const worth = weights[taken?.index ?? -1] ?? 0;
   const outOf = worth > frame.value ? ` of ${formatNumber(worth)}` : "";
-  const earned = { note: `earned ${formatNumber(frame.value)}${outOf}` };
+  const earned = { notes: [outOf, ""].map((more) => `earned ${formatNumber(frame.value)}${more}`) };
+  const worthOf = (index: number): string[] =>
+    ["worth ", ""].map((word) => word + formatNumber(weights[index] ?? 0));
   const isBestTaken = taken?.index === best;
   const slots: Slot[] = [
     {
@@ -83,13 +86,13 @@ function atEnd(material: Material): [Slot[], JSX.Element[]] {
     {
       board: pair[1],
       own: classes[best],
-      title: { name: `Best: class ${best}`, note: `worth ${formatNumber(weights[best] ?? 0)}` },
+      title: { name: `Best: class ${best}`, notes: worthOf(best) },
       isCompared: true,
     },
     ...rest.map((own, at) => ({
       own,
       board: small[at],
-      title: { name: `Class ${own.index}`, note: formatNumber(weights[own.index] ?? 0) },
+      title: { name: `Class ${own.index}`, notes: worthOf(own.index) },
     })),
   ];
   const captions = pair.flatMap(({ x, y, cell }, side) =>
@@ -130,12 +133,14 @@ export function tiling(material: Material): Drawn {
       );
     }
     for (const { bidder, row } of own.lines) handles.set(bidder, place(board, -1.2, row));
+    const soFar =
+      frame.at === "arrival" && own.state === "open" ? [`${standingOf(own)} so far`] : [];
     const others = own.lines.filter((line) => line !== handling.picked);
     return (
       <ClassBoard
         key={own.index}
         {...{ board, own, handling, taken }}
-        title={title ?? { name: `Class ${own.index}`, note: standingOf(own) }}
+        title={title ?? { name: `Class ${own.index}`, notes: [...soFar, standingOf(own)] }}
         meetings={others.flatMap(({ bidder }) => meetings[bidder] ?? [])}
         isStruck={own.state === "blocked" && !isCompared && !handling.picked}
       />

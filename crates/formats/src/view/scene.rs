@@ -4,7 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::Recipe;
-use arrivals_engine::generators::lower_bound::Grid;
+use arrivals_engine::generators::lower_bound::{Grid, LARGEST_Q};
 use arrivals_engine::online::Setting;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::story::Line;
@@ -21,8 +21,7 @@ for_page! {
         bidders: Vec<BidderView>,
         /// q, if the instance is that of Proposition 6.
         grid: Option<usize>,
-        /// Then the weight of each class, and the best of them.
-        classes: Option<(Vec<f64>, usize)>,
+        classes: Option<ClassesView>,
         recipe: Option<Recipe>,
         /// Changes when the offline optimum may have.
         fingerprint: String,
@@ -37,6 +36,14 @@ for_page! {
         trial: u64,
         order: Vec<BidderId>,
         own_order: bool,
+    }
+
+    /// The classes of Proposition 6.
+    pub struct ClassesView {
+        weights: Vec<f64>,
+        best: usize,
+        /// The expected OPT under Theorem 7's weights, for this q and for the largest.
+        averages: [(usize, f64); 2],
     }
 
     pub struct BidderView {
@@ -97,7 +104,7 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
         largest_bundle: instance.largest_bundle(),
         bidders: bidders.collect(),
         grid: grid.map(Grid::q),
-        classes: grid.map(|grid| (grid.class_weights(instance), grid.best_class(instance))),
+        classes: grid.map(|grid| classes(grid, instance)).transpose()?,
         recipe: scene.recipe().cloned(),
         fingerprint: fingerprint(instance),
         algorithm: plan.algorithm.id,
@@ -109,6 +116,14 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
         trial: plan.trial,
         order: plan.order.clone(),
         own_order: scene.options().order.is_some(),
+    })
+}
+
+fn classes(grid: Grid, instance: &Instance) -> Result<ClassesView, Error> {
+    Ok(ClassesView {
+        weights: grid.class_weights(instance),
+        best: grid.best_class(instance),
+        averages: [grid, Grid::new(LARGEST_Q)?].map(|grid| (grid.q(), grid.expected_optimum())),
     })
 }
 

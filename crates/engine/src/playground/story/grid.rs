@@ -54,7 +54,7 @@ impl Classes {
 
     pub fn opening(&self, sample: &str) -> String {
         format!(
-            "{} will arrive one at a time; {sample}. Lines of one class never meet, but any two of different classes share a cell.",
+            "{} will show their weights one at a time; {sample}. No cell can be used twice, and any two lines of different classes share one.",
             count(self.q * self.q, "line")
         )
     }
@@ -158,7 +158,10 @@ impl StepTeller<'_> {
                 "This line is heavy, but it shares a cell with {}, which is taken, so it is lost.",
                 classes.line(self.instance, taken)
             ),
-            (None, _) => "The local optimum prefers other lines, so this one is let go.".into(),
+            (None, crossed) => format!(
+                "The local optimum, the best plan for all lines so far, prefers others, so this one is let go.{}",
+                if crossed.is_some() { " It would have been blocked anyway." } else { "" }
+            ),
         }
     }
 
