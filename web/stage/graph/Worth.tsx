@@ -66,7 +66,7 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
   const top = box.y + 3 + (box.x > 0 ? Math.max(0, spare / 2) : 0);
   const shown = fitText(subject, 17, hasTwoLines ? width : width - textWidth(` ${sum}`, 17));
 
-  const names = rows.map(({ name, alone }) => [name, ` ${formatNumber(alone)}`] as const);
+  const names = rows.map(({ name, alone }) => [name, `: ${formatNumber(alone)}`] as const);
   const nameRoom = Math.min(
     0.36 * width,
     Math.max(...names.map((own) => textWidth(own.join(""), 16))),

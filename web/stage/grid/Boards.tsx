@@ -61,7 +61,7 @@ function Lines(props: { board: Board; lines: GridLine[]; bold: GridLine[] }): JS
   };
   const stroke = (line: GridLine): JSX.Element => {
     const look = lookOf(line);
-    const size = { taken: 1, heavy: 0.9, bold: 0.7 }[look] ?? 0.34;
+    const size = { taken: 1, heavy: 0.9, bold: 0.52 }[look] ?? 0.34;
     const middles = line.cells.map((item) => cellAt(board, item));
     return (
       <g key={line.bidder} class={`grid-line ${look} ${hueOf(line.group)}`} data-line={line.bidder}>
