@@ -11,6 +11,8 @@ import "./worth.css";
 
 /** Where it stands beside the graph. */
 export const WORTH_WIDTH = 340;
+/** The height of its first line, with the sum. */
+export const SUM_HEIGHT = 28;
 const ROW = 24;
 const MARGIN = 14;
 
@@ -44,7 +46,7 @@ export function WorthPanel({ worth, box, isOnSlide }: Props): JSX.Element {
   const border = isBeside ? `L${box.x} ${box.y + box.height}` : `L${box.width} ${box.y}`;
   return (
     <g class="worth" data-testid="worth">
-      <rect class="ground" {...box} />
+      {!isOnSlide && <rect class="ground" {...box} />}
       <path class="border" d={`M${box.x} ${box.y}${border}`} />
       {worth && <Breakdown {...{ worth, box, isOnSlide }} />}
     </g>
@@ -59,7 +61,7 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
   const subject = `${worth.subject} at`;
   const isOneLine = textWidth(`${subject} ${sum}`, 17) + 4 <= width;
   const hasTwoLines = !isOneLine && box.height >= worthHeight(rows.length, true);
-  const head = hasTwoLines ? 48 : 28;
+  const head = SUM_HEIGHT + (hasTwoLines ? 20 : 0);
   const ruleHeight = wrappedHeight(worth.rule, small, width);
   const pitch = clamp((box.height - head - ruleHeight - 12) / rows.length, 18, 32);
   const spare = box.height - head - rows.length * pitch - ruleHeight - 12;
@@ -77,7 +79,7 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
   const xOf = (amount: number): number => left + (amount / end) * (x + width - left);
   const bottom = top + head + rows.length * pitch;
   const isCapped = budget !== null && budget <= end;
-  return (
+  const heading = (
     <>
       <text x={x} y={top + 13} font-size={17}>
         {shown}
@@ -90,6 +92,12 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
       >
         {fitText(sum, 17, width)}
       </text>
+    </>
+  );
+  if (box.height <= SUM_HEIGHT) return heading;
+  return (
+    <>
+      {heading}
       {rows.map((row, at) => {
         const y = top + head + at * pitch;
         const [name = "", alone = ""] = names[at] ?? [];

@@ -4,7 +4,7 @@
 import type { BidderId, SceneView } from "../../generated/types";
 import { type Box, type Size, clamp } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
-import { WORTH_WIDTH, worthHeight } from "./Worth";
+import { SUM_HEIGHT, WORTH_WIDTH, worthHeight } from "./Worth";
 import type { Extras } from "./extras";
 import { longestNotes } from "./notes";
 
@@ -85,19 +85,34 @@ function rowsOf(scene: SceneView, order: BidderId[], isLow: boolean): number[] {
 export const itemNames = ({ items }: SceneView, { hasStandIn }: Extras): string[] =>
   hasStandIn ? [...items, "Stand-in"] : items;
 
-/** What the breakdown and the footnote take from the right side and from the bottom. */
-function reserved(size: Size, { worthRows, hasShadowPrices }: Extras): Size {
-  const isBeside = worthRows > 0 && size.width > 2.1 * size.height;
-  const below = worthRows > 0 && !isBeside ? worthHeight(worthRows, size.width < 560) : 0;
-  return { width: isBeside ? WORTH_WIDTH : 0, height: below + (hasShadowPrices ? FOOTNOTE : 0) };
+/** The height that the rows need on a slide. */
+function leastRows(scene: SceneView, extras: Extras): number {
+  return Math.max(
+    sum(rowsOf(scene, scene.order, true)),
+    itemNames(scene, extras).length * LOWEST_ROW,
+  );
 }
 
-/** The least size at which the picture fits a slide that has this much room. */
-export function leastSize(scene: SceneView, extras: Extras, room: Size): Size {
-  const items = itemNames(scene, extras).length;
-  const rows = Math.max(sum(rowsOf(scene, scene.order, true)), items * LOWEST_ROW);
-  const { width, height } = reserved(room, extras);
-  return { width: 375 + width, height: HEAD + rows + height };
+/**
+ * What the breakdown and the footnote take from the right side and from the bottom. A slide does
+ * not shrink its text for the breakdown: without room for the blocks, it has only their sum.
+ */
+function reserved(scene: SceneView, size: Size, given: Circumstances): Size {
+  const footnote = given.hasShadowPrices ? FOOTNOTE : 0;
+  if (given.worthRows === 0) return { width: 0, height: footnote };
+  const below = footnote + worthHeight(given.worthRows, size.width < 560);
+  const fitsBelow = !given.isOnSlide || HEAD + leastRows(scene, given) + below <= size.height;
+  const isBeside = given.isOnSlide
+    ? !fitsBelow && size.width > 800
+    : size.width > 2.1 * size.height;
+  if (isBeside) return { width: WORTH_WIDTH, height: footnote };
+  return { width: 0, height: fitsBelow ? below : footnote + SUM_HEIGHT };
+}
+
+/** The least size at which the picture fits a slide. */
+export function leastSize(scene: SceneView, extras: Extras): Size {
+  const foot = (extras.hasShadowPrices ? FOOTNOTE : 0) + (extras.worthRows > 0 ? SUM_HEIGHT : 0);
+  return { width: 375, height: HEAD + leastRows(scene, extras) + foot };
 }
 
 interface Fit {
@@ -137,7 +152,7 @@ export function layOut(
   const { scrolled, isOnSlide } = given;
   const hasForks = scene.kind === "hypergraph";
   const items = itemNames(scene, given);
-  const aside = reserved(size, given);
+  const aside = reserved(scene, size, given);
   const { scale, height, isLow } = fit(scene, size, given, aside);
   const whole = size.width / scale;
   const width = whole - aside.width;

@@ -158,7 +158,7 @@ interface SharedProps {
 /** Lines of any classes on the one grid that they share, with a ring where two of them meet. */
 export function SharedBoard(props: SharedProps): JSX.Element {
   const { board, title, lines, contested, isOnSlide } = props;
-  const size = Math.min(16, 0.62 * board.cell);
+  const size = Math.min(16, (isOnSlide ? 0.9 : 0.62) * board.cell);
   return (
     <g class="board shared">
       <Frame {...{ board, title, isOnSlide }} />

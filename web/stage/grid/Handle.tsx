@@ -29,7 +29,11 @@ interface Props {
 export function Handle({ line, at, pitch, handling }: Props): JSX.Element {
   const radius = Math.min(19, 0.42 * pitch);
   const weight = line.weight === null ? "?" : formatNumber(line.weight);
-  const size = Math.min(22, 1.5 * radius, (1.7 * radius) / textWidth(weight, 1));
+  const size = Math.min(
+    22,
+    Math.max(1.5 * radius, handling.isOnSlide && radius >= 9 ? 16 : 0),
+    (1.7 * radius) / textWidth(weight, 1),
+  );
   const flags = {
     heavy: isHeavy(line),
     taken: isTaken(line),

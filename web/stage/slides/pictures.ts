@@ -20,7 +20,7 @@ export function scaleIn(session: Session, room: Size): number {
   const kind = pictureOf(session);
   if (kind === "matrix") return FULL_SCALE;
   const least =
-    kind === "graph" ? leastSize(scene, extrasOf(scene, session.runs.value), room) : LEAST_SIZE;
+    kind === "graph" ? leastSize(scene, extrasOf(scene, session.runs.value)) : LEAST_SIZE;
   return Math.min(FULL_SCALE, room.width / least.width, room.height / least.height);
 }
 
