@@ -86,7 +86,7 @@ export function Playground({
       <PlayerBar session={session} />
       <aside class="explanation" aria-label="Explanation" tabIndex={0}>
         <Pseudocode {...{ algorithm, frame }} />
-        {scene.grid !== null && <AboutLowerBound />}
+        {scene.grid !== null && scene.capacity === 1 && <AboutLowerBound />}
         <Legend />
         {!rival && <Guarantee {...{ session, run }} />}
       </aside>

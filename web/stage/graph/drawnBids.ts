@@ -143,7 +143,7 @@ export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] 
       const isLooked = attended.includes(bidder) || bidder === hovered;
       const isOwn = bidder === frame.step?.bidder;
       const isInFront = isOwn || isLooked || marks.change !== null || marks.isStressed;
-      const isBehind = crowded && frame.at === "arrival" && !isInFront;
+      const isBehind = crowded && (frame.at === "arrival" || hovered !== null) && !isInFront;
       const move = marks.change && moveOf(snapshot, bidder, items);
       const isTold = layout.hasForks
         ? isOwn || marks.isStressed

@@ -136,7 +136,7 @@ function fit(scene: SceneView, size: Size, given: Circumstances, aside: Size): F
 
   const low = Math.min(byWidth, Math.max(least, size.height / 470));
   const pixels = (size.height - frame * low) / Math.max(scene.order.length, items);
-  const isTight = size.height / (frame + rows) < 0.78 * low;
+  const isTight = size.height / (frame + rows) < Math.max(0.78 * low, least);
   if (isTight && scene.order.length <= MOST_FITTED && pixels >= LOWEST_PIXELS)
     return { scale: low, height: size.height / low, isLow: true };
   const scale = clamp(Math.min(byWidth, size.height / needed), least, 1.9);

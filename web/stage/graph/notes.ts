@@ -16,7 +16,7 @@ export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string
   return status === "hidden" ? "" : (scene.bidders[bidder]?.valuation?.replace("xos", "XOS") ?? "");
 }
 
-/** Who has it, and then what the algorithm has to say of it. */
+/** Who has it, and what the algorithm has to say of it. */
 export function itemNotes(
   { scene, run, frame }: Snapshot,
   item: ItemId,
@@ -33,7 +33,8 @@ export function itemNotes(
       : [];
   const rank =
     run.preamble.kind === "ranking" ? [`rank ${run.preamble.items.indexOf(item) + 1}`] : [];
-  return [...stock, ...price, ...rank];
+  // Where only one fits, the first is shown. What is left of several copies is also drawn.
+  return capacity > 1 ? [...price, ...stock] : [...stock, ...price, ...rank];
 }
 
 /** Notes as long as any that a run is likely to have, to leave room for. */

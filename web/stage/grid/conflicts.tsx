@@ -9,8 +9,6 @@ import type { Drawn, Material } from "./figure";
 import { type GridClass, type GridLine, isTaken, standingOf } from "./lines";
 import { hueOf, polyline } from "./paths";
 
-const READING =
-  "Each circle is a line. Two are joined if they share a cell, and then only one can win.";
 /** The gap between two classes, in places for a vertex. */
 const GAP = 1.2;
 const SAMPLES = 720;
@@ -38,13 +36,14 @@ function noteOf({ scene, frame }: Material, own: GridClass): string {
   const { weights = [], best } = scene.classes ?? {};
   if (frame.at !== "end" || scene.capacity > 1) return standingOf(own);
   if (own.state === "taken") return `earned ${formatNumber(frame.value)}`;
-  return `${own.index === best ? "best:" : "worth"} ${formatNumber(weights[own.index] ?? 0)}`;
+  return `${weights[own.index] === weights[best ?? 0] ? "best:" : "worth"} ${formatNumber(weights[own.index] ?? 0)}`;
 }
 
 export function conflicts(material: Material): Drawn {
   const { scene, frame, classes, room, textSize, handling } = material;
   const q = classes.length;
-  const top = wrappedHeight(READING, textSize, room.width - 16) + 4;
+  const reading = `Each circle is a line. Two are joined if they share a cell${scene.capacity === 1 ? ", and then only one can win" : ""}.`;
+  const top = wrappedHeight(reading, textSize, room.width - 16) + 4;
   const isNarrow = room.width < 480;
   const margin = { x: isNarrow ? 62 : 105, y: 54 };
   const [point, length] = oval({
@@ -75,10 +74,10 @@ export function conflicts(material: Material): Drawn {
     return (
       <g class={`board group ${hueOf(own.index)} ${state}-class`}>
         <path class="spine" d={spine} stroke-width={1.15 * pitch} />
+        {state === "struck" && <path class="strike" d={spine} stroke-width={1.15 * pitch} />}
         {own.lines.map((line) => (
           <Handle {...{ line, handling, pitch }} at={at(line)} />
         ))}
-        {state === "struck" && <path class="strike" d={spine} stroke-width={2.5} />}
         <text class="title" x={label.x} y={label.y - 9} font-size={isNarrow ? textSize : 18}>
           {`Class ${own.index}`}
         </text>
@@ -92,7 +91,7 @@ export function conflicts(material: Material): Drawn {
     <>
       <Wrapped
         class="moral"
-        text={READING}
+        text={reading}
         x={room.width / 2}
         y={2}
         width={room.width - 16}

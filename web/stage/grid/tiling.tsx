@@ -76,6 +76,7 @@ function atEnd(material: Material): [Slot[], JSX.Element[]] {
   const worthOf = (index: number): string[] =>
     ["worth ", ""].map((word) => word + formatNumber(weights[index] ?? 0));
   const isBestTaken = taken?.index === best;
+  const isTied = taken && !isBestTaken && worth === weights[best];
   const slots: Slot[] = [
     {
       board: pair[0],
@@ -86,7 +87,7 @@ function atEnd(material: Material): [Slot[], JSX.Element[]] {
     {
       board: pair[1],
       own: classes[best],
-      title: { name: `Best: class ${best}`, notes: worthOf(best) },
+      title: { name: `${isTied ? "As good" : "Best"}: class ${best}`, notes: worthOf(best) },
       isCompared: true,
     },
     ...rest.map((own, at) => ({

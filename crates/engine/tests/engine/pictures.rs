@@ -213,3 +213,28 @@ fn the_grid_is_told_in_classes_lines_and_the_cell_that_two_share() {
     }
     assert!(blocked > 20, "{blocked}");
 }
+
+#[test]
+fn a_budget_is_taken_off_the_values_as_they_were_written() {
+    let weight = |weight| Weight::new(weight).unwrap();
+    let values = vec![(ItemId(0), weight(72.0)), (ItemId(1), weight(41.0))];
+    let valuation = Valuation::new(Form::BudgetAdditive(values, weight(10.0))).unwrap();
+    let bidders = vec![Bidder::with_valuation("Dee", valuation)];
+    let auction = Instance::new(vec!["A".into(), "B".into()], 1, bidders).unwrap();
+    let beats = &beats(&auction, Algorithm::SUBMODULAR, 0, 1)[0].1;
+    assert_eq!(beats[0]["worth"]["sum"], "min(72 + 41, 10) = 10");
+}
+
+#[test]
+fn a_class_that_ties_with_the_best_is_not_told_as_a_loss() {
+    let mut recipe = Recipe::new(Family::LowerBound);
+    recipe.seed = 3;
+    let grid = recipe.generate().unwrap();
+    let order: Vec<BidderId> = in_file_order(&grid).into_iter().rev().collect();
+    let trace = run(&grid, Algorithm::GREEDY, 0, 1, &order);
+    let mut narrator = Narrator::new(Algorithm::GREEDY, 0, &trace.preamble);
+    trace.steps.iter().for_each(|step| drop(narrator.tell(&grid, step)));
+    assert!(
+        narrator.closing().ends_with("Class 4 was as good, and the lines taken from it earned 2.")
+    );
+}

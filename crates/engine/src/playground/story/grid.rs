@@ -11,8 +11,8 @@ use crate::{BidderId, Instance, Step};
 #[derive(Debug)]
 pub(super) struct Classes {
     q: usize,
-    /// The best class, and its weight.
-    best: (usize, f64),
+    weights: Vec<f64>,
+    best: usize,
     /// For each class, how many of its lines have arrived.
     arrived: Vec<usize>,
     /// The first line that was taken.
@@ -23,10 +23,10 @@ impl Classes {
     /// `None` unless the instance is the grid. With more copies, no class blocks another.
     pub fn of(instance: &Instance) -> Option<Self> {
         let grid = Grid::of(instance).filter(|_| instance.capacity() == 1)?;
-        let best = grid.best_class(instance);
         Some(Self {
             q: grid.q(),
-            best: (best, grid.class_weights(instance)[best]),
+            weights: grid.class_weights(instance),
+            best: grid.best_class(instance),
             arrived: vec![0; grid.q()],
             taken: None,
         })
@@ -59,13 +59,22 @@ impl Classes {
         )
     }
 
-    pub fn closing(&self, value: f64) -> String {
-        let (best, weight) = self.best;
+    pub fn closing(&self, value: f64, is_tails: bool) -> String {
+        let best = self.best;
+        let weight = self.weights[best];
         let earned = number(value);
         let hindsight = format!("Class {best} was best, with {}", number(weight));
         let result = match self.taken.map(|line| self.class_of(line)) {
             None if weight == 0.0 => "No line was heavy, so the online value is 0".into(),
             None => format!("{hindsight}, but no line was taken, so the online value is 0"),
+            Some(_) if is_tails => {
+                format!("{hindsight}. On tails one line can win, and it earned {earned}")
+            }
+            Some(class) if class != best && self.weights[class] == weight => {
+                format!(
+                    "{hindsight}. Class {class} was as good, and the lines taken from it earned {earned}"
+                )
+            }
             Some(class) if class == best => {
                 format!("{hindsight}, and the lines taken from it earned {earned}")
             }

@@ -167,7 +167,7 @@ impl Narrator {
     /// What to say after the last arrival.
     pub fn closing(&self) -> String {
         if let Some(classes) = &self.classes {
-            return classes.closing(self.value);
+            return classes.closing(self.value, self.preamble == Preamble::Tails);
         }
         match self.winners {
             0 => "Everyone has arrived and nothing was committed, so the online value is 0.".into(),

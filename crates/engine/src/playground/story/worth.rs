@@ -78,7 +78,7 @@ impl StepTeller<'_> {
         let terms: Vec<String> = rows.iter().map(|row| number(row.alone)).collect();
         let excess = round_sum(rows.iter().map(|row| row.alone).sum()) - value;
         let left = match valuation.form() {
-            _ if terms.len() < 2 => String::new(),
+            _ if terms.len() < 2 && excess <= 1e-12 * value => String::new(),
             Form::UnitDemand(_) | Form::Xos(_) => format!("max({}) = ", terms.join(", ")),
             _ if excess <= 1e-12 * value => format!("{} = ", terms.join(" + ")),
             Form::BudgetAdditive(..) => format!("min({}, {}) = ", terms.join(" + "), number(value)),
@@ -142,7 +142,17 @@ impl StepTeller<'_> {
             let before = value(&items[..seen]);
             seen += group.len();
             let added = value(&items[..seen]) - before;
-            let alone = value(group);
+            // Under a budget the row shows the values as they were written, before the cap.
+            let alone = match valuation.form() {
+                Form::BudgetAdditive(values, _) => round_sum(
+                    values
+                        .iter()
+                        .filter(|(item, _)| group.contains(item))
+                        .map(|(_, own)| own.get())
+                        .sum(),
+                ),
+                _ => value(group),
+            };
             let lost = if alone - added > 1e-12 * (before + alone) { alone - added } else { 0.0 };
             let lost_from = match valuation.form() {
                 Form::BudgetAdditive(..) => sum_alone + added,
