@@ -31,7 +31,8 @@ test("a doubt names its switch, and an error its place", async ({ app, page }) =
   await app.import(csv("1,2,3\n2,1,5\n"));
   await expect(page.getByRole("alert")).toContainText("Read as an edge list");
   await expect(app.button("Use this instance")).toBeDisabled();
-  await page.getByRole("combobox", { name: "Read as" }).selectOption("edges");
+  await app.button("Read as an edge list").click();
+  await expect(page.getByRole("combobox", { name: "Read as" })).toHaveValue("edges");
   await expect(understood(page)).toContainText("2 bidders, 2 items, 2 bids");
   await page
     .locator("dialog [type=file]")
@@ -39,6 +40,49 @@ test("a doubt names its switch, and an error its place", async ({ app, page }) =
   await expect(page.getByRole("alert")).toContainText(/line 3, column 3.*lots/i);
   await app.button("Close").click();
   await expect(app.sizes).toContainText("n = 7");
+});
+
+test("a row or a column of the preview can be given another role", async ({ app, page }) => {
+  await app.open();
+  await app.import(csv("Team,Age,A,B\nIda,31,7,5\nJon,45,4,6\nKim,27,1,2\n"));
+  await expect(understood(page)).toContainText("3 bidders named in column Team; 3 items from");
+  await expect(page.getByRole("cell", { name: "31", exact: true }).first()).toHaveClass("weight");
+  await page.getByRole("cell", { name: "45", exact: true }).first().click();
+  await expect(app.field("Column 2")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await app.field("Column 2").selectOption("skipped");
+  await expect(understood(page)).toContainText("3 bidders, 2 items, 6 bids");
+  await app.field("Column 2").selectOption("bidder");
+  await expect(understood(page)).toContainText("3 bidders named in column Age; 2 items");
+  await app.field("Row 2").selectOption("headings");
+  await expect(understood(page)).toContainText("2 bidders, 2 items, 4 bids");
+  await app.button("Use this instance").click();
+  await expect(app.bidder("45")).toBeVisible();
+  await expect(app.item("7")).toBeVisible();
+});
+
+test("costs show their total, and can be shifted to serve all", async ({ app, page }) => {
+  await app.open();
+  await app.import(csv("Driver,A,B\nIda,1,9\nJon,9,inf\n"));
+  await app.field("The numbers are").selectOption("Costs");
+  await expect(understood(page)).toContainText("serves 1 bidder at a total cost of 1.");
+  await app.button("Serve all").click();
+  await expect(understood(page)).toContainText("serves 2 bidders at a total cost of 18.");
+});
+
+test("a workbook and a legacy encoding are read, outside the first load", async ({ app, page }) => {
+  const modules = [];
+  page.on("request", (request) => request.url().endsWith(".wasm") && modules.push(request.url()));
+  await app.open();
+  expect(modules.filter((url) => !url.includes("small"))).toEqual([]);
+  await app.import("tests/two-sheets.ods");
+  await expect(understood(page)).toContainText("Sheet “Spring”: 2 bidders");
+  await app.field("Sheet").selectOption("Autumn");
+  await expect(understood(page)).toContainText("Sheet “Autumn”: 3 bidders");
+  await page.locator("dialog [type=file]").setInputFiles(csv(",A\n\xc8\xe2\xe0\xed,3\n", "latin1"));
+  await app.field("Encoding").selectOption("Cyrillic");
+  await app.button("Use this instance").click();
+  await expect(app.bidder("Иван")).toBeVisible();
 });
 
 test("cells can be pasted and a file dropped anywhere", async ({ app, page, context }) => {

@@ -151,3 +151,18 @@ test("errors carry a kind and hints, in the library's words", async () => {
   expect(thrownBy(() => open({ arrivals: 2, items: [], bidders: [] })).kind).toBe("version");
   expect(thrownBy(() => open("")).kind).toBe("input");
 });
+
+test("the reading options are the command's, and a hint can be passed back", async () => {
+  const { open } = await load();
+  const costs = "Driver,Age,A,B\nIda,31,1,9\nJon,45,9,inf\n";
+  const instance = open(costs, { ignore: ["Age"], names: 1, header: true, costs: true });
+  expect(instance.summary).toContain("2 bidders named in column Driver; 2 items");
+  expect(instance.optimum().total_cost).toBe(1);
+  expect(instance.notes.at(-1)).toContain("{ serveAll: true }");
+  const all = open(costs, { ignore: [2], costs: true, serveAll: true });
+  expect(all.optimum().total_cost).toBe(18);
+  const huge = "1,999999\n2,3.5\n";
+  expect(open(huge, { costs: true }).notes).toContainEqual(
+    expect.stringContaining('{ forbidden: "none" }'),
+  );
+});

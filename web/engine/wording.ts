@@ -2,20 +2,41 @@
 
 import type { Note, Remedy } from "../generated/types";
 
-const FORMATS: Record<string, string> = { matrix: "a weight matrix", edges: "an edge list" };
+const FORMATS: Record<string, string> = {
+  matrix: "a weight matrix",
+  edges: "an edge list",
+  choices: "ranked choices",
+};
 
-function nameOf(remedy: Remedy): string {
+/** What the control says that does it. */
+export function nameOf(remedy: Remedy): string {
   switch (remedy.option) {
     case "simulate":
       return "the Lab’s trials";
     case "format":
-      return `“Read as ${FORMATS[remedy.value] ?? remedy.value}”`;
+      return `Read as ${FORMATS[remedy.value] ?? remedy.value}`;
     case "columns":
-      return "“Choose columns”";
+      return `Use columns ${remedy.value.join(", ")}`;
     case "costs":
-      return "“The numbers are: Costs”";
+      return "Read as costs";
+    case "serveAll":
+      return "Serve all";
     case "decimal":
-      return `“Decimal mark: ${remedy.value === "," ? "Comma" : "Point"}”`;
+      return `Decimal ${remedy.value === "," ? "comma" : "point"}`;
+    case "header":
+      return `Read the row as ${remedy.value ? "headings" : "data"}`;
+    case "names":
+      return remedy.value === "none" ? "No names" : `Names in column ${remedy.value}`;
+    case "ignore":
+      return `Skip column ${remedy.value.join(", ")}`;
+    case "skip":
+      return remedy.value === 0 ? "Skip no row" : `Start after row ${remedy.value}`;
+    case "sheet":
+      return `Open ${remedy.value}`;
+    case "encoding":
+      return `Read as ${remedy.value}`;
+    case "forbidden":
+      return remedy.value === "none" ? "Keep it" : `Forbid ${remedy.value}`;
   }
 }
 

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
 import { toRefusal } from "../engine/refusal";
-import { worded } from "../engine/wording";
 import type { Preview, ReadOptions } from "../generated/types";
 import type { Session } from "../state/Session";
 import { Dialog } from "../ui/Dialog";
@@ -88,31 +87,35 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
         <p class="aside">
           {content instanceof File
             ? content.name
-            : "or drop one anywhere: CSV, TSV, JSON, CATS, OR-Library, Matrix Market, KONECT or DIMACS"}
+            : "or drop one anywhere: a workbook, CSV, JSON, CATS, OR-Library, Matrix Market, KONECT, DIMACS or PrefLib"}
         </p>
       </div>
       {isTyped && (
         <textarea
           aria-label="Pasted cells"
-          placeholder="…or paste cells from a spreadsheet here"
+          placeholder="…or paste cells, an array or a Markdown table here"
           rows={4}
           wrap="off"
           spellcheck={false}
           value={content ?? ""}
-          onInput={(event) => setContent(event.currentTarget.value)}
+          onInput={({ currentTarget: { value }, inputType }) =>
+            inputType === "insertFromPaste" ? take(value) : setContent(value)
+          }
         />
       )}
       {preview && (
         <Switches
           catalog={session.engine.catalog}
-          layout={preview.layout}
+          preview={preview}
           options={options}
           onChange={setOptions}
         />
       )}
       <progress aria-label="Reading" style={{ visibility: isReading ? "visible" : "hidden" }} />
-      <Problem message={problem ?? (preview?.refusal && worded(preview.refusal.note))} />
-      {preview && <PreviewView catalog={session.engine.catalog} preview={preview} />}
+      <Problem message={problem} />
+      {preview && (
+        <PreviewView catalog={session.engine.catalog} preview={preview} onChange={setOptions} />
+      )}
       <div class="row">
         <p class="aside">Your present work is kept, and Undo brings it back.</p>
         <button

@@ -1,70 +1,75 @@
 import type { JSX } from "preact";
-import { worded } from "../engine/wording";
-import type { Catalog, Preview } from "../generated/types";
+import { nameOf } from "../engine/wording";
+import type { Catalog, Note, Preview, ReadOptions } from "../generated/types";
 import { Row, Table } from "../ui/Table";
 import { counted, formatNumber, sentence } from "../ui/format";
+import { Cells } from "./Cells";
 
-function Cells({
-  caption,
-  head,
-  rows,
-}: {
-  caption: string;
-  head: string[];
-  rows: string[][];
-}): JSX.Element {
+interface Props {
+  catalog: Catalog;
+  preview: Preview;
+  onChange: (options: ReadOptions) => void;
+}
+
+/** A note or a refusal, with a button for each of its hints. */
+function Remark({ note, preview, onChange }: Omit<Props, "catalog"> & { note: Note }): JSX.Element {
+  const own = note.hints.map((hint) => JSON.stringify(hint));
+  const offers = own.flatMap((key) => {
+    const offer = preview.offers.find(([hint]) => JSON.stringify(hint) === key);
+    return offer ? [offer] : [];
+  });
   return (
-    <div class="cells" tabIndex={0} role="group" aria-label={caption}>
-      <Table caption={caption} headings={head}>
-        {rows.map((row) => (
-          <Row cells={row} />
-        ))}
-      </Table>
-    </div>
+    <>
+      {sentence(note.text)}
+      {offers.map(([{ when, remedy }, options]) => (
+        <span class="offer">
+          {" "}
+          {sentence(when).slice(0, -1)}:{" "}
+          <button type="button" class="link" onClick={() => onChange(options)}>
+            {nameOf(remedy)}
+          </button>
+        </span>
+      ))}
+    </>
   );
 }
 
-export function PreviewView({
-  catalog,
-  preview: { layout, understood },
-}: {
-  catalog: Catalog;
-  preview: Preview;
-}): JSX.Element {
+export function PreviewView({ catalog, preview, onChange }: Props): JSX.Element {
+  const { cells, refusal, understood } = preview;
   const sizes = ["bidder", "item", "bid"].map((noun, at) =>
     counted(understood?.sizes[at] ?? 0, noun),
   );
   return (
     <>
+      {refusal && (
+        <p role="alert" class="remarked refused">
+          <Remark note={refusal.note} {...{ preview, onChange }} />
+        </p>
+      )}
       {understood && (
         <div role="status" data-testid="understood">
           <p>
             Read as <b>{catalog.formats.find(([id]) => id === understood.format)?.[1]}</b>:{" "}
-            {sizes.join(", ")}.
+            {sizes.join(", ")}. {understood.total && sentence(understood.total)}
           </p>
+          {understood.summary && <p class="aside">{sentence(understood.summary)}</p>}
           {understood.notes.map((note) => (
-            <p class="remarked">{sentence(worded(note))}</p>
+            <p class="remarked">
+              <Remark {...{ note, preview, onChange }} />
+            </p>
           ))}
         </div>
       )}
       <div class="tables">
-        {layout && (
-          <Cells
-            caption="The first rows"
-            head={layout.rows[0]?.map((_, at) => String(at + 1)) ?? []}
-            rows={layout.rows.slice(0, 5)}
-          />
-        )}
+        {cells && <Cells {...{ cells, onChange }} />}
         {understood && (
-          <Cells
-            caption="The first bids"
-            head={["Bidder", "Items", "Weight"]}
-            rows={understood.bids.map(([bidder, bundle, weight]) => [
-              bidder,
-              bundle,
-              formatNumber(weight),
-            ])}
-          />
+          <div class="cells" tabIndex={0} role="group" aria-label="The first bids">
+            <Table caption="The first bids" headings={["Bidder", "Items", "Weight"]}>
+              {understood.bids.map(([bidder, bundle, weight]) => (
+                <Row cells={[bidder, bundle, formatNumber(weight)]} />
+              ))}
+            </Table>
+          </div>
         )}
       </div>
     </>

@@ -1,17 +1,33 @@
 import type { JSX } from "preact";
-import type { Catalog, Format, Layout, ReadOptions } from "../generated/types";
+import type { Catalog, Format, Preview, ReadOptions } from "../generated/types";
 import { Select } from "../ui/Select";
-import { Toggle } from "../ui/Toggle";
+
+const ENCODINGS = [
+  ["utf-8", "Unicode (UTF-8)"],
+  ["windows-1252", "Western European"],
+  ["macintosh", "Western European (Mac)"],
+  ["windows-1250", "Central European"],
+  ["windows-1257", "Baltic"],
+  ["windows-1254", "Turkish"],
+  ["windows-1251", "Cyrillic"],
+  ["windows-1253", "Greek"],
+  ["windows-1255", "Hebrew"],
+  ["windows-1256", "Arabic"],
+  ["GBK", "Chinese, simplified"],
+  ["Big5", "Chinese, traditional"],
+  ["Shift_JIS", "Japanese"],
+  ["EUC-KR", "Korean"],
+] satisfies [string, string][];
 
 interface Props {
   catalog: Catalog;
-  layout: Layout | null;
+  preview: Preview;
   options: ReadOptions;
   onChange: (options: ReadOptions) => void;
 }
 
-/** The reading options of the command line, as menus. */
-export function Switches({ catalog, layout, options, onChange }: Props): JSX.Element {
+/** The reading options of the command line that belong to no row or column, as menus. */
+export function Switches({ catalog, preview, options, onChange }: Props): JSX.Element {
   const choice = (
     label: string,
     value: string,
@@ -20,33 +36,31 @@ export function Switches({ catalog, layout, options, onChange }: Props): JSX.Ele
   ): JSX.Element => (
     <Select
       {...{ label, value }}
-      options={all}
+      options={all.some(([id]) => id === value) ? all : [...all, [value, value]]}
       onChange={(chosen) => onChange({ ...options, ...set(chosen) })}
     />
   );
-  const { columns } = options;
-  const positions = (layout?.rows[0] ?? []).map((cell, at): [string, string] => [
-    String(at + 1),
-    `${at + 1}: ${cell}`,
-  ]);
-  const column = (label: string, role: number): JSX.Element =>
-    choice(
-      label,
-      columns?.[role] ?? "",
-      role === 2 ? [...positions, ["", "None: all 1"]] : positions,
-      (position) => ({
-        columns: [0, 1, 2]
-          .map((other) => (other === role ? position : (columns?.[other] ?? "")))
-          .filter(Boolean),
-      }),
-    );
+  const columns = { columns: undefined, names: undefined, ignore: undefined };
+  const rows = { header: undefined, skip: undefined };
+  const [sheet = "", sheets = []] = preview.sheets ?? [];
   return (
     <div class="parameters">
+      {sheets.length > 1 &&
+        choice(
+          "Sheet",
+          sheet,
+          sheets.map((name) => [name, name]),
+          (name) => ({ ...columns, ...rows, sheet: name, format: undefined }),
+        )}
       {choice(
         "Read as",
         options.format ?? "",
         [["", "what it looks like"], ...catalog.formats],
-        (format) => ({ format: (format || undefined) as Format | undefined }),
+        (format) => ({
+          ...columns,
+          ...(!format && rows),
+          format: (format || undefined) as Format | undefined,
+        }),
       )}
       {choice(
         "Who arrives",
@@ -59,14 +73,16 @@ export function Switches({ catalog, layout, options, onChange }: Props): JSX.Ele
       )}
       {choice(
         "The numbers are",
-        options.costs ? "1" : "",
+        options.serveAll ? "all" : options.costs ? "1" : "",
         [
           ["", "Weights"],
           ["1", "Costs"],
+          ["all", "Costs, serving all"],
         ],
-        (value) => ({ costs: value !== "" }),
+        (value) => ({ costs: value !== "", serveAll: value === "all", forbidden: undefined }),
       )}
-      {layout &&
+      {preview.cells &&
+        !preview.sheets &&
         choice(
           "Decimal mark",
           options.decimal ?? "",
@@ -77,23 +93,10 @@ export function Switches({ catalog, layout, options, onChange }: Props): JSX.Ele
           ],
           (mark) => ({ decimal: mark || undefined }),
         )}
-      {positions.length > 1 && (
-        <Toggle
-          label="Choose columns"
-          isOn={Boolean(columns)}
-          onChange={(isOn) =>
-            onChange({
-              ...options,
-              columns: isOn ? positions.slice(0, 3).map(([id]) => id) : undefined,
-            })
-          }
-        />
-      )}
-      {columns && [
-        column("Bidder column", 0),
-        column("Item column", 1),
-        column("Weight column", 2),
-      ]}
+      {preview.isLegacy &&
+        choice("Encoding", options.encoding ?? "", [["", "As it looks"], ...ENCODINGS], (name) => ({
+          encoding: name || undefined,
+        }))}
     </div>
   );
 }

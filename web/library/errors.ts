@@ -3,16 +3,9 @@
 import type { EngineError, ErrorKind, Hint, Note, Remedy } from "../generated/types.js";
 
 function nameOf(remedy: Remedy): string {
-  switch (remedy.option) {
-    case "simulate":
-      return "simulate";
-    case "columns":
-      return "{ columns: [bidder, item, weight] }";
-    case "costs":
-      return "{ costs: true }";
-    default:
-      return `{ ${remedy.option}: "${remedy.value}" }`;
-  }
+  if (remedy.option === "simulate") return "simulate";
+  const value = "value" in remedy ? remedy.value : true;
+  return `{ ${remedy.option}: ${JSON.stringify(value)} }`;
 }
 
 export function worded({ text, hints }: Note): string {

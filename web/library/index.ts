@@ -30,7 +30,9 @@ export interface Instance {
   exact(options?: Omit<T.RunRequest, "order">): T.ExactReport;
   /** Estimates the expected value from many random orders. */
   simulate(options: T.SimulateRequest): T.SimulateReport;
-  /** Whatever was left out, merged or assumed in reading it. */
+  /** For a table, one line on where its bidders, items and weights were found. */
+  readonly summary: string | undefined;
+  /** Whatever was left out, merged or assumed in reading it. With costs, `optimum` may add one. */
   readonly notes: string[];
   /** The offline optimum, which is computed once. */
   optimum(options?: T.OptimumRequest): T.OptimumReport;
@@ -49,7 +51,10 @@ function open(source: Source, reading: T.ReadOptions = {}): Instance {
     run: (options) => call("run", options) as T.RunReport,
     exact: (options) => call("exact", options) as T.ExactReport,
     simulate: (options) => call("simulate", options) as T.SimulateReport,
-    notes: (JSON.parse(instance.notes()) as T.Note[]).map(worded),
+    summary: instance.summary(),
+    get notes() {
+      return (JSON.parse(instance.notes()) as T.Note[]).map(worded);
+    },
     optimum: (options) => call("optimum", options) as T.OptimumReport,
   };
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use arrivals_engine::scene::Scene;
 use arrivals_engine::{Error, limits};
-use arrivals_formats::{Format, ReadOptions, link};
+use arrivals_formats::{Format, ReadOptions, Reading, link};
 
 use crate::output;
 
@@ -14,7 +14,7 @@ use crate::output;
 pub struct Input {
     /// A file, - for standard input, or a share link
     file: PathBuf,
-    /// json, csv, matrix, edges, bundles, cats, orlib, mtx, konect, dimacs or link [default: told from the content]
+    /// json, csv, matrix, edges, bundles, choices, cats, orlib, mtx, konect, dimacs, preflib or link [default: told from the content]
     #[arg(long, help_heading = "Reading")]
     format: Option<Format>,
     /// Let the other side arrive
@@ -34,17 +34,54 @@ pub struct Input {
     /// The decimal mark of a table [default: told from the numbers]
     #[arg(long, value_name = ".|,", help_heading = "Reading")]
     decimal: Option<char>,
+    /// With --costs: shift them so far that the optimum serves as many bidders as it can
+    #[arg(long, help_heading = "Reading")]
+    serve_all: bool,
+    /// The number that stands for "no bid" [default: a cost that dwarfs all others]
+    #[arg(long, value_name = "NUMBER|none", allow_hyphen_values = true, help_heading = "Reading")]
+    forbidden: Option<String>,
+    /// Whether the first row of a table is headings [default: told from the cells]
+    #[arg(long, value_parser = ["yes", "no"], help_heading = "Reading")]
+    header: Option<String>,
+    /// The column that names the bidders of a matrix or of choices [default: told from the cells]
+    #[arg(long, value_name = "COLUMN|none", help_heading = "Reading")]
+    names: Option<String>,
+    /// Columns to leave out, by name or by position from 1
+    #[arg(long, value_name = "COLUMN,…", value_delimiter = ',', help_heading = "Reading")]
+    ignore: Option<Vec<String>>,
+    /// How many rows stand above the table, not counting empty ones [default: told from the cells]
+    #[arg(long, value_name = "ROWS", help_heading = "Reading")]
+    skip: Option<usize>,
+    /// The sheet of a workbook, by name or by position from 1 [default: the first with cells]
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true, help_heading = "Reading")]
+    sheet: Option<String>,
+    /// The encoding of a text file, such as windows-1251 [default: told from the bytes]
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    encoding: Option<String>,
 }
 
 impl Input {
-    /// The scene. Notes on the reading go to standard error.
+    /// The scene. How it was read goes to standard error.
     pub fn read(&self) -> Result<Scene, Error> {
+        self.reading().map(|reading| reading.scene)
+    }
+
+    /// The same, with all that is known of the file.
+    pub fn reading(&self) -> Result<Reading, Error> {
         let mut options = ReadOptions::default();
         options.format = self.format;
         options.columns = self.columns.clone();
         options.decimal = self.decimal;
         options.transpose = self.transpose;
         options.costs = self.costs;
+        options.serve_all = self.serve_all;
+        options.forbidden = self.forbidden.clone();
+        options.header = self.header.as_ref().map(|answer| answer == "yes");
+        options.names = self.names.clone();
+        options.ignore = self.ignore.clone();
+        options.skip = self.skip;
+        options.sheet = self.sheet.clone();
+        options.encoding = self.encoding.clone();
         let given = self.file.to_string_lossy();
         let (place, bytes) = match &*given {
             "-" => ("standard input", within_limit(std::io::stdin())),
@@ -57,8 +94,9 @@ impl Input {
         let reading = bytes
             .and_then(|bytes| arrivals_formats::read(&bytes, &options))
             .map_err(|error| error.at(place))?;
+        reading.summary.iter().for_each(|summary| output::note(&format!("read: {summary}")));
         reading.notes.iter().for_each(|note| output::note(&format!("note: {note}")));
-        Ok(reading.scene)
+        Ok(reading)
     }
 
     fn bytes(&self) -> Result<Vec<u8>, Error> {

@@ -19,9 +19,16 @@ pub struct Arguments {
 
 pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let limit = request::time_limit(arguments.time_limit)?;
-    let scene = arguments.input.read()?;
-    let instance = scene.instance();
-    let report = OptimumReport::new(instance, &optimum(instance, limit)?);
+    let reading = arguments.input.reading()?;
+    let instance = reading.scene.instance();
+    let best = optimum(instance, limit)?;
+    let mut report = OptimumReport::new(instance, &best);
+    if let Some(costs) = &reading.costs {
+        report.total_cost = Some(costs.total(&best));
+        if let Some(note) = costs.left_out(instance, &best, limit)? {
+            output::note(&format!("note: {note}"));
+        }
+    }
     if !report.proven {
         output::note(
             "note: the integral optimum is not proven; a higher --time-limit may improve it",
@@ -37,5 +44,9 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let fractional = report.fractional;
     let integral = report.integral;
     let doubt = if report.proven { "" } else { " (the best found, not proven)" };
-    Ok(format!("{table}\nFractional optimum {fractional}\nIntegral optimum   {integral}{doubt}\n"))
+    let cost =
+        report.total_cost.map(|cost| format!("Total cost         {cost}\n")).unwrap_or_default();
+    Ok(format!(
+        "{table}\nFractional optimum {fractional}\nIntegral optimum   {integral}{doubt}\n{cost}"
+    ))
 }

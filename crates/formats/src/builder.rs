@@ -6,22 +6,31 @@ use std::collections::hash_map::Entry;
 
 use arrivals_engine::limits::{self, Limit};
 use arrivals_engine::words::count;
-use arrivals_engine::{
-    Bid, Bidder, Error, Instance, ItemId, Kind, Note, Remedy, Weight, refuse, round_sum,
-};
+use arrivals_engine::{Bid, Bidder, Error, Instance, ItemId, Kind, Note, Remedy, Weight, refuse};
 
 use crate::ReadOptions;
+use crate::costs::{Costs, Forbidden, Shift};
 
 /// The names of one side, in the order in which they first appear.
 pub struct Side {
     pub names: Vec<String>,
+    /// In a table, where they were found: "named in column Group".
+    pub origin: Option<String>,
     places: HashMap<String, usize>,
+    /// For a label that has come more than once, the last number that it was given.
+    repeats: HashMap<String, usize>,
     limit: Limit,
 }
 
 impl Side {
     fn new(limit: Limit) -> Self {
-        Self { names: Vec::new(), places: HashMap::new(), limit }
+        Self {
+            names: Vec::new(),
+            origin: None,
+            places: HashMap::new(),
+            repeats: HashMap::new(),
+            limit,
+        }
     }
 
     /// The place of a name, which is added if it is new.
@@ -34,6 +43,17 @@ impl Side {
         self.places.insert(name.into(), self.names.len());
         self.names.push(name.into());
         Ok(self.names.len() - 1)
+    }
+
+    /// A new place for a label. If that is taken, a number follows it: "Late (2)".
+    pub fn add(&mut self, label: &str) -> Result<usize, Error> {
+        let mut name = label.to_owned();
+        while self.places.contains_key(&name) {
+            let number = self.repeats.entry(label.into()).or_insert(1);
+            *number += 1;
+            name = format!("{label} ({number})");
+        }
+        self.place(&name)
     }
 
     /// Adds numbered names until there are `size`. The size is checked first.
@@ -57,37 +77,53 @@ pub struct Builder {
     pub title: Option<String>,
     pub capacity: u32,
     pub notes: Vec<Note>,
+    /// In a table, where the weights were found, if that is not plain.
+    pub weights_origin: Option<String>,
+    has_costs: bool,
+    forbidden: Forbidden,
+    infinite: usize,
     bids: Vec<RawBid>,
     mentions: usize,
     empty_bundles: usize,
     repeated_items: usize,
 }
 
-impl Default for Builder {
-    fn default() -> Self {
-        Self {
+impl Builder {
+    pub fn new(options: &ReadOptions) -> Result<Self, Error> {
+        Ok(Self {
             bidders: Side::new(limits::BIDDERS),
             items: Side::new(limits::ITEMS),
             title: None,
             capacity: 1,
             notes: Vec::new(),
+            weights_origin: None,
+            has_costs: options.costs,
+            forbidden: Forbidden::of(options)?,
+            infinite: 0,
             bids: Vec::new(),
             mentions: 0,
             empty_bundles: 0,
             repeated_items: 0,
-        }
+        })
     }
-}
 
-impl Builder {
-    /// Adds a bid. Its number may be a cost, and so may be negative.
+    /// Adds a bid. Its number may be a cost, and so may be negative, or may say "no bid".
     pub fn bid(
         &mut self,
         bidder: usize,
         items: impl IntoIterator<Item = usize>,
         number: f64,
     ) -> Result<(), Error> {
-        Weight::new(number.abs())?;
+        if number.is_infinite() {
+            self.infinite += 1;
+            return Ok(());
+        }
+        let will_go = self.forbidden.excuses(number) || (number < 0.0 && !self.has_costs);
+        if let Some(error) = Weight::new(number.abs()).err().filter(|_| !will_go) {
+            return Err(
+                Error::from(error).hint("if it marks a forbidden pair among costs", Remedy::Costs)
+            );
+        }
         let mut items: Vec<ItemId> = items.into_iter().map(ItemId::at).collect();
         let named = items.len();
         items.sort_unstable();
@@ -128,39 +164,67 @@ impl Builder {
         Ok(())
     }
 
-    pub fn finish(mut self, options: &ReadOptions) -> Result<(Instance, Vec<Note>), Error> {
+    /// "4 bidders named in column Group; 3 items from the headings".
+    pub fn summary(&self, transpose: bool) -> Option<String> {
+        let sides =
+            if transpose { [&self.items, &self.bidders] } else { [&self.bidders, &self.items] };
+        let part = |side: &Side, noun| {
+            Some(format!("{} {}", count(side.names.len(), noun), side.origin.as_ref()?))
+        };
+        let parts = [part(sides[0], "bidder")?, part(sides[1], "item")?].into_iter();
+        Some(Vec::from_iter(parts.chain(self.weights_origin.clone())).join("; "))
+    }
+
+    pub fn finish(
+        mut self,
+        options: &ReadOptions,
+    ) -> Result<(Instance, Option<Costs>, Vec<Note>), Error> {
         if options.transpose {
             self.transpose()?;
         }
-        if options.costs {
-            let largest = self.bids.iter().map(|bid| bid.number).fold(f64::MIN, f64::max);
-            // Rounded at the digits of the largest cost, so that 10.3 + 1 − 10.2 is 1.1.
-            let top = largest.abs() + 1.0;
-            let decimals = (14 - top.log10() as i32).max(0) as usize;
-            let rounded = |weight: f64| format!("{weight:.decimals$}").parse().unwrap_or(weight);
-            self.bids
-                .iter_mut()
-                .for_each(|bid| bid.number = round_sum(rounded(largest - bid.number + 1.0)));
-        }
-        let mut lists: Vec<Vec<Bid>> = vec![Vec::new(); self.bidders.names.len()];
-        let mut places = HashMap::with_capacity(self.bids.len());
+        let repeats = self.bidders.repeats.len() + self.items.repeats.len();
+        self.note(repeats, "repeated label", "numbered, so that each stands for one of its own");
+        self.note(self.infinite, "infinite number", "read as a forbidden pair, with no bid");
+        let mut bids = std::mem::take(&mut self.bids);
+        let is_allowed = self
+            .forbidden
+            .sieve(&Vec::from_iter(bids.iter().map(|bid| bid.number)), &mut self.notes);
+        bids.retain(|bid| is_allowed(bid.number));
+        let most_winners = self
+            .items
+            .names
+            .len()
+            .saturating_mul(self.capacity as usize)
+            .min(self.bidders.names.len());
+        let numbers = bids.iter().map(|bid| bid.number);
+        let shift = options
+            .costs
+            .then(|| Shift::new(numbers, most_winners, options.serve_all, &mut self.notes));
+        let shift = shift.transpose()?;
+
+        // For each bidder, its bids with the numbers that they were given.
+        let mut lists: Vec<Vec<(Bid, f64)>> = vec![Vec::new(); self.bidders.names.len()];
+        let mut places = HashMap::with_capacity(bids.len());
         let mut negative = 0;
         let mut repeated = 0;
-        for RawBid { bidder, items, number } in std::mem::take(&mut self.bids) {
-            if number < 0.0 {
+        for RawBid { bidder, items, number } in bids {
+            let weight = shift.as_ref().map_or(number, |shift| shift.weight(number));
+            if weight < 0.0 {
                 negative += 1;
                 continue;
             }
-            let bid = Bid { items: items.into(), weight: Weight::new(number)? };
+            let bid = Bid { items: items.into(), weight: Weight::new(weight)? };
             match places.entry((bidder, bid.items.clone())) {
                 Entry::Vacant(new) => {
                     new.insert(lists[bidder].len());
-                    lists[bidder].push(bid);
+                    lists[bidder].push((bid, number));
                 }
                 Entry::Occupied(old) => {
                     repeated += 1;
-                    let kept = &mut lists[bidder][*old.get()].weight;
-                    *kept = if number > kept.get() { bid.weight } else { *kept };
+                    let kept = &mut lists[bidder][*old.get()];
+                    if weight > kept.0.weight.get() {
+                        *kept = (bid, number);
+                    }
                 }
             }
         }
@@ -178,13 +242,14 @@ impl Builder {
             "repeated bid",
             "merged with the same bidder's other bid for the same items, at the higher weight",
         );
-        let bidders =
-            self.bidders.names.into_iter().zip(lists).map(|(name, bids)| Bidder::new(name, bids));
-        Ok((
-            Instance::new(self.items.names, self.capacity, bidders.collect())?
-                .with_title(self.title)?,
-            self.notes,
-        ))
+        let costs_of = |own: &Vec<(Bid, f64)>| own.iter().map(|&(_, cost)| cost).collect();
+        let costs = shift.map(|shift| shift.with_costs(lists.iter().map(costs_of).collect()));
+        let bidder = |(name, own): (String, Vec<(Bid, f64)>)| {
+            Bidder::new(name, Vec::from_iter(own.into_iter().map(|(bid, _)| bid)))
+        };
+        let bidders = self.bidders.names.into_iter().zip(lists).map(bidder).collect();
+        let instance = Instance::new(self.items.names, self.capacity, bidders)?;
+        Ok((instance.with_title(self.title)?, costs, self.notes))
     }
 
     fn transpose(&mut self) -> Result<(), Error> {

@@ -1,6 +1,6 @@
 //! Telling the format of a file from its content.
 
-use crate::benchmarks::{konect, mtx};
+use crate::benchmarks::{konect, mtx, orlib, preflib};
 use crate::{Format, link};
 
 /// What has no mark of another format is taken for a table.
@@ -18,7 +18,9 @@ pub fn format(text: &str) -> Format {
         Format::Cats
     } else if is_dimacs(text) {
         Format::Dimacs
-    } else if is_orlib(text, &first) {
+    } else if preflib::is_one(text) {
+        Format::Preflib
+    } else if orlib::is_one(text) {
         Format::Orlib
     } else {
         Format::Csv
@@ -39,11 +41,10 @@ fn is_count(word: &str) -> bool {
 }
 
 /// A table may start with a bundle in braces, such as `{A, B}`. Our own file is known also under a
-/// comment or a code fence, so that the error is about those.
+/// comment, so that the error is about that.
 fn is_json(text: &str, first: &str) -> bool {
     let opens = |rest: &str| rest.trim_start().starts_with(['"', '}']) || rest.trim().is_empty();
     text.trim_start().strip_prefix('{').is_some_and(opens)
-        || first.starts_with("[[")
         || first.starts_with("[{")
         || (lines(text).take(5).any(|line| line.starts_with('{')) && text.contains("\"arrivals\":"))
 }
@@ -60,12 +61,4 @@ fn is_dimacs(text: &str) -> bool {
     let problem = lines(text).find(|line| line.split_whitespace().next() != Some("c"));
     let problem = words(problem.unwrap_or_default());
     matches!(&problem[..], [p, _, nodes, arcs] if p == "p" && is_count(nodes) && is_count(arcs))
-}
-
-fn is_orlib(text: &str, first: &str) -> bool {
-    let is_spaced_numbers = |line: &str| {
-        line.contains(' ') && line.split_whitespace().all(|word| word.parse::<f64>().is_ok())
-    };
-    matches!(&words(first)[..], [n] if is_count(n))
-        && lines(text).nth(1).is_none_or(is_spaced_numbers)
 }

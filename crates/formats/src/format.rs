@@ -1,4 +1,4 @@
-//! The formats that can be read, and the options for reading them.
+//! The formats that can be read.
 
 use std::str::FromStr;
 
@@ -24,27 +24,8 @@ pub enum Format {
     Konect,
     Dimacs,
     Link,
-}
-
-/// How to read a file.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// By default it is told from the content.
-    pub format: Option<Format>,
-    /// The other side arrives: bidders and items change places.
-    #[cfg_attr(feature = "typescript", ts(as = "Option<bool>", optional))]
-    pub transpose: bool,
-    /// The columns of bidder, item and weight, each by name or by position from 1. Without the
-    /// third, every weight is 1.
-    pub columns: Option<Vec<String>>,
-    /// The numbers are costs: weight = largest cost + 1 − cost.
-    #[cfg_attr(feature = "typescript", ts(as = "Option<bool>", optional))]
-    pub costs: bool,
-    /// The decimal mark of a table, `.` or `,`. By default it is told from the numbers.
-    pub decimal: Option<char>,
+    Choices,
+    Preflib,
 }
 
 impl Format {
@@ -61,6 +42,8 @@ impl Format {
         Self::Konect,
         Self::Dimacs,
         Self::Link,
+        Self::Choices,
+        Self::Preflib,
     ];
 
     /// Its name in options, and in a sentence.
@@ -77,7 +60,13 @@ impl Format {
             Self::Konect => ("konect", "KONECT"),
             Self::Dimacs => ("dimacs", "DIMACS assignment"),
             Self::Link => ("link", "a share link"),
+            Self::Choices => ("choices", "ranked choices"),
+            Self::Preflib => ("preflib", "PrefLib orders"),
         }
+    }
+
+    pub(crate) fn is_table(self) -> bool {
+        matches!(self, Self::Csv | Self::Matrix | Self::Edges | Self::Bundles | Self::Choices)
     }
 }
 

@@ -125,6 +125,10 @@ pub struct OptimumReport {
     pub integral: f64,
     /// False if time ran out: `integral` is then the best found.
     pub proven: bool,
+    /// What `allocation` costs, if the numbers were read as costs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub total_cost: Option<f64>,
     /// The winners.
     pub allocation: Vec<WinnerReport>,
     /// For each item in turn, its price in an optimal solution of the dual LP.
@@ -212,6 +216,7 @@ impl OptimumReport {
             fractional,
             integral,
             proven,
+            total_cost: None,
             allocation: winners.collect(),
             prices: optimum.prices.clone(),
         }

@@ -10,13 +10,14 @@ use crate::playground::OpenScene;
 /// From a file and `ReadOptions` to `[Preview, draft or null]`.
 #[wasm_bindgen]
 pub fn preview(bytes: &[u8], options: &str) -> Result<String, Refusal> {
-    let reading = arrivals_formats::read(bytes, &json::parse(options)?);
+    let options = json::parse(options)?;
+    let reading = arrivals_formats::read(bytes, &options);
     // On the page a file gets the playground's defaults, and only a link has options of its own.
     let draft = reading.as_ref().ok().map(|reading| match reading.format {
         Format::Link => draft::write(&reading.scene),
         _ => draft::write(&Scene::new(reading.scene.instance().clone())),
     });
-    Ok(json::print(&(view::preview(bytes, &reading), draft)))
+    Ok(json::print(&(view::preview_with(bytes, &options, &reading), draft)))
 }
 
 /// The instance in a `Format`.

@@ -5,9 +5,9 @@ use std::time::Duration;
 use arrivals_engine::lab::{Contender, Trials};
 use arrivals_engine::scene::Scene;
 use arrivals_engine::{Error, Note, Optimum, Plan, Trace, optimum};
-use arrivals_formats::json;
 use arrivals_formats::report::{ExactReport, OptimumReport, RunReport, SimulateReport};
 use arrivals_formats::request::{self, OptimumRequest, RunRequest, SimulateRequest};
+use arrivals_formats::{Costs, Reading, json};
 use wasm_bindgen::JsValue;
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -17,7 +17,9 @@ use crate::{Refusal, options};
 #[wasm_bindgen]
 pub struct OpenInstance {
     scene: Scene,
+    summary: Option<String>,
     notes: Vec<Note>,
+    costs: Option<Costs>,
     /// With the time that its search was given.
     optimum: Option<(Optimum, Duration)>,
 }
@@ -27,8 +29,14 @@ impl OpenInstance {
     /// Reads a file or a link, with `ReadOptions`.
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8], request: &JsValue) -> Result<Self, Refusal> {
-        let reading = arrivals_formats::read(bytes, &options::read(request)?)?;
-        Ok(Self { scene: reading.scene, notes: reading.raw_notes, optimum: None })
+        let Reading { scene, summary, raw_notes, costs, .. } =
+            arrivals_formats::read(bytes, &options::read(request)?)?;
+        Ok(Self { scene, summary, notes: raw_notes, costs, optimum: None })
+    }
+
+    /// How its table was read.
+    pub fn summary(&self) -> Option<String> {
+        self.summary.clone()
     }
 
     /// What was left out or merged in reading it.
@@ -68,9 +76,15 @@ impl OpenInstance {
     pub fn optimum(&mut self, request: &JsValue) -> Result<String, Refusal> {
         let seconds = options::read::<OptimumRequest>(request)?.time_limit;
         let instance = self.scene.shared_instance();
-        let best =
-            self.solve(request::time_limit(seconds.unwrap_or(request::DEFAULT_TIME_LIMIT))?)?;
-        Ok(json::print(&OptimumReport::new(&instance, best)))
+        let limit = request::time_limit(seconds.unwrap_or(request::DEFAULT_TIME_LIMIT))?;
+        let best = self.solve(limit)?.clone();
+        let mut report = OptimumReport::new(&instance, &best);
+        if let Some(costs) = &self.costs {
+            report.total_cost = Some(costs.total(&best));
+            let left_out = costs.left_out(&instance, &best, limit)?;
+            self.notes.extend(left_out.filter(|note| !self.notes.contains(note)));
+        }
+        Ok(json::print(&report))
     }
 
     /// The optimum, which is searched for again only if it is unproven and there is more time.

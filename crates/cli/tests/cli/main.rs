@@ -5,6 +5,7 @@
 
 mod answers;
 mod commands;
+mod ordinary;
 mod public;
 
 use assert_cmd::cargo::cargo_bin_cmd;

@@ -3,35 +3,79 @@
 
 use std::fmt::{self, Display};
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 /// A feature of Arrivals that may help.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+///
+/// But for `Simulate`, each is an option for reading a file. Columns count from 1.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(tag = "option", content = "value", rename_all = "kebab-case")]
+#[serde(tag = "option", content = "value", rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Remedy {
     /// Estimate by trials.
     Simulate,
     /// Read the file in the format with this id.
     Format(&'static str),
-    /// Say which columns hold the bids.
-    Columns,
+    /// These columns hold the bidder, the item and perhaps the weight.
+    Columns(Vec<usize>),
     /// Read the numbers as costs.
     Costs,
     /// Read the numbers with this decimal mark.
     Decimal(char),
+    /// Whether the first row is headings.
+    Header(bool),
+    /// This column names the bidders, or none does.
+    #[serde(serialize_with = "or_none")]
+    Names(#[cfg_attr(feature = "typescript", ts(type = "number | \"none\""))] Option<usize>),
+    /// Leave out these columns.
+    Ignore(Vec<usize>),
+    /// So many rows stand above the table.
+    Skip(usize),
+    /// Read the sheet of this name.
+    Sheet(String),
+    /// Read the text in this encoding.
+    Encoding(&'static str),
+    /// This number stands for "no bid", or none does.
+    #[serde(serialize_with = "or_none")]
+    Forbidden(#[cfg_attr(feature = "typescript", ts(type = "number | \"none\""))] Option<u64>),
+    /// Shift the costs so that the optimum serves as many bidders as it can.
+    ServeAll,
+}
+
+/// As the option is given, where null would mean "not set".
+fn or_none<S: Serializer>(value: &Option<impl Serialize>, out: S) -> Result<S::Ok, S::Error> {
+    match value {
+        Some(value) => value.serialize(out),
+        None => out.serialize_str("none"),
+    }
 }
 
 /// In the words of the `arrivals` command.
 impl Display for Remedy {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let joined =
+            |columns: &[usize]| Vec::from_iter(columns.iter().map(usize::to_string)).join(",");
         match self {
             Self::Simulate => write!(formatter, "simulate"),
             Self::Format(id) => write!(formatter, "--format {id}"),
-            Self::Columns => write!(formatter, "--columns BIDDER,ITEM,WEIGHT"),
+            Self::Columns(columns) => write!(formatter, "--columns {}", joined(columns)),
             Self::Costs => write!(formatter, "--costs"),
             Self::Decimal(mark) => write!(formatter, "--decimal {mark}"),
+            Self::Header(true) => write!(formatter, "--header yes"),
+            Self::Header(false) => write!(formatter, "--header no"),
+            Self::Names(Some(column)) => write!(formatter, "--names {column}"),
+            Self::Names(None) => write!(formatter, "--names none"),
+            Self::Ignore(columns) => write!(formatter, "--ignore {}", joined(columns)),
+            Self::Skip(rows) => write!(formatter, "--skip {rows}"),
+            Self::Sheet(name) if name.chars().all(char::is_alphanumeric) => {
+                write!(formatter, "--sheet {name}")
+            }
+            Self::Sheet(name) => write!(formatter, "--sheet '{}'", name.replace('\'', r"'\''")),
+            Self::Encoding(name) => write!(formatter, "--encoding {name}"),
+            Self::Forbidden(Some(number)) => write!(formatter, "--forbidden {number}"),
+            Self::Forbidden(None) => write!(formatter, "--forbidden none"),
+            Self::ServeAll => write!(formatter, "--serve-all"),
         }
     }
 }
@@ -71,9 +115,9 @@ impl Note {
     }
 
     /// The text and then its hints, with each remedy called what `name` calls it.
-    pub fn worded(&self, name: impl Fn(Remedy) -> String) -> String {
+    pub fn worded(&self, name: impl Fn(&Remedy) -> String) -> String {
         let hints =
-            self.hints.iter().map(|hint| format!("; {}, use {}", hint.when, name(hint.remedy)));
+            self.hints.iter().map(|hint| format!("; {}, use {}", hint.when, name(&hint.remedy)));
         hints.fold(self.text.clone(), |text, hint| text + &hint)
     }
 }
@@ -81,6 +125,6 @@ impl Note {
 /// In the words of the `arrivals` command.
 impl Display for Note {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.worded(|remedy| remedy.to_string()))
+        formatter.write_str(&self.worded(Remedy::to_string))
     }
 }

@@ -72,6 +72,12 @@ impl Error {
         Self { message: note.to_string(), note, ..self }
     }
 
+    /// Drops the hints that fail a test.
+    pub fn keeping_hints(mut self, test: impl FnMut(&Hint) -> bool) -> Self {
+        self.note.hints.retain(test);
+        Self { message: self.note.to_string(), ..self }
+    }
+
     /// Says where in a larger input the error is.
     pub fn at(mut self, place: impl Display) -> Self {
         self.note.text = format!("{place}: {}", self.note.text);

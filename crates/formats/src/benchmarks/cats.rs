@@ -22,15 +22,17 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
     let mut words = lines(text).flatten().peekable();
     let mut goods = None;
     let mut announced = None;
+    let mut dummies = None;
     while let Some(key) = words.next_if(|word| word.text.starts_with(char::is_alphabetic)) {
         let value = words.next().ok_or_else(|| key.complain("a number must follow"))?;
         match &*key.text.to_lowercase() {
             "goods" => goods = Some(value),
             "bids" => announced = Some(value),
-            "dummy" => {}
+            "dummy" => dummies = Some(value.count()?),
             _ => return Err(key.complain("the header has goods, bids and dummy, and nothing else")),
         }
     }
+    let has_named_header = goods.is_some();
     if goods.is_none() {
         goods = words.next();
         announced = words.next();
@@ -61,6 +63,9 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
         goods.sort_unstable();
         bids.push(Line { price, goods });
     }
+    if has_named_header {
+        check_goods(&bids, goods, dummies, builder)?;
+    }
     match announced {
         Some(word) if word.count()? > bids.len() as u64 => {
             return Err(word.complain(format!(
@@ -77,6 +82,34 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
         None => {}
     }
     group(&bids, goods, Labels::of(text), builder)
+}
+
+/// Refuses a good beyond those declared. Where no dummies are declared at all, one that several
+/// bids share can only be meant as a dummy.
+fn check_goods(
+    bids: &[Line],
+    goods: u64,
+    dummies: Option<u64>,
+    builder: &mut Builder,
+) -> Result<(), Error> {
+    let declared = goods.saturating_add(dummies.unwrap_or(0));
+    let mut beyond: BTreeMap<u64, Vec<&Line>> = BTreeMap::new();
+    for bid in bids {
+        for &good in bid.goods.iter().filter(|&&good| good >= declared) {
+            beyond.entry(good).or_default().push(bid);
+        }
+    }
+    if let Some((good, users)) =
+        beyond.iter().find(|(_, users)| dummies.is_some() || users.len() < 2)
+    {
+        refuse!(
+            "line {}: good {good} is beyond the {goods} goods and {} dummies that the header declares, which are numbered from 0",
+            users[0].price.line,
+            dummies.unwrap_or(0)
+        );
+    }
+    builder.note(beyond.len(), "undeclared good", "read as a dummy, as several bids share it");
+    Ok(())
 }
 
 fn group(

@@ -1,4 +1,5 @@
-//! What CATS and Matrix Market have no place for. It travels in a comment.
+//! What CATS and Matrix Market have no place for. It travels as JSON in a comment, where a line
+//! that ends in a backslash goes on in the next.
 
 use arrivals_engine::{Instance, Note};
 use serde::{Deserialize, Serialize};
@@ -7,6 +8,8 @@ use crate::builder::Builder;
 use crate::json;
 
 const LABELS: &str = "% arrivals ";
+/// The reference readers take lines of 1,000 characters (CATS) and 1,024 (Matrix Market).
+const LONGEST_PIECE: usize = 900;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Labels {
@@ -25,11 +28,26 @@ impl Labels {
             items: instance.items().to_vec(),
             bidders,
         };
-        format!("{LABELS}{}\n", json::print(&labels))
+        let whole = json::print(&labels);
+        let mut rest = whole.as_str();
+        let mut comment = String::new();
+        while rest.len() > LONGEST_PIECE {
+            let end = (0..=LONGEST_PIECE).rfind(|&end| rest.is_char_boundary(end)).unwrap_or(0);
+            comment += &format!("{LABELS}{}\\\n", &rest[..end]);
+            rest = &rest[end..];
+        }
+        format!("{comment}{LABELS}{rest}\n")
     }
 
     pub fn of(text: &str) -> Option<Self> {
-        json::parse(text.lines().find_map(|line| line.trim_start().strip_prefix(LABELS))?).ok()
+        let mut whole = String::new();
+        for piece in text.lines().filter_map(|line| line.trim_start().strip_prefix(LABELS)) {
+            match piece.trim_end().strip_suffix('\\') {
+                Some(start) => whole += start,
+                None => return json::parse(&(whole + piece)).ok(),
+            }
+        }
+        None
     }
 
     pub fn apply(self, builder: &mut Builder) {

@@ -1,11 +1,12 @@
-//! The formats of benchmark collections, all of which are numbers separated by spaces.
+//! The formats of benchmark collections.
 
 pub mod cats;
 mod dimacs;
 pub mod konect;
 mod labels;
 pub mod mtx;
-mod orlib;
+pub mod orlib;
+pub mod preflib;
 mod words;
 
 use arrivals_engine::Error;
@@ -24,6 +25,7 @@ pub fn read(
         Format::Mtx => mtx::read(text, options, builder),
         Format::Konect => konect::read(text, builder),
         Format::Dimacs => dimacs::read(text, builder),
+        Format::Preflib => preflib::read(text, builder),
         _ => orlib::read(text, options, builder),
     }
 }

@@ -35,17 +35,24 @@ impl Matrix<'_> {
     }
 }
 
-/// The line that says what is stored, in lower case. Someone may have put a remark above it.
+/// The line that says what is stored, in lower case. Someone may have put a remark above it, and
+/// Network Repository starts it with a single `%`.
 pub fn banner(text: &str) -> Option<String> {
     let mut top = text.trim_start().lines().take(20).map(str::to_lowercase).peekable();
     let first = top.next_if(|line| line.starts_with("%%matrixmarket"));
-    first.or_else(|| top.find(|line| line.contains("%%matrixmarket matrix")))
+    first.or_else(|| top.find(|line| line.contains("%matrixmarket matrix")))
 }
 
 pub fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<(), Error> {
     let banner = banner(text).unwrap_or_default();
-    let ["%%matrixmarket", "matrix", storage @ ("coordinate" | "array"), field, symmetry, ..] =
-        banner.split_whitespace().collect::<Vec<_>>()[..]
+    let [
+        "%%matrixmarket" | "%matrixmarket",
+        "matrix",
+        storage @ ("coordinate" | "array"),
+        field,
+        symmetry,
+        ..,
+    ] = banner.split_whitespace().collect::<Vec<_>>()[..]
     else {
         refuse!(
             "line 1: a Matrix Market file starts like “%%MatrixMarket matrix coordinate real general”"
@@ -116,14 +123,25 @@ fn coordinates(text: &str, is_pattern: bool, matrix: &mut Matrix) -> Result<(), 
         .trim_start_matches(['%', ' ']);
     let commented: Vec<u64> =
         above.split_whitespace().map(str::parse).collect::<Result<_, _>>().unwrap_or_default();
+    let fit = |rows: Word, columns: Word| {
+        let is_within =
+            |word: &Word, most: Word| most.count().is_ok_and(|most| word.index(most).is_ok());
+        let mut rest = entries.clone().skip(1);
+        rest.all(|entry| {
+            entry.len() > 1 && is_within(&entry[0], rows) && is_within(&entry[1], columns)
+        })
+    };
     let has_sizes = match first[..] {
-        [_, _, _] if is_pattern => true,
-        [_, _, announced] => {
-            commented.len() < 2
-                || (announced.count() == Ok(total - 1) && !commented.contains(&total))
-        }
+        [_, _, _] if is_pattern || commented.len() < 2 => true,
+        [rows, columns, announced] => announced.count() == Ok(total - 1) && fit(rows, columns),
         _ => false,
     };
+    if has_sizes && !is_pattern && commented.len() > 1 && commented.contains(&total) {
+        matrix.builder.notes.push(Note::new(format!(
+            "line {} was read as the sizes, and the remark above it as a remark; if it is an entry, put a line with the sizes before it",
+            first[0].line
+        )));
+    }
     let mut most = [limits::BIDDERS.most as u64, limits::ITEMS.most as u64];
     if has_sizes {
         entries.next();

@@ -34,16 +34,27 @@ impl Word<'_> {
         }
     }
 
+    /// It may be infinite.
     pub fn number(self) -> Result<f64, Error> {
-        let number = self.text.parse().ok().filter(|number: &f64| number.is_finite());
+        // Fortran writes 1.0D+00.
+        let number = self.text.parse().or_else(|_| self.text.replace(['D', 'd'], "e").parse());
+        let number = number.ok().filter(|number: &f64| !number.is_nan());
         number.ok_or_else(|| self.complain(format!("{} is not a number", quoted(self.text))))
     }
 }
 
 /// The words of each line that has some, up to a `%`.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = Vec<Word<'_>>> + Clone {
-    let lines = text.lines().zip(1..).map(|(whole, line)| {
-        let words = whole.split('%').next().unwrap_or_default().split_whitespace();
+    lines_up_to(text, &['%'])
+}
+
+/// The same, up to any of the characters that start a remark.
+pub(super) fn lines_up_to<'a>(
+    text: &'a str,
+    marks: &'static [char],
+) -> impl Iterator<Item = Vec<Word<'a>>> + Clone {
+    let lines = text.lines().zip(1..).map(move |(whole, line)| {
+        let words = whole.split(marks).next().unwrap_or_default().split_whitespace();
         words.zip(1..).map(|(text, column)| Word { text, line, column }).collect::<Vec<_>>()
     });
     lines.filter(|words| !words.is_empty())

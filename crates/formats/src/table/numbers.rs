@@ -3,7 +3,7 @@
 use arrivals_engine::words::quoted;
 use arrivals_engine::{Error, ErrorKind, Note, Remedy, refuse};
 
-use super::cells::{Row, Table};
+use super::{Origin, Row, Table};
 use crate::ReadOptions;
 use crate::builder::Builder;
 
@@ -16,9 +16,31 @@ const COMMA: Mark = Mark(',');
 
 /// Whether a cell says that it has no number.
 pub fn is_absent(cell: &str) -> bool {
-    ["", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none"]
+    let words =
+        ["na", "n/a", "#n/a", "<na>", "nan", "np.nan", "null", "none", "disallowed", "forbidden"];
+    cell.chars().all(|c| "-–—".contains(c))
+        || words.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether a cell says infinity, as some program or person writes it.
+pub fn is_infinite(cell: &str) -> bool {
+    let word = cell.trim_start_matches(['+', '-', '−', '\'']);
+    let word =
+        word.rsplit_once('.').filter(|(module, _)| module.len() < 7).map_or(word, |(_, word)| word);
+    ["inf", "infinity", "infty", "∞", "positive_infinity", "max_value", "int_max", "maxsize"]
         .iter()
-        .any(|word| cell.eq_ignore_ascii_case(word))
+        .any(|known| word.eq_ignore_ascii_case(known))
+}
+
+/// Whether a cell is neither a number nor something that stands in the place of one.
+pub fn is_text(cell: &str) -> bool {
+    !is_absent(cell) && !looks_numeric(cell) && !is_infinite(cell)
+}
+
+/// The number in a cell, if it is whole and not negative.
+pub fn whole(cell: &str) -> Option<u64> {
+    let number: f64 = cell.parse().ok()?;
+    (number.fract() == 0.0 && (0.0..9e15).contains(&number)).then_some(number as u64)
 }
 
 pub fn looks_numeric(cell: &str) -> bool {
@@ -32,6 +54,12 @@ impl Mark {
         }
         if let Some(plain) = cell.parse().ok().filter(|_| self == POINT || !cell.contains('.')) {
             return Some(plain);
+        }
+        // Fortran writes 1.0D+00.
+        if let Some((digits, power)) =
+            cell.split_once(['D', 'd']).filter(|(_, power)| power.starts_with(['+', '-']))
+        {
+            return format!("{digits}e{power}").parse().ok();
         }
         let is_dressing = |c: char| "$€£¥\"".contains(c) || c.is_whitespace();
         let cell = cell.trim_start_matches('\'').trim_matches(is_dressing);
@@ -58,7 +86,7 @@ impl Mark {
     /// decides if it can, and else the user must.
     pub fn of(
         table: &Table,
-        rows: &[Row],
+        rows: &[&Row],
         columns: &[usize],
         options: &ReadOptions,
         builder: &mut Builder,
@@ -69,7 +97,7 @@ impl Mark {
             None => {}
         }
         let mut doubtful = None;
-        let cells = rows.iter().flat_map(|row| {
+        let cells = rows.iter().flat_map(|&row| {
             columns
                 .iter()
                 .take_while(|&&column| column < row.len())
@@ -89,14 +117,13 @@ impl Mark {
         }
         let Some((row, column)) = doubtful else { return Ok(POINT) };
         let cell = quoted(row.cell(column));
-        match (table.delimiter, cell.contains(',')) {
-            (b',', true) => {
+        match (table.origin, cell.contains(',')) {
+            (Origin::Delimited(b','), true) => {
                 let text =
                     format!("the comma in numbers such as {cell} was taken to separate thousands");
                 builder.notes.push(Note::new(text).hint("if not", Remedy::Decimal(',')));
             }
-            (b';', _) if table.is_mixed => {}
-            (b';', _) | (_, true) => {
+            (Origin::Delimited(b';'), _) | (_, true) => {
                 let error =
                     Error::new(format!("{cell} can have a decimal mark or separated thousands"))
                         .of_kind(ErrorKind::Ambiguous)
@@ -109,10 +136,11 @@ impl Mark {
         Ok(POINT)
     }
 
-    /// The number in a cell, or `None` if it says that it has none.
+    /// The number in a cell, or `None` if it says that it has none. It may be infinite.
     pub fn read(self, row: &Row, column: usize) -> Result<Option<f64>, Error> {
         let cell = row.cell(column);
         match self.parse(cell) {
+            None if is_infinite(cell) => Ok(Some(f64::INFINITY)),
             None if looks_numeric(cell) => Err(row.blame(
                 column,
                 Error::new(format!(

@@ -14,11 +14,12 @@ macro_rules! for_page {
 }
 
 mod catalog;
+mod cells;
 mod preview;
 mod run;
 mod scene;
 
 pub use self::catalog::{Catalog, GeneratorView, catalog};
-pub use self::preview::{Preview, Understood, preview};
+pub use self::preview::{Preview, Understood, preview, preview_with};
 pub use self::run::{GameView, RunHead, ToldStep};
 pub use self::scene::{AlgorithmView, BidView, BidderView, SceneView, scene};

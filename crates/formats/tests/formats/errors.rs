@@ -5,7 +5,7 @@ use arrivals_formats::{ReadOptions, read};
 
 fn remedies(note: &Note) -> Vec<Remedy> {
     assert!(!note.text.contains("--"), "the text names a flag: {}", note.text);
-    note.hints.iter().map(|hint| hint.remedy).collect()
+    note.hints.iter().map(|hint| hint.remedy.clone()).collect()
 }
 
 #[test]

@@ -59,10 +59,8 @@ fn an_error_names_the_place_and_the_cause() {
 
 #[test]
 fn text_around_an_instance_file_is_named_as_the_cause() {
-    for text in [format!("```json\n{FILE}\n```"), format!("// Made on Monday\n{FILE}")] {
-        let error = read(text.as_bytes()).unwrap_err().to_string();
-        assert!(error.contains("take away the text that stands around it"), "{error}");
-    }
+    let error = read(format!("// Made on Monday\n{FILE}").as_bytes()).unwrap_err().to_string();
+    assert!(error.contains("take away the text that stands around it"), "{error}");
 }
 
 #[test]

@@ -2,15 +2,22 @@
 #![allow(clippy::unwrap_used)]
 
 mod benchmarks;
+mod costs;
 mod drafts;
+mod encodings;
 mod errors;
 mod files;
 mod gallery;
+mod layouts;
 mod links;
 mod mutations;
+mod pasted;
 mod practice;
+mod random_layouts;
+mod rankings;
 mod released_api;
 mod tables;
+mod workbooks;
 
 use arrivals_engine::generators::{Family, Recipe};
 use arrivals_engine::{Error, Instance};

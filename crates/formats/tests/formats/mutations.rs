@@ -25,7 +25,7 @@ const SPLICES: [&str; 16] = [
     "\r",
 ];
 
-fn mutated(rng: &mut Rng, original: &[u8]) -> Vec<u8> {
+pub fn mutated(rng: &mut Rng, original: &[u8]) -> Vec<u8> {
     let mut bytes = original.to_vec();
     for _ in 0..rng.usize(1..5) {
         let at = rng.usize(0..=bytes.len());
@@ -51,6 +51,12 @@ fn plays(scene: &Scene) -> bool {
 fn mutated_files_are_read_or_refused() {
     let mut files: Vec<String> = [
         ",A,B\nAda,1,2\nBen,3,\n",
+        "c = np.array([[1, inf],\n [3, 4]])",
+        "| | A |\n|-|-|\n| a | 1 |\n",
+        "     [,1] [,2]\n[1,] 7 5\n",
+        "# a b\n2 2\n1 2\n3 4\n",
+        "Name,1st,2nd\nAva,X,Y\n",
+        "# DATA TYPE: toc\n2: 1,{2,3}\n",
         "3\n1 2 3\n4 5 6\n7 8 9\n",
         "% bip\n1 2 3\n2 1\n",
         "p asn 4 2\nn 1\nn 4\na 1 2 7\na 4 3 8\n",

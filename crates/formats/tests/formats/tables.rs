@@ -94,7 +94,11 @@ fn what_can_be_read_two_ways_names_the_option_that_settles_it() {
             "error: these three columns can be a matrix or a list of edges; for a matrix, use --format matrix; for edges, use --format edges",
         ),
         (three, r#""format":"edges""#, "1 2 3; 2 1 4"),
-        (three, r#""format":"matrix""#, "v1 r1 1; v1 r2 2; v1 r3 3; v2 r1 2; v2 r2 1; v2 r3 4"),
+        (
+            three,
+            r#""format":"matrix""#,
+            "v1 r1 1; v1 r2 2; v1 r3 3; v2 r1 2; v2 r2 1; v2 r3 4 | the first row was read as data; if it is headings, use --header yes | the first column was read as weights; if it names the bidders, use --names 1",
+        ),
         (
             "Ada;A;1,234\nBen;A;2\n",
             "",
@@ -104,7 +108,7 @@ fn what_can_be_read_two_ways_names_the_option_that_settles_it() {
         (
             "Ada,A,x,1\nBen,B,y,2\n",
             "",
-            "error: it is not clear which of the 4 columns hold the bids; to say which, use --columns…",
+            "error: it is not clear which of the 4 columns hold the bids; if each row is one bid, use --columns 1,2,4…",
         ),
     ]);
 }
@@ -128,7 +132,7 @@ fn what_is_left_out_is_counted_and_an_error_names_its_cell() {
             "error: line 2, column 3: a weight can be at most 1e15…",
         ),
         ("bidder,item,weight\n,A,1\n", "", "error: line 2, column 1: the bidder is missing"),
-        (",A,A\nAda,1,2\n", "", "error: line 1, column 3: the label “A” is used twice…"),
+        (",A,A\nAda,1,2\n", "", "Ada A 1; Ada A (2) 2 | 1 repeated label…"),
         (
             "Ada;A;1.5\nBen;A;2,5\n",
             "",

@@ -44,6 +44,10 @@ pub struct Allocation {
     pub proven: bool,
 }
 
+/// A winner this many times heavier than the next is searched for apart from it.
+#[cfg(feature = "microlp")]
+const DWARFING: f64 = 1e3;
+
 struct Auction<'a> {
     bidders: &'a [Preferences<'a>],
     items: usize,
@@ -81,11 +85,26 @@ pub fn best_allocation(
 impl Auction<'_> {
     #[cfg(feature = "microlp")]
     fn improve(&self, start: Allocation, time_limit: Duration) -> Result<Allocation, SolveError> {
-        let Some((winners, proven)) = model::search(self, &start.winners, time_limit) else {
+        let began = web_time::Instant::now();
+        let Some((winners, proven)) = model::search(self, &start.winners, &[], time_limit) else {
             return Ok(start);
         };
-        let found = self.fill(winners);
-        Ok(Allocation { proven, ..if found.value > start.value { found } else { start } })
+        let better =
+            |found: Allocation, old: Allocation| if found.value > old.value { found } else { old };
+        let mut best = better(self.fill(winners), start);
+        // Beside a huge weight, small differences drown in microlp's tolerance. So the huge winners
+        // are fixed, and the others are searched again on a scale of their own.
+        let mut weights: Vec<f64> = best.winners.iter().map(|won| won.bid.weight.get()).collect();
+        weights.sort_by(|a, b| b.total_cmp(a));
+        for gap in weights.windows(2).filter(|pair| proven && pair[0] > DWARFING * pair[1]) {
+            let huge: Vec<Winner> =
+                best.winners.iter().filter(|won| won.bid.weight.get() >= gap[0]).cloned().collect();
+            let time_left = time_limit.saturating_sub(began.elapsed());
+            if let Some((others, _)) = model::search(self, &[], &huge, time_left) {
+                best = better(self.fill(huge.into_iter().chain(others)), best);
+            }
+        }
+        Ok(Allocation { proven, ..best })
     }
 
     #[cfg(not(feature = "microlp"))]

@@ -24,27 +24,40 @@ struct Model {
 }
 
 /// The best that microlp finds, and whether it proved that best. Weights are yet to be filled in
-/// for bidders with a valuation.
+/// for bidders with a valuation. The `fixed` winners keep their bundles, and are not among them.
 pub(super) fn search(
     auction: &Auction,
     start: &[Winner],
+    fixed: &[Winner],
     time_limit: Duration,
 ) -> Option<(Vec<Winner>, bool)> {
+    let mut left = vec![auction.capacity; auction.items];
+    let mut is_open = vec![true; auction.bidders.len()];
+    for winner in fixed {
+        is_open[winner.bidder.index()] = false;
+        winner.bid.items.iter().for_each(|item| left[item.index()] -= 1);
+    }
+    let fits = |bid: &Bid| bid.items.iter().all(|item| left.get(item.index()) != Some(&0));
     let top = |preferences: &Preferences| match preferences {
-        Preferences::Bids(bids) => bids.iter().map(|bid| bid.weight.get()).fold(0.0, f64::max),
+        Preferences::Bids(bids) => {
+            bids.iter().filter(|bid| fits(bid)).map(|bid| bid.weight.get()).fold(0.0, f64::max)
+        }
         Preferences::Valuation(own) => own.value(own.items()).get(),
     };
-    let heaviest = auction.bidders.iter().map(top).fold(0.0, f64::max);
+    let open = auction.bidders.iter().zip(&is_open);
+    let heaviest =
+        open.clone().filter(|&(_, &is_open)| is_open).map(|(own, _)| top(own)).fold(0.0, f64::max);
     let mut model = Model { problem: Problem::new(OptimizationDirection::Maximize), heaviest };
-    let grants: Vec<Vec<Grant>> =
-        auction.bidders.iter().map(|preferences| model.add(preferences)).collect();
+    let grants: Vec<Vec<Grant>> = open
+        .map(|(own, &is_open)| if is_open { model.add(own, fits) } else { Vec::new() })
+        .collect();
     let mut rows = vec![Vec::new(); auction.items];
     for grant in grants.iter().flatten() {
         for item in &grant.items {
             rows.get_mut(item.index())?.push(grant.variable);
         }
     }
-    rows.into_iter().for_each(|row| model.at_most(row, auction.capacity));
+    rows.into_iter().zip(&left).for_each(|(row, &left)| model.at_most(row, left));
 
     let mut options = SolveOptions::default();
     options.time_limit = Some(time_limit);
@@ -104,11 +117,12 @@ impl Model {
         self.problem.add_constraint(terms.chain([(part, -1.0)]), ComparisonOp::Ge, 0.0);
     }
 
-    fn add(&mut self, preferences: &Preferences) -> Vec<Grant> {
+    fn add(&mut self, preferences: &Preferences, fits: impl Fn(&Bid) -> bool) -> Vec<Grant> {
         match preferences {
             Preferences::Valuation(own) => self.add_valuation(own),
             Preferences::Bids(bids) => {
-                let positive = bids.iter().zip(0..).filter(|(bid, _)| bid.weight.is_positive());
+                let positive =
+                    bids.iter().zip(0..).filter(|(bid, _)| bid.weight.is_positive() && fits(bid));
                 let grants = positive
                     .map(|(bid, id)| self.grant(Some(BidId(id)), &bid.items, bid.weight))
                     .collect();

@@ -52,6 +52,16 @@ fn agrees_with_brute_force_at_any_scale() {
 }
 
 #[test]
+fn one_huge_weight_drowns_no_small_difference() {
+    for seed in 0..300 {
+        let mut case = Case::random(&mut Rng::with_seed(seed), 8, 6, 3);
+        case.bidders.push(vec![bid(&[0], 1e11)]);
+        let best = brute_force(&case.bidders, &mut vec![case.capacity; case.items]);
+        assert!((allocate(&case, 600).value - best).abs() < 0.005, "seed {seed}");
+    }
+}
+
+#[test]
 fn without_time_it_says_that_nothing_is_proven() {
     let bidders = (0..3).map(|v| vec![bid(&[v, (v + 1) % 3], 1.0)]).collect();
     let allocation = allocate(&Case { items: 3, capacity: 1, bidders }, 0);

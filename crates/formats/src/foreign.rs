@@ -1,0 +1,57 @@
+//! Formats that we do not read. Each is named, with a way to get an edge list from it.
+
+use arrivals_engine::{Error, refuse};
+
+/// Refuses a text that is in one of them.
+pub fn check(text: &str) -> Result<(), Error> {
+    let is_remark = |line: &&str| line.starts_with(['#', '%']) || line.starts_with("//");
+    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_remark(line));
+    let lines: Vec<String> = lines.take(12).map(|line| line.chars().take(400).collect()).collect();
+    let start = lines.join(" ").to_lowercase();
+    let after = |word: &str| start.strip_prefix(word).map(str::trim_start);
+    let has = |word: &str| start.contains(word);
+    let is_dot =
+        ["strict ", "digraph", "graph"].iter().filter_map(|word| after(word)).any(|rest| {
+            rest.split_once('{')
+                .is_some_and(|(name, _)| name.len() < 80 && !name.contains([',', ';', '[']))
+        });
+    let is_gml = after("graph").is_some_and(|rest| rest.starts_with('['))
+        || (after("creator ").is_some() && (has("graph [") || has("graph[")));
+    let is_json = start.starts_with('{') && !text.contains("\"arrivals\"");
+    let has_dicts =
+        |line: &String| line.ends_with('}') && (line.contains(" {'") || line.ends_with(" {}"));
+
+    let (name, reader) = if start.starts_with('<') && has("<graphml") {
+        ("GraphML", "nx.read_graphml(FILE)")
+    } else if start.starts_with('<') && has("<gexf") {
+        ("GEXF", "nx.read_gexf(FILE)")
+    } else if ["<?xml", "<!doctype", "<html", "<table"].iter().any(|tag| start.starts_with(tag)) {
+        refuse!(
+            "this is HTML or XML, which Arrivals does not read; open it, copy the cells of its table, and paste them"
+        );
+    } else if is_gml {
+        ("GML", "nx.read_gml(FILE, label=\"id\")")
+    } else if is_dot {
+        ("DOT, the language of Graphviz", "nx.nx_pydot.read_dot(FILE)")
+    } else if after("*vertices").or(after("*network")).is_some() {
+        ("a Pajek network", "nx.read_pajek(FILE)")
+    } else if is_json && text.contains("\"nodes\"") && text.contains("\"source\"") {
+        ("the node-link JSON of networkx", "nx.node_link_graph(json.load(open(FILE)))")
+    } else if start.contains(": {")
+        && (after("{'").is_some() || has("= {") || has("{'weight'"))
+        && !has("\"arrivals\"")
+    {
+        ("a Python dict of dicts", "nx.Graph(THE_DICT)")
+    } else if !lines.is_empty() && lines.iter().all(has_dicts) && !start.starts_with(['{', '[']) {
+        ("an edge list of networkx, with a Python dict on each line", "nx.read_edgelist(FILE)")
+    } else if text.starts_with('#')
+        && text.lines().nth(1).is_some_and(|line| line.starts_with("# GMT "))
+    {
+        ("an adjacency list of networkx", "nx.read_adjlist(FILE)")
+    } else {
+        return Ok(());
+    };
+    refuse!(
+        "this is {name}, which Arrivals does not read; to get an edge list, load it in networkx with G = {reader}, and call nx.write_weighted_edgelist(G, \"edges.csv\", delimiter=\",\"); each row must name its bidder first"
+    )
+}

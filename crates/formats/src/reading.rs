@@ -1,0 +1,163 @@
+//! From the bytes of any file to an instance, with an account of how it was read.
+
+use arrivals_engine::scene::Scene;
+use arrivals_engine::words::quoted;
+use arrivals_engine::{Error, Hint, Note, Remedy, RunOptions, limits, refuse};
+use serde::Serialize;
+
+use crate::builder::Builder;
+use crate::table::{self, Table};
+use crate::{Costs, Format, ReadOptions, benchmarks, detect, foreign, json, link, text};
+
+/// What a file was understood to be.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The instance. A link brings its own options; any other file has the defaults.
+    pub scene: Scene,
+    /// Never [`Format::Csv`], but the kind of table that it turned out to be.
+    pub format: Format,
+    /// For a table, one line on where its bidders, items and weights were found.
+    pub summary: Option<String>,
+    /// Whatever was left out, merged or assumed, in the words of the `arrivals` command.
+    pub notes: Vec<String>,
+    /// The same with their hints apart, for a front end that has other words for them.
+    pub raw_notes: Vec<Note>,
+    /// What each bid costs, if the numbers were read as costs.
+    pub costs: Option<Costs>,
+}
+
+/// The first cells of a table, as they were split.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Layout {
+    /// Up to 6 rows of up to 12 cells.
+    pub rows: Vec<Vec<String>>,
+}
+
+/// The first cells of a file, if it is a table. They help to choose columns, also after an error.
+pub fn layout(bytes: &[u8]) -> Option<Layout> {
+    let opened = open(bytes, &ReadOptions::default(), &mut Vec::new()).ok()?;
+    let Content::Table(table) = opened.content else { return None };
+    Some(Layout {
+        rows: table.rows.iter().take(6).map(|row| row.first_cells(table.width)).collect(),
+    })
+}
+
+pub(crate) enum Content {
+    Table(Table),
+    Text(Format, String),
+}
+
+pub(crate) struct Opened {
+    pub content: Content,
+    /// Of a workbook: the sheet that was opened, and the names of all that have cells.
+    pub sheets: Option<(String, Vec<String>)>,
+}
+
+/// Unpacks or decodes a file, tells its format, and splits it into cells if it is a table.
+pub(crate) fn open(
+    bytes: &[u8],
+    options: &ReadOptions,
+    notes: &mut Vec<Note>,
+) -> Result<Opened, Error> {
+    limits::FILE_BYTES.check(bytes.len())?;
+    #[cfg(feature = "workbooks")]
+    if bytes.starts_with(b"PK\x03\x04") {
+        return crate::workbook::open(bytes, options);
+    }
+    if options.sheet.is_some() {
+        refuse!(Option: "only a workbook has sheets");
+    }
+    let text = text::unfenced(text::decode(bytes, options.encoding.as_deref(), notes)?, notes);
+    if text.trim().is_empty() {
+        refuse!("the file is empty");
+    }
+    let format = match options.format {
+        None => foreign::check(&text).map(|()| detect::format(&text))?,
+        Some(Format::Choices) if benchmarks::preflib::is_one(&text) => Format::Preflib,
+        Some(format) => format,
+    };
+    options.check(format)?;
+    let content = if format.is_table() {
+        Content::Table(table::split(&text, format != Format::Csv, notes)?)
+    } else {
+        Content::Text(format, text)
+    };
+    Ok(Opened { content, sheets: None })
+}
+
+/// Reads a file or a link, and tells its format from its content unless `options` name one.
+///
+/// Every hint, on a note or on the error, has been tried: with it, the file reads.
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
+    let works = |hint: &Hint| {
+        let other = options.clone().with(&hint.remedy);
+        other != *options && read_once(bytes, &other).is_ok()
+    };
+    let mut reading = read_once(bytes, options).map_err(|error| error.keeping_hints(works))?;
+    reading.raw_notes.iter_mut().for_each(|note| note.hints.retain(works));
+    reading.notes = reading.raw_notes.iter().map(Note::to_string).collect();
+    Ok(reading)
+}
+
+/// Each hint is checked by a reading of its own, so only this many other sheets get one.
+const MOST_OFFERED_SHEETS: usize = 3;
+
+fn read_once(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
+    let mut builder = Builder::new(options)?;
+    let Opened { content, sheets } = open(bytes, options, &mut builder.notes)?;
+    let Some((sheet, all)) = sheets else { return build(content, options, builder) };
+    let others = all.iter().filter(|&name| *name != sheet && options.sheet.is_none());
+    let offers = others.take(MOST_OFFERED_SHEETS).map(|name| Remedy::Sheet(name.clone()));
+    if offers.clone().next().is_some() {
+        let note =
+            Note::new(format!("the workbook has {} sheets, and the first was read", all.len()));
+        builder
+            .notes
+            .push(offers.clone().fold(note, |note, offer| note.hint("for another", offer)));
+    }
+    let place = format!("sheet {}", quoted(&sheet));
+    match build(content, options, builder) {
+        Ok(reading) => {
+            Ok(Reading { summary: reading.summary.map(|how| format!("{place}: {how}")), ..reading })
+        }
+        Err(error) => {
+            Err(offers.fold(error.at(place), |error, offer| error.hint("for another sheet", offer)))
+        }
+    }
+}
+
+fn build(content: Content, options: &ReadOptions, mut builder: Builder) -> Result<Reading, Error> {
+    let (format, whole) = match content {
+        Content::Table(table) => (table::read(table, options, &mut builder)?, None),
+        Content::Text(Format::Json, text) => {
+            (Format::Json, Some(json::read_scene(&text)?.with_options(RunOptions::default())?))
+        }
+        Content::Text(Format::Link, text) => (Format::Link, Some(link::read(&text)?.0)),
+        Content::Text(format, text) => {
+            benchmarks::read(format, &text, options, &mut builder)?;
+            (format, None)
+        }
+    };
+    let reading = |scene, raw_notes| Reading {
+        scene,
+        format,
+        summary: None,
+        notes: Vec::new(),
+        raw_notes,
+        costs: None,
+    };
+    match whole {
+        Some(scene) if !options.transpose && !options.costs && options.forbidden.is_none() => {
+            return Ok(reading(scene, builder.notes));
+        }
+        Some(scene) => builder.take_apart(scene.instance())?,
+        None => {}
+    }
+    let summary = builder.summary(options.transpose);
+    let (instance, costs, notes) = builder.finish(options)?;
+    let scene = Scene::new(instance).with_options(RunOptions::default())?;
+    Ok(Reading { summary, costs, ..reading(scene, notes) })
+}

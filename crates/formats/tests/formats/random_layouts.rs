@@ -1,0 +1,219 @@
+//! Random instances, written in random mixes of layouts. Each comes back, or the reader tells of its
+//! doubt and the hints lead to it.
+
+use arrivals_formats::{ReadOptions, read};
+use fastrand::Rng;
+
+type Weights = Vec<Vec<Option<f64>>>;
+
+const PEOPLE: [&str; 9] = ["Ida", "Jon", "Kim", "Lars", "Mo", "Nadia", "Olu", "Pia", "Quin"];
+const THINGS: [&str; 7] = ["Oak", "Elm", "Ash", "Fir", "Yew", "Pine", "Lime"];
+
+struct File {
+    text: String,
+    weights: Weights,
+    /// Empty where the file has none.
+    bidders: Vec<String>,
+    items: Vec<String>,
+}
+
+fn pick<'a>(rng: &mut Rng, all: &[&'a str]) -> &'a str {
+    all[rng.usize(0..all.len())]
+}
+
+fn labels(rng: &mut Rng, count: usize, words: &[&str], stem: &str) -> Vec<String> {
+    let style = rng.u8(0..7);
+    let label = |at: usize| match style {
+        0 => at.to_string(),
+        1 => (at + 1).to_string(),
+        2 => (1001 + 7 * at).to_string(),
+        3 => format!("{stem}{}", at + 1),
+        _ => words[at].into(),
+    };
+    (0..count).map(label).collect()
+}
+
+fn weights(rng: &mut Rng, n: usize, m: usize) -> Weights {
+    let (most, unit) = [(3, 1.0), (9, 1.0), (99, 1.0), (99, 4.0)][rng.usize(0..4)];
+    let gaps = rng.u8(0..3);
+    let mut cell = |row, column| {
+        (row % m == column || column % n == row || rng.u8(0..6) >= gaps)
+            .then(|| f64::from(rng.u8(1..=most)) / unit)
+    };
+    (0..n).map(|row| (0..m).map(|column| cell(row, column)).collect()).collect()
+}
+
+/// The rows as delimited text, with some of what people put around a table.
+fn delimited(rng: &mut Rng, rows: &[Vec<String>], delimiter: &str, sizes: &str) -> String {
+    let above = pick(
+        rng,
+        &["", "", "", "# from the survey\n", "Results\n\n", "Results, second round\n\n", "SIZES\n"],
+    );
+    let below = pick(rng, &["", "", "", "# checked twice\n", "\nSource: our own survey\n"]);
+    let lines = rows.iter().map(|row| row.join(delimiter) + "\n");
+    let text = above.replace("SIZES", sizes) + &String::from_iter(lines) + below;
+    if rng.bool() { text.replace('\n', "\r\n") } else { text }
+}
+
+fn matrix(rng: &mut Rng) -> File {
+    let (n, m) = (rng.usize(2..9), rng.usize(2..7));
+    let weights = weights(rng, n, m);
+    let delimiter = pick(rng, &[",", ",", ";", "\t", " ", "|", "[]"]);
+    let gap = pick(
+        rng,
+        if matches!(delimiter, " " | "[]") {
+            &["0", "inf", "nan"]
+        } else {
+            &["", "", "0", "-", "inf"]
+        },
+    );
+    let cell = |weight: &Option<f64>| weight.map_or(gap.into(), |weight| weight.to_string());
+    let mut rows: Vec<Vec<String>> =
+        weights.iter().map(|row| row.iter().map(cell).collect()).collect();
+    if delimiter == "[]" {
+        let (open, between, close) =
+            [("[[", "],\n [", "]]"), ("c = np.array([[", "], [", "]])"), ("[", "; ", "]")]
+                [rng.usize(0..3)];
+        let text = format!(
+            "{open}{}{close}",
+            Vec::from_iter(rows.iter().map(|row| row.join(", "))).join(between)
+        );
+        return File { text, weights, bidders: Vec::new(), items: Vec::new() };
+    }
+    let is_headed = delimiter == "|" || rng.u8(0..4) > 0;
+    let items = if is_headed { labels(rng, m, &THINGS, "J") } else { Vec::new() };
+    let bidders = if rng.u8(0..4) > 0 { labels(rng, n, &PEOPLE, "W") } else { Vec::new() };
+    let has_words = bidders.first().is_some_and(|name| name.parse::<u32>().is_err());
+    let place = if has_words && rng.u8(0..6) == 0 { m } else { 0 };
+    rows.iter_mut().zip(&bidders).for_each(|(row, name)| row.insert(place, name.clone()));
+    if is_headed {
+        let mut header = items.clone();
+        let lacks_corner = has_words && place == 0 && delimiter != "|" && rng.u8(0..4) == 0;
+        if !bidders.is_empty() && !lacks_corner {
+            let corners = ["Name", "Group", "Rider", "id", "", ""];
+            header.insert(
+                place,
+                pick(rng, &corners[..if delimiter == " " || place > 0 { 3 } else { 6 }]).into(),
+            );
+        }
+        if has_words
+            && place == 0
+            && !lacks_corner
+            && !header[0].is_empty()
+            && delimiter != " "
+            && rng.u8(0..5) == 0
+        {
+            header.insert(0, String::new());
+            rows.iter_mut().enumerate().for_each(|(at, row)| row.insert(0, at.to_string()));
+        }
+        rows.insert(0, header);
+    }
+    let text = if delimiter == "|" {
+        rows.insert(1, vec!["---".into(); rows[0].len()]);
+        rows.iter().map(|row| format!("| {} |\n", row.join(" | "))).collect()
+    } else {
+        delimited(rng, &rows, delimiter, &format!("{n}{delimiter}{m}"))
+    };
+    File { text, weights, bidders, items }
+}
+
+fn list(rng: &mut Rng) -> File {
+    let (n, m) = (rng.usize(2..9), rng.usize(2..7));
+    let weights = weights(rng, n, m);
+    let (bidders, items) = (labels(rng, n, &PEOPLE, "W"), labels(rng, m, &THINGS, "J"));
+    let has_time = rng.u8(0..3) == 0;
+    let headings = pick(
+        rng,
+        &[
+            "",
+            "",
+            "bidder item weight",
+            "userId filmId rating",
+            "source target cost",
+            "rider taxi fare",
+        ],
+    );
+    let mut rows = Vec::from_iter((!headings.is_empty()).then(|| {
+        Vec::from_iter(headings.split(' ').chain(has_time.then_some("timestamp")).map(String::from))
+    }));
+    for (bidder, row) in bidders.iter().zip(&weights) {
+        for (item, weight) in
+            items.iter().zip(row).filter_map(|(item, weight)| Some((item, (*weight)?)))
+        {
+            let time = has_time.then(|| rng.u32(1_500_000_000..1_600_000_000).to_string());
+            rows.push(
+                [bidder.clone(), item.clone(), weight.to_string()]
+                    .into_iter()
+                    .chain(time)
+                    .collect(),
+            );
+        }
+    }
+    let delimiter = pick(rng, &[",", ";", "\t", " "]);
+    File { text: delimited(rng, &rows, delimiter, "# a list"), weights, bidders, items }
+}
+
+/// How many hints must be followed to get the instance, if at most `most` do.
+fn hints_needed(file: &File, options: &ReadOptions, most: usize) -> Option<usize> {
+    let notes = match read(file.text.as_bytes(), options) {
+        Err(error) => vec![error.note().clone()],
+        Ok(reading) => {
+            let instance = reading.scene.instance();
+            let name = |labels: &[String], prefix, at: usize| {
+                labels.get(at).cloned().unwrap_or(format!("{prefix}{}", at + 1))
+            };
+            let mut wanted = Vec::new();
+            for (row, own) in file.weights.iter().enumerate() {
+                let bid = |(column, weight): (usize, &Option<f64>)| {
+                    Some((
+                        name(&file.bidders, "v", row),
+                        name(&file.items, "r", column),
+                        (*weight)?,
+                    ))
+                };
+                wanted.extend(own.iter().enumerate().filter_map(bid));
+            }
+            let found = instance.bidders().iter().flat_map(|bidder| {
+                bidder.bids.iter().map(|bid| {
+                    (bidder.name.clone(), instance.item(bid.items[0]).to_owned(), bid.weight.get())
+                })
+            });
+            let sizes = (instance.bidders().len(), instance.items().len());
+            if found.eq(wanted) && sizes == (file.weights.len(), file.weights[0].len()) {
+                return Some(0);
+            }
+            reading.raw_notes
+        }
+    };
+    let others =
+        notes.iter().flat_map(|note| &note.hints).map(|hint| options.clone().with(&hint.remedy));
+    let followed = |other: ReadOptions| {
+        assert!(read(file.text.as_bytes(), &other).is_ok(), "a hint does not read {}", file.text);
+        Some(hints_needed(file, &other, most.checked_sub(1)?)? + 1)
+    };
+    others.filter_map(followed).min()
+}
+
+#[test]
+fn each_layout_comes_back_or_the_doubt_is_told() {
+    let runs = std::env::var("ARRIVALS_LAYOUT_SEEDS").map_or(4000, |runs| runs.parse().unwrap());
+    let mut at_once = 0;
+    let mut wrong = Vec::new();
+    for seed in 0..runs {
+        let rng = &mut Rng::with_seed(seed);
+        let file = if seed % 4 == 0 { list(rng) } else { matrix(rng) };
+        match hints_needed(&file, &ReadOptions::default(), 2) {
+            Some(hints) => at_once += u64::from(hints == 0),
+            None => wrong.push(format!("{:?}\n  => {}", file.text, crate::told(&file.text, ""))),
+        }
+    }
+    wrong.sort_by_key(String::len);
+    println!("{at_once} of {runs} were read at once");
+    assert!(
+        wrong.is_empty(),
+        "{} of {runs}:\n{}",
+        wrong.len(),
+        wrong[..wrong.len().min(45)].join("\n")
+    );
+    assert!(at_once > runs * 4 / 5, "{at_once}");
+}

@@ -1,0 +1,110 @@
+import type { JSX } from "preact";
+import type { CellsView, ColumnRole, ReadOptions, RowRole } from "../generated/types";
+
+type Role = RowRole | ColumnRole;
+
+const NAMES: Record<Role, string> = {
+  skipped: "Skipped",
+  headings: "Headings",
+  data: "Data",
+  bidder: "Bidders",
+  item: "Items",
+  weight: "Weights",
+  capacity: "Capacity",
+  title: "Title",
+};
+
+interface MenuProps {
+  label: string;
+  role: Role | null;
+  others: [Role, ReadOptions][];
+  onChange: (options: ReadOptions) => void;
+}
+
+/** The role of a row or a column, and the others that it can have. */
+function Menu({ label, role, others, onChange }: MenuProps): JSX.Element {
+  return (
+    <select
+      aria-label={label}
+      class={role ?? ""}
+      value={role ?? ""}
+      disabled={others.length === 0}
+      onChange={(event) => {
+        const chosen = others.find(([other]) => other === event.currentTarget.value);
+        if (chosen) onChange(chosen[1]);
+      }}
+    >
+      <option value={role ?? ""}>{role ? NAMES[role] : "Choose…"}</option>
+      {others.map(([other]) => (
+        <option value={other}>{NAMES[other]}</option>
+      ))}
+    </select>
+  );
+}
+
+/** A click on a cell opens the menu of its row if that is not data, and else of its column. */
+function openMenu(
+  { currentTarget: cell }: { currentTarget: HTMLTableCellElement },
+  isData: boolean,
+): void {
+  const menus = cell.closest("table")?.tHead?.querySelectorAll("select");
+  const menu = isData ? menus?.[cell.cellIndex - 1] : cell.parentElement?.querySelector("select");
+  menu?.focus();
+  try {
+    menu?.showPicker();
+  } catch {
+    // A browser that cannot open it, or a menu that is disabled, leaves only the focus there.
+  }
+}
+
+interface Props {
+  cells: CellsView;
+  onChange: (options: ReadOptions) => void;
+}
+
+/** The first cells of a table as the file has them, coloured by their role. */
+export function Cells({ cells: { columns, rows }, onChange }: Props): JSX.Element {
+  const roleAt = (row: RowRole, at: number): string => {
+    const column = columns[at]?.role ?? "";
+    if (row === "headings") return `headings ${column}`;
+    return row === "data" || column === "skipped" ? column : row;
+  };
+  // In a matrix, the headings are the items.
+  const kind = columns.some(({ role }) => role === "item") ? "" : "matrix";
+  return (
+    <div class={`cells raw ${kind}`} tabIndex={0} role="group" aria-label="The first rows">
+      <table>
+        <caption>The first rows. Click a row or a column to change what it is.</caption>
+        <thead>
+          <tr>
+            <td />
+            {columns.map((column, at) => (
+              <th scope="col">
+                <span class="unseen">{at + 1}</span>
+                <Menu label={`Column ${at + 1}`} {...column} onChange={onChange} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ cells, role, others }, at) => (
+            <tr>
+              <th scope="row">
+                <span class="unseen">{at + 1}</span>
+                <Menu label={`Row ${at + 1}`} {...{ role, others, onChange }} />
+              </th>
+              {cells.map((cell, column) => (
+                <td
+                  class={roleAt(role, column)}
+                  onClick={(event) => openMenu(event, role === "data")}
+                >
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
