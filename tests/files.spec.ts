@@ -54,6 +54,10 @@ test("a row or a column of the preview can be given another role", async ({ app,
   await expect(understood(page)).toContainText("3 bidders, 2 items, 6 bids");
   await app.field("Column 2").selectOption("bidder");
   await expect(understood(page)).toContainText("3 bidders named in column Age; 2 items");
+  await app.field("Row 3").selectOption("skipped");
+  await expect(understood(page)).toContainText("2 bidders named in column Age; 2 items");
+  await app.field("Row 3").selectOption("data");
+  await expect(understood(page)).toContainText("3 bidders named in column Age; 2 items");
   await app.field("Row 2").selectOption("headings");
   await expect(understood(page)).toContainText("2 bidders, 2 items, 4 bids");
   await app.button("Use this instance").click();

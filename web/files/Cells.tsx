@@ -16,13 +16,14 @@ const NAMES: Record<Role, string> = {
 
 interface MenuProps {
   label: string;
+  names?: typeof NAMES;
   role: Role | null;
   others: [Role, ReadOptions][];
   onChange: (options: ReadOptions) => void;
 }
 
 /** The role of a row or a column, and the others that it can have. */
-function Menu({ label, role, others, onChange }: MenuProps): JSX.Element {
+function Menu({ label, names = NAMES, role, others, onChange }: MenuProps): JSX.Element {
   return (
     <select
       aria-label={label}
@@ -34,9 +35,9 @@ function Menu({ label, role, others, onChange }: MenuProps): JSX.Element {
         if (chosen) onChange(chosen[1]);
       }}
     >
-      <option value={role ?? ""}>{role ? NAMES[role] : "Choose…"}</option>
+      <option value={role ?? ""}>{role ? names[role] : "Choose…"}</option>
       {others.map(([other]) => (
-        <option value={other}>{NAMES[other]}</option>
+        <option value={other}>{names[other]}</option>
       ))}
     </select>
   );
@@ -59,11 +60,13 @@ function openMenu(
 
 interface Props {
   cells: CellsView;
+  areCosts: boolean;
   onChange: (options: ReadOptions) => void;
 }
 
 /** The first cells of a table as the file has them, coloured by their role. */
-export function Cells({ cells: { columns, rows }, onChange }: Props): JSX.Element {
+export function Cells({ cells: { columns, rows }, areCosts, onChange }: Props): JSX.Element {
+  const names = areCosts ? { ...NAMES, weight: "Costs" } : NAMES;
   const roleAt = (row: RowRole, at: number): string => {
     const column = columns[at]?.role ?? "";
     if (row === "headings") return `headings ${column}`;
@@ -81,7 +84,7 @@ export function Cells({ cells: { columns, rows }, onChange }: Props): JSX.Elemen
             {columns.map((column, at) => (
               <th scope="col">
                 <span class="unseen">{at + 1}</span>
-                <Menu label={`Column ${at + 1}`} {...column} onChange={onChange} />
+                <Menu label={`Column ${at + 1}`} {...column} {...{ names, onChange }} />
               </th>
             ))}
           </tr>

@@ -93,7 +93,7 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
       {isTyped && (
         <textarea
           aria-label="Pasted cells"
-          placeholder="…or paste cells, an array or a Markdown table here"
+          placeholder="…or paste cells or an array here"
           rows={4}
           wrap="off"
           spellcheck={false}
@@ -114,7 +114,12 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
       <progress aria-label="Reading" style={{ visibility: isReading ? "visible" : "hidden" }} />
       <Problem message={problem} />
       {preview && (
-        <PreviewView catalog={session.engine.catalog} preview={preview} onChange={setOptions} />
+        <PreviewView
+          areCosts={Boolean(options.costs)}
+          catalog={session.engine.catalog}
+          preview={preview}
+          onChange={setOptions}
+        />
       )}
       <div class="row">
         <p class="aside">Your present work is kept, and Undo brings it back.</p>

@@ -8,11 +8,16 @@ import { Cells } from "./Cells";
 interface Props {
   catalog: Catalog;
   preview: Preview;
+  areCosts: boolean;
   onChange: (options: ReadOptions) => void;
 }
 
 /** A note or a refusal, with a button for each of its hints. */
-function Remark({ note, preview, onChange }: Omit<Props, "catalog"> & { note: Note }): JSX.Element {
+function Remark({
+  note,
+  preview,
+  onChange,
+}: Pick<Props, "preview" | "onChange"> & { note: Note }): JSX.Element {
   const own = note.hints.map((hint) => JSON.stringify(hint));
   const offers = own.flatMap((key) => {
     const offer = preview.offers.find(([hint]) => JSON.stringify(hint) === key);
@@ -28,13 +33,14 @@ function Remark({ note, preview, onChange }: Omit<Props, "catalog"> & { note: No
           <button type="button" class="link" onClick={() => onChange(options)}>
             {nameOf(remedy)}
           </button>
+          .
         </span>
       ))}
     </>
   );
 }
 
-export function PreviewView({ catalog, preview, onChange }: Props): JSX.Element {
+export function PreviewView({ catalog, preview, areCosts, onChange }: Props): JSX.Element {
   const { cells, refusal, understood } = preview;
   const sizes = ["bidder", "item", "bid"].map((noun, at) =>
     counted(understood?.sizes[at] ?? 0, noun),
@@ -61,10 +67,13 @@ export function PreviewView({ catalog, preview, onChange }: Props): JSX.Element 
         </div>
       )}
       <div class="tables">
-        {cells && <Cells {...{ cells, onChange }} />}
+        {cells && <Cells {...{ cells, areCosts, onChange }} />}
         {understood && (
           <div class="cells" tabIndex={0} role="group" aria-label="The first bids">
-            <Table caption="The first bids" headings={["Bidder", "Items", "Weight"]}>
+            <Table
+              caption={`The first bids${areCosts ? ". The cheaper, the heavier" : ""}`}
+              headings={["Bidder", "Items", "Weight"]}
+            >
               {understood.bids.map(([bidder, bundle, weight]) => (
                 <Row cells={[bidder, bundle, formatNumber(weight)]} />
               ))}

@@ -41,7 +41,7 @@ export function Switches({ catalog, preview, options, onChange }: Props): JSX.El
     />
   );
   const columns = { columns: undefined, names: undefined, ignore: undefined };
-  const rows = { header: undefined, skip: undefined };
+  const rows = { header: undefined, skip: undefined, omit: undefined };
   const [sheet = "", sheets = []] = preview.sheets ?? [];
   return (
     <div class="parameters">

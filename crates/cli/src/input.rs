@@ -37,8 +37,8 @@ pub struct Input {
     /// With --costs: shift them so far that the optimum serves as many bidders as it can
     #[arg(long, help_heading = "Reading")]
     serve_all: bool,
-    /// The number that stands for "no bid" [default: a cost that dwarfs all others]
-    #[arg(long, value_name = "NUMBER|none", allow_hyphen_values = true, help_heading = "Reading")]
+    /// The number or word that stands for "no bid" [default: a cost that dwarfs all others]
+    #[arg(long, value_name = "CELL|none", allow_hyphen_values = true, help_heading = "Reading")]
     forbidden: Option<String>,
     /// Whether the first row of a table is headings [default: told from the cells]
     #[arg(long, value_parser = ["yes", "no"], help_heading = "Reading")]
@@ -52,6 +52,9 @@ pub struct Input {
     /// How many rows stand above the table, not counting empty ones [default: told from the cells]
     #[arg(long, value_name = "ROWS", help_heading = "Reading")]
     skip: Option<usize>,
+    /// Rows to leave out within the table, by position from 1, not counting empty ones
+    #[arg(long, value_name = "ROW,…", value_delimiter = ',', help_heading = "Reading")]
+    omit: Option<Vec<usize>>,
     /// The sheet of a workbook, by name or by position from 1 [default: the first with cells]
     #[arg(long, value_name = "NAME", allow_hyphen_values = true, help_heading = "Reading")]
     sheet: Option<String>,
@@ -80,6 +83,7 @@ impl Input {
         options.names = self.names.clone();
         options.ignore = self.ignore.clone();
         options.skip = self.skip;
+        options.omit = self.omit.clone();
         options.sheet = self.sheet.clone();
         options.encoding = self.encoding.clone();
         let given = self.file.to_string_lossy();

@@ -98,7 +98,7 @@ impl Builder {
             notes: Vec::new(),
             weights_origin: None,
             has_costs: options.costs,
-            forbidden: Forbidden::of(options)?,
+            forbidden: Forbidden::of(options),
             infinite: 0,
             bids: Vec::new(),
             mentions: 0,

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use arrivals_engine::words::{count, grouped, number, quoted};
+use arrivals_engine::words::{count, grouped, number};
 use arrivals_engine::{
     Bid, Bidder, Error, Instance, Note, Optimum, Remedy, Weight, optimum, refuse, round_sum,
 };
@@ -24,15 +24,13 @@ pub(crate) enum Forbidden {
 }
 
 impl Forbidden {
-    pub fn of(options: &ReadOptions) -> Result<Self, Error> {
-        Ok(match options.forbidden.as_deref().map(|typed| (typed, typed.parse())) {
+    /// A word in the place of a number is left out by the reader of tables.
+    pub fn of(options: &ReadOptions) -> Self {
+        match &options.forbidden {
             None if options.costs => Self::Huge,
-            None | Some(("none", _)) => Self::None,
-            Some((_, Ok(number))) => Self::This(number),
-            Some((typed, _)) => {
-                refuse!(Option: "what stands for a forbidden pair is a number or none, and not {}", quoted(typed))
-            }
-        })
+            None => Self::None,
+            Some(typed) => typed.parse().map_or(Self::None, Self::This),
+        }
     }
 
     /// Whether a number will be left out, so that it need not be a valid weight.
@@ -69,9 +67,10 @@ impl Forbidden {
             });
         } else if guess.is_some() && dwarfs(SUSPECT) && is_round(largest) {
             let note = Note::new(format!("{largest} was read as a real cost"));
-            notes.push(
-                note.hint("if it marks a forbidden pair", Remedy::Forbidden(Some(largest as u64))),
-            );
+            notes.push(note.hint(
+                "if it marks a forbidden pair",
+                Remedy::Forbidden(Some(largest.to_string())),
+            ));
         }
         is_allowed
     }
@@ -126,7 +125,7 @@ impl Shift {
             notes.push(if is_marker {
                 note.hint(
                     "if the largest marks a forbidden pair",
-                    Remedy::Forbidden(Some(largest as u64)),
+                    Remedy::Forbidden(Some(largest.to_string())),
                 )
             } else {
                 note

@@ -1,5 +1,7 @@
 //! Formats that we do not read. Each is named, with a way to get an edge list from it.
 
+use std::collections::BTreeMap;
+
 use arrivals_engine::{Error, refuse};
 
 /// Refuses a text that is in one of them.
@@ -29,6 +31,14 @@ pub fn check(text: &str) -> Result<(), Error> {
         refuse!(
             "this is HTML or XML, which Arrivals does not read; open it, copy the cells of its table, and paste them"
         );
+    } else if has("matrix(c(") {
+        refuse!(
+            "this is R code, which Arrivals does not run; print the matrix in R, and paste that"
+        );
+    } else if after("[").is_some_and(|rest| rest.starts_with('{')) && !text.contains("\"bids\"") {
+        refuse!(
+            "this is a JSON list of records, which Arrivals does not read; to get a table, call pandas.read_json(FILE).to_csv(\"table.csv\", index=False)"
+        );
     } else if is_gml {
         ("GML", "nx.read_gml(FILE, label=\"id\")")
     } else if is_dot {
@@ -42,6 +52,11 @@ pub fn check(text: &str) -> Result<(), Error> {
         && !has("\"arrivals\"")
     {
         ("a Python dict of dicts", "nx.Graph(THE_DICT)")
+    } else if is_json && is_dict_of_numbers(text) {
+        (
+            "a JSON object of objects",
+            "nx.DiGraph({u: {v: {\"weight\": w} for v, w in own.items()} for u, own in json.load(open(FILE)).items()})",
+        )
     } else if !lines.is_empty() && lines.iter().all(has_dicts) && !start.starts_with(['{', '[']) {
         ("an edge list of networkx, with a Python dict on each line", "nx.read_edgelist(FILE)")
     } else if text.starts_with('#')
@@ -54,4 +69,9 @@ pub fn check(text: &str) -> Result<(), Error> {
     refuse!(
         "this is {name}, which Arrivals does not read; to get an edge list, load it in networkx with G = {reader}, and call nx.write_weighted_edgelist(G, \"edges.csv\", delimiter=\",\"); each row must name its bidder first"
     )
+}
+
+fn is_dict_of_numbers(text: &str) -> bool {
+    serde_json::from_str::<BTreeMap<String, BTreeMap<String, f64>>>(text)
+        .is_ok_and(|all| !all.is_empty())
 }

@@ -1,5 +1,6 @@
 //! How to read a file, where its content does not tell.
 
+use arrivals_engine::words::quoted;
 use arrivals_engine::{Error, Remedy, refuse};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -27,7 +28,7 @@ pub struct ReadOptions {
     /// With `costs`: shift them so far that the optimum serves as many bidders as it can.
     #[cfg_attr(feature = "typescript", ts(as = "Option<bool>", optional))]
     pub serve_all: bool,
-    /// The number that stands for "no bid", or `none`. By default, a cost that dwarfs all others.
+    /// The number, or in a table the word, that stands for "no bid", or `none`. By default, a cost that dwarfs all others.
     #[serde(deserialize_with = "word")]
     #[cfg_attr(feature = "typescript", ts(type = "string | number", optional))]
     pub forbidden: Option<String>,
@@ -47,6 +48,8 @@ pub struct ReadOptions {
     pub ignore: Option<Vec<String>>,
     /// How many rows stand above the table, not counting empty ones.
     pub skip: Option<usize>,
+    /// Rows to leave out within the table, by position from 1, not counting empty ones.
+    pub omit: Option<Vec<usize>>,
     /// The sheet of a workbook, by name or by position from 1. By default, the first with cells.
     #[serde(deserialize_with = "word")]
     #[cfg_attr(feature = "typescript", ts(type = "string | number", optional))]
@@ -111,7 +114,7 @@ impl ReadOptions {
             Remedy::Skip(rows) => self.skip = Some(*rows),
             Remedy::Sheet(name) => self.sheet = Some(name.clone()),
             Remedy::Encoding(name) => self.encoding = Some((*name).into()),
-            Remedy::Forbidden(cost) => self.forbidden = or_none(cost.map(|cost| cost.to_string())),
+            Remedy::Forbidden(cost) => self.forbidden = or_none(cost.clone()),
             Remedy::ServeAll => self.serve_all = true,
             _ => {}
         }
@@ -130,9 +133,14 @@ impl ReadOptions {
         if self.names.is_some() && is_list {
             refuse!(Option: "a column of names belongs to a matrix or to choices; in a list of bids, choose the columns");
         }
-        let has_layout = self.header.is_some() || self.skip.is_some();
+        let has_layout = self.header.is_some() || self.skip.is_some() || self.omit.is_some();
         if (has_layout || self.names.is_some() || self.ignore.is_some()) && !format.is_table() {
             refuse!(Option: "headings, names, and rows or columns to leave out belong to a table, and this is {kind}");
+        }
+        let is_word = |typed: &&str| *typed != "none" && typed.parse::<f64>().is_err();
+        if let Some(word) = self.forbidden.as_deref().filter(is_word).filter(|_| !format.is_table())
+        {
+            refuse!(Option: "in {kind}, only a number can stand for a forbidden pair, and not {}", quoted(word));
         }
         if self.costs && matches!(format, Format::Choices | Format::Preflib) {
             refuse!(Option: "{kind} have no numbers to read as costs; the first choice weighs most");

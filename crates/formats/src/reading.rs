@@ -94,7 +94,8 @@ pub(crate) fn open(
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
     let works = |hint: &Hint| {
         let other = options.clone().with(&hint.remedy);
-        other != *options && read_once(bytes, &other).is_ok()
+        let has_bidders = |reading: Reading| !reading.scene.instance().bidders().is_empty();
+        other != *options && read_once(bytes, &other).is_ok_and(has_bidders)
     };
     let mut reading = read_once(bytes, options).map_err(|error| error.keeping_hints(works))?;
     reading.raw_notes.iter_mut().for_each(|note| note.hints.retain(works));

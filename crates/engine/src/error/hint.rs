@@ -36,9 +36,9 @@ pub enum Remedy {
     Sheet(String),
     /// Read the text in this encoding.
     Encoding(&'static str),
-    /// This number stands for "no bid", or none does.
+    /// This number or word stands for "no bid", or none does.
     #[serde(serialize_with = "or_none")]
-    Forbidden(#[cfg_attr(feature = "typescript", ts(type = "number | \"none\""))] Option<u64>),
+    Forbidden(#[cfg_attr(feature = "typescript", ts(type = "string"))] Option<String>),
     /// Shift the costs so that the optimum serves as many bidders as it can.
     ServeAll,
 }
@@ -48,6 +48,14 @@ fn or_none<S: Serializer>(value: &Option<impl Serialize>, out: S) -> Result<S::O
     match value {
         Some(value) => value.serialize(out),
         None => out.serialize_str("none"),
+    }
+}
+
+fn for_shell(word: &str) -> String {
+    if word.chars().all(char::is_alphanumeric) {
+        word.into()
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
     }
 }
 
@@ -68,12 +76,9 @@ impl Display for Remedy {
             Self::Names(None) => write!(formatter, "--names none"),
             Self::Ignore(columns) => write!(formatter, "--ignore {}", joined(columns)),
             Self::Skip(rows) => write!(formatter, "--skip {rows}"),
-            Self::Sheet(name) if name.chars().all(char::is_alphanumeric) => {
-                write!(formatter, "--sheet {name}")
-            }
-            Self::Sheet(name) => write!(formatter, "--sheet '{}'", name.replace('\'', r"'\''")),
+            Self::Sheet(name) => write!(formatter, "--sheet {}", for_shell(name)),
             Self::Encoding(name) => write!(formatter, "--encoding {name}"),
-            Self::Forbidden(Some(number)) => write!(formatter, "--forbidden {number}"),
+            Self::Forbidden(Some(word)) => write!(formatter, "--forbidden {}", for_shell(word)),
             Self::Forbidden(None) => write!(formatter, "--forbidden none"),
             Self::ServeAll => write!(formatter, "--serve-all"),
         }

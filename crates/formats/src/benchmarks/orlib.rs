@@ -30,7 +30,7 @@ pub fn is_one(text: &str) -> bool {
     let rows = rest.clone().count() as u64;
     match second.len() as u64 {
         width if has_empty_cells => is_even && rows == n && width == n,
-        1 => is_even && rows == n.saturating_mul(n),
+        1 => is_even && n > 1 && rows == n.saturating_mul(n),
         width => !is_even || rows != n || width == n || is_sparse(rest, n),
     }
 }

@@ -33,7 +33,7 @@ pub(super) const WEIGHT: &[&str] = &[
 /// Where less is better.
 pub(super) const COST: &[&str] =
     &["cost", "rank", "distance", "time", "duration", "priority", "choice"];
-pub(super) const CAPACITY: &[&str] = &["capacity", "capacities", "copies"];
+pub(super) const CAPACITY: &[&str] = &["capacity", "capacities", "copies", "demand"];
 /// Over a column that only counts the rows.
 const INDEX: &[&str] = &["id", "index", "idx", "no", "nr", "num", "number", "unnamed"];
 /// Kinds of things, any of which may also be the name of one.
@@ -69,7 +69,7 @@ const KINDS: &[&str] = &[
 ];
 
 pub fn is_total(cell: &str) -> bool {
-    ["total", "totals", "sum", "grand total"]
+    ["total", "totals", "sum", "grand total", "average", "mean"]
         .iter()
         .any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
 }
@@ -148,6 +148,16 @@ pub(super) fn rank(heading: &str) -> Option<(usize, bool)> {
     let is_sure = has(&["choice", "pick", "pref", "wish", "rank", "wunsch", "wahl", "choix"])
         || matches!(&words[..], [only] if is_ordinal(only));
     heading.contains(char::is_alphabetic).then_some((rank, is_sure))
+}
+
+/// Whether a column has a whole list of choices in each cell.
+pub(super) fn has_ranks_in_one(heading: &str) -> bool {
+    says(heading, &["choices", "preferences", "wishes", "picks", "ranking"])
+}
+
+/// Whether a heading is that of the time at which a row was made.
+pub(super) fn is_time_stamp(heading: &str) -> bool {
+    words(heading).iter().any(|word| word.ends_with("stamp") || word.starts_with("date"))
 }
 
 /// The bidders' column and the list that a row is the header of, if its headings say so.

@@ -8,6 +8,7 @@
 //! by an option, and a part that stays in doubt gets a note with the option for the other reading.
 
 mod cells;
+mod coded;
 mod evidence;
 mod headings;
 mod infer;

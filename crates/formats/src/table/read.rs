@@ -64,7 +64,7 @@ fn add(side: &mut Side, label: Option<&str>, prefix: &str) -> Result<usize, Erro
     side.add(&label.filter(|label| !label.is_empty()).map_or_else(numbered, names::plain))
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     /// "column Group", or without a heading "column 1".
     fn column(&self, column: usize) -> String {
         match self
@@ -87,6 +87,20 @@ impl Reader<'_> {
         let names = self.roles.names;
         add(&mut self.builder.bidders, names.map(|column| row.cell(column)), "v")
             .map_err(|error| row.blame(names.unwrap_or(0), error))
+    }
+
+    /// How to read a cell of these columns. One with the word for "forbidden" has no number.
+    fn numbers(
+        &mut self,
+        rows: &[&Row],
+        columns: &[usize],
+    ) -> Result<impl Fn(&Row, usize) -> Result<Option<f64>, Error> + use<'a>, Error> {
+        let mark = Mark::of(self.table, rows, columns, self.options, self.builder)?;
+        let forbidden = self.options.forbidden.as_deref();
+        Ok(move |row: &Row, column| {
+            let is_forbidden = forbidden == Some(row.cell(column));
+            mark.read(row, column).or_else(|error| if is_forbidden { Ok(None) } else { Err(error) })
+        })
     }
 
     /// Reads a cell of capacity. All must agree with the first, which `known` keeps.
@@ -116,7 +130,7 @@ impl Reader<'_> {
     fn list(&mut self, list: &List) -> Result<Format, Error> {
         let rows = std::mem::take(&mut self.rows);
         let names = self.roles.names.unwrap_or(0);
-        let mark = Mark::of(self.table, &rows, list.weight.as_slice(), self.options, self.builder)?;
+        let weight_in = self.numbers(&rows, list.weight.as_slice())?;
         let separator =
             list.bundles.then(|| names::separator(rows.iter().map(|row| row.cell(list.item))));
         if separator == Some(' ') && rows.iter().any(|row| row.cell(list.item).contains(' ')) {
@@ -140,7 +154,7 @@ impl Reader<'_> {
             let bidder = cell(Some(names)).map(|name| builder.bidders.place(&names::plain(name)));
             let bidder = bidder.transpose().map_err(|error| row.blame(names, error))?;
             let weight = match list.weight {
-                Some(column) => mark.read(row, column)?,
+                Some(column) => weight_in(row, column)?,
                 None => (bidder.is_some() && !items.is_empty()).then_some(1.0),
             };
             // A row with only a bidder, or only an item, adds one that has no bids.
@@ -169,7 +183,7 @@ impl Reader<'_> {
             refuse!("the table has no column of numbers");
         }
         let rows = std::mem::take(&mut self.rows);
-        let mark = Mark::of(self.table, &rows, columns, self.options, self.builder)?;
+        let weight_in = self.numbers(&rows, columns)?;
         for &column in columns {
             let first = self.headings.unwrap_or(&self.table.rows[0]);
             add(&mut self.builder.items, self.headings.map(|row| row.cell(column)), "r")
@@ -187,10 +201,15 @@ impl Reader<'_> {
                     } else {
                         error
                     };
+                    let marker = Remedy::Forbidden(Some(row.cell(column).into()));
+                    let error = match row.cell(column).chars().count() {
+                        1 => error.hint("if it marks a forbidden pair", marker),
+                        _ => error,
+                    };
                     error.hint("to leave out this column", Remedy::Ignore(vec![column + 1]))
                 };
                 // A 0 is no bid, unless it is a cost.
-                match mark.read(row, column).map_err(offer)? {
+                match weight_in(row, column).map_err(offer)? {
                     Some(number) if number != 0.0 || self.options.costs => self
                         .builder
                         .bid(bidder, [item], number)
@@ -218,10 +237,16 @@ impl Reader<'_> {
         self.options.check(Format::Choices)?;
         let rows = std::mem::take(&mut self.rows);
         let is_in_order = ranks.is_sorted();
-        let chosen = |row: &Row| -> Vec<(usize, usize)> {
-            let within =
-                ranks.iter().copied().take_while(|&column| !is_in_order || column < row.len());
-            within.enumerate().filter(|&(_, column)| !is_absent(row.cell(column))).collect()
+        // Each with its rank and its column. A lone column has the whole list in each cell.
+        let chosen = |row: &'a Row| -> Vec<(usize, (usize, &'a str))> {
+            let within = ranks.iter().take_while(|&&column| !is_in_order || column < row.len());
+            let cells = within.flat_map(|&column| {
+                let names = row.cell(column).split(|c| ranks.len() == 1 && ",;>".contains(c));
+                names.map(move |name| (column, name.trim()))
+            });
+            let is_none =
+                |name: &str| is_absent(name) || name.eq_ignore_ascii_case("no preference");
+            cells.enumerate().filter(|&(_, (_, name))| !is_none(name)).collect()
         };
         let longest = rows
             .iter()
@@ -231,8 +256,8 @@ impl Reader<'_> {
             .unwrap_or(0);
         for row in rows {
             let bidder = self.bidder(row)?;
-            for (rank, column) in chosen(row) {
-                (self.builder.items.place(&names::plain(row.cell(column))))
+            for (rank, (column, name)) in chosen(row) {
+                (self.builder.items.place(&names::plain(name)))
                     .and_then(|item| self.builder.bid(bidder, [item], (longest - rank) as f64))
                     .map_err(|error| row.blame(column, error))?;
             }

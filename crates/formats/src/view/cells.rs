@@ -30,6 +30,9 @@ for_page! {
 }
 
 pub fn cells(mut table: Table, options: &ReadOptions) -> CellsView {
+    // Inference can put weights in the place of words, and the file's own cells are to be shown.
+    let count = table.rows.len();
+    let typed = Vec::from_iter(table.rows.iter().take(100).map(|row| row.first_cells(table.width)));
     let found = infer(&mut table, options, &mut Vec::new()).ok();
     let is_known = found.is_some();
     // In doubt, the columns are offered the roles of a list.
@@ -43,7 +46,10 @@ pub fn cells(mut table: Table, options: &ReadOptions) -> CellsView {
     let top = (0..table.rows.len()).take_while(|&at| row_role(at) == RowRole::Skipped).count();
     let end = table.rows.len().min(top + 1 + DATA_ROWS);
     let row = |at: usize| RowView {
-        cells: table.rows[at].first_cells(table.width),
+        cells: (typed
+            .get(at)
+            .filter(|_| row_role(at) == RowRole::Data && table.rows.len() == count))
+        .map_or_else(|| table.rows[at].first_cells(table.width), Vec::clone),
         role: row_role(at),
         others: row_changes(options, at, top, row_role(at), table.rows.len()),
     };
@@ -59,7 +65,7 @@ pub fn cells(mut table: Table, options: &ReadOptions) -> CellsView {
     }
 }
 
-/// A row can start the table, as headings or as data, or be the last that is skipped above it.
+/// A row can start the table, as headings or as data, or be skipped.
 fn row_changes(
     options: &ReadOptions,
     at: usize,
@@ -67,22 +73,31 @@ fn row_changes(
     role: RowRole,
     rows: usize,
 ) -> Vec<(RowRole, ReadOptions)> {
+    let omitted = || options.omit.iter().flatten().copied();
+    let listed = |rows: Vec<usize>| Some(rows).filter(|rows| !rows.is_empty());
     let starting = |row: usize, header| ReadOptions {
         skip: (row != top).then_some(row).or(options.skip),
         header,
+        omit: listed(omitted().filter(|&other| other > row + 1).collect()),
         ..options.clone()
     };
-    let changes = [
-        (RowRole::Headings, starting(at, Some(true))),
-        (RowRole::Data, starting(at, Some(false))),
-        (RowRole::Skipped, starting(at + 1, None)),
-    ];
-    let is_possible = |new: RowRole| {
-        new != role
-            && (at + 1 < rows || new == RowRole::Data)
-            && (at <= top || new != RowRole::Data)
+    let omitting = |rows| ReadOptions { omit: listed(rows), ..options.clone() };
+    let has_more = at + 1 < rows;
+    let (data, skipped) = if at <= top {
+        (Some(starting(at, Some(false))), has_more.then(|| starting(at + 1, None)))
+    } else {
+        let others = Vec::from_iter(omitted().filter(|&other| other != at + 1));
+        let is_omitted = others.len() < omitted().count();
+        let with_it = omitting([&others[..], &[at + 1]].concat());
+        (is_omitted.then(|| omitting(others)), Some(with_it))
     };
-    changes.into_iter().filter(|(new, _)| is_possible(*new)).collect()
+    let changes = [
+        (RowRole::Headings, has_more.then(|| starting(at, Some(true)))),
+        (RowRole::Data, data),
+        (RowRole::Skipped, skipped),
+    ];
+    let others = changes.into_iter().filter(|(new, _)| *new != role);
+    others.filter_map(|(new, options)| Some((new, options?))).collect()
 }
 
 fn column_changes(

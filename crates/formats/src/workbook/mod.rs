@@ -80,6 +80,14 @@ fn text_of(cell: &Data) -> String {
                 }
             }
         }
+        Data::DurationIso(time) => {
+            match time.strip_prefix("PT").and_then(|own| own.split_once('H')) {
+                Some((hour, rest)) if rest.len() == 6 && rest.ends_with("M00S") => {
+                    format!("{}:{}", hour.strip_prefix('0').unwrap_or(hour), &rest[..2])
+                }
+                _ => time.clone(),
+            }
+        }
         Data::Float(number) if number.abs() >= 1e16 => format!("{number:e}"),
         _ => cell.to_string(),
     }

@@ -201,3 +201,49 @@ fn a_sparse_first_row_is_neither_a_title_nor_a_size() {
         ("3\t\t\n1\t2\t4\n5\t6\t7\n", "", "v1 r1 3; v2 r1 1…"),
     ]);
 }
+
+#[test]
+fn headings_stay_above_one_column_and_above_an_empty_first_cell() {
+    assert_starts(&[
+        ("Oak\n4\n6\n", "", "v1 Oak 4; v2 Oak 6"),
+        ("Oak,Elm\n,3\n5,2\n", "", "v1 Elm 3; v2 Oak 5; v2 Elm 2"),
+    ]);
+}
+
+#[test]
+fn what_is_no_bidder_item_or_weight_is_left_out_or_refused() {
+    assert_bids(
+        NAMED,
+        &[
+            ",A,B\nIda,7,5\nJon,4,6\nAverage,5.5,5.5\n",
+            ",A,B,Supply\nIda,7,5,1\nJon,4,6,1\nDemand,1,1,\n",
+        ],
+    );
+    assert_starts(&[
+        (
+            ",A,B\nIda,7,5\nKim,1,1\nJon,4,6\n",
+            r#""omit":[3]"#,
+            "Ida A 7; Ida B 5; Jon A 4; Jon B 6 | 1 line: skipped within the table",
+        ),
+        (",A,B\nIda,7,5\n", r#""omit":[3]"#, "error: row 3 cannot be left out…"),
+        (
+            ",A,B,Supply\nIda,7,5,20\nJon,4,6,30\nDemand,10,40,\n",
+            "",
+            "error: line 4, column 3: the capacity is 40…",
+        ),
+        (
+            "     A  ...  Z\nIda  1  ...  4\nJon  5  ...  8\n",
+            "",
+            "error: line 2: the printout has…",
+        ),
+        (
+            ",A,B,C\nIda,M,5,9\nJon,4,M,6\nKim,9,2,M\n",
+            r#""forbidden":"M""#,
+            "Ida B 5; Ida C 9; Jon A 4…",
+        ),
+        ("m <- matrix(c(7,5,4,6), nrow=2)", "", "error: this is R code…"),
+        (r#"[{"who":"Ida","task":"A"}]"#, "", "error: this is a JSON list of records…"),
+        (r#"{"Ida": {"A": 7}}"#, "", "error: this is a JSON object of objects…"),
+    ]);
+    assert!(told(",A,B,C\nIda,M,5,9\nJon,4,M,6\nKim,9,2,M\n", "").contains("--forbidden M"));
+}

@@ -61,3 +61,23 @@ fn preflib_reads_with_names_ties_and_short_lists() {
         (&format!("{head}999999999999: 1\n"), "", "error: line 5: the limit is 200,000 bidders"),
     ]);
 }
+
+#[test]
+fn a_surveys_grids_lists_and_other_questions() {
+    assert_starts(&[
+        (
+            "Name,Oak,Elm\nIda,First choice,2nd choice\nJon,,First choice\n",
+            "",
+            "Ida Oak 2; Ida Elm 1; Jon Elm 2 | the cells are ranks…",
+        ),
+        ("Name,A,B,C\nIda,x,,X\nJon,,x,\n", "", "Ida A 1; Ida C 1; Jon B 1 | a tick…"),
+        ("Name,X,Y\nIda,Yes,No\nJon,TRUE,true\n", "", "Ida X 1; Jon X 1; Jon Y 1 | a tick…"),
+        ("Name,Choices\nIda,\"Oak, Elm\"\nJon,Elm\n", "", "Ida Oak 2; Ida Elm 1; Jon Elm 2"),
+        (
+            "Name,First choice,Why your first choice?,Second choice\nIda,Oak,Fun,Elm\nJon,Elm,Near,No preference\n",
+            "",
+            "Ida Oak 2; Ida Elm 1; Jon Elm 2 | 1 column: not used",
+        ),
+        ("Timestamp,Name,A,B\n3/1/2026 10:01,Ida,7,5\n3/1/2026 10:02,Jon,4,6\n", "", "Ida A 7…"),
+    ]);
+}

@@ -7,7 +7,7 @@ use arrivals_engine::{Error, Remedy, refuse};
 use super::{Found, Inference};
 use crate::Format;
 use crate::table::evidence::{are_distinct, counts, is_permutation};
-use crate::table::headings::{BIDDER, WEIGHT, is_id, is_kind, rank, says};
+use crate::table::headings::{BIDDER, WEIGHT, has_ranks_in_one, is_id, is_kind, rank, says};
 use crate::table::labels::Guess;
 use crate::table::numbers::{is_absent, whole};
 use crate::table::{Row, Shape};
@@ -45,6 +45,8 @@ impl Inference<'_> {
             ranks.retain(|(.., is_sure)| *is_sure);
         }
         ranks.sort_unstable();
+        // A later question about the same choice, such as its reason, is none.
+        ranks.dedup_by_key(|(rank, ..)| *rank);
         let is_ranking =
             ranks.len() > 1 && counts(&Vec::from_iter(ranks.iter().map(|&(rank, ..)| rank as u64)));
         if is_ranking {
@@ -126,7 +128,9 @@ impl Inference<'_> {
         let chosen: HashSet<&str> = (1..table.rows.len()).flat_map(cells).collect();
         let is_new = table.rows.len() > 1 && !cells(0).any(|cell| chosen.contains(cell));
         let corner = names.map(|column| table.heading(column));
-        let is_sure = !is_new || corner.is_some_and(|corner| corner.is_empty() || is_kind(corner));
+        let is_sure = !is_new
+            || has_ranks_in_one(table.heading(ranks[0]))
+            || corner.is_some_and(|corner| corner.is_empty() || is_kind(corner));
         let others_agree = (1..table.rows.len()).flat_map(cells).count() > chosen.len();
         let has_headings =
             self.headings(Guess { is_so: is_new && (is_sure || others_agree), is_sure });

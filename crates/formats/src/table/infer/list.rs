@@ -6,7 +6,7 @@ use super::{Found, Inference, positions};
 use crate::Format;
 use crate::table::Shape;
 use crate::table::headings::{
-    BIDDER, BUNDLE, COST, ITEM, WEIGHT, is_id, is_kind, named_list, says,
+    BIDDER, BUNDLE, COST, ITEM, WEIGHT, is_id, is_kind, is_time_stamp, named_list, says,
 };
 use crate::table::labels::sure;
 use crate::table::numbers::is_text;
@@ -139,9 +139,7 @@ impl Inference<'_> {
         {
             std::mem::swap(&mut bidder, &mut item);
         }
-        let is_time = |column: usize| {
-            ["stamp", "date"].iter().any(|word| heading(column).to_lowercase().contains(word))
-        };
+        let is_time = |column: usize| is_time_stamp(heading(column));
         let spare = |column: &usize| {
             !table.is_text(*column) && !is_keyed(*column) && is_side(*column) && !is_time(*column)
         };

@@ -5,7 +5,7 @@ use arrivals_engine::{Note, Remedy};
 
 use super::{Found, Inference, positions};
 use crate::table::evidence::{SAMPLE, are_distinct, is_permutation};
-use crate::table::headings::{BIDDER, is_id, is_kind, is_total, says};
+use crate::table::headings::{BIDDER, is_id, is_kind, is_time_stamp, is_total, says};
 use crate::table::labels::sure;
 use crate::table::margins::Announced;
 use crate::table::numbers::looks_numeric;
@@ -49,10 +49,11 @@ impl Inference<'_> {
         let first = table.used[0];
         let mut texts = table.used.iter().copied().filter(|&column| table.is_text(column));
         let says_name = |&column: &usize| has_headings && says(table.heading(column), BIDDER);
+        let is_no_key = || table.repeats(&[first]) || is_time_stamp(table.heading(first));
         let text = texts
             .clone()
             .find(says_name)
-            .filter(|_| !table.is_text(first) || !says_name(&first) && table.repeats(&[first]))
+            .filter(|_| !table.is_text(first) || !says_name(&first) && is_no_key())
             .or(texts.next());
         let numbered = match self.announced {
             Some(Announced::Matrix { labels, .. }) => sure(labels > 0 && text.is_none()),
@@ -101,6 +102,9 @@ impl Inference<'_> {
             let column = items.remove(at);
             self.notes
                 .push(Note::new(format!("column {} holds ids, and was left out", column + 1)));
+        }
+        if items.pop_if(|column| says(table.heading(*column), &["supply"])).is_some() {
+            self.notes.push(Note::new("the supplies were left out: a bidder wins at most once"));
         }
         if items.pop_if(|column| is_total(table.heading(*column))).is_some() {
             self.notes.push(Note::new("the last column holds totals, and was left out"));

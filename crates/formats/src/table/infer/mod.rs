@@ -8,11 +8,11 @@ use arrivals_engine::words::{count, quoted};
 use arrivals_engine::{Error, ErrorKind, Note, Remedy, refuse};
 
 use super::evidence::{Evidence, counts};
-use super::headings::{BIDDER, WEIGHT, are_siblings, is_id, is_kind, says};
+use super::headings::{BIDDER, WEIGHT, are_siblings, has_ranks_in_one, is_id, is_kind, says};
 use super::labels::{Guess, sure};
 use super::margins::Announced;
 use super::numbers::is_text;
-use super::{Origin, Roles, RowRole, Shape, Table, margins};
+use super::{Origin, Roles, RowRole, Shape, Table, coded, margins};
 use crate::{Format, ReadOptions};
 
 /// The layout of the rows that are not margins.
@@ -36,12 +36,17 @@ struct Inference<'a> {
     notes: &'a mut Vec<Note>,
 }
 
-/// This may move headings over their columns.
+/// This may move headings over their columns, and put weights in the place of words.
 pub fn infer(
     table: &mut Table,
     options: &ReadOptions,
     notes: &mut Vec<Note>,
 ) -> Result<Roles, Error> {
+    if options.columns.is_none()
+        && matches!(options.format, None | Some(Format::Csv | Format::Matrix))
+    {
+        coded::decode(table, notes);
+    }
     let margins::Margins { mut rows, announced, is_headed } = margins::find(table, options, notes)?;
     let inner = table.rows.iter().zip(&rows).filter(|&(_, &role)| role == RowRole::Data);
     let mut inference = Inference {
@@ -190,14 +195,16 @@ impl Inference<'_> {
             used.iter().partition(|&&column| table.is_text(column));
         let kinds: Vec<bool> = used.iter().take(4).map(|&column| table.is_text(column)).collect();
         let has_headings = self.header.unwrap_or_else(|| table.has_text_above_numbers(&used));
-        let is_all_text =
-            used.len() > 2 && numeric.iter().all(|&column| table.body(column).next().is_none());
+        let is_all_text = used.len() > 2
+            && texts.len() > 1
+            && numeric.iter().all(|&column| table.body(column).next().is_none());
         match kinds[..] {
             [true] => refuse!(
                 "this is not a format that Arrivals reads; line {} is {}",
                 table.rows[0].line,
                 quoted(table.heading(used[0]))
             ),
+            [true, true] if has_ranks_in_one(table.heading(used[1])) => self.any_choices(),
             [_, true] | [_, true, false] => Ok(self.list(&used)),
             _ if is_all_text && self.share_values(&used[1..]) && !table.repeats(&used[..1]) => {
                 self.doubt(

@@ -5,6 +5,7 @@ mod sizes;
 mod titles;
 mod usual;
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use arrivals_engine::words::count;
@@ -47,6 +48,16 @@ pub fn find(
     if top >= table.rows.len() {
         refuse!("the table has no cells{}", if top == 0 { "" } else { " below the rows to skip" });
     }
+    let is_gap = |cell: &str| ["...", "…", "⋯"].contains(&cell);
+    if let [.., before, last] = &table.rows[top..table.rows.len().min(top + 3)]
+        && table.is_spaced()
+        && (before.cells().any(is_gap) && last.cells().any(is_gap))
+    {
+        refuse!(
+            "line {}: the printout has “...” in the place of some columns; save the table as CSV",
+            before.line
+        );
+    }
     let mut search = Search {
         usual: Usual::of(&table.rows[top..], table.is_spaced()),
         inner: top..table.rows.len(),
@@ -62,6 +73,10 @@ pub fn find(
         None => search.drop_all_above(),
     }
     search.add_corner();
+    let below_first = search.inner.start + 2..=search.rows.len();
+    if let Some(row) = options.omit.iter().flatten().find(|row| !below_first.contains(row)) {
+        refuse!(Option: "row {row} cannot be left out: it must be below the table's first row, and at most {}", below_first.end());
+    }
     let margins = search.finish();
     table.width = table.rows.iter().map(Row::extent).fold(table.width, usize::max);
     Ok(margins)
@@ -139,10 +154,12 @@ impl Search<'_> {
         let is_index_name = |at: usize| {
             at == start + 1 && self.is_headed && self.usual.is_spaced && self.rows[at].len() == 1
         };
-        let mut body = Vec::from_iter(
-            (start + 1..end)
-                .filter(|&at| !self.usual.is_remark(&self.rows[at]) && !is_index_name(at)),
-        );
+        let omitted: HashSet<&usize> = self.options.omit.iter().flatten().collect();
+        let mut body = Vec::from_iter((start + 1..end).filter(|&at| {
+            !self.usual.is_remark(&self.rows[at])
+                && !is_index_name(at)
+                && !omitted.contains(&(at + 1))
+        }));
         self.note_skipped(end - start - 1 - body.len(), "within");
         let label = |at: usize| self.rows[at].filled().next().map_or("", |(_, cell)| cell);
         if body.pop_if(|at| is_total(label(*at))).is_some() {

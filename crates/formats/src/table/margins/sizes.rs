@@ -112,7 +112,7 @@ impl Below<'_> {
                         m,
                         is_short
                             || !self.rows[0].has_number()
-                            || (n > 2 && self.starts_with_count()),
+                            || (n > 2 && m > 1 && self.starts_with_count()),
                     )
                 })
                 .or_else(|| self.bundles(n, m).or(self.bundles(m, n))),

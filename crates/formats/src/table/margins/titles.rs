@@ -90,6 +90,8 @@ impl Search<'_> {
             self.is_set_apart(self.inner.start + at + 1)
                 && (is_prose || is_kind(rows[at + 1].cell(0)))
         };
-        candidates().next_back().filter(|&at| !has_numbered_headings && !is_title(at))
+        let is_full = |at: usize| rows[at].filled().count() >= usual.len;
+        let last = candidates().next_back();
+        last.filter(|&at| (is_full(at) || !has_numbered_headings) && !is_title(at))
     }
 }

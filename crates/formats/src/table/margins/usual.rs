@@ -86,7 +86,7 @@ impl Usual {
     pub fn can_head(&self, row: &Row) -> bool {
         let is_too_long = self.is_spaced && row.len() > self.len;
         !self.is_data(row)
-            && row.extent() > 1
+            && (row.extent() > 1 || self.len == 1)
             && row.filled().count() + 1 >= self.filled
             && !is_too_long
     }
