@@ -20,6 +20,7 @@ fn names_are_found_wherever_they_stand() {
         &[
             "A,B\nIda,7,5\nJon,4,6\n",
             "\"A\" \"B\"\n\"Ida\" 7 5\n\"Jon\" 4 6\n",
+            "A\u{a0}B\nIda\u{a0}\u{a0}7 5\nJon 4 6\n",
             "A\tB\nIda\t7\t5\nJon\t4\t6\n",
             "      A  B\nname\nIda   7  5\nJon   4  6\n\n[2 rows x 2 columns]\n",
             ",name,A,B\n0,Ida,7,5\n1,Jon,4,6\n",
@@ -203,8 +204,9 @@ fn a_sparse_first_row_is_neither_a_title_nor_a_size() {
 }
 
 #[test]
-fn headings_stay_above_one_column_and_above_an_empty_first_cell() {
+fn headings_name_their_columns_whatever_is_below() {
     assert_starts(&[
+        ("A,Group,B\n7,1,5\n4,2,6\n9,3,1\n", "", "1 A 7; 1 B 5; 2 A 4…"),
         ("Oak\n4\n6\n", "", "v1 Oak 4; v2 Oak 6"),
         ("Oak,Elm\n,3\n5,2\n", "", "v1 Elm 3; v2 Oak 5; v2 Elm 2"),
     ]);

@@ -4,7 +4,7 @@ use arrivals_engine::words::count;
 use arrivals_engine::{Note, Remedy};
 
 use super::{Found, Inference, positions};
-use crate::table::evidence::{SAMPLE, are_distinct, is_permutation};
+use crate::table::evidence::{SAMPLE, are_distinct, counts, is_permutation};
 use crate::table::headings::{BIDDER, is_id, is_kind, is_time_stamp, is_total, says};
 use crate::table::labels::sure;
 use crate::table::margins::Announced;
@@ -71,6 +71,16 @@ impl Inference<'_> {
                 return Some(text);
             }
             _ => {}
+        }
+        let counts_rows = |&column: &usize| {
+            is_kind(table.heading(column))
+                && table.wholes(column, 1).is_some_and(|ids| ids.len() > 2 && counts(&ids))
+        };
+        let later = table.used[1..].iter().copied().find(counts_rows);
+        if let Some(later) = later.filter(|_| has_headings && !numbered.is_so) {
+            let taken = format!("column {} was read as the names of the bidders", later + 1);
+            self.doubt(taken, "if it holds weights", Remedy::Names(None));
+            return Some(later);
         }
         match (numbered.is_sure, numbered.is_so) {
             (true, _) => {}

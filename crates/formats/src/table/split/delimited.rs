@@ -12,13 +12,13 @@ fn first_lines(text: &str) -> &str {
 }
 
 fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
-    let reader = csv::ReaderBuilder::new()
+    let mut reader = csv::ReaderBuilder::new()
         .delimiter(delimiter)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
     let mut lines = (0, 1);
-    let row = move |cells: csv::StringRecord| {
+    let mut row = move |cells: &csv::StringRecord| {
         // The reader's own line numbers are those before any blank lines that it skipped.
         let before = cells.position().map_or(0, |position| position.byte() as usize);
         let start = before
@@ -30,14 +30,17 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
                     as u64,
         );
         if delimiter != b' ' {
-            return Row::new(lines.1, &cells);
+            return Row::new(lines.1, cells);
         }
         Row::new(
             lines.1,
             cells.iter().flat_map(|cell| cell.split('\t')).filter(|cell| !cell.is_empty()),
         )
     };
-    reader.into_records().map_while(Result::ok).map(row).filter(|row| row.filled().next().is_some())
+    // One record for all rows: the reader's own iterator copies the longest row's room for each.
+    let mut cells = csv::StringRecord::new();
+    let next = move || reader.read_record(&mut cells).ok()?.then(|| row(&cells));
+    std::iter::from_fn(next).filter(|row| row.filled().next().is_some())
 }
 
 /// Of those that split the most rows alike, the first that leaves numbers at the ends of rows.
@@ -104,6 +107,20 @@ fn check_quotes(text: &str, delimiter: u8) -> Result<(), Error> {
     Ok(())
 }
 
+/// Web pages align columns with no-break spaces. Between digits, one may separate thousands.
+fn with_plain_spaces(text: &str) -> Option<String> {
+    let has_own_spaces = text.contains(' ');
+    let mut plain = String::new();
+    for (at, part) in text.split('\u{a0}').enumerate() {
+        let is_in_number = has_own_spaces
+            && plain.ends_with(char::is_numeric)
+            && part.starts_with(char::is_numeric);
+        plain.extend((at > 0).then_some(if is_in_number { '\u{a0}' } else { ' ' }));
+        plain += part;
+    }
+    (plain != text).then_some(plain)
+}
+
 /// Unless it `is_table` for sure, words without numbers are prose, and are not split at spaces.
 pub fn split(text: &str, is_table: bool) -> Result<Table, Error> {
     // MovieLens has `::` between its cells.
@@ -111,6 +128,9 @@ pub fn split(text: &str, is_table: bool) -> Result<Table, Error> {
         let rows =
             super::numbered(text).map(|(line, number)| Ok(Row::new(number, line.split("::"))));
         return Table::new(rows, Origin::Delimited(b':'));
+    }
+    if let Some(plain) = with_plain_spaces(text).filter(|own| delimiter(own, is_table) == b' ') {
+        return split(&plain, is_table);
     }
     // Excel writes and obeys a first line such as `sep=;`.
     let declared = text
