@@ -149,7 +149,7 @@ export function findFirefox() {
 
 /** @returns {boolean} Whether TeX can compile our exports, and a PDF's text can be read back. */
 export function hasTex() {
-  const hasPackages = ["beamer.cls", "tikz.sty"].every((file) => ask("kpsewhich", [file]));
+  const hasPackages = ["beamer.cls", "pgfplots.sty"].every((file) => ask("kpsewhich", [file]));
   return hasPackages && Boolean(which("pdflatex") && which("pdftotext"));
 }
 

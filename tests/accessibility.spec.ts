@@ -78,6 +78,7 @@ for (const theme of ["light", "dark", "projector"]) {
     await app.button("Lab").click();
     for (const topic of ["Trials", "Inside the proof", "Sample size"]) {
       await app.button(topic).click();
+      await app.experiment({ Trials: "20" });
       await expect(page.getByTestId("progress")).toContainText(" in ");
       await check(page, topic);
     }

@@ -155,7 +155,7 @@ test("Back and Forward move between the playground, the Lab and lesson screens",
   await draft(app, "Mine", 2);
   const stops = [
     [null, () => expect(app.field("Title")).toHaveValue("Mine")],
-    [app.button("Lab"), () => expect(page.getByTestId("progress")).toBeVisible()],
+    [app.button("Lab"), () => expect(app.button("Run")).toBeVisible()],
     [app.button("Lessons"), () => expect(page.getByText("Nine short lessons")).toBeVisible()],
     [
       page.getByRole("button", { name: "The secretary problem" }),

@@ -88,6 +88,7 @@ test("the engine runs in a worker, and on the page where there is none", async (
   await app.example("Spectrum");
   await app.playToTheEnd();
   await app.button("Lab").click();
+  await app.experiment();
   await expect(page.getByTestId("progress")).toContainText("10,000 trials in");
   expect(page.workers()).toEqual([]);
 });

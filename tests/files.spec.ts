@@ -68,7 +68,7 @@ test("a row or a column of the preview can be given another role", async ({ app,
 test("costs show their total, and can be shifted to serve all", async ({ app, page }) => {
   await app.open();
   await app.import(csv("Driver,A,B\nIda,1,9\nJon,9,inf\n"));
-  await app.field("The numbers are").selectOption("Costs");
+  await page.getByRole("combobox", { name: "The numbers are" }).selectOption("Costs");
   await expect(understood(page)).toContainText("serves 1 bidder at a total cost of 1.");
   await app.button("Serve all").click();
   await expect(understood(page)).toContainText("serves 2 bidders at a total cost of 18.");
@@ -81,10 +81,10 @@ test("a workbook and a legacy encoding are read, outside the first load", async 
   expect(modules.filter((url) => !url.includes("small"))).toEqual([]);
   await app.import("tests/two-sheets.ods");
   await expect(understood(page)).toContainText("Sheet “Spring”: 2 bidders");
-  await app.field("Sheet").selectOption("Autumn");
+  await page.getByRole("combobox", { name: "Sheet" }).selectOption("Autumn");
   await expect(understood(page)).toContainText("Sheet “Autumn”: 3 bidders");
   await page.locator("dialog [type=file]").setInputFiles(csv(",A\n\xc8\xe2\xe0\xed,3\n", "latin1"));
-  await app.field("Encoding").selectOption("Cyrillic");
+  await page.getByRole("combobox", { name: "Encoding" }).selectOption("Cyrillic");
   await app.button("Use this instance").click();
   await expect(app.bidder("Иван")).toBeVisible();
 });

@@ -1,26 +1,6 @@
-import { readFileSync } from "node:fs";
 import { arrivalsJson } from "./command";
+import { enterLab, generated, means, openLab, progress, save, standing } from "./lab";
 import { expect, test } from "./playground";
-
-const progress = (page) => page.getByTestId("progress");
-const means = (page) =>
-  page
-    .locator("[data-mean]")
-    .evaluateAll((cells) => cells.map((cell) => Number(cell.dataset.mean)));
-
-async function openLab(app, address = "") {
-  await app.open(address);
-  await app.button("Lab").click();
-  await expect(progress(app.page)).toContainText("10,000 trials in");
-}
-
-async function save(page, kind: string, plot: string) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: `${kind}: ${plot}` }).click(),
-  ]);
-  return readFileSync(await download.path(), "utf8");
-}
 
 test("any count of workers gives the command's numbers", async ({ app, page }) => {
   await app.open();
@@ -71,9 +51,8 @@ test("the Lab rounds a guarantee down, as the playground does", async ({ app, pa
   await app.generate("Classical secretary", {});
   await expect(page.getByTestId("guarantee")).toContainText("at least 39.8% of OPT");
   await app.button("Lab").click();
-  await expect(page.locator(".standings tbody tr").first().locator("td").nth(3)).toHaveText(
-    "39.8%",
-  );
+  await app.experiment();
+  await expect(page.locator(".standings [data-label=Guarantee]").first()).toHaveText("39.8%");
 });
 
 test("the worst run and a bar of the histogram open their own trials", async ({ app, page }) => {
@@ -99,6 +78,7 @@ test("with OPT = 0 the Lab says that there is no ratio", async ({ app, page }) =
   await app.open();
   await app.blank(3, 2);
   await app.button("Lab").click();
+  await app.experiment();
   await expect(page.getByText("there is no ratio to measure")).toBeVisible();
   await expect(page.locator("body")).not.toContainText(/NaN|Infinity/);
 });
@@ -111,6 +91,7 @@ test("a plot travels in a link and an embed with the same numbers", async ({ app
   };
   await openLab(app);
   await app.button("Sample size").click();
+  await app.experiment();
   await expect(progress(page)).toContainText("5,000 trials");
   await expect(await numbers()).toContainText(/exact/i);
   const [firstRow, link] = [
@@ -130,6 +111,7 @@ test("the other experiments finish, and a hard instance opens in the playground"
 }) => {
   await openLab(app);
   await app.button("Inside the proof").click();
+  await app.experiment();
   await expect(page.locator("[data-chart]")).toHaveCount(3);
   await expect(page.getByRole("heading", { name: "How often each bid is accepted" })).toBeVisible();
 
@@ -155,4 +137,194 @@ test("the other experiments finish, and a hard instance opens in the playground"
   await app.set("Up to", "20");
   await expect(progress(page)).toContainText("1,000 trials at each point in");
   await expect(page.locator("[data-chart=sweep] .plot")).toBeVisible();
+});
+
+test("nothing starts unasked, and a typed count runs when Run is clicked", async ({
+  app,
+  page,
+}) => {
+  await enterLab(app);
+  await expect(page.getByText("Press Run to begin")).toBeVisible();
+  await app.field("Trials").fill("1000000000");
+  await app.field("Seed").focus();
+  await page.reload();
+  await expect(page.getByText("Press Run to begin")).toBeVisible();
+  await app.field("Trials").fill("many");
+  await app.button("Run").click();
+  await expect(app.field("Trials")).toBeFocused();
+  await expect(progress(page)).toBeEmpty();
+  await app.experiment({ Trials: "300000", Seed: "5" });
+  await expect(progress(page)).toContainText("300,000 trials in");
+  const { mean } = arrivalsJson([
+    "simulate",
+    await app.link(),
+    "--trials",
+    "300000",
+    "--seed",
+    "5",
+  ]);
+  expect((await means(page))[0]).toBe(mean);
+});
+
+test("algorithms are ticked, and at first each rule runs once", async ({ app, page }) => {
+  await openLab(app);
+  const rows = page.locator(".standings tbody th");
+  await expect(rows).toHaveText([
+    "Algorithm 1",
+    "Corollary 5",
+    "Greedy",
+    "Ranking",
+    "Sample and price",
+  ]);
+  await expect(standing(page, "Sample and price")).toContainText("12.5%");
+  await app.field("Theorem 9").check();
+  for (const name of ["Corollary 5", "Ranking", "Sample and price"])
+    await app.field(name).uncheck();
+  await expect(page.getByText("These results are stale")).toBeVisible();
+  await app.experiment();
+  await expect(rows).toHaveText(["Algorithm 1", "Theorem 9", "Greedy"]);
+  await expect(standing(page, "Theorem 9").locator("[data-label=Difference]")).toHaveText(
+    "0.0% ± 0.0",
+  );
+  await page.goto(await app.link().then((link) => link.replace("#", "?theme=dark#")));
+  await expect(rows).toHaveText(["Algorithm 1", "Theorem 9", "Greedy"]);
+});
+
+test("a slow algorithm holds up no other, even on one worker", async ({ app, page }) => {
+  await enterLab(app, `?workers=1${generated("graph -n 5000 -m 5000")}`);
+  await app.field("Algorithm 2").check();
+  for (const name of ["Corollary 5", "Ranking", "Sample and price"])
+    await app.field(name).uncheck();
+  await app.set("Trials", "60");
+  const count = (name) => standing(page, name).locator("[data-label=Trials]");
+  await expect(count("Greedy")).toHaveText("60");
+  await expect(count("Algorithm 1")).toHaveText("60");
+  expect(Number(await count("Algorithm 2").textContent())).toBeLessThan(60);
+  await app.button("Stop").click();
+  await expect(progress(page)).toContainText(/Stopped after \d+ to 60 trials/);
+});
+
+test("a precision gives the same counts on any workers, and a time budget's link its numbers", async ({
+  app,
+  page,
+}) => {
+  const ends = [];
+  for (const workers of [1, 3]) {
+    await enterLab(app, `?workers=${workers}`);
+    await page.getByLabel("Stop at").selectOption("A precision");
+    await app.experiment({ "Within ± %": "0.3" });
+    ends.push(await page.locator(".standings [data-label=Trials], [data-mean]").allTextContents());
+  }
+  expect(ends[0]).toEqual(ends[1]);
+  const margins = ends[0].flatMap((text) => /± (.*)/.exec(text)?.[1] ?? []).map(Number);
+  expect(margins).toEqual([0.3, 0.3, 0.3, 0.3, 0.3]);
+
+  await page.getByLabel("Stop at").selectOption("A time");
+  await app.experiment({ Seconds: "1.5" });
+  const before = await means(page);
+  const link = await app.link();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await app.finished();
+  expect(await means(page)).toEqual(before);
+});
+
+test("results outlast other pages and a visit, and More trials continues them", async ({
+  app,
+  page,
+}) => {
+  await openLab(app);
+  const [before, told] = [await means(page), await progress(page).textContent()];
+  await app.button("Sample size").click();
+  await app.experiment({ Trials: "50" });
+  await app.button("Trials").click();
+  await app.button("Lessons").click();
+  await app.button("Lab").click();
+  await page.getByRole("button", { name: /open the worst run of Greedy/ }).click();
+  await expect(app.button("Play")).toBeVisible();
+  await page.goBack();
+  await expect(app.field("Algorithm")).toHaveValue("matching");
+  await expect(page.getByText("These results are stale")).toBeHidden();
+  expect([await means(page), await progress(page).textContent()]).toEqual([before, told]);
+  await app.button("Sample size").click();
+  await expect(progress(page)).toContainText("50 trials in");
+
+  await app.button("Trials").click();
+  await app.button("More trials").click();
+  await expect(progress(page)).toContainText("20,000 trials in");
+  // Stopping leaves no gap among the trials that count.
+  await app.field("Trials").fill("1500000");
+  await app.button("More trials").click();
+  await expect(progress(page)).toContainText("left");
+  await app.button("Stop").click();
+  await app.field("Trials").fill("600000");
+  await app.button("More trials").click();
+  await app.finished();
+  const greedy = standing(page, "Greedy");
+  const { algorithms } = arrivalsJson([
+    "simulate",
+    await app.link(),
+    "--trials",
+    "600000",
+    "--algorithm",
+    "matching,greedy",
+  ]);
+  await expect(greedy.locator("[data-mean]")).toHaveAttribute("data-mean", `${algorithms[1].mean}`);
+  await expect(greedy.locator("[data-difference]")).toHaveAttribute(
+    "data-difference",
+    `${algorithms[1].difference.mean}`,
+  );
+});
+
+test("an interval is Student's, and is doubted where rare outcomes decide it", async ({
+  app,
+  page,
+}) => {
+  await enterLab(app);
+  await app.experiment({ Trials: "3" });
+  const { stderr, fractional } = arrivalsJson(["simulate", await app.link(), "--trials", "3"]);
+  await expect(standing(page, "Algorithm 1")).toContainText(
+    `± ${((100 * 4.3027 * stderr) / fractional).toFixed(1)}`,
+  );
+  await enterLab(app, generated("greedy-trap -n 100"));
+  await app.experiment({ Trials: "60" });
+  await expect(page.locator(".doubt")).toContainText(/Do not trust the interval of Greedy.*rare/);
+  await expect(page.locator(".doubt")).not.toContainText("Algorithm 1");
+});
+
+test("Theorem 7 hides what does not concern it, and at first shows nothing above its bound", async ({
+  app,
+  page,
+}) => {
+  await enterLab(app);
+  await app.button("Theorem 7").click();
+  await expect(app.field("Sample size, k")).toBeHidden();
+  await expect(app.button("Generate…")).toBeHidden();
+  await app.experiment({ "Largest q": "31" });
+  const online = async () => {
+    const rows = (await save(page, "CSV", "Theorem 7"))
+      .split("\n")
+      .filter((row) => /^"(Algorithm|Corollary|Greedy)/.test(row));
+    return rows.map((row) => Math.max(...row.split(",").slice(-3).map(Number)));
+  };
+  expect(await online()).toHaveLength(27);
+  expect(Math.max(...(await online()))).toBeLessThan(2);
+  await page.getByRole("checkbox", { name: "Greedy, measured" }).click();
+  expect(Math.max(...(await online()))).toBeGreaterThan(2);
+});
+
+test("with copies, the proof's text has the chance that its bound is drawn with", async ({
+  app,
+  page,
+}) => {
+  for (const [algorithm, chance] of [
+    ["matching", "copy with a chance of at most 1 ÷ j"],
+    ["hypermatching", "item with a chance of at most 2 ÷ j"],
+  ]) {
+    await page.goto("about:blank");
+    await enterLab(app, generated("graph -b 2", "--algorithm", algorithm));
+    await app.button("Inside the proof").click();
+    await app.experiment({ Trials: "100" });
+    await expect(page.locator("[data-chart=free]")).toContainText(chance);
+  }
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { ArrivalsError, load } from "arrivals";
 import { arrivals, arrivalsJson } from "./command";
@@ -165,4 +166,27 @@ test("the reading options are the command's, and a hint can be passed back", asy
   expect(open(huge, { costs: true }).notes).toContainEqual(
     expect.stringContaining('{ forbidden: "none" }'),
   );
+});
+
+test("a list of algorithms and its rows are the command's", async () => {
+  const file = arrivals(["generate", "graph", "--weights", "ties"]);
+  const instance = (await load()).open(file);
+  const path = test.info().outputPath("rows.csv");
+  const pieces = [];
+  const options = { algorithm: ["ranking", "matching"], trials: 9000, seed: 4 };
+  const flags = ["--algorithm", "ranking,matching", "--trials", "9000", "--seed", "4"];
+  expect(instance.simulate({ ...options, perTrial: (csv) => pieces.push(csv) })).toEqual(
+    arrivalsJson(["simulate", "-", ...flags, "--per-trial", path], file),
+  );
+  expect(pieces.length).toBeGreaterThan(2);
+  expect(pieces.join("")).toBe(readFileSync(path, "utf8"));
+
+  const full = new Error("the disk is full");
+  const fail = () => {
+    throw full;
+  };
+  expect(thrownBy(() => instance.simulate({ trials: 5, perTrial: fail }))).toBe(full);
+  for (const odd of [{ perTrial: "rows.csv" }, { algorithm: [] }, { algorithm: ["nothing"] }])
+    expect(thrownBy(() => instance.simulate({ trials: 5, ...odd })).kind).toBe("option");
+  expect(instance.simulate({ trials: 5 }).trials).toBe(5);
 });

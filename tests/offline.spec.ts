@@ -19,6 +19,7 @@ test("the single file and its download work from a disk, and make no request", a
   await app.open(saved);
   await expect(app.narration).toHaveText(ending);
   await app.button("Lab").click();
+  await app.experiment();
   await expect(page.getByTestId("progress")).toContainText("10,000 trials in");
   expect(requests).toEqual([single, saved]);
 });

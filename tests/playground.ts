@@ -132,6 +132,18 @@ export class Playground {
     }
   }
 
+  /** In the Lab: fills in some fields, presses Run, and waits for the end. */
+  async experiment(fields: Record<string, string> = {}) {
+    for (const [label, value] of Object.entries(fields)) await this.field(label).fill(value);
+    await this.button("Run").click();
+    await this.finished();
+  }
+
+  async finished() {
+    await this.page.waitForTimeout(50);
+    await expect(this.page.locator(".progress[data-state=done]")).toBeVisible({ timeout: 60_000 });
+  }
+
   async playToTheEnd() {
     await this.field("Speed").selectOption("16");
     await this.button("Play").click();

@@ -2,7 +2,7 @@ import { CircleHelp, FolderOpen, PanelLeft, Share2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Editor } from "../editor/Editor";
-import { firstExperiment } from "../lab/studies";
+import { firstView } from "../lab/studies";
 import { Notice } from "../state/Notice";
 import type { Workspace } from "../state/Workspace";
 import { AlgorithmSettings } from "../settings/AlgorithmSettings";
@@ -10,7 +10,7 @@ import { InstanceSettings } from "../settings/InstanceSettings";
 import { useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
 import { Playground } from "./Playground";
-import { Game, HelpDialog, ImportDialog, Lab, Lessons, ShareDialog } from "./pages";
+import { Game, HelpDialog, ImportDialog, Lab, Lessons, PlotDownloads, ShareDialog } from "./pages";
 import { LESSON_LIST, lessonQuery } from "../state/place";
 import { useIncoming } from "./useIncoming";
 import "./app.css";
@@ -41,7 +41,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
 
   const go = (to: Page): void => {
     if (to === "lessons") workspace.go({ place: place ? LESSON_LIST : workspace.lastLesson });
-    else workspace.go({ lab: to === "lab" ? (session.lab.value ?? firstExperiment()) : null });
+    else workspace.go({ lab: to === "lab" ? (workspace.lastLab ?? firstView()) : null });
   };
   const close = (): void => setOpen(null);
   return (
@@ -113,6 +113,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
       {open === "share" && (
         <ShareDialog
           session={session}
+          PlotDownloads={PlotDownloads}
           lesson={place ? lessonQuery(place) : undefined}
           onClose={close}
         />

@@ -9,7 +9,6 @@ import { FullPage } from "../embed/FullPage";
 import { stopsOfPlot, stopsOfRun } from "../embed/Stops";
 import { Host } from "../embed/host";
 import { algorithmOf } from "../engine/runs";
-import type { Experiment } from "../generated/types";
 import { Panels } from "../player/Panel";
 import { PlayerBar } from "../player/PlayerBar";
 import { Pseudocode } from "../player/Pseudocode";
@@ -18,6 +17,7 @@ import { Legend } from "../stage/Legend";
 import { Notice } from "../state/Notice";
 import type { Session } from "../state/Session";
 import { addressOf, isOn, options } from "../state/address";
+import type { LabView } from "../state/labView";
 import { choicesInAddress } from "../state/stops";
 import { START } from "../state/timeline";
 import { clamp } from "../ui/geometry";
@@ -76,13 +76,7 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
   );
 }
 
-function EmbeddedPlot({
-  session,
-  lab,
-}: {
-  session: Session;
-  lab: [Experiment, string];
-}): JSX.Element {
+function EmbeddedPlot({ session, lab }: { session: Session; lab: LabView }): JSX.Element {
   const [showsTheory] = useState(() => signal(true));
   useLayoutEffect(() => {
     new Host({
@@ -92,12 +86,7 @@ function EmbeddedPlot({
   }, []);
   return (
     <>
-      <LonePlot
-        session={session}
-        experiment={lab[0]}
-        plot={lab[1]}
-        hidesTheory={!showsTheory.value}
-      />
+      <LonePlot session={session} view={lab} hidesTheory={!showsTheory.value} />
       <LinkToFullPage session={session} />
     </>
   );

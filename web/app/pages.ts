@@ -3,6 +3,7 @@
 import { lazy } from "../ui/lazy";
 
 export const Lab = lazy(() => import("../lab/Lab"));
+export const PlotDownloads = lazy(() => import("../lab/export/PlotDownloads"));
 export const Lessons = lazy(() => import("./LessonsPage"));
 export const Game = lazy(() => import("../game/Game"));
 export const ShareDialog = lazy(() => import("../share/ShareDialog"));

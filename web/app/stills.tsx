@@ -5,14 +5,14 @@ import { fontStyle } from "../figure/fonts";
 import { moved } from "../figure/shapes";
 import { SLIDE, type Slide, flatten, narrationOn } from "../figure/slide";
 import { toSvg } from "../figure/svg";
-import type { Experiment } from "../generated/types";
-import { plotSlide } from "../lab/plotSlide";
+import { plotSlide } from "../lab/export/plotSlide";
 import { Prose } from "../lessons/Prose";
 import type { OpenScreen } from "../lessons/openScreen";
 import type { Still } from "../reveal/messages";
 import { RunSlides } from "../stage/slides/RunSlides";
 import type { Session } from "../state/Session";
 import { addressOf } from "../state/address";
+import type { LabView } from "../state/labView";
 import { type Place, lessonQuery } from "../state/place";
 import { WHOLE_RUN } from "../state/stops";
 import { plotOf } from "./screenPlot";
@@ -36,11 +36,8 @@ export async function stillsOfRun(session: Session): Promise<Still[]> {
   return stills;
 }
 
-export async function stillsOfPlot(
-  session: Session,
-  [experiment, plot]: [Experiment, string],
-): Promise<Still[]> {
-  const slide = await plotSlide(session, { experiment, plot }, SLIDE);
+export async function stillsOfPlot(session: Session, view: LabView): Promise<Still[]> {
+  const slide = await plotSlide(session, { view }, SLIDE);
   return [stillOf(slide, addressOf({}, await session.link()))];
 }
 

@@ -20,6 +20,16 @@ export interface Slice {
   closing: string | null;
 }
 
+/** Some trials of one algorithm. */
+export interface Batch {
+  first: number;
+  count: number;
+  /** Their sums, as text to hand to `addUp`. */
+  tally: string;
+  /** The value and the optimum of one trial after another. */
+  outcomes: Float64Array;
+}
+
 /** The types of these are generated from the Rust ones, so they need no check. */
 const parse = JSON.parse as <Value>(json: string) => Value;
 const print = JSON.stringify;
@@ -119,21 +129,59 @@ export const service = {
     return { steps, closing: null };
   },
 
-  /** `only` has the ids of the algorithms to run, unless all that fit are to. */
-  startLab(id: number, draft: string, experiment: T.Experiment, only: string[] | null): T.Outline {
-    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), print(only));
+  /** The algorithms that an experiment can have, each with an earlier one that is the same rule. */
+  lineup(draft: string, experiment: T.Experiment): [string, string | null][] {
+    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), false);
+    try {
+      return parse(lab.lineup());
+    } finally {
+      lab.free();
+    }
+  },
+
+  /** With no `algorithms`, each rule that fits takes part once. */
+  startLab(
+    id: number,
+    draft: string,
+    experiment: T.Experiment,
+    algorithms: string[],
+    keepsSteps: boolean,
+  ): T.Outline {
+    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), keepsSteps).only(
+      print(algorithms),
+    );
     kept.set(id, lab);
     return parse(lab.outline());
   },
 
-  /** The tally of all trials that this lab has run at the point, as text to hand to `summarise`. */
-  runTrials: (id: number, point: number, first: number, count: number): string =>
-    recall(id, wasm.OpenLab).run(point, first, count),
+  runTrials(id: number, point: number, contender: number, first: number, count: number): Batch {
+    const lab = recall(id, wasm.OpenLab);
+    return {
+      first,
+      count,
+      tally: lab.run(point, contender, first, count),
+      outcomes: lab.outcomes(),
+    };
+  },
 
   exactAt: (id: number, point: number, contender: number): number | undefined =>
     recall(id, wasm.OpenLab).exact(point, contender),
 
-  summarise: (tallies: string[]): T.Summary | null => parse(wasm.summarise(`[${tallies.join()}]`)),
+  /** The sum of some tallies, its summary, and the count of trials that `precision` calls for. */
+  addUp: (
+    tallies: string[],
+    [own, first]: [Float64Array, Float64Array],
+    precision: number,
+  ): [string, T.Summary, number] => parse(wasm.addUp(`[${tallies.join()}]`, own, first, precision)),
+
+  perTrialHeadings: (varied: string | undefined): string => wasm.perTrialHeadings(varied),
+
+  /** Each lane is an algorithm, its place in a sweep, and how many of the outcomes are its. */
+  perTrialRows: (
+    lanes: [string, number | null, number][],
+    first: number,
+    outcomes: Float64Array,
+  ): string => wasm.perTrialRows(print(lanes), first, outcomes),
 
   startSearch(id: number, draft: string): T.Progress {
     const search = new wasm.OpenSearch(sceneOf(draft));

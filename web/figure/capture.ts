@@ -2,7 +2,7 @@
 
 import { type Figure, INK, type Paint, type Shape, moved, text } from "./shapes";
 
-function colourOf(css: string): string | null {
+export function hexOf(css: string): string | null {
   const [red, green, blue, alpha = 1] =
     /^rgba?\((.*)\)$/.exec(css)?.[1]?.split(",").map(Number) ?? [];
   if (red === undefined || alpha === 0) return null;
@@ -13,8 +13,8 @@ function shapeOf(element: SVGGraphicsElement, matrix: DOMMatrix): Shape | null {
   const style = getComputedStyle(element);
   const number = (name: string): number => Number(element.getAttribute(name) ?? 0);
   const paint: Paint = {
-    fill: colourOf(style.fill),
-    stroke: colourOf(style.stroke),
+    fill: hexOf(style.fill),
+    stroke: hexOf(style.stroke),
     width: parseFloat(style.strokeWidth),
     dashes: style.strokeDasharray.match(/[\d.]+/g)?.map(Number) ?? [],
     isRound: style.strokeLinecap === "round",

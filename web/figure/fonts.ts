@@ -40,11 +40,23 @@ export async function loadFonts(): Promise<void> {
   ));
 }
 
-/** A style sheet with the basic Latin letters, for an SVG that is shown as an image. */
-export function fontStyle(): string {
-  const rules = Object.entries(FACES).map(
-    ([weight, [latin]]) =>
-      `@font-face{font-family:"Source Sans 3";font-weight:${weight};src:url(${latin})}`,
+/** Which texts need each file of a weight. */
+const LETTERS = [
+  /^/,
+  /[\u0100-\u02ff\u1e00-\u1eff\u2113]/,
+  /[\u0102-\u01b0\u1ea0-\u1ef9]/,
+  /\p{sc=Greek}/u,
+  /\p{sc=Cyrillic}/u,
+];
+
+/** A style sheet for an SVG that stands alone, with the basic Latin letters and those of `text`. */
+export function fontStyle(text = ""): string {
+  const rules = Object.entries(FACES).flatMap(([weight, files]) =>
+    files.flatMap((file, at) =>
+      LETTERS[at]?.test(text)
+        ? `@font-face{font-family:"Source Sans 3";font-weight:${weight};unicode-range:U+${at}-FFFF;src:url(${file})}`
+        : [],
+    ),
   );
   return `<style>${rules.join("")}</style>`;
 }

@@ -20,6 +20,8 @@ const SYMBOLS: Record<string, string> = {
   "—": "---",
   "…": "\\dots{}",
   "×": "$\\times$",
+  "÷": "$\\div$",
+  "±": "$\\pm$",
   "·": "$\\cdot$",
   "−": "$-$",
   "≥": "$\\geq$",

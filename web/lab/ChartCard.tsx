@@ -1,16 +1,12 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { offstage } from "../figure/offstage";
-import { toSvg } from "../figure/svg";
 import { Row, Table } from "../ui/Table";
-import { download } from "../ui/download";
 import { formatNumber } from "../ui/format";
 import { useSize } from "../ui/hooks";
 import { Plot } from "./Plot";
-import { type Chart, tableOf, toCsv } from "./chart";
+import { type Chart, keyOf, tableOf } from "./chart";
 import "./card.css";
 
-const EXPORTED = { width: 680, height: 420 };
 const MOST_ROWS = 500;
 
 function Numbers({ chart }: { chart: Chart }): JSX.Element {
@@ -27,8 +23,16 @@ function Numbers({ chart }: { chart: Chart }): JSX.Element {
   );
 }
 
+interface Props {
+  chart: Chart;
+  /** Is told the key of the series that is to be hidden or shown. */
+  onToggle: (key: string) => void;
+  onSave?: (format: "SVG" | "CSV") => void;
+  onShare?: () => void;
+}
+
 /** A plot with its title, its finding, its numbers and its downloads. */
-export function ChartCard({ chart, onShare }: { chart: Chart; onShare?: () => void }): JSX.Element {
+export function ChartCard({ chart, onToggle, onSave, onShare }: Props): JSX.Element {
   const room = useRef<HTMLDivElement>(null);
   const size = useSize(room);
   const [showsNumbers, setShowsNumbers] = useState(false);
@@ -53,17 +57,19 @@ export function ChartCard({ chart, onShare }: { chart: Chart; onShare?: () => vo
       <header>
         <h3>{chart.title}</h3>
         {tool("Numbers", "Numbers", () => setShowsNumbers(!showsNumbers), showsNumbers)}
-        {onShare && [
-          tool("SVG", "SVG", () =>
-            download(toSvg(offstage(<Plot chart={chart} size={EXPORTED} />)), chart.title, "svg"),
-          ),
-          tool("CSV", "CSV", () => download(toCsv(chart), chart.title, "csv")),
-          tool("Share", "Share", onShare),
-        ]}
+        {onSave && (["SVG", "CSV"] as const).map((name) => tool(name, name, () => onSave(name)))}
+        {onShare && tool("Share", "Share", onShare)}
       </header>
       <p class="aside">{chart.finding}</p>
+      {chart.warning && <p class="aside doubt">{chart.warning}</p>}
       <div class="room" ref={room}>
-        {showsNumbers ? <Numbers chart={chart} /> : size && <Plot chart={chart} size={size} />}
+        {showsNumbers ? (
+          <Numbers chart={chart} />
+        ) : (
+          size && (
+            <Plot {...{ chart, size }} onToggle={(series) => onToggle(keyOf(chart, series))} />
+          )
+        )}
       </div>
     </section>
   );

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import type { Refusal } from "../engine/refusal";
-import type { Experiment, Parameter } from "../generated/types";
+import type { Experiment, Goal, Parameter } from "../generated/types";
 import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
 import { Select } from "../ui/Select";
 import { formatCount } from "../ui/format";
+import { Notebook } from "./Notebook";
 
 const SWEEP_ENDS: Partial<Record<Parameter, number>> = {
   bidders: 100,
@@ -14,54 +15,59 @@ const SWEEP_ENDS: Partial<Record<Parameter, number>> = {
   capacity: 6,
 };
 
-/** The fields that set up an experiment. */
-export function ExperimentFields({
-  session,
-  experiment,
-  onChange,
-}: {
-  session: Session;
-  experiment: Experiment;
-  onChange: (changes: Partial<Experiment>) => void;
-}): JSX.Element {
-  const whole =
-    (name: "trials" | "largest", most: number) =>
-    (typed: string): Promise<Refusal | null> => {
-      const value = Number(typed.replace(/[,\s]/g, ""));
-      const isValid = Number.isInteger(value) && value >= 1 && value <= most;
-      if (isValid) onChange({ [name]: value });
-      return Promise.resolve(
-        isValid
-          ? null
-          : { message: `this must be a whole number from 1 to ${formatCount(most)}`, field: null },
-      );
-    };
+const GOALS = [
+  ["count", "A count"],
+  ["precision", "A precision"],
+  ["seconds", "A time"],
+] as const;
+
+/** The label of each amount, what it starts at, and its least and largest value. */
+const AMOUNTS = {
+  precision: { label: "Within ± %", first: 0.5, range: [0.001, 50] },
+  seconds: { label: "Seconds", first: 5, range: [0.1, 86_400] },
+};
+
+/** Checks a typed number, and hands it on. */
+function numberIn(
+  [least = 0, most = 0]: number[],
+  use: (value: number) => void,
+): (typed: string) => Promise<Refusal | null> {
+  const isWhole = Number.isInteger(least);
+  return (typed) => {
+    const value = Number(isWhole ? typed.replace(/[,\s]/g, "") : typed.replace(",", "."));
+    const isValid = value >= least && value <= most && (!isWhole || Number.isInteger(value));
+    if (isValid) use(value);
+    const message = `this must be a ${isWhole ? "whole " : ""}number from ${least} to ${formatCount(most)}`;
+    return Promise.resolve(isValid ? null : { message, field: null });
+  };
+}
+
+/** The fields that set up an experiment. None of them starts it. */
+export function ExperimentFields({ session }: { session: Session }): JSX.Element {
+  const notebook = Notebook.of(session);
+  const { experiment, goal } = notebook.view;
   const { study } = experiment;
-  const generator = session.engine.catalog.generators.find(
-    ({ family }) => family === session.scene.value.recipe?.family,
-  );
-  const vary = (parameter: Parameter): void =>
-    onChange({ parameter, largest: SWEEP_ENDS[parameter] ?? 10 });
+  const { generators, mostTrials } = session.engine.catalog;
+  const change = (changes: Partial<Experiment>): void =>
+    notebook.change({ experiment: { ...notebook.view.experiment, ...changes } });
+  const generator = generators.find(({ family }) => family === session.scene.value.recipe?.family);
+  const aim = (kind: Goal["kind"]): void =>
+    notebook.change({ goal: kind === "count" ? { kind } : { kind, amount: AMOUNTS[kind].first } });
   return (
     <>
-      <Field
-        label={study === "search" ? "Moves" : "Trials"}
-        value={experiment.trials}
-        commit={whole("trials", session.engine.catalog.mostTrials)}
-      />
       {study === "sweep" && generator && (
         <Select
           label="Vary"
           options={generator.parameters}
           value={experiment.parameter}
-          onChange={vary}
+          onChange={(parameter) => change({ parameter, largest: SWEEP_ENDS[parameter] ?? 10 })}
         />
       )}
       {(study === "sweep" || study === "lower-bound") && (
         <Field
           label={study === "sweep" ? "Up to" : "Largest q"}
           value={experiment.largest}
-          commit={whole("largest", 200_000)}
+          commit={numberIn([1, 200_000], (largest) => change({ largest }))}
         />
       )}
       <Field
@@ -69,6 +75,26 @@ export function ExperimentFields({
         value={session.scene.value.seed}
         commit={(typed) => session.work.edit({ "set-seed": typed })}
       />
+      {study !== "search" && (
+        <Select label="Stop at" options={GOALS} value={goal.kind} onChange={aim} />
+      )}
+      {goal.kind === "count" ? (
+        <Field
+          key="count"
+          label={study === "search" ? "Moves" : "Trials"}
+          value={experiment.trials}
+          commit={numberIn([1, mostTrials], (trials) => change({ trials }))}
+        />
+      ) : (
+        <Field
+          key={goal.kind}
+          label={AMOUNTS[goal.kind].label}
+          value={String(goal.amount)}
+          commit={numberIn(AMOUNTS[goal.kind].range, (amount) =>
+            notebook.change({ goal: { ...goal, amount } }),
+          )}
+        />
+      )}
     </>
   );
 }

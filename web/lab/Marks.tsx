@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Datum, Series } from "./chart";
+import { type Datum, type Series, TONES } from "./chart";
 import type { Ruler } from "./ruler";
 
 /** More markers than this on one line would only blur it. */
@@ -10,7 +10,7 @@ const through = (points: [number, number][]): string =>
 
 /** A shape for each tone, so that lines can be told apart without colour. */
 function Marker({ tone, x, y }: { tone: Series["tone"]; x: number; y: number }): JSX.Element {
-  if (tone === 0 || tone === "ink") return <circle class="marker" cx={x} cy={y} r={3.8} />;
+  if (tone === "ink" || tone % TONES === 0) return <circle class="marker" cx={x} cy={y} r={3.8} />;
   const [corners = 4, turn = 0] =
     [
       [4, 0.5],
@@ -20,7 +20,7 @@ function Marker({ tone, x, y }: { tone: Series["tone"]; x: number; y: number }):
       [5, 0],
       [6, 0],
       [5, 0.5],
-    ][tone - 1] ?? [];
+    ][(tone % TONES) - 1] ?? [];
   const corner = (_: unknown, at: number): [number, number] => [
     x + 5 * Math.sin((2 * Math.PI * (at + turn)) / corners),
     y - 5 * Math.cos((2 * Math.PI * (at + turn)) / corners),
@@ -129,5 +129,6 @@ export function Marks({
     ),
     bars: () => data.map(bar),
   };
-  return <g class={`tone-${tone}`}>{draw[style]()}</g>;
+  const look = tone === "ink" ? tone : `${tone % TONES} ${tone >= TONES ? "again" : ""}`;
+  return <g class={`tone-${look}`}>{draw[style]()}</g>;
 }

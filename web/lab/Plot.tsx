@@ -1,45 +1,33 @@
 import type { JSX } from "preact";
 import { fitText, textWidth } from "../ui/text";
 import { type Size, clamp } from "../ui/geometry";
+import { LINE, LegendEntry, TEXT, layOutLegend } from "./Legend";
 import { Marks } from "./Marks";
-import type { Chart, Series } from "./chart";
+import { type Chart, type Series, mergedMarks, shownIn } from "./chart";
 import { ruler } from "./ruler";
 import "./plot.css";
 
-const TEXT = 14;
-const LINE = 20;
-
-/** The legend's entries, flowing into lines. */
-function legend(series: Series[], width: number): { series: Series; left: number; row: number }[] {
-  let left = 8;
-  let row = 0;
-  return series
-    .filter(({ data, isQuiet }) => data.length > 0 && !isQuiet)
-    .map((own) => {
-      const needed = 44 + textWidth(own.name, TEXT);
-      if (left + needed > width && left > 8) {
-        left = 8;
-        row++;
-      }
-      return { series: own, left: (left += needed) - needed, row };
-    });
+interface Props {
+  chart: Chart;
+  size: Size;
+  /** Without this, hidden series are left out of the legend too. */
+  onToggle?: (series: Series) => void;
+  /** How much wider the text may turn out, in a program that puts another font in the place of ours. */
+  slack?: number;
 }
 
 /** A chart with its axes and legend, all in one SVG so that it exports whole. */
-export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element {
+export function Plot({ chart, size, onToggle, slack = 1 }: Props): JSX.Element {
   const scale = clamp(Math.min(size.width / 720, size.height / 330), 0.88, 1.6);
   const width = size.width / scale;
   const height = size.height / scale;
-  const entries = legend(chart.series, width);
-  const data = chart.series.flatMap((series) => series.data);
-  // Marks at one place share a label, and neighbours take turns in height.
-  const places = [...new Set(chart.marks?.map(({ x }) => x))].sort((a, b) => a - b);
-  const marks = places.map((x) => ({
-    x,
-    name: chart.marks?.flatMap((mark) => (mark.x === x ? mark.name : [])).join(", ") ?? "",
-  }));
+  const shown = shownIn(chart);
+  const entries = layOutLegend(onToggle ? chart.series : shown, width, slack);
+  const data = shown.flatMap((series) => series.data);
+  // Neighbours take turns in height.
+  const marks = mergedMarks(chart);
   const top = 14 + LINE * ((entries.at(-1)?.row ?? -1) + 1 + Math.min(2, marks.length));
-  const isCrowded = (chart.x.names?.length ?? 0) * 112 > width - 70;
+  const isCrowded = (chart.x.names?.length ?? 0) * 112 * slack > width - 70;
   const bottom = height - 46 - (isCrowded ? 15 : 0);
   const y = ruler(
     chart.y,
@@ -57,7 +45,7 @@ export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element
   const within = (value: number): number => clamp(y.at(value), top - 6, bottom);
   const isShown = ({ tone, style }: Series): boolean =>
     !chart.hidesTheory || (tone !== "ink" && style !== "exact");
-  const isPressable = data.some((datum) => datum.action);
+  const isPressable = Boolean(onToggle) || data.some((datum) => datum.action);
   return (
     <svg
       class="plot"
@@ -100,7 +88,7 @@ export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element
         {chart.y.label}
       </text>
       {/* The first series lies on top, as other algorithms may have the same curve. */}
-      {chart.series
+      {shown
         .filter(isShown)
         .toReversed()
         .map((series) => (
@@ -126,22 +114,8 @@ export function Plot({ chart, size }: { chart: Chart; size: Size }): JSX.Element
       })}
       {entries
         .filter(({ series }) => isShown(series))
-        .map(({ series, left, row }) => (
-          <g transform={`translate(${left} ${11 + LINE * row})`}>
-            <Marks
-              series={{
-                ...series,
-                data: (["points", "exact"].includes(series.style) ? [22] : [6, 26]).map((x) => ({
-                  x,
-                  y: 0,
-                })),
-              }}
-              x={(x) => x}
-              y={(y) => y}
-              isApart={false}
-            />
-            <text x={35}>{series.name}</text>
-          </g>
+        .map((entry) => (
+          <LegendEntry key={entry.series.name} {...{ entry, onToggle }} />
         ))}
     </svg>
   );

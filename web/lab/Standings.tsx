@@ -1,45 +1,42 @@
 import type { JSX } from "preact";
-import type { ContenderSummary, Estimate, Summary } from "../generated/types";
 import { Table } from "../ui/Table";
-import { formatGuarantee, formatRatio } from "../ui/format";
-import { type OpenTrial, Z, nameOf, optimumName } from "./charts/parts";
-import type { Results } from "./results";
-
-const HEADINGS = ["Algorithm", "k", "Mean", "Exact", "Guarantee", "Difference", "Worst run"];
+import { formatCount, formatGuarantee, formatRatio } from "../ui/format";
+import { type OpenTrial, interval, nameOf, optimumName, warningOf } from "./charts/parts";
+import { type Measured, type Results, countsOf } from "./results";
 
 /** Every algorithm's mean, and how it differs from the first on the same orders. */
-export function Standings({
-  results,
-  summary,
-  open,
-}: {
-  results: Results;
-  summary: Summary;
-  open?: OpenTrial;
-}): JSX.Element {
-  const { fractional, contenders } = summary;
-  const interval = ({ mean, stderr }: Estimate): string =>
-    `${formatRatio(mean / fractional)} ± ${((100 * Z * stderr) / fractional).toFixed(1)}`.replace(
-      "-",
-      "−",
-    );
-  const row = (
-    { name, sample, value, difference, guarantee, worst }: ContenderSummary,
-    at: number,
-  ): JSX.Element => {
+export function Standings({ results, open }: { results: Results; open?: OpenTrial }): JSX.Element {
+  const all = results.measured[0] ?? [];
+  const counts = countsOf(results);
+  const areEven = new Set(counts).size === 1;
+  const hasExact = results.exact[0]?.some((value) => value !== undefined);
+  const headings = [
+    "k",
+    "Mean",
+    ...(hasExact ? ["Exact"] : []),
+    "Guarantee",
+    "Difference",
+    "Worst",
+  ];
+  const warning = warningOf(results, all);
+  const cells = (own: Measured, at: number, label: string): JSX.Element => {
+    const { sample, value, difference, guarantee, worst, fractional, trials } = own;
     const exact = results.exact[0]?.[at];
-    const label = nameOf(results, name);
+    const pairs = at > 0 ? Math.min(trials, counts[0] ?? 0) : 0;
     return (
-      <tr>
-        <th scope="row">{label}</th>
-        <td data-label="k">{sample ?? "random"}</td>
-        <td data-label="Mean" data-mean={value.mean}>
-          {interval(value)}
+      <>
+        <td data-label="k">{sample === null ? "random" : formatCount(sample)}</td>
+        <td data-label="Mean" data-mean={value.mean} class={own.caveat ? "doubted" : ""}>
+          {interval(value, fractional, trials)}
         </td>
-        <td data-label="Exact">{exact === undefined ? "–" : formatRatio(exact / fractional)}</td>
+        {hasExact && (
+          <td data-label="Exact">{exact === undefined ? "–" : formatRatio(exact / fractional)}</td>
+        )}
         <td data-label="Guarantee">{guarantee === null ? "none" : formatGuarantee(guarantee)}</td>
-        <td data-label="Difference">
-          {at > 0 ? `${difference.mean > 0 ? "+" : ""}${interval(difference)}` : "–"}
+        <td data-label="Difference" data-difference={difference.mean}>
+          {pairs > 0
+            ? `${difference.mean > 0 ? "+" : ""}${interval(difference, fractional, pairs)}`
+            : "–"}
         </td>
         <td data-label="Worst run">
           {worst && (
@@ -54,6 +51,17 @@ export function Standings({
             </button>
           )}
         </td>
+      </>
+    );
+  };
+  const row = ([id]: [string, unknown], at: number): JSX.Element => {
+    const label = nameOf(results, id);
+    const own = all[at];
+    return (
+      <tr>
+        <th scope="row">{label}</th>
+        {!areEven && <td data-label="Trials">{formatCount(counts[at] ?? 0)}</td>}
+        {own ? cells(own, at, label) : <td colSpan={headings.length}>no trial has finished</td>}
       </tr>
     );
   };
@@ -64,7 +72,10 @@ export function Standings({
         With 95% intervals. The difference is from the first row, taken order by order.
       </p>
       <div class="numbers" tabIndex={0} role="group" aria-label="Table of standings">
-        <Table headings={HEADINGS}>{contenders.map(row)}</Table>
+        <Table headings={["Algorithm", ...(areEven ? [] : ["Trials"]), ...headings]}>
+          {(results.outline?.contenders ?? []).map(row)}
+        </Table>
+        {warning && <p class="aside doubt">{warning}</p>}
       </div>
     </section>
   );

@@ -9,7 +9,7 @@ export interface Datum {
   action?: { label: string; run: () => void };
 }
 
-/** How many colours and markers there are. Further series use them again. */
+/** How many colours there are. Further series use them again, with hollow markers and dotted lines. */
 export const TONES = 8;
 
 export interface Series {
@@ -21,6 +21,10 @@ export interface Series {
   data: Datum[];
   /** Left out of the legend, because another series explains it. */
   isQuiet?: boolean;
+  /** Only in the page's legend, where it can be shown again. */
+  isHidden?: boolean;
+  /** The measurements behind its intervals. */
+  sources?: ({ name: string; caveat: string | null } | null | undefined)[];
 }
 
 export interface Axis {
@@ -38,6 +42,8 @@ export interface Chart {
   title: string;
   /** What it shows, in a sentence or two. */
   finding: string;
+  /** Which of its intervals cannot be trusted, if any. */
+  warning?: string;
   x: Axis;
   y: Axis;
   series: Series[];
@@ -47,8 +53,36 @@ export interface Chart {
   hidesTheory?: boolean;
 }
 
+export function shownIn({ series }: Chart): Series[] {
+  return series.filter(({ isHidden }) => !isHidden);
+}
+
+/** From left to right. Marks at one place share a label. */
+export function mergedMarks({ marks = [] }: Chart): { x: number; name: string }[] {
+  const places = [...new Set(marks.map(({ x }) => x))].sort((a, b) => a - b);
+  const namesAt = (x: number): string[] => marks.flatMap((mark) => (mark.x === x ? mark.name : []));
+  return places.map((x) => ({ x, name: namesAt(x).join(", ") }));
+}
+
+/** A series as `LabView.toggled` names it. */
+export function keyOf(chart: Chart, series: Series): string {
+  return `${chart.id}/${series.name}`;
+}
+
+/** Hides the `toggled` series, or shows those of them that start hidden. */
+export function withToggled(chart: Chart, toggled: string[]): Chart {
+  const toggle = (own: Series): Series =>
+    toggled.includes(keyOf(chart, own)) ? { ...own, isHidden: !own.isHidden } : own;
+  return { ...chart, series: chart.series.map(toggle) };
+}
+
+export function toggling(toggled: string[], key: string): string[] {
+  return toggled.includes(key) ? toggled.filter((other) => other !== key) : [...toggled, key];
+}
+
 /** The rows of a chart's table, the first being the header. */
-export function tableOf({ x, y, series, marks = [] }: Chart): (string | number)[][] {
+export function tableOf(chart: Chart): (string | number)[][] {
+  const { x, y, marks = [] } = chart;
   const row = (name: string, datum: Datum): (string | number)[] => {
     const interval =
       datum.margin === undefined ? ["", ""] : [datum.y - datum.margin, datum.y + datum.margin];
@@ -56,7 +90,7 @@ export function tableOf({ x, y, series, marks = [] }: Chart): (string | number)[
   };
   return [
     ["Series", x.label, y.label, "95% from", "95% to"],
-    ...series.flatMap(({ name, data }) => data.map((datum) => row(name, datum))),
+    ...shownIn(chart).flatMap(({ name, data }) => data.map((datum) => row(name, datum))),
     ...marks.map((mark) => [mark.name, mark.x, "", "", ""]),
   ];
 }

@@ -1,19 +1,32 @@
 import type {
   Catalog,
-  Experiment,
+  ContenderSummary,
   Outline,
   Progress,
   SceneView,
   Summary,
 } from "../generated/types";
+import type { LabView } from "../state/labView";
 
-/** All that an experiment has found so far. */
-export interface Results {
-  experiment: Experiment;
-  /** The algorithms that take part, or null for all that fit. */
-  only: string[] | null;
+/** What one contender's trials have shown at one point. */
+export type Measured = ContenderSummary & Omit<Summary, "contenders">;
+
+/** One plot of an experiment. */
+export interface PlotChoice {
+  view: LabView;
+  /** The vertical marks to show, if not all. */
+  marks?: string[];
+}
+
+/** An experiment on a scene. */
+export interface Question {
+  view: LabView;
   draft: string;
   scene: SceneView;
+}
+
+/** All that an experiment has found so far. */
+export interface Results extends Question {
   catalog: Catalog;
   state: "running" | "done" | "stopped";
   problem: string | null;
@@ -21,11 +34,15 @@ export interface Results {
   done: number;
   elapsed: number;
   outline: Outline | null;
-  /** By point. */
-  summaries: (Summary | null)[];
-  /** By point and then by contender. */
+  /** By point and then by contender. Null until its first trial has finished. */
+  measured: (Measured | null)[][];
   exact: (number | undefined)[][];
   /** Of a search: each improvement and the latest move, and the hardest instance. */
   descent: Progress[];
   hardest: string | null;
+}
+
+/** The trials of each contender at each point in turn. */
+export function countsOf({ measured }: Results): number[] {
+  return measured.flat().map((own) => own?.trials ?? 0);
 }

@@ -27,7 +27,9 @@ export function ruler(axis: Axis, values: number[], range: [number, number], roo
   if (axis.isLog) {
     const scale = scaleLog([least, Math.max(most, 2 * least)], range);
     const leading = (digits: string[]): number[] =>
-      scale.ticks().filter((tick) => digits.includes(tick.toExponential().charAt(0)) && tick >= 1);
+      scale
+        .ticks()
+        .filter((tick) => digits.includes(tick.toExponential().replace(/e.*/, "")) && tick >= 1);
     const dense = leading(["1", "2", "5"]);
     return { at: scale, ticks: (dense.length <= count ? dense : leading(["1"])).map(label) };
   }

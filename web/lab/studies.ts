@@ -1,17 +1,19 @@
 // The experiments that the Lab offers, and what each starts with.
 
-import type { Experiment, Study } from "../generated/types";
+import type { Study } from "../generated/types";
+import { type LabView, freshLabView } from "../state/labView";
 
-/** "Inside the proof" is the trials, seen through other plots. */
+/** "Inside the proof" is trials of the scene's algorithm alone, step by step. */
 export type Topic = Study | "proof";
 
 export const TOPICS: Record<
   Topic,
-  { name: string; question: string; trials: number; largest: number }
+  { name: string; question: string; method: string; trials: number; largest: number }
 > = {
   trials: {
     name: "Trials",
     question: "How much does each algorithm earn on average, over many random orders?",
+    method: "In each trial, every ticked algorithm meets the same random order.",
     trials: 10_000,
     largest: 0,
   },
@@ -19,18 +21,21 @@ export const TOPICS: Record<
     name: "Inside the proof",
     question:
       "Each step earns its proposal, if that is still free. Do both halves meet their bounds?",
+    method: "The algorithm runs on many random orders, and each step is measured by itself.",
     trials: 10_000,
     largest: 0,
   },
   sample: {
     name: "Sample size",
     question: "How many bidders should the algorithm only observe?",
+    method: "The algorithm runs on the same random orders with each size k.",
     trials: 5000,
     largest: 0,
   },
   sweep: {
     name: "Growing instances",
     question: "What happens to the ratios as a generated instance grows?",
+    method: "An instance is generated at each size, and every ticked algorithm runs on it.",
     trials: 1000,
     largest: 100,
   },
@@ -38,28 +43,30 @@ export const TOPICS: Record<
     name: "Theorem 7",
     question:
       "On Proposition 6 with new weights in every trial, OPT grows with q. Can any algorithm follow?",
+    method: "For each prime q, every trial draws new weights and a new order.",
     trials: 200,
     largest: 101,
   },
   search: {
     name: "Find a hard instance",
     question: "How low can other weights on the same bids push the exact ratio?",
+    method: "Each move changes some weights, and is kept unless the ratio rises.",
     trials: 1500,
     largest: 0,
   },
 };
 
-export const PROOF_PLOTS = ["gain", "offer", "free"];
+const PROOF_PLOTS = ["gain", "offer", "free"];
 
-/** The experiment of a topic, and the plot that stands for it. */
-export function firstExperiment(topic: Topic = "trials"): [Experiment, string] {
+/** What a topic starts with. */
+export function firstView(topic: Topic = "trials"): LabView {
   const { trials, largest } = TOPICS[topic];
-  return [
+  return freshLabView(
     { study: topic === "proof" ? "trials" : topic, trials, parameter: "bidders", largest },
     topic === "proof" ? "gain" : "",
-  ];
+  );
 }
 
-export function topicOf([{ study }, plot]: [Experiment, string]): Topic {
+export function topicOf({ experiment: { study }, plot }: LabView): Topic {
   return study === "trials" && PROOF_PLOTS.includes(plot) ? "proof" : study;
 }

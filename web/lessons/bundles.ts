@@ -42,10 +42,11 @@ export const bundles: Lesson = {
       example: "spectrum",
       edits: [{ "set-sample": "3" }],
       plot: [{ study: "sample" }, "sample"],
-      only: ["hypermatching", "best bound"],
+      algorithms: ["hypermatching"],
+      marks: ["best bound"],
       text: ({ guarantee, k }) => [
         "A bundle is blocked if any one of its $d$ items is gone, so the second half gets weaker: each earlier step $j$ blocks it with a chance of up to $d/j$.",
-        String.raw`For the worst case, the cure is a longer sample. The guarantee, which is the dashed line, peaks here at $k = ${k}$ with ${guarantee}. For large $n$ its peak is at least $\frac{1}{e\,d}$ of the LP optimum.`,
+        String.raw`For the worst case, the cure is a longer sample. The guarantee, which is the dashed line, peaks here at $k = ${k}$ with ${guarantee}. For large $n$ its peak tends to $d^{-d/(d-1)}$ of the LP optimum, which is above $\frac{1}{e\,d}$.`,
         "This instance is kinder than the worst, so its own average, the dots, is highest with no sample at all.",
       ],
     },
@@ -73,7 +74,7 @@ export const copies: Lesson = {
         { "set-sample": "theorem" },
       ],
       plot: [{ study: "sweep", parameter: "capacity", largest: 6, trials: 500 }, "sweep"],
-      only: ["hypermatching"],
+      algorithms: ["hypermatching"],
       text: ({ d }) => [
         "To use up an item, $b$ earlier steps must all hit it, and that is far less likely than one hit. Theorem 4 turns this into a share of at least",
         String.raw`$$\frac{1}{2 + 4e\,d^{1/b}}$$`,

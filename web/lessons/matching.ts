@@ -33,7 +33,8 @@ export const secretary: Lesson = {
       title: "It can go wrong",
       example: "secretary",
       plot: [{ study: "trials" }, "histogram"],
-      only: ["matching", "mean"],
+      algorithms: ["matching"],
+      marks: ["mean"],
       text: ({ average }) => [
         "That order was lucky. If the best applicant falls into the sample, nobody is hired. If the sample is weak, you leap too early.",
         `So a rule is judged by its *average over all orders*. The plot, which calls our rule Algorithm 1, tries thousands of them. On average this rule earns ${average} of OPT here.`,
@@ -44,7 +45,8 @@ export const secretary: Lesson = {
       example: "secretary",
       edits: [generated("one-star", { bidders: 30 })],
       plot: [{ study: "sample", trials: 3000 }, "sample"],
-      only: ["matching", "n/e"],
+      algorithms: ["matching"],
+      marks: ["n/e"],
       text: ({ n, k, average }) => [
         `Here only the very best of $n = ${n}$ applicants matters, which is the hardest case. The plot tries every size $k$ of the sample.`,
         `Too short a look sets a low bar, and too long a look wastes the best applicant. The peak is near $k = n/e$, with Euler's number $e = 2.718\\ldots$; here that is ${k}, and it earns ${average}.`,
@@ -83,7 +85,7 @@ export const greedy: Lesson = {
       example: "ads",
       edits: [generated("greedy-trap", { bidders: 12 })],
       plot: [{ study: "sweep", trials: 1500, largest: 150 }, "sweep"],
-      only: ["matching", "greedy"],
+      algorithms: ["matching", "greedy"],
       text: () => [
         "Add more light bidders, and one of them almost surely comes before the heavy one. Greedy's share falls toward 0.",
         "Algorithm 1 never averages less than the dashed line, on this instance or any other. That is what a *guarantee* is. A measured mean can stray a little below it, by the luck of the orders tried.",
@@ -93,7 +95,7 @@ export const greedy: Lesson = {
       title: "To be fair to greedy",
       example: "jobs",
       plot: [{ study: "trials" }, "algorithms"],
-      only: ["matching", "greedy"],
+      algorithms: ["matching", "greedy"],
       text: ({ average, guarantee }) => [
         `When all weights are alike, a wasted sample costs more than a hasty sale, and greedy wins. Algorithm 1 averages ${average} here.`,
         `Its merit is not that it is best on a typical instance, but that it has at least ${guarantee} on every instance of this size.`,
@@ -190,7 +192,8 @@ export const proof: Lesson = {
       example: "secretary",
       edits: [generated("one-star", { bidders: 40 })],
       plot: [{ study: "sample", trials: 3000 }, "sample"],
-      only: ["matching", "n/e"],
+      algorithms: ["matching"],
+      marks: ["n/e"],
       text: ({ n, guarantee, average }) => [
         "Over all steps after the sample, the share of OPT is at least",
         String.raw`$$\frac{k}{n}\left(\frac{1}{k}+\dots+\frac{1}{n-1}\right) \approx \frac{k}{n}\ln\frac{n}{k}$$`,
@@ -227,7 +230,7 @@ export const ties: Lesson = {
       title: "Which step of the proof broke?",
       example: "ties",
       plot: [{ study: "trials" }, "algorithms"],
-      only: ["matching", "first-come"],
+      algorithms: ["matching", "first-come"],
       text: ({ average, guarantee }) => [
         "The proof said: any of the bidders seen is equally likely to have come last, so the newcomer gets a fair share of the local optimum.",
         "That needs a local optimum that depends only on the *set* of bidders seen, and never on their order.",

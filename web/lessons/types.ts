@@ -41,8 +41,9 @@ export interface Screen {
   picked?: [number, number];
   /** A plot of the Lab, in place of the stage. */
   plot?: [Partial<Experiment> & Pick<Experiment, "study">, string];
-  /** The algorithms and the marks on that plot, where the others have not been introduced. */
-  only?: string[];
+  /** The plot's algorithms and its vertical marks, if not the usual ones. */
+  algorithms?: string[];
+  marks?: string[];
 }
 
 export interface Lesson {

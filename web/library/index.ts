@@ -4,11 +4,13 @@ import init, { OpenInstance } from "../generated/engine.js";
 import wasmUrl from "../generated/engine_bg.wasm?url";
 import type * as T from "../generated/types.js";
 import { rethrow, worded } from "./errors.js";
+import { type SimulateOptions, simulate } from "./simulate.js";
 import { type Source, toBytes } from "./source.js";
 
 export { ArrivalsError } from "./errors.js";
-export type { Source };
+export type { SimulateOptions, Source };
 export type {
+  CompareReport,
   ErrorKind,
   ExactReport,
   Hint,
@@ -29,7 +31,9 @@ export interface Instance {
   /** The expected value over all orders. Past its limits it throws, and points to `simulate`. */
   exact(options?: Omit<T.RunRequest, "order">): T.ExactReport;
   /** Estimates the expected value from many random orders. */
-  simulate(options: T.SimulateRequest): T.SimulateReport;
+  simulate(options: SimulateOptions): T.SimulateReport;
+  /** The same for a list of algorithms, which all get the same orders. */
+  simulate(options: SimulateOptions<string[]>): T.CompareReport;
   /** For a table, one line on where its bidders, items and weights were found. */
   readonly summary: string | undefined;
   /** Whatever was left out, merged or assumed in reading it. With costs, `optimum` may add one. */
@@ -45,12 +49,12 @@ export interface Arrivals {
 
 function open(source: Source, reading: T.ReadOptions = {}): Instance {
   const instance = rethrow(() => new OpenInstance(toBytes(source), reading));
-  const call = (method: "run" | "exact" | "simulate" | "optimum", options: object = {}): unknown =>
+  const call = (method: "run" | "exact" | "optimum", options: object = {}): unknown =>
     JSON.parse(rethrow(() => instance[method](options)));
   return {
     run: (options) => call("run", options) as T.RunReport,
     exact: (options) => call("exact", options) as T.ExactReport,
-    simulate: (options) => call("simulate", options) as T.SimulateReport,
+    simulate: ((options) => simulate(instance, options)) as Instance["simulate"],
     summary: instance.summary(),
     get notes() {
       return (JSON.parse(instance.notes()) as T.Note[]).map(worded);

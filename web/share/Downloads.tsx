@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Format } from "../generated/types";
 import type { Session } from "../state/Session";
 import { download } from "../ui/download";
@@ -15,9 +15,11 @@ interface Props {
   choices: Choices | null;
   attempt: (work: () => Promise<void>) => void;
   saveHtml: () => void;
+  /** In the Lab, these take the place of the downloads of the run. */
+  ofPlot: ComponentChildren;
 }
 
-export function Downloads({ session, choices, attempt, saveHtml }: Props): JSX.Element {
+export function Downloads({ session, choices, attempt, saveHtml, ofPlot }: Props): JSX.Element {
   const { title } = session.scene.value;
   const offer = (
     name: string,
@@ -42,14 +44,18 @@ export function Downloads({ session, choices, attempt, saveHtml }: Props): JSX.E
   };
   return (
     <div class="downloads">
-      <h3>The run, as slides</h3>
-      <SlideDownloads {...{ session, choices, attempt }} />
-      <h3>The step on the stage, as a figure</h3>
-      <div>
-        {offer("SVG", "svg", () => step().then((figure) => toSvg(figure)))}
-        {offer("PNG", "png", () => step().then((figure) => toPng(figure)))}
-        {offer("TikZ", "tex", () => step().then(toTikz))}
-      </div>
+      {ofPlot || (
+        <>
+          <h3>The run, as slides</h3>
+          <SlideDownloads {...{ session, choices, attempt }} />
+          <h3>The step on the stage, as a figure</h3>
+          <div>
+            {offer("SVG", "svg", () => step().then((figure) => toSvg(figure)))}
+            {offer("PNG", "png", () => step().then((figure) => toPng(figure)))}
+            {offer("TikZ", "tex", () => step().then(toTikz))}
+          </div>
+        </>
+      )}
       <h3>The whole playground</h3>
       <div>
         <button type="button" onClick={saveHtml}>

@@ -1,5 +1,5 @@
 import { Download } from "lucide-preact";
-import type { JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import { Downloads } from "./Downloads";
@@ -40,10 +40,19 @@ interface Props {
   session: Session;
   /** A lesson's screen, which is shared in place of the scene. */
   lesson?: Query;
+  PlotDownloads: FunctionComponent<{
+    session: Session;
+    attempt: (work: () => Promise<void>) => void;
+  }>;
   onClose: () => void;
 }
 
-export default function ShareDialog({ session, lesson, onClose }: Props): JSX.Element {
+export default function ShareDialog({
+  session,
+  lesson,
+  PlotDownloads,
+  onClose,
+}: Props): JSX.Element {
   const [tab, setTab] = useState("link");
   const [fragment, setFragment] = useState(lesson ? "" : null);
   const [problem, setProblem] = useState<string | null>(null);
@@ -51,7 +60,10 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
     setProblem(null);
     work().catch((thrown) => setProblem(toRefusal(thrown).message));
   };
-  useEffect(() => attempt(async () => setFragment(lesson ? "" : await session.link())), []);
+  useEffect(
+    () => attempt(async () => setFragment(lesson ? "" : await session.link())),
+    [session.lab.value],
+  );
   const scene = session.scene.value;
   const link = addressOf(lesson ?? {}, fragment ?? "");
   const isLong = link.length > session.engine.catalog.safeLinkLength * 0.9;
@@ -62,13 +74,17 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
   };
   const rangeProblem = problemWith(choices, scene.bidders.length);
   const isRun = !lesson && !session.lab.value;
-  const hasChoices = tab === "files" || (tab === "embed" && isRun);
+  const hasChoices = isRun && tab !== "link";
   const showsLocal = isLocal() && tab === "link";
   const saveHtml = (): void =>
     attempt(async () => download(await singleFile(fragment ?? ""), scene.title, "html"));
 
   return (
-    <Dialog title="Share" class={`stacked share ${hasChoices ? "wide" : ""}`} onClose={onClose}>
+    <Dialog
+      title="Share"
+      class={`stacked share ${hasChoices || tab === "files" ? "wide" : ""}`}
+      onClose={onClose}
+    >
       <Segmented
         label="What to share"
         options={{ link: "Link", embed: "Embed", ...(!lesson && { files: "Download" }) }}
@@ -93,6 +109,7 @@ export default function ShareDialog({ session, lesson, onClose }: Props): JSX.El
             <Downloads
               {...{ session, attempt, saveHtml }}
               choices={rangeProblem ? null : choices}
+              ofPlot={!isRun && <PlotDownloads {...{ session, attempt }} />}
             />
           ) : (
             <>

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Session } from "../state/Session";
 import type { Choices } from "../state/stops";
 import { download } from "../ui/download";
+import { useJob } from "../ui/useJob";
 import { SLIDE_FORMATS, type SlideFormat, exportSlides } from "./exportSlides";
 
 interface Props {
@@ -14,16 +15,12 @@ interface Props {
 
 /** A button for each format of slides, and the progress of the export under way. */
 export function SlideDownloads({ session, choices, attempt }: Props): JSX.Element {
-  const [job, setJob] = useState<AbortController | null>(null);
+  const job = useJob();
   const [[done, count], setProgress] = useState<[number, number]>([0, 0]);
-  useEffect(() => () => job?.abort(), [job]);
-  const run = async (format: SlideFormat): Promise<void> => {
-    if (!choices || job) return;
-    const started = new AbortController();
-    const { signal } = started;
-    setJob(started);
-    setProgress([0, 0]);
-    try {
+  const run = (format: SlideFormat): Promise<void> =>
+    job.run(async (signal) => {
+      if (!choices) return;
+      setProgress([0, 0]);
       const onProgress = (...progress: [number, number]): void =>
         void (signal.aborted || setProgress(progress));
       download(
@@ -31,30 +28,21 @@ export function SlideDownloads({ session, choices, attempt }: Props): JSX.Elemen
         session.scene.value.title,
         format.extension,
       );
-    } catch (thrown) {
-      if (!signal.aborted) throw thrown;
-    } finally {
-      setJob((present) => (present === started ? null : present));
-    }
-  };
-  const cancel = (): void => {
-    job?.abort();
-    setJob(null);
-  };
+    });
   return (
     <>
       <div>
         {SLIDE_FORMATS.map((format) => (
           <button
             type="button"
-            aria-disabled={!choices || job !== null}
+            aria-disabled={!choices || job.isRunning}
             onClick={() => attempt(() => run(format))}
           >
             {format.name}
           </button>
         ))}
       </div>
-      {job ? (
+      {job.isRunning ? (
         <div class="exporting">
           <progress
             aria-label="Making the slides"
@@ -67,7 +55,7 @@ export function SlideDownloads({ session, choices, attempt }: Props): JSX.Elemen
                 ? `Slide ${done + 1} of ${count}`
                 : "Packing…"}
           </span>
-          <button type="button" onClick={cancel}>
+          <button type="button" onClick={job.cancel}>
             Cancel
           </button>
         </div>

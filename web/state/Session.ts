@@ -10,6 +10,7 @@ import { contentOf } from "./Slot";
 import { type Change, type Outcome, type Prepared, Work } from "./Work";
 import type { DraftStore, Stored } from "./drafts";
 import type { Frame } from "./frame";
+import { type LabView, forLink, labViewIn } from "./labView";
 import { END, START, linkPosition } from "./timeline";
 import { until } from "./until";
 
@@ -56,7 +57,9 @@ export class Session {
   /** In Proposition 6: the picked edge, and the class beside it. */
   readonly picked: Signal<View["picked"]> = signal(null);
   /** Null outside the Lab. */
-  readonly lab: Signal<View["lab"]> = signal(null);
+  readonly lab: Signal<LabView | null> = signal(null);
+  /** The last of those that came from a link. */
+  linkedLab: LabView | null = null;
   /** What is being looked at, as a link holds it. */
   readonly view: ReadonlySignal<View> = computed(() => {
     const position = this.playback.wanted.value;
@@ -65,7 +68,7 @@ export class Session {
       optimum: this.playback.showsOptimum.value,
       picture: this.picture.value,
       picked: this.picked.value,
-      lab: this.lab.value,
+      ...forLink(this.lab.value),
     };
   });
 
@@ -125,13 +128,15 @@ export class Session {
     return link.length < LONGEST_ADDRESS ? link : "";
   }
 
-  look({ at, optimum, picture, picked, lab }: View): void {
+  look(view: View): void {
+    const { at, optimum, picture, picked } = view;
     const position = at === "start" ? START : at === "end" ? END : at.beat;
     this.lookedAt = position;
     this.playback.seek(position);
     this.playback.showsOptimum.value = optimum;
     this.picture.value = picture;
-    this.lab.value = lab;
+    this.linkedLab = labViewIn(view, this.scene.value);
+    this.lab.value = this.linkedLab;
     this.picked.value = picked;
   }
 

@@ -10,6 +10,7 @@ import { addressOf, options } from "./address";
 import { DraftStore, type Stored } from "./drafts";
 import { type BrowserEntry, currentEntry, writeEntry } from "./entries";
 import { firstSession } from "./firstSession";
+import type { LabView } from "./labView";
 import { LESSON_LIST, type Place, lessonQuery, placeInAddress } from "./place";
 
 /** Safari throws after 100 changes of the address in 30 seconds. */
@@ -18,7 +19,7 @@ const ADDRESS_MILLISECONDS = 400;
 /** A lesson's screen, an experiment, or with neither the playground. */
 export interface Destination {
   place?: Place | null;
-  lab?: View["lab"];
+  lab?: LabView | null;
 }
 
 const freshStretch = (): string => Math.random().toString(36).slice(2);
@@ -30,6 +31,8 @@ export class Workspace {
   readonly moves: Signal<number> = signal(0);
   /** Where the lessons were left. */
   lastLesson: Place = LESSON_LIST;
+  /** Where the Lab was left. */
+  lastLab: LabView | null = null;
 
   private readonly storeChanges: Signal<number> = signal(0);
   private stretch: string;
@@ -60,6 +63,7 @@ export class Workspace {
       this.timer ??= setTimeout(() => void this.follow(), ADDRESS_MILLISECONDS);
     });
     this.place.subscribe((place) => (this.lastLesson = place ?? this.lastLesson));
+    session.lab.subscribe((lab) => (this.lastLab = lab ?? this.lastLab));
     addEventListener("popstate", () => this.arrive());
     addEventListener("storage", () => this.reconcile());
     addEventListener("pageshow", () => this.reconcile());
@@ -101,7 +105,7 @@ export class Workspace {
     return null;
   }
 
-  private show(place: Place | null, lab: View["lab"]): void {
+  private show(place: Place | null, lab: LabView | null): void {
     batch(() => {
       this.session.playback.isPlaying.value = false;
       this.place.value = place;

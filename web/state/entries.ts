@@ -1,12 +1,12 @@
 // What this tab notes in the browser's history, beside each address.
 
-import type { View } from "../generated/types";
+import type { LabView } from "./labView";
 
 export interface BrowserEntry {
   /** The id of the stored draft. It is always up to date, while the address lags. */
   slot?: string;
   /** The experiment, on the Lab's page. */
-  lab?: View["lab"];
+  lab?: LabView | null;
   /** The same in all entries that lie between two opened links. Back within them keeps the draft. */
   stretch?: string;
 }

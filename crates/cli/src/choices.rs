@@ -5,18 +5,51 @@ use arrivals_engine::{Error, Instance, Sample};
 use arrivals_formats::request::RunRequest;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-/// The options of every command that runs an algorithm.
 #[derive(clap::Args)]
-pub struct Choices {
-    /// The online algorithm [default: the paper's for the kind of instance]
-    #[arg(long, value_name = "ID", value_parser = algorithms())]
-    algorithm: Option<Algorithm>,
+struct Shared {
     /// Fixes the arrival order and every random choice [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// How many bidders are only observed [default: theorem]
     #[arg(long, value_name = "K|theorem|tight", allow_hyphen_values = true)]
     sample: Option<Sample>,
+}
+
+impl Shared {
+    fn request(&self, algorithm: Option<Algorithm>) -> RunRequest {
+        let mut request = RunRequest::default();
+        request.algorithm = algorithm;
+        request.seed = self.seed;
+        request.sample = self.sample;
+        request
+    }
+}
+
+/// The options of the commands that run one algorithm.
+#[derive(clap::Args)]
+pub struct Choices {
+    /// The online algorithm [default: the paper's for the kind of instance]
+    #[arg(long, value_name = "ID", value_parser = algorithms())]
+    algorithm: Option<Algorithm>,
+    #[command(flatten)]
+    shared: Shared,
+}
+
+/// The options of the commands that can run several.
+#[derive(clap::Args)]
+pub struct Comparison {
+    /// The online algorithms, which all get the same orders [default: the paper's for the kind of instance]
+    #[arg(long, value_name = "ID,…", value_delimiter = ',', value_parser = algorithms())]
+    pub algorithm: Vec<Algorithm>,
+    #[command(flatten)]
+    shared: Shared,
+}
+
+impl Comparison {
+    /// All but the algorithms.
+    pub fn request(&self) -> RunRequest {
+        self.shared.request(None)
+    }
 }
 
 fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
@@ -28,11 +61,7 @@ fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 
 impl Choices {
     pub fn request(&self) -> RunRequest {
-        let mut request = RunRequest::default();
-        request.algorithm = self.algorithm;
-        request.seed = self.seed;
-        request.sample = self.sample;
-        request
+        self.shared.request(self.algorithm)
     }
 }
 

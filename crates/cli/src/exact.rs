@@ -14,6 +14,8 @@ pub struct Arguments {
     input: Input,
     #[command(flatten)]
     choices: Choices,
+    #[command(flatten)]
+    steps: output::Steps,
 }
 
 pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
@@ -25,10 +27,10 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
         return Ok(output::json(&report));
     }
     let guarantee = plan.guarantee(instance)?;
-    let steps = output::steps_against_bounds(&report.per_step, &guarantee, report.fractional);
+    let steps = arguments.steps.table(&report.per_step, &guarantee, report.fractional);
     let share = output::share_of_optimum(report.expected, report.fractional);
     let name = plan.algorithm.name;
     let promise = guarantee.statement;
     let expected = number(report.expected);
-    Ok(format!("{name}\n{promise}\n\n{steps}\nExpected online value {expected}{share}\n"))
+    Ok(format!("Expected online value {expected}{share}\n{name}\n{promise}\n{steps}"))
 }

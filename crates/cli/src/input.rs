@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use arrivals_engine::scene::Scene;
 use arrivals_engine::{Error, limits};
@@ -101,6 +101,11 @@ impl Input {
         reading.summary.iter().for_each(|summary| output::note(&format!("read: {summary}")));
         reading.notes.iter().for_each(|note| output::note(&format!("note: {note}")));
         Ok(reading)
+    }
+
+    /// Whether `path` leads to this file.
+    pub fn is_at(&self, path: &Path) -> bool {
+        self.file.canonicalize().is_ok_and(|own| path.canonicalize().is_ok_and(|path| path == own))
     }
 
     fn bytes(&self) -> Result<Vec<u8>, Error> {

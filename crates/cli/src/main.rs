@@ -9,6 +9,9 @@ mod optimum;
 mod output;
 mod run;
 mod simulate;
+mod standings;
+mod sweep;
+mod trials;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -34,8 +37,10 @@ enum Command {
     Optimum(optimum::Arguments),
     /// Calculate the expected value over all orders, with no sampling
     Exact(exact::Arguments),
-    /// Estimate the expected value from many random orders
+    /// Estimate the expected value from many random orders, or compare algorithms
     Simulate(simulate::Arguments),
+    /// Simulate for many sample sizes, or as a generated instance grows
+    Sweep(sweep::Arguments),
     /// Print a file in another format, or as a share link
     Convert(convert::Arguments),
     /// Print a generated instance file
@@ -52,6 +57,7 @@ fn main() -> ExitCode {
         Command::Optimum(arguments) => optimum::execute(arguments, json),
         Command::Exact(arguments) => exact::execute(arguments, json),
         Command::Simulate(arguments) => simulate::execute(arguments, json),
+        Command::Sweep(arguments) => sweep::execute(arguments, json),
         Command::Convert(arguments) => convert::execute(arguments),
         Command::Generate(arguments) => generate::execute(arguments),
     };

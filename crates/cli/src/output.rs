@@ -57,16 +57,38 @@ pub fn progress(total: u64, what: &str) -> ProgressBar {
     ProgressBar::new(total).with_style(style).with_finish(ProgressFinish::AndClear)
 }
 
-/// The expected gain of each step, beside what the lemma promises.
-pub fn steps_against_bounds(gains: &[f64], guarantee: &Guarantee, fractional: f64) -> String {
-    let row = |(step, &gain): (usize, &f64)| {
-        let bound = guarantee
-            .factors
-            .get(step)
-            .map(|factor| number(factor * fractional / gains.len() as f64));
-        vec![(step + 1).to_string(), number(gain), bound.unwrap_or("none".into())]
-    };
-    headed(&["step", "expected gain", "bound"], gains.iter().enumerate().map(row))
+/// The flag for the table of steps.
+#[derive(clap::Args)]
+pub struct Steps {
+    /// Print the gain of each step, also if there are more than 30
+    #[arg(long)]
+    steps: bool,
+}
+
+const MOST_UNASKED_STEPS: usize = 30;
+
+impl Steps {
+    pub fn are_asked_for(&self) -> bool {
+        self.steps
+    }
+
+    /// After an empty line, the expected gain of each step, beside what the lemma promises.
+    pub fn table(&self, gains: &[f64], guarantee: &Guarantee, fractional: f64) -> String {
+        if gains.len() > MOST_UNASKED_STEPS && !self.steps {
+            return "For the gain of each step, use --steps.\n".into();
+        }
+        let row = |(step, &gain): (usize, &f64)| {
+            let bound = guarantee
+                .factors
+                .get(step)
+                .map(|factor| number(factor * fractional / gains.len() as f64));
+            vec![(step + 1).to_string(), number(gain), bound.unwrap_or("none".into())]
+        };
+        format!(
+            "\n{}",
+            headed(&["step", "expected gain", "bound"], gains.iter().enumerate().map(row))
+        )
+    }
 }
 
 /// The end of a sentence about a value.

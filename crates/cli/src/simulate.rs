@@ -1,87 +1,63 @@
 //! `arrivals simulate`.
 
-use std::num::NonZeroUsize;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::{Duration, Instant};
-
-use arrivals_engine::Error;
-use arrivals_engine::lab::{Contender, Tally, Trials};
+use arrivals_engine::lab::{Contender, Trials};
 use arrivals_engine::words::{count, number};
-use arrivals_formats::report::SimulateReport;
-use arrivals_formats::request::SimulateRequest;
+use arrivals_engine::{Error, Plan};
+use arrivals_formats::per_trial::Rows;
+use arrivals_formats::report::CompareReport;
 
-use crate::choices::Choices;
-use crate::input::Input;
-use crate::output;
+use crate::output::{self, Steps};
+use crate::{standings, trials};
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct Arguments {
-    /// How many random orders
-    #[arg(long, value_name = "N")]
-    trials: u64,
-    /// The number of the first trial, so that several jobs can share one experiment
-    #[arg(long, value_name = "I", default_value_t = 0)]
-    first_trial: u64,
-    /// How many threads; it changes no number [default: one for each core]
-    #[arg(long, value_name = "T")]
-    threads: Option<NonZeroUsize>,
     #[command(flatten)]
-    choices: Choices,
+    steps: Steps,
     #[command(flatten)]
-    input: Input,
+    trials: trials::Arguments,
 }
 
-const MOST_THREADS: usize = 1024;
+pub fn execute(Arguments { steps, trials: flags }: Arguments, json: bool) -> Result<String, Error> {
+    let scene = flags.input.read()?;
+    let plans = flags.request().plans(&scene, &flags.choices.algorithm)?;
+    let contenders = plans.iter().map(|plan| Contender::built_in(plan.algorithm, plan.sample));
+    let seed = plans[0].seed;
+    let fresh = Trials::new(scene.shared_instance(), contenders.collect(), seed)?;
+    let rows = Vec::from_iter(plans.iter().map(|plan| Rows::new(plan.algorithm, None)));
+    let report = CompareReport::new(&flags.start(1, None)?.run(&fresh, &rows)?);
+    standings::note_caveats(&report, "");
 
-pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
-    let scene = arguments.input.read()?;
-    let (plan, range) =
-        SimulateRequest::new(&arguments.choices.request(), arguments.trials, arguments.first_trial)
-            .plan(&scene)?;
-    let fresh = Trials::new(
-        scene.shared_instance(),
-        vec![Contender::built_in(plan.algorithm, plan.sample)],
-        plan.seed,
-    )?;
-    let threads = arguments.threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(Error::new)?;
-
-    let claimed = AtomicU64::new(0);
-    let progress = output::progress(arguments.trials, "trials");
-    let work = || -> Result<Tally, Error> {
-        let mut trials = fresh.clone();
-        let mut batch = 1;
-        loop {
-            let first = claimed.fetch_add(batch, Ordering::Relaxed);
-            let started = Instant::now();
-            if first >= arguments.trials {
-                return Ok(trials.tally().clone());
-            }
-            let end = arguments.trials.min(first + batch);
-            trials.run(range.start + first..range.start + end)?;
-            progress.inc(end - first);
-            batch *= if started.elapsed() < Duration::from_millis(20) { 2 } else { 1 };
-        }
+    let made = format!("{}, seed {seed}", count(report.trials as usize, "trial"));
+    let table = |plan: &Plan, gains: &[f64]| {
+        Ok::<_, Error>(steps.table(gains, &plan.guarantee(scene.instance())?, report.fractional))
     };
-    let mut total = fresh.tally().clone();
-    for tally in pool.broadcast(|_| work()) {
-        total.merge(&tally?);
+    match &report.algorithms[..] {
+        [only] if json => Ok(output::json(&only.alone)),
+        _ if json => Ok(output::json(&report)),
+        [only] => {
+            let plan = &plans[0];
+            let mean = standings::interval(only.alone.mean, only.margin, report.trials);
+            let level = if report.trials > 1 { " (95%)" } else { "" };
+            let share = output::share_of_optimum(only.alone.mean, report.fractional);
+            Ok(format!(
+                "Mean online value {mean}{level}{share}\n{}; {made}\n{}\n{}",
+                plan.algorithm.name,
+                plan.guarantee(scene.instance())?.statement,
+                table(plan, &only.alone.per_step)?
+            ))
+        }
+        all => {
+            let mut text = format!(
+                "{}\n{made}; the fractional optimum is {}\n{}\n",
+                output::headed(standings::HEADINGS, standings::rows(&report)),
+                number(report.fractional),
+                standings::LEGEND
+            );
+            for (plan, own) in plans.iter().zip(all).filter(|_| steps.are_asked_for()) {
+                text += &format!("\n{}{}", plan.algorithm.name, table(plan, &own.alone.per_step)?);
+            }
+            Ok(text)
+        }
     }
-
-    let report = SimulateReport::new(&total)?;
-    if json {
-        return Ok(output::json(&report));
-    }
-    let guarantee = plan.guarantee(scene.instance())?;
-    let steps = output::steps_against_bounds(&report.per_step, &guarantee, report.fractional);
-    let name = plan.algorithm.name;
-    let trials = count(report.trials as usize, "trial");
-    let promise = guarantee.statement;
-    let mean = number(report.mean);
-    let margin = number(1.96 * report.stderr);
-    let share = output::share_of_optimum(report.mean, report.fractional);
-    Ok(format!(
-        "{name}; {trials}, seed {}\n{promise}\n\n{steps}\nMean online value {mean} ± {margin} (95%){share}\n",
-        plan.seed
-    ))
 }

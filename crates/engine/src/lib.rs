@@ -71,6 +71,7 @@ pub mod exact;
 /// the same numbers however the trials are shared out, and memory does not grow with their number.
 pub mod lab {
     mod contender;
+    mod interval;
     mod memo;
     mod summary;
     mod tally;

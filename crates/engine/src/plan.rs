@@ -95,7 +95,7 @@ impl Plan {
     /// What is proved about this algorithm and sample on `instance`.
     pub fn guarantee(&self, instance: &Instance) -> Result<Guarantee, Error> {
         let k = self.sample_size(instance, self.sample)?;
-        Ok(Guarantee::new(self.algorithm, &Setting::of(instance), k))
+        Ok(Guarantee::with_sample(self.algorithm, &Setting::of(instance), self.sample, k))
     }
 
     /// The k that this run would have with `sample`.

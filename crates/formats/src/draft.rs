@@ -32,6 +32,9 @@ struct Draft<'a> {
     order: Option<Vec<BidderId>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     coin: Option<Coin>,
+    /// Without this, `sample-and-price` is the rule that the first release had under that id.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    ties_by_key: bool,
 }
 
 /// The draft of a scene. A generated instance is stored as its recipe.
@@ -48,6 +51,8 @@ pub fn write(scene: &Scene) -> String {
         trial: options.trial,
         order: options.order.clone(),
         coin: options.coin,
+        ties_by_key: [options.algorithm, scene.rival()]
+            .contains(&Some(Algorithm::SAMPLE_AND_PRICE)),
     })
 }
 
@@ -64,12 +69,16 @@ pub fn read(text: &str) -> Result<Scene, Error> {
         (None, Some(recipe)) => Scene::generated(recipe)?,
         _ => refuse!("a draft holds either an instance or a recipe"),
     };
+    let meant = |algorithm| match algorithm == Algorithm::SAMPLE_AND_PRICE && !draft.ties_by_key {
+        true => Algorithm::OLD_SAMPLE_AND_PRICE,
+        false => algorithm,
+    };
     let mut options = RunOptions::default();
-    options.algorithm = draft.algorithm;
+    options.algorithm = draft.algorithm.map(meant);
     options.sample = draft.sample;
     options.seed = draft.seed;
     options.trial = draft.trial;
     options.order = draft.order;
     options.coin = draft.coin;
-    scene.with_rival(draft.rival).with_options(options)
+    scene.with_rival(draft.rival.map(meant)).with_options(options)
 }

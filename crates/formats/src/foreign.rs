@@ -6,6 +6,9 @@ use arrivals_engine::{Error, refuse};
 
 /// Refuses a text that is in one of them.
 pub fn check(text: &str) -> Result<(), Error> {
+    if text.trim_start().starts_with('{') && text.contains("\"arrivals\"") {
+        return Ok(());
+    }
     let is_remark = |line: &&str| line.starts_with(['#', '%']) || line.starts_with("//");
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_remark(line));
     let lines: Vec<String> = lines.take(12).map(|line| line.chars().take(400).collect()).collect();
@@ -19,7 +22,7 @@ pub fn check(text: &str) -> Result<(), Error> {
         });
     let is_gml = after("graph").is_some_and(|rest| rest.starts_with('['))
         || (after("creator ").is_some() && (has("graph [") || has("graph[")));
-    let is_json = start.starts_with('{') && !text.contains("\"arrivals\"");
+    let is_json = start.starts_with('{');
     let has_dicts =
         |line: &String| line.ends_with('}') && (line.contains(" {'") || line.ends_with(" {}"));
 
@@ -31,7 +34,7 @@ pub fn check(text: &str) -> Result<(), Error> {
         refuse!(
             "this is HTML or XML, which Arrivals does not read; open it, copy the cells of its table, and paste them"
         );
-    } else if has("matrix(c(") {
+    } else if after("matrix(c(").is_some() || has("<- matrix(c(") || has("= matrix(c(") {
         refuse!(
             "this is R code, which Arrivals does not run; print the matrix in R, and paste that"
         );

@@ -12,6 +12,7 @@ pub mod gallery;
 pub mod json;
 pub mod link;
 mod options;
+pub mod per_trial;
 mod reading;
 pub mod report;
 pub mod request;

@@ -106,6 +106,37 @@ impl SimulateRequest {
 
     /// The plan, and the numbers of the trials.
     pub fn plan(&self, scene: &Scene) -> Result<(Plan, Range<u64>), Error> {
+        let numbers = self.numbers()?;
+        let run = RunRequest {
+            algorithm: self.algorithm,
+            sample: self.sample,
+            seed: self.seed,
+            ..RunRequest::default()
+        };
+        Ok((run.plan(scene)?, numbers))
+    }
+
+    /// A plan for each of several algorithms, in the place of `algorithm`. Unless a sample is asked
+    /// for, each has the one that the page's Lab gives it on this scene.
+    pub fn plans(&self, scene: &Scene, algorithms: &[Algorithm]) -> Result<Vec<Plan>, Error> {
+        let plan = |(at, &algorithm): (usize, &Algorithm)| {
+            if algorithms[..at].contains(&algorithm) {
+                refuse!(Option: "{algorithm} is named twice");
+            }
+            let beside = scene.clone().with_rival(Some(algorithm)).plans()?;
+            let own = beside.iter().find(|plan| plan.algorithm == algorithm);
+            let sample =
+                self.sample.or(own.map(|plan| plan.sample).filter(|_| algorithms.len() > 1));
+            Ok(Self { algorithm: Some(algorithm), sample, ..self.clone() }.plan(scene)?.0)
+        };
+        match algorithms {
+            [] => Ok(vec![self.plan(scene)?.0]),
+            _ => algorithms.iter().enumerate().map(plan).collect(),
+        }
+    }
+
+    /// The numbers of the trials.
+    pub fn numbers(&self) -> Result<Range<u64>, Error> {
         let first = self.first_trial.unwrap_or(0);
         let Some(end) =
             first.checked_add(self.trials).filter(|_| (1..=MOST_TRIALS).contains(&self.trials))
@@ -114,13 +145,7 @@ impl SimulateRequest {
                 grouped(MOST_TRIALS as usize)
             );
         };
-        let run = RunRequest {
-            algorithm: self.algorithm,
-            sample: self.sample,
-            seed: self.seed,
-            ..RunRequest::default()
-        };
-        Ok((run.plan(scene)?, first..end))
+        Ok(first..end)
     }
 }
 

@@ -1,79 +1,153 @@
-//! What the Lab's workers call. A tally crosses the boundary as text that JavaScript only carries,
-//! because its integers are too long for JavaScript's numbers.
+//! What the Lab's workers call. Each algorithm runs by itself at each point, so that a slow one holds
+//! up no other.
 
-use arrivals_engine::lab::{Lab, Search, Tally};
+use std::collections::HashMap;
+use std::sync::Arc;
+use std::time::Duration;
+
+use arrivals_engine::catalog::Algorithm;
+use arrivals_engine::generators::lower_bound::Grid;
+use arrivals_engine::lab::{Contender, Experiment, Lab, Study, Trials};
+use arrivals_engine::online::Setting;
+use arrivals_engine::scene::Scene;
+use arrivals_engine::{Error, Instance, optimum, refuse};
 use arrivals_formats::json;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::Refusal;
 use crate::playground::OpenScene;
 
-/// An experiment, with the trials that this worker has run.
+/// An experiment, with what this worker has set up of it.
 #[wasm_bindgen]
-pub struct OpenLab(Lab);
+pub struct OpenLab {
+    lab: Lab,
+    scene: Scene,
+    experiment: Experiment,
+    keeps_steps: bool,
+    /// By point: the instance and its fractional optimum.
+    solved: HashMap<usize, (Arc<Instance>, f64)>,
+    /// By point and contender.
+    trials: HashMap<(usize, usize), Trials>,
+    /// The value and the optimum of each trial in the last batch.
+    outcomes: Vec<f64>,
+}
 
 #[wasm_bindgen]
 impl OpenLab {
-    /// Sets up an `Experiment`, for all fitting algorithms or `only` those with some ids.
+    /// Sets up an `Experiment`, for all fitting algorithms.
     #[wasm_bindgen(constructor)]
-    pub fn new(scene: &OpenScene, experiment: &str, only: &str) -> Result<Self, Refusal> {
-        let lab = Lab::new(&scene.0, &json::parse(experiment)?)?;
-        Ok(Self(match json::parse::<Option<Vec<String>>>(only)? {
-            Some(ids) => lab.only(&ids),
-            None => lab,
-        }))
+    pub fn new(scene: &OpenScene, experiment: &str, keeps_steps: bool) -> Result<Self, Refusal> {
+        let experiment = json::parse(experiment)?;
+        Ok(Self {
+            lab: Lab::new(&scene.0, &experiment)?,
+            scene: scene.0.clone(),
+            experiment,
+            keeps_steps,
+            solved: HashMap::new(),
+            trials: HashMap::new(),
+            outcomes: Vec::new(),
+        })
+    }
+
+    /// The id of each algorithm, with that of an earlier one if it is the same rule here.
+    pub fn lineup(&self) -> Result<String, Refusal> {
+        Ok(json::print(&self.twins()?))
+    }
+
+    /// Keeps the algorithms with these ids. If none of them fits, it keeps each rule once.
+    pub fn only(mut self, ids: &str) -> Result<Self, Refusal> {
+        let mut ids: Vec<String> = json::parse(ids)?;
+        ids.retain(|id| self.lab.outline().contenders.iter().any(|(own, _)| own == id));
+        if ids.is_empty() {
+            let distinct = self.twins()?.into_iter().filter(|(_, twin)| twin.is_none());
+            ids.extend(distinct.map(|(algorithm, _)| algorithm.id.into()));
+        }
+        self.lab = self.lab.only(&ids);
+        Ok(self)
     }
 
     /// The `Outline`.
     pub fn outline(&self) -> String {
-        json::print(self.0.outline())
+        json::print(self.lab.outline())
     }
 
-    /// Runs trials at a point, and returns the tally of all that it has run there.
-    pub fn run(&mut self, point: usize, first: f64, count: f64) -> Result<String, Refusal> {
-        Ok(json::print(self.0.run(point, first as u64..(first + count) as u64)?))
+    /// Runs a batch of trials, and returns its tally.
+    pub fn run(
+        &mut self,
+        point: usize,
+        contender: usize,
+        first: f64,
+        count: f64,
+    ) -> Result<String, Refusal> {
+        let mut trials = match self.trials.remove(&(point, contender)) {
+            Some(trials) => trials,
+            None => self.set_up(point, contender)?,
+        };
+        self.outcomes.clear();
+        trials.run_each(first as u64..(first + count) as u64, |_, values, optimum| {
+            self.outcomes.extend([values[0], optimum]);
+        })?;
+        let tally = json::print(&trials.take_tally());
+        self.trials.insert((point, contender), trials);
+        Ok(tally)
+    }
+
+    /// The value and the optimum of each trial in the last batch.
+    pub fn outcomes(&mut self) -> Vec<f64> {
+        std::mem::take(&mut self.outcomes)
     }
 
     /// The exact expected value, if it is within reach.
     pub fn exact(&self, point: usize, contender: usize) -> Option<f64> {
-        self.0.exact(point, contender)
+        self.lab.exact(point, contender)
     }
 }
 
-/// From a list of tallies of one point to their `Summary`, or null if there is none.
-#[wasm_bindgen]
-pub fn summarise(tallies: &str) -> Result<String, Refusal> {
-    let merged = json::parse::<Vec<Tally>>(tallies)?.into_iter().reduce(|mut sum, tally| {
-        sum.merge(&tally);
-        sum
-    });
-    Ok(json::print(&merged.map(|tally| tally.summary())))
-}
-
-/// A search for a hard instance.
-#[wasm_bindgen]
-pub struct OpenSearch(Search);
-
-#[wasm_bindgen]
-impl OpenSearch {
-    /// Starts from the scene.
-    #[wasm_bindgen(constructor)]
-    pub fn new(scene: &OpenScene) -> Result<Self, Refusal> {
-        Ok(Self(Search::new(&scene.0)?))
+impl OpenLab {
+    fn instance(&self, x: u32) -> Result<Arc<Instance>, Error> {
+        match self.scene.recipe().filter(|_| self.experiment.study == Study::Sweep) {
+            Some(recipe) => {
+                recipe.clone().with(self.experiment.parameter, x).generate().map(Arc::new)
+            }
+            None => Ok(self.scene.shared_instance()),
+        }
     }
 
-    /// Makes a move.
-    pub fn step(&mut self) -> Result<(), Refusal> {
-        Ok(self.0.step().map(drop)?)
+    /// In a sweep, rules differ most at the last point. Under Theorem 7, all differ.
+    fn twins(&self) -> Result<Vec<(Algorithm, Option<Algorithm>)>, Error> {
+        let setting = match self.experiment.study {
+            Study::LowerBound => None,
+            _ => Some(Setting::of(&*self.instance(self.experiment.largest)?)),
+        };
+        let rule = |algorithm: Algorithm| setting.map_or(algorithm, |own| algorithm.rule_in(&own));
+        let mut all: Vec<(Algorithm, Option<Algorithm>)> = Vec::new();
+        for (id, _) in &self.lab.outline().contenders {
+            let algorithm = id.parse()?;
+            let twin = all.iter().map(|&(own, _)| own).find(|&own| rule(own) == rule(algorithm));
+            all.extend((twin != Some(algorithm)).then_some((algorithm, twin)));
+        }
+        Ok(all)
     }
 
-    /// The `Progress`.
-    pub fn progress(&self) -> String {
-        json::print(&self.0.progress())
-    }
-
-    /// The draft of the hardest instance so far.
-    pub fn draft(&self) -> Result<String, Refusal> {
-        Ok(arrivals_formats::draft::write(&self.0.scene()?))
+    fn set_up(&mut self, point: usize, contender: usize) -> Result<Trials, Error> {
+        let outline = self.lab.outline();
+        let Some((&x, &(id, sample))) =
+            outline.points.get(point).zip(outline.contenders.get(contender))
+        else {
+            refuse!("the experiment has no contender {contender} at point {point}")
+        };
+        let alone = vec![Contender::built_in(id.parse()?, sample)];
+        let seed = self.scene.options().seed;
+        if self.experiment.study == Study::LowerBound {
+            return Trials::on_lower_bound(Grid::new(x as usize)?, alone, seed);
+        }
+        if !self.solved.contains_key(&point) {
+            let instance = self.instance(x)?;
+            let fractional = optimum(&instance, Duration::ZERO)?.fractional;
+            self.solved.insert(point, (instance, fractional));
+        }
+        let (instance, fractional) = self.solved[&point].clone();
+        let trials = Trials::with_optimum(instance, alone, seed, fractional)?;
+        Ok(if self.keeps_steps { trials } else { trials.without_details() })
     }
 }

@@ -13,6 +13,10 @@ mod options;
 mod playground;
 mod rebase;
 mod run;
+#[cfg(feature = "full")]
+mod search;
+#[cfg(feature = "full")]
+mod tallies;
 
 use arrivals_engine::Error;
 use arrivals_formats::json;

@@ -2,16 +2,26 @@
 
 use std::time::Duration;
 
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::lab::{Contender, Trials};
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, Note, Optimum, Plan, Trace, optimum};
-use arrivals_formats::report::{ExactReport, OptimumReport, RunReport, SimulateReport};
+use arrivals_engine::{Error, ErrorKind, Note, Optimum, Plan, Trace, optimum};
+use arrivals_formats::per_trial::{self, Rows};
+use arrivals_formats::report::{
+    CompareReport, ExactReport, OptimumReport, RunReport, SimulateReport,
+};
 use arrivals_formats::request::{self, OptimumRequest, RunRequest, SimulateRequest};
 use arrivals_formats::{Costs, Reading, json};
+use serde::Deserialize;
 use wasm_bindgen::JsValue;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::{Refusal, options};
+
+#[derive(Deserialize)]
+struct Listed {
+    algorithm: Option<Vec<Algorithm>>,
+}
 
 /// An instance that remembers its optimum.
 #[wasm_bindgen]
@@ -44,18 +54,49 @@ impl OpenInstance {
         json::print(&self.notes)
     }
 
-    /// From a `SimulateRequest` to a `SimulateReport`.
-    pub fn simulate(&mut self, request: &JsValue) -> Result<String, Refusal> {
-        let (plan, range) = options::read::<SimulateRequest>(request)?.plan(&self.scene)?;
-        let fractional = self.solve(Duration::ZERO)?.fractional;
-        let contenders = vec![Contender::built_in(plan.algorithm, plan.sample)];
-        let mut trials =
-            Trials::with_optimum(self.scene.shared_instance(), contenders, plan.seed, fractional)?;
-        // In batches, between which the tables of a small instance may be emptied.
-        for first in range.clone().step_by(1 << 16) {
-            trials.run(first..range.end.min(first.saturating_add(1 << 16)))?;
+    /// From a `SimulateRequest` to a `SimulateReport`, or with a list of `algorithms` in the place
+    /// of its own, to a `CompareReport`. `write` is handed the per-trial CSV in pieces.
+    pub fn simulate(
+        &mut self,
+        request: &JsValue,
+        algorithms: &JsValue,
+        write: Option<js_sys::Function>,
+    ) -> Result<String, Refusal> {
+        let request = options::read::<SimulateRequest>(request)?;
+        let Listed { algorithm: listed } = options::read(algorithms)?;
+        if listed.as_ref().is_some_and(Vec::is_empty) {
+            return Err(Error::new("the list of algorithms is empty")
+                .of_kind(ErrorKind::Option)
+                .into());
         }
-        Ok(json::print(&SimulateReport::new(trials.tally())?))
+        let plans = request.plans(&self.scene, listed.as_deref().unwrap_or_default())?;
+        let numbers = request.numbers()?;
+        let fractional = self.solve(Duration::ZERO)?.fractional;
+        let contenders = plans.iter().map(|plan| Contender::built_in(plan.algorithm, plan.sample));
+        let instance = self.scene.shared_instance();
+        let mut trials =
+            Trials::with_optimum(instance, contenders.collect(), plans[0].seed, fractional)?;
+        let mut text = per_trial::headings(None);
+        // In batches, between which the tables of a small instance may be emptied.
+        let size = if write.is_some() { 1 << 12 } else { 1 << 16 };
+        for first in numbers.clone().step_by(size as usize) {
+            trials.run_each(
+                first..numbers.end.min(first.saturating_add(size)),
+                |trial, values, optimum| {
+                    for (plan, &value) in plans.iter().zip(values).filter(|_| write.is_some()) {
+                        Rows::new(plan.algorithm, None).write(&mut text, trial, value, optimum);
+                    }
+                },
+            )?;
+            if let Some(write) = &write {
+                (write.call1(&JsValue::NULL, &crate::js_string(&std::mem::take(&mut text))))
+                    .map_err(|_| Error::new("perTrial has thrown"))?;
+            }
+        }
+        Ok(match listed {
+            Some(_) => json::print(&CompareReport::new(trials.tally())),
+            None => json::print(&SimulateReport::new(trials.tally())?),
+        })
     }
 
     /// From a `RunRequest` to a `RunReport`.

@@ -44,6 +44,7 @@ fn write_types(out: &Path) -> Result<()> {
         arrivals_engine::lab::Summary,
         arrivals_formats::ReadOptions,
         arrivals_formats::link::View,
+        report::CompareReport,
         report::SimulateReport,
         request::SimulateRequest,
         view::GameView,

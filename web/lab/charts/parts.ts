@@ -2,22 +2,44 @@
 
 import { algorithmOf } from "../../engine/runs";
 import type { Estimate } from "../../generated/types";
+import { counted } from "../../ui/format";
 import type { Axis, Datum, Series } from "../chart";
 import type { Results } from "../results";
-
-/** Standard errors to either side of a 95% interval. */
-export const Z = 1.96;
 
 /** Shows a trial of a contender in the player. */
 export type OpenTrial = (contender: number, trial: number) => void;
 
-export const datum = (x: number, { mean, stderr }: Estimate, unit = 1): Datum => ({
-  x,
-  y: mean / unit,
-  margin: (Z * stderr) / unit,
-});
+/** One trial gives no interval. */
+export function datum(x: number, { mean, margin }: Estimate, trials: number, unit = 1): Datum {
+  return { x, y: mean / unit, margin: trials > 1 ? margin / unit : undefined };
+}
 
-export function nameOf({ scene }: Results, id: string): string {
+/** A share in percent, with a further digit for an interval that one digit would show as 0. */
+export function interval({ mean, margin }: Estimate, unit: number, trials: number): string {
+  const digits = margin > 0 && margin < 5e-4 * unit ? 2 : 1;
+  const percent = (value: number): string => ((100 * value) / unit).toFixed(digits);
+  const least = margin > 0 ? 1e-4 * unit : 0;
+  const width = trials > 1 ? ` ± ${percent(Math.max(margin, least))}` : "";
+  return `${percent(mean).replace("-", "−")}%${width}`;
+}
+
+/** A sentence for each reason to distrust some of these intervals. */
+export function warningOf(results: Results, all: Series["sources"] = []): string | undefined {
+  const doubted = all.flatMap((own) => (own?.caveat ? own : []));
+  const sentences = [...new Set(doubted.map(({ name }) => name))].map((id) => {
+    const own = doubted.filter(({ name }) => name === id);
+    const isOneOfMany = all.filter((other) => other?.name === id).length > 1;
+    const where = isOneOfMany ? ` at ${counted(own.length, "point")}` : "";
+    return { who: nameOf(results, id) + where, why: own.at(-1)?.caveat };
+  });
+  const reasons = [...new Set(sentences.map(({ why }) => why))].map((reason) => {
+    const names = sentences.filter(({ why }) => why === reason).map(({ who }) => who);
+    return `Do not trust the interval of ${names.join(", or of ")}: ${reason}.`;
+  });
+  return reasons.join(" ") || undefined;
+}
+
+export function nameOf({ scene }: Pick<Results, "scene">, id: string): string {
   return algorithmOf(scene, id)?.name.replace(/:.*/, "") ?? id;
 }
 
@@ -26,7 +48,8 @@ export function optimumName({ scene }: Results): string {
 }
 
 export function ratioAxis(results: Results): Axis {
-  const isGraph = results.experiment.study !== "sweep" || results.experiment.parameter !== "size";
+  const { study, parameter } = results.view.experiment;
+  const isGraph = study !== "sweep" || parameter !== "size";
   return {
     label: `Online value ÷ ${isGraph ? optimumName(results) : "LP optimum"}`,
     spans: [0, 1],

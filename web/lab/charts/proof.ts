@@ -1,12 +1,19 @@
 // The two halves of the proof, measured at each step.
 
 import { algorithmOf } from "../../engine/runs";
-import type { ContenderSummary } from "../../generated/types";
 import type { Chart } from "../chart";
-import type { Results } from "../results";
+import type { Measured, Results } from "../results";
 import { datum, nameOf, optimumName } from "./parts";
 
-export function proofCharts(results: Results, own: ContenderSummary): Chart[] {
+/** Lemma 1 is about one numbered copy, and Lemma 3 about all copies of an item. */
+function chanceOfLoss({ scene }: Results, lemma: string | null | undefined): string {
+  const isOfCopy = lemma === "Lemma 1" && scene.capacity > 1;
+  return isOfCopy
+    ? "An earlier step j takes a given copy with a chance of at most 1 ÷ j."
+    : `An earlier step j takes a given item with a chance of at most ${scene.capacity} ÷ j.`;
+}
+
+export function proofCharts(results: Results, own: Measured): Chart[] {
   const lemma = algorithmOf(results.scene, own.name)?.lemma;
   const steps = own.steps.map((step, at) => ({ ...step, x: at + 1 })).slice(own.sample ?? 0);
   const parts = [
@@ -26,13 +33,13 @@ export function proofCharts(results: Results, own: ContenderSummary): Chart[] {
       "free",
       "Second half: it is often still free",
       "Chance that the proposal is free",
-      `An earlier step j takes a given item with a chance of at most ${results.scene.capacity} ÷ j.`,
+      chanceOfLoss(results, lemma),
     ],
   ] as const;
   return parts.map(([id, title, label, finding], part) => ({
     id,
     title,
-    finding: own.guarantee === null ? `${nameOf(results, own.name)} has no such bound.` : finding,
+    finding: lemma ? finding : `${nameOf(results, own.name)} has no such bound.`,
     x: { label: "Step ℓ", isWhole: true, spans: [1, own.steps.length] },
     y: { label, spans: id === "free" ? [0, 1] : [0] },
     series: [
@@ -40,7 +47,8 @@ export function proofCharts(results: Results, own: ContenderSummary): Chart[] {
         name: "Measured",
         style: steps.length > 40 ? "band" : "points",
         tone: 0,
-        data: steps.flatMap((step) => (step[id] ? datum(step.x, step[id]) : [])),
+        sources: [own],
+        data: steps.flatMap((step) => (step[id] ? datum(step.x, step[id], own.trials) : [])),
       },
       {
         name: `Bound of ${lemma}`,

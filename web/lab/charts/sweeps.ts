@@ -1,21 +1,17 @@
 // The plots along a sample size, a parameter or a prime.
 
-import type { Outline, Summary } from "../../generated/types";
+import type { Outline } from "../../generated/types";
 import { formatNumber, formatRatio } from "../../ui/format";
-import { type Chart, type Datum, type Series, TONES } from "../chart";
-import type { Results } from "../results";
+import type { Chart, Datum, Series } from "../chart";
+import type { Measured, Results } from "../results";
 import { datum, flat, nameOf, ratioAxis } from "./parts";
 
-export function sampleChart(
-  results: Results,
-  { contenders, fractional }: Summary,
-  outline: Outline,
-): Chart {
-  const rows = contenders.map((contender, at) => ({
-    ...contender,
-    k: contender.sample ?? 0,
-    exact: results.exact[0]?.[at],
-  }));
+/** At least one sample size must have been measured. */
+export function sampleChart(results: Results, outline: Outline): Chart {
+  const rows = (results.measured[0] ?? []).flatMap((own, at) =>
+    own ? { ...own, k: own.sample ?? 0, exact: results.exact[0]?.[at] } : [],
+  );
+  const fractional = rows[0]?.fractional ?? 1;
   const isExact = rows.every(({ exact }) => exact !== undefined);
   const score = ({ exact, value }: (typeof rows)[number]): number =>
     isExact ? (exact ?? 0) : value.mean;
@@ -31,7 +27,8 @@ export function sampleChart(
         name: "Measured",
         style: "points",
         tone: 0,
-        data: rows.map(({ k, value }) => datum(k, value, fractional)),
+        sources: rows,
+        data: rows.map(({ k, value, trials }) => datum(k, value, trials, fractional)),
       },
       {
         name: "Exact",
@@ -54,45 +51,45 @@ export function sampleChart(
   };
 }
 
-/** For each point that has trials, what `read` finds there. */
+/** For each point at which a contender has trials, what `read` finds there. */
 function along(
-  results: Results,
-  outline: Outline,
-  read: (summary: Summary, x: number) => Datum | null | undefined,
+  { measured, outline }: Results,
+  contender: number,
+  read: (own: Measured, x: number) => Datum | null,
 ): Datum[] {
-  return results.summaries.flatMap(
-    (summary, at) => (summary && read(summary, outline.points[at] ?? 0)) ?? [],
-  );
+  return measured.flatMap((row, at) => {
+    const own = row[contender];
+    return (own && read(own, outline?.points[at] ?? 0)) ?? [];
+  });
 }
 
 function contenderSeries(
   results: Results,
   outline: Outline,
-  unit: (summary: Summary) => number,
+  unit: (own: Measured) => number,
 ): Series[] {
   return outline.contenders.map(([id], at) => ({
     name: nameOf(results, id),
     style: "band",
-    tone: at % TONES,
-    data: along(results, outline, (summary, x) =>
-      unit(summary) > 0 && summary.contenders[at]
-        ? datum(x, summary.contenders[at].value, unit(summary))
-        : null,
+    tone: at,
+    sources: results.measured.map((row) => row[at]),
+    data: along(results, at, (own, x) =>
+      unit(own) > 0 ? datum(x, own.value, own.trials, unit(own)) : null,
     ),
   }));
 }
 
 export function sweepChart(results: Results, outline: Outline): Chart {
   const parameters = results.catalog.generators.flatMap(({ parameters }) => parameters);
-  const [, label = ""] = parameters.find(([id]) => id === results.experiment.parameter) ?? [];
-  const guarantee = along(results, outline, ({ contenders: [own] }, x) =>
-    typeof own?.guarantee === "number" ? { x, y: own.guarantee } : null,
+  const [, label = ""] = parameters.find(([id]) => id === results.view.experiment.parameter) ?? [];
+  const guarantee = along(results, 0, (own, x) =>
+    own.guarantee === null ? null : { x, y: own.guarantee },
   );
   return {
     id: "sweep",
     title: "The ratios as the instance grows",
     finding: `Each point is one generated instance${outline.contenders.length > 1 ? ", with all algorithms on the same orders. Where curves coincide, the first hides the others" : ""}.`,
-    x: { label, isWhole: true, isLog: results.experiment.largest > 12 },
+    x: { label, isWhole: true, isLog: results.view.experiment.largest > 12 },
     y: ratioAxis(results),
     series: [
       ...contenderSeries(results, outline, ({ fractional }) => fractional),
@@ -106,36 +103,44 @@ export function sweepChart(results: Results, outline: Outline): Chart {
   };
 }
 
+/**
+ * Greedy comes within 0.03 of the bound, which thousands of trials cannot resolve. So it is drawn by
+ * its exact value, and its measured mean starts hidden.
+ */
 export function lowerBoundChart(results: Results, outline: Outline): Chart {
-  const { points, optima } = outline;
+  const { points, optima, contenders } = outline;
+  const exactOf = (contender: number): Datum[] =>
+    points.flatMap((x, at) => [results.exact[at]?.[contender] ?? []].flat().map((y) => ({ x, y })));
+  const greedy = contenders.findIndex(([id]) => id === "greedy");
+  const online = contenderSeries(results, outline, () => 1).flatMap((own, at): Series[] =>
+    at === greedy
+      ? [
+          { ...own, name: `${own.name}, exact`, data: exactOf(at), sources: [] },
+          { ...own, name: `${own.name}, measured`, style: "points", tone: 4, isHidden: true },
+        ]
+      : [own],
+  );
+  const mostTried = (row: (Measured | null)[]): Measured | undefined =>
+    row.flatMap((own) => own ?? []).toSorted((a, b) => b.trials - a.trials)[0];
+  const optimum = results.measured.flatMap((row, at) => {
+    const own = mostTried(row);
+    return own?.optimum ? datum(points[at] ?? 0, own.optimum, own.trials) : [];
+  });
   return {
     id: "lower-bound",
     title: "Theorem 7: OPT climbs, and no online algorithm follows",
-    finding: `The expected optimum rises to ${formatNumber(Number(optima.at(-1)?.toFixed(4)))} at q = ${points.at(-1)}. Every online algorithm earns less than 2 in expectation; greedy comes so close that its measured mean can stray above.`,
+    finding: `The expected optimum rises to ${formatNumber(Number(optima.at(-1)?.toFixed(4)))} at q = ${points.at(-1)}. Every online algorithm earns less than 2 in expectation.${greedy < 0 ? "" : " Greedy comes so close that only its exact value shows this."}`,
     x: { label: "Prime q, which is also d", isLog: true },
     y: { label: "Expected value", spans: [0] },
     series: [
-      {
-        name: "OPT, measured",
-        style: "points",
-        tone: 3,
-        data: along(results, outline, ({ optimum }, x) => optimum && datum(x, optimum)),
-      },
+      { name: "OPT, measured", style: "points", tone: 3, data: optimum },
       {
         name: "OPT, exact",
         style: "exact",
         tone: "ink",
         data: points.map((x, at) => ({ x, y: optima[at] ?? 0 })),
       },
-      ...contenderSeries(results, outline, () => 1),
-      ...outline.contenders.map(([id], contender): Series => ({
-        name: `${nameOf(results, id)}, exact`,
-        style: "exact",
-        tone: contender % TONES,
-        data: points.flatMap((x, at) =>
-          [results.exact[at]?.[contender] ?? []].flat().map((y) => ({ x, y })),
-        ),
-      })),
+      ...online,
       ...flat("The bound of 2", "bound", 2, [points[0] ?? 2, points.at(-1) ?? 2]),
     ],
   };

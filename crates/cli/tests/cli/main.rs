@@ -7,6 +7,7 @@ mod answers;
 mod commands;
 mod ordinary;
 mod public;
+mod trials;
 
 use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::Value;

@@ -19,46 +19,93 @@
 //! # Ok::<(), arrivals_engine::Error>(())
 //! ```
 //!
+//! The proof of 1/8 needs one strict order on all edges, so every comparison is of (weight, key).
+//! If an equal weight met the price, the first of many light bidders would always take the item.
+//!
 //! The sample costs one sort of its edges, and a later arrival one pass over its own.
 
+use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 
 use arrivals_solve::tie_key;
 
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting, Stock};
 use crate::random::Random;
-use crate::{BidId, BidderId, Error, ItemId, Sample, Weight};
+use crate::{Bid, BidId, BidderId, Error, ItemId, Sample, Weight};
 
 /// k, unless it is left to the coins.
 pub(crate) fn chosen_size(setting: &Setting, sample: Sample) -> Result<Option<usize>, Error> {
     matches!(sample, Sample::Exactly(_)).then(|| sample.size(setting.bidders, 0.0)).transpose()
 }
 
+/// What becomes of a bid whose weight equals the price.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Ties {
+    /// The keys decide.
+    ByKey,
+    /// It is always proposed. This voids the guarantee, and is kept for the links that have it.
+    MeetPrice,
+}
+
+#[derive(Clone, Copy)]
+struct Edge {
+    weight: Weight,
+    key: i64,
+    bidder: BidderId,
+    bid: BidId,
+    item: ItemId,
+}
+
+impl Edge {
+    fn all_of(bidder: Arrival<'_>) -> impl Iterator<Item = Self> {
+        let edge = move |(bid, id): (&Bid, BidId)| Self {
+            weight: bid.weight,
+            key: tie_key(bidder.id, id),
+            bidder: bidder.id,
+            bid: id,
+            item: bid.items[0],
+        };
+        bidder.bids.iter().zip((0..).map(BidId)).map(edge).filter(|edge| edge.weight.is_positive())
+    }
+
+    fn compare(&self, other: &Self) -> Ordering {
+        let rest = |edge: &Self| (edge.key, edge.bidder, edge.bid);
+        self.weight.compare(other.weight).then(rest(self).cmp(&rest(other)))
+    }
+}
+
 pub(crate) struct SampleAndPrice {
     sample: usize,
+    ties: Ties,
     seen: usize,
-    /// Those of the sample, each with its tie key.
-    edges: Vec<(Weight, i64, BidderId, ItemId)>,
-    prices: BTreeMap<ItemId, Weight>,
+    /// Those of the sample.
+    edges: Vec<Edge>,
+    /// For each item, its edge in the greedy matching.
+    prices: BTreeMap<ItemId, Edge>,
 }
 
 impl SampleAndPrice {
     /// Unless k is chosen, it is the count of heads in n coin flips.
-    pub fn flipped(setting: &Setting, sample: Sample, random: &mut Random) -> Result<Self, Error> {
+    pub fn flipped(
+        setting: &Setting,
+        sample: Sample,
+        ties: Ties,
+        random: &mut Random,
+    ) -> Result<Self, Error> {
         let heads = || (0..setting.bidders).map(|_| random.below(2)).sum();
-        Ok(Self::new(chosen_size(setting, sample)?.unwrap_or_else(heads)))
+        Ok(Self::new(chosen_size(setting, sample)?.unwrap_or_else(heads), ties))
     }
 
-    pub fn new(sample: usize) -> Self {
-        Self { sample, seen: 0, edges: Vec::new(), prices: BTreeMap::new() }
+    pub fn new(sample: usize, ties: Ties) -> Self {
+        Self { sample, ties, seen: 0, edges: Vec::new(), prices: BTreeMap::new() }
     }
 
     fn set_prices(&mut self) {
-        self.edges.sort_by(|a, b| b.0.compare(a.0).then(b.1.cmp(&a.1)));
+        self.edges.sort_by(|a, b| b.compare(a));
         let mut matched = BTreeSet::new();
-        for (weight, _, bidder, item) in self.edges.drain(..) {
-            if !self.prices.contains_key(&item) && matched.insert(bidder) {
-                self.prices.insert(item, weight);
+        for edge in self.edges.drain(..) {
+            if !self.prices.contains_key(&edge.item) && matched.insert(edge.bidder) {
+                self.prices.insert(edge.item, edge);
             }
         }
     }
@@ -72,14 +119,7 @@ impl OnlineAlgorithm for SampleAndPrice {
     fn observe(&mut self, newcomer: Arrival) -> Result<(), Error> {
         self.seen += 1;
         if self.seen <= self.sample {
-            let bids = newcomer
-                .bids
-                .iter()
-                .zip((0..).map(BidId))
-                .filter(|(bid, _)| bid.weight.is_positive());
-            self.edges.extend(bids.map(|(bid, id)| {
-                (bid.weight, tie_key(newcomer.id, id), newcomer.id, bid.items[0])
-            }));
+            self.edges.extend(Edge::all_of(newcomer));
         }
         if self.seen == self.sample {
             self.set_prices();
@@ -88,14 +128,21 @@ impl OnlineAlgorithm for SampleAndPrice {
     }
 
     fn propose(&mut self, newcomer: Arrival, _: &Stock) -> Result<Vec<Proposal>, Error> {
-        let bid = newcomer.heaviest_bid(|bid| {
-            self.prices.get(&bid.items[0]).is_none_or(|&price| bid.weight.compare(price).is_ge())
-        });
+        let price = |item: ItemId| self.prices.get(&item);
+        let bid = match self.ties {
+            Ties::ByKey => Edge::all_of(newcomer)
+                .filter(|edge| price(edge.item).is_none_or(|price| edge.compare(price).is_gt()))
+                .max_by(Edge::compare)
+                .map(|edge| edge.bid),
+            Ties::MeetPrice => newcomer.heaviest_bid(|bid| {
+                price(bid.items[0]).is_none_or(|price| bid.weight.compare(price.weight).is_ge())
+            }),
+        };
         Ok(newcomer.propose_surely(bid))
     }
 
     fn price_changes(&mut self) -> Vec<(ItemId, f64)> {
         let prices = self.prices.iter().take(if self.seen == self.sample { usize::MAX } else { 0 });
-        prices.map(|(&item, price)| (item, price.get())).collect()
+        prices.map(|(&item, price)| (item, price.weight.get())).collect()
     }
 }

@@ -3,6 +3,7 @@
 use super::guarantee::Bound;
 use super::pseudocode::Line;
 use super::turn::Turn;
+use crate::algorithms::sample_and_price::Ties;
 use crate::online::{OnlineAlgorithm, Setting};
 use crate::random::Random;
 use crate::{Error, Kind, Sample, Share};
@@ -53,7 +54,7 @@ pub(crate) enum Dependence {
     /// The stock and Ranking's random order of the items.
     StockAndItemOrder,
     /// The set that was sampled, whose size is binomial, as in `sample-and-price`.
-    BinomialSample,
+    BinomialSample(Ties),
     /// Anything else, such as the order. This is always safe: `exact` refuses, and points to
     /// `simulate`.
     More,

@@ -1,6 +1,6 @@
 //! What is proved about an algorithm for the actual n, k, d and b.
 //!
-//! Every bound has the form `E[A_ℓ] ≥ f(ℓ) · OPT_LP / n`. The proposal of step ℓ is worth at least
+//! Every bound of the paper has the form `E[A_ℓ] ≥ f(ℓ) · OPT_LP / n`. The proposal of step ℓ is worth at least
 //! OPT_LP / n in expectation, and f(ℓ) bounds the chance that it is still free.
 
 use std::f64::consts::E;
@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::catalog::Algorithm;
 use crate::online::Setting;
-use crate::{Kind, round_sum};
+use crate::{Kind, Sample, round_sum};
 
 /// Which proof covers an algorithm.
 #[derive(Clone, Copy)]
@@ -18,6 +18,8 @@ pub(crate) enum Bound {
     Matching(&'static str),
     /// Lemma 3.
     Hypermatching,
+    /// 1/8, as long as k is left to the coins.
+    KorulaPal,
     /// None with a constant, for the reason given.
     None(&'static str),
 }
@@ -27,7 +29,7 @@ impl Bound {
         match self {
             Self::Matching(_) => Some("Lemma 1"),
             Self::Hypermatching => Some("Lemma 3"),
-            Self::None(_) => None,
+            Self::KorulaPal | Self::None(_) => None,
         }
     }
 }
@@ -39,7 +41,7 @@ impl Bound {
 pub struct Guarantee {
     /// E\[ALG\] is at least this share of the fractional optimum.
     pub share: Option<f64>,
-    /// f(ℓ) for each step, which is 0 in the sample. Empty if there is no share.
+    /// f(ℓ) for each step, which is 0 in the sample. Empty if there is no bound on single steps.
     #[serde(skip)]
     pub factors: Vec<f64>,
     /// What it promises, and against which optimum.
@@ -51,6 +53,22 @@ pub struct Guarantee {
 }
 
 impl Guarantee {
+    /// The same as [`new`](Self::new), for a k that has come from `sample`. Some bounds hold only
+    /// if k was left to chance.
+    pub fn with_sample(algorithm: Algorithm, setting: &Setting, sample: Sample, k: usize) -> Self {
+        let is_flipped = !matches!(sample, Sample::Exactly(_)) && setting.bidders > 0;
+        if !(is_flipped && matches!(algorithm.bound, Bound::KorulaPal)) {
+            return Self::new(algorithm, setting, k);
+        }
+        Self {
+            share: Some(1.0 / 8.0),
+            factors: Vec::new(),
+            statement: "On average over random orders and sample sizes, the online value is at least 1/8 of OPT, or 12.5%. A single run may fall below that.".into(),
+            brief: "It averages at least 12.5% of OPT.".into(),
+            source: "Korula and Pál prove this for every n, with k the count of heads in n coin flips.".into(),
+        }
+    }
+
     /// The guarantee of `algorithm` with a sample of `k`.
     pub fn new(algorithm: Algorithm, setting: &Setting, k: usize) -> Self {
         let n = setting.bidders;
@@ -65,6 +83,11 @@ impl Guarantee {
         };
         let (factors, source) = match algorithm.bound {
             Bound::None(reason) => return none(reason),
+            Bound::KorulaPal => {
+                return none(
+                    "Korula and Pál prove 1/8 for a k that counts heads in n coin flips. For a chosen k, nothing is promised.",
+                );
+            }
             _ if n == 0 => return none("With no bidders there is nothing to promise."),
             Bound::Matching(theorem) => (
                 survival(n, k, 1),
@@ -73,11 +96,15 @@ impl Guarantee {
                 ),
             ),
             Bound::Hypermatching if b == 1 => {
-                let headline = percent(1.0 / (E * d as f64));
+                let (formula, limit) = match d as f64 {
+                    d if d > 1.0 => ("d^(−d/(d−1))", libm::pow(d, -d / (d - 1.0))),
+                    _ => ("1/e", 1.0 / E),
+                };
+                let limit = percent(limit);
                 (
                     survival(n, k, d),
                     format!(
-                        "Lemma 3, sharpened for b = 1, with n = {n}, k = {k}, d = {d}. For large n the tight sample gives at least 1/(e·d), about {headline}."
+                        "Lemma 3, sharpened for b = 1, with n = {n}, k = {k}, d = {d}. With the tight sample it tends to {formula}, here {limit}. Marinkovic, Soto and Verdugo prove that ratio too."
                     ),
                 )
             }

@@ -9,6 +9,7 @@ mod greedy;
 pub(crate) mod guarantee;
 mod hypermatching;
 mod matching;
+mod old_sample_and_price;
 pub(crate) mod pseudocode;
 mod ranking;
 mod sample_and_price;
@@ -49,6 +50,8 @@ impl Algorithm {
     pub const RANKING: Self = Self(&ranking::ENTRY);
     /// Algorithm 1 with ties broken by the order of arrival, which voids its guarantee.
     pub const FIRST_COME: Self = Self(&first_come::ENTRY);
+    /// Sample and price with an equal weight meeting the price, which voids its guarantee.
+    pub const OLD_SAMPLE_AND_PRICE: Self = Self(&old_sample_and_price::ENTRY);
     /// All of them. Links store an algorithm's place in this list, so new ones go at the end.
     pub const ALL: &[Self] = &[
         Self::MATCHING,
@@ -56,9 +59,10 @@ impl Algorithm {
         Self::BUNDLES,
         Self::SUBMODULAR,
         Self::GREEDY,
-        Self::SAMPLE_AND_PRICE,
+        Self::OLD_SAMPLE_AND_PRICE,
         Self::RANKING,
         Self::FIRST_COME,
+        Self::SAMPLE_AND_PRICE,
     ];
 
     /// Those that a user can choose from.
@@ -78,6 +82,14 @@ impl Algorithm {
     /// Why the algorithm cannot run in `setting`, if it cannot.
     pub fn why_unfit(self, setting: &Setting) -> Option<&'static str> {
         (self.0.why_unfit)(setting)
+    }
+
+    /// The algorithm whose rule this one comes down to in `setting`, which may be itself. On a
+    /// graph the LP is a matching problem, and only Algorithm 2 does not number the copies.
+    pub fn rule_in(self, setting: &Setting) -> Self {
+        let is_matching =
+            self == Self::SUBMODULAR || (self == Self::HYPERMATCHING && setting.capacity == 1);
+        if is_matching && setting.kind == Kind::Graph { Self::MATCHING } else { self }
     }
 
     /// The same as [`why_unfit`](Self::why_unfit).

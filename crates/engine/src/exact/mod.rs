@@ -119,7 +119,7 @@ pub fn expectation(
         Dependence::Stock => calculation.by_stock(1.0, start(&setting)?)?,
         Dependence::SetAndCoin => calculation.by_coin(sample)?,
         Dependence::StockAndItemOrder => calculation.by_item_order(sample)?,
-        Dependence::BinomialSample => calculation.by_binomial_sample(sample)?,
+        Dependence::BinomialSample(ties) => calculation.by_binomial_sample(sample, ties)?,
         Dependence::More => {
             return Err(out_of_reach(
                 "there is no exact value, as its proposals depend on the run so far",

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::{Calculation, check_states, out_of_reach};
 use crate::algorithms::bundles::AfterCoin;
 use crate::algorithms::ranking::Ranking;
-use crate::algorithms::sample_and_price::{SampleAndPrice, chosen_size};
+use crate::algorithms::sample_and_price::{SampleAndPrice, Ties, chosen_size};
 use crate::{Error, ItemId, Sample};
 
 /// The most items with bids whose every order `exact` goes through.
@@ -21,9 +21,9 @@ impl Calculation<'_> {
     }
 
     /// Sample and price. With a binomial k, every set of bidders is equally likely to be the sample.
-    pub(super) fn by_binomial_sample(&mut self, sample: Sample) -> Result<(), Error> {
+    pub(super) fn by_binomial_sample(&mut self, sample: Sample, ties: Ties) -> Result<(), Error> {
         let sizes = chosen_size(&self.setting, sample)?.map_or(0..=self.setting.bidders, |k| k..=k);
-        self.by_fixed_items(sizes, SampleAndPrice::new)
+        self.by_fixed_items(sizes, |k| SampleAndPrice::new(k, ties))
     }
 
     /// Ranking. Under each order of the items, the proposals depend only on the stock.

@@ -63,7 +63,7 @@ impl Contender {
                 (
                     algorithm.id.into(),
                     is_fixed.then_some(k),
-                    Some(Guarantee::new(algorithm, &setting, k)),
+                    Some(Guarantee::with_sample(algorithm, &setting, sample, k)),
                 )
             }
         };

@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
+use super::interval::{caveat, student};
 use super::tally::{Moments, ONE, Sums, Tally};
 
-/// A mean over trials. Its 95% interval is 1.96 standard errors to either side.
+/// A mean over trials.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
@@ -13,6 +14,8 @@ pub struct Estimate {
     pub mean: f64,
     /// Its standard error, which is 0 until there are two trials.
     pub stderr: f64,
+    /// Half the width of its 95% interval, by Student's t.
+    pub margin: f64,
 }
 
 /// What the trials have shown.
@@ -43,6 +46,8 @@ pub struct ContenderSummary {
     pub guarantee: Option<f64>,
     /// The online value.
     pub value: Estimate,
+    /// Why the interval of `value` cannot be trusted, if there is a sign of that.
+    pub caveat: Option<String>,
     /// The online value less that of the first contender on the same order.
     pub difference: Estimate,
     /// The estimate of the value after more and more trials.
@@ -92,6 +97,7 @@ fn estimate(moments: &Moments, trials: u64, unit: f64) -> Estimate {
     Estimate {
         mean: rounded(moments.sum as f64 / n / ONE * unit),
         stderr: rounded(stderr / ONE * unit),
+        margin: rounded(student(trials) * stderr / ONE * unit),
     }
 }
 
@@ -135,15 +141,19 @@ impl Tally {
         let shares = |counts: &Vec<u64>| {
             counts.iter().map(|&count| count as f64 / trials.max(1) as f64).collect()
         };
+        let value = estimate(&so_far, trials, unit);
+        let weight = |units: i64| units as f64 / ONE * unit;
+        let range = sums.worst.map(|(worst, _)| [worst, sums.best].map(weight));
         ContenderSummary {
             name: sums.name.clone(),
             sample: sums.sample,
             guarantee: sums.guarantee,
-            value: estimate(&so_far, trials, unit),
-            difference: estimate(&sums.difference, trials, unit),
+            value,
+            caveat: range.and_then(|range| caveat(value, trials, range, self.heaviest)),
+            difference: estimate(&sums.difference, sums.difference.count, unit),
             convergence,
             histogram: sums.bins.clone(),
-            worst: sums.worst.map(|(value, trial)| (rounded(value as f64 / ONE * unit), trial)),
+            worst: sums.worst.map(|(value, trial)| (rounded(weight(value)), trial)),
             steps: steps.collect(),
             acceptance: sums.acceptance.iter().map(shares).collect(),
         }

@@ -53,6 +53,9 @@ pub(super) struct Sums {
     pub bins: Vec<(u64, Option<u64>)>,
     /// The lowest value, and the first trial with it.
     pub worst: Option<(i64, u64)>,
+    /// The highest value.
+    #[serde(default)]
+    pub best: i64,
     /// Empty unless details are kept.
     pub steps: Vec<StepSums>,
     pub acceptance: Vec<Vec<u64>>,
@@ -64,6 +67,9 @@ pub struct Tally {
     pub(super) fractional: f64,
     /// The weight that counts as [`ONE`]. No value is above it.
     pub(super) unit: f64,
+    /// The weight of the heaviest bid, or 0 if each trial has its own weights.
+    #[serde(default)]
+    pub(super) heaviest: f64,
     /// The integral optimum, where each trial has its own.
     pub(super) optimum: Moments,
     pub(super) contenders: Vec<Sums>,
@@ -123,6 +129,30 @@ impl Tally {
             *count += 1;
             *example = lower(*example, Some(trial));
             sums.worst = lower(sums.worst, Some((value, trial)));
+            sums.best = sums.best.max(value);
+        }
+    }
+
+    /// For a tally of one contender: counts its differences from another that has run apart from
+    /// it. The two lists have their values in the same trials.
+    pub fn pair(&mut self, own: &[f64], other: &[f64]) {
+        for (&own, &other) in own.iter().zip(other) {
+            let difference = self.units(own) - self.units(other);
+            self.contenders.iter_mut().for_each(|sums| sums.difference.add(difference, 1));
+        }
+    }
+
+    /// Forgets all trials.
+    pub(super) fn clear(&mut self) {
+        self.optimum = Moments::default();
+        for sums in &mut self.contenders {
+            sums.stretches.clear();
+            sums.difference = Moments::default();
+            sums.bins.fill((0, None));
+            sums.worst = None;
+            sums.best = 0;
+            sums.steps.fill(StepSums::default());
+            sums.acceptance.iter_mut().for_each(|counts| counts.fill(0));
         }
     }
 
@@ -141,6 +171,7 @@ impl Tally {
                 *ours = (ours.0 + theirs.0, lower(ours.1, theirs.1));
             }
             ours.worst = lower(ours.worst, theirs.worst);
+            ours.best = ours.best.max(theirs.best);
             for (ours, theirs) in ours.steps.iter_mut().zip(&theirs.steps) {
                 ours.gain.merge(&theirs.gain);
                 ours.offer.merge(&theirs.offer);

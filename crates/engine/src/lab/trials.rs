@@ -11,7 +11,7 @@ use crate::generators::lower_bound::{Grid, Redraw};
 use crate::online::{Arrival, Run, Setting};
 use crate::random::{Purpose, Random};
 use crate::words::grouped;
-use crate::{BidderId, Error, Instance, optimum, refuse};
+use crate::{Bidder, BidderId, Error, Instance, optimum, refuse};
 
 /// The most trials in one experiment, which keeps its sums within 128 bits.
 pub const MOST_TRIALS: u64 = 4_000_000_000;
@@ -81,7 +81,11 @@ impl Trials {
             .map(|contender| contender.empty_sums(&instance))
             .collect::<Result<_, _>>()?;
         let unit = if fractional > 0.0 { fractional } else { 1.0 };
-        let tally = Tally { fractional, unit, optimum: Moments::default(), contenders: sums };
+        let weights =
+            |bidder: &Bidder| Vec::from_iter(bidder.edges().iter().map(|bid| bid.weight.get()));
+        let heaviest = instance.bidders().iter().flat_map(weights).fold(0.0, f64::max);
+        let tally =
+            Tally { fractional, unit, heaviest, optimum: Moments::default(), contenders: sums };
         let with_memo = |contender: Contender| {
             let memo = contender.memo(&setting);
             (contender, memo)
@@ -109,6 +113,7 @@ impl Trials {
             ..Self::with_optimum(instance.into(), contenders, seed, 0.0)?.without_details()
         };
         trials.tally.unit = grid.q().next_power_of_two() as f64;
+        trials.tally.heaviest = 0.0;
         trials.contenders.iter_mut().for_each(|(_, memo)| *memo = None);
         Ok(trials)
     }
@@ -126,6 +131,16 @@ impl Trials {
     /// Runs the trials with these numbers. Trial t has the order and the draws of a single run
     /// with the same seed and that trial number.
     pub fn run(&mut self, trials: Range<u64>) -> Result<(), Error> {
+        self.run_each(trials, |_, _, _| ())
+    }
+
+    /// The same, and hands `each` the number of every trial, the value of each contender in it, and
+    /// the optimum: the fractional one, or under Theorem 7 the trial's own integral one.
+    pub fn run_each(
+        &mut self,
+        trials: Range<u64>,
+        mut each: impl FnMut(u64, &[f64], f64),
+    ) -> Result<(), Error> {
         if self.tally.trials().saturating_add(trials.end.saturating_sub(trials.start)) > MOST_TRIALS
         {
             refuse!(Limit: "the limit is {} trials", grouped(MOST_TRIALS as usize));
@@ -133,8 +148,9 @@ impl Trials {
         let mut order = vec![BidderId(0); self.setting.bidders];
         let mut values = vec![0.0; self.contenders.len()];
         for trial in trials {
+            let mut best = self.tally.fractional;
             if let Some(redraw) = &self.redraw {
-                let best = redraw.apply(
+                best = redraw.apply(
                     Arc::make_mut(&mut self.instance),
                     &mut Random::new(self.seed, Purpose::Instance, trial),
                 );
@@ -150,6 +166,7 @@ impl Trials {
                 };
             }
             self.tally.record_trial(trial, &values);
+            each(trial, &values, best);
         }
         for (index, (_, memo)) in self.contenders.iter_mut().enumerate() {
             memo.iter_mut().for_each(|memo| memo.flush(&self.instance, index, &mut self.tally));
@@ -186,5 +203,12 @@ impl Trials {
     /// The sums of all trials so far.
     pub fn tally(&self) -> &Tally {
         &self.tally
+    }
+
+    /// The sums of the trials since this was last called.
+    pub fn take_tally(&mut self) -> Tally {
+        let taken = self.tally.clone();
+        self.tally.clear();
+        taken
     }
 }

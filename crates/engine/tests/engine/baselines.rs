@@ -23,7 +23,7 @@ fn the_baselines_follow_their_rules() {
     assert!(told(&graph, Algorithm::GREEDY, 0, 1)[1][1].starts_with("As A is no longer available"));
 
     // Ada prices A at 6. Ben falls back on B, Cy meets the price, and Dee gets no second choice.
-    let priced = run(&graph, Algorithm::SAMPLE_AND_PRICE, 1, 1, &order);
+    let priced = run(&graph, Algorithm::OLD_SAMPLE_AND_PRICE, 1, 1, &order);
     assert_eq!(
         (gains(&priced), priced.steps[3].outcome),
         (vec![0.0, 2.0, 6.0, 0.0], Outcome::Blocked)
@@ -49,4 +49,15 @@ fn a_bid_of_0_on_a_free_item_makes_no_sentence_false() {
         told(&graph, Algorithm::SAMPLE_AND_PRICE, 1, 1)[1][1]
             .starts_with("Every item that Ben wants is priced above")
     );
+}
+
+#[test]
+fn of_two_equal_bids_exactly_one_beats_the_others_price() {
+    let graph = instance(1, 1, [vec![bid(&[0], 6.0)], vec![bid(&[0], 6.0)]]);
+    let value = |order: [u32; 2]| {
+        run(&graph, Algorithm::SAMPLE_AND_PRICE, 1, 1, &order.map(BidderId)).value()
+    };
+    assert_eq!(value([0, 1]) + value([1, 0]), 6.0);
+    let verdict = if value([0, 1]) > 0.0 { "wins the tie" } else { "loses the tie" };
+    assert!(told(&graph, Algorithm::SAMPLE_AND_PRICE, 1, 1)[1][1].contains(verdict));
 }

@@ -27,8 +27,7 @@ fn cases(count: u64) -> impl Iterator<Item = (u64, Instance, Algorithm, usize)> 
 fn a_new_algorithm_has_an_id_of_its_own_and_goes_at_the_end() {
     let ids: Vec<&str> = Algorithm::ALL.iter().map(|algorithm| algorithm.id).collect();
     assert_eq!(BTreeSet::from_iter(&ids).len(), ids.len(), "two have the same id: {ids:?}");
-    let in_links =
-        "matching hypermatching bundles submodular greedy sample-and-price ranking first-come";
+    let in_links = "matching hypermatching bundles submodular greedy old-sample-and-price ranking first-come sample-and-price";
     assert!(
         ids.join(" ").starts_with(in_links),
         "links store places in this list, so move yours to the end: {ids:?}"

@@ -191,6 +191,9 @@ fn the_hard_families_tell_the_algorithms_apart() {
     };
     let trap = Recipe::new(Family::GreedyTrap).with(Parameter::Bidders, 200);
     assert!(ratio(&trap, Algorithm::GREEDY) < 0.03 && ratio(&trap, Algorithm::MATCHING) > 0.33);
+    let trap = trap.with(Parameter::Bidders, 100);
+    assert!(ratio(&trap, Algorithm::SAMPLE_AND_PRICE) > 0.2);
+    assert!(ratio(&trap, Algorithm::OLD_SAMPLE_AND_PRICE) < 0.04);
     let uniform = Recipe::new(Family::Graph);
     assert!(ratio(&uniform, Algorithm::GREEDY) > ratio(&uniform, Algorithm::MATCHING));
     let mut heavy = Recipe::new(Family::Graph).with(Parameter::Bidders, 60);

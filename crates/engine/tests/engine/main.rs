@@ -11,6 +11,7 @@ mod enumeration;
 mod exact;
 mod generators;
 mod guarantees;
+mod intervals;
 mod lab;
 mod pictures;
 mod runs;

@@ -7,6 +7,7 @@
 mod base62;
 mod bytes;
 mod instance;
+mod lab;
 mod scene;
 
 use arrivals_engine::scene::Scene;

@@ -2,7 +2,7 @@
 
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::{Family, Parameter, Recipe, Weights};
-use arrivals_engine::lab::{Experiment, Study};
+use arrivals_engine::lab::Experiment;
 use arrivals_engine::limits::BIDDERS;
 use arrivals_engine::online::Coin;
 use arrivals_engine::scene::Scene;
@@ -11,6 +11,7 @@ use arrivals_engine::{BidderId, Error, RunOptions, Sample};
 use serde::{Deserialize, Serialize};
 
 use super::bytes::{Reader, Writer};
+use super::lab::{self, LabChoices};
 use super::{instance, unknown};
 
 /// A place in a run.
@@ -47,6 +48,9 @@ pub struct View {
     pub picked: Option<(u32, u32)>,
     /// In the Lab: the experiment, and the name of the plot that is looked at.
     pub lab: Option<(Experiment, String)>,
+    #[serde(rename = "labChoices", skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    lab_choices: Option<LabChoices>,
 }
 
 const BEAT: u32 = 1;
@@ -57,6 +61,7 @@ const PICKED: u32 = 5;
 const LAB: u32 = 6;
 const HEADS: u32 = 7;
 const TAILS: u32 = 8;
+const LAB_CHOICES: u32 = 9;
 
 pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
     out.one_of(Family::ALL, scene.recipe().map(|recipe| recipe.family));
@@ -110,13 +115,13 @@ fn write_view(out: &mut Writer, view: &View) {
         out.number(PICTURE.into());
         out.text(picture);
     }
-    if let Some((experiment, plot)) = &view.lab {
+    if let Some(experiment) = &view.lab {
         out.number(LAB.into());
-        out.one_of(Study::ALL, Some(experiment.study));
-        out.number(experiment.trials);
-        out.one_of(Parameter::ALL, Some(experiment.parameter));
-        out.number(experiment.largest.into());
-        out.text(plot);
+        lab::write_experiment(out, experiment);
+    }
+    if let Some(choices) = &view.lab_choices {
+        out.number(LAB_CHOICES.into());
+        choices.write(out);
     }
 }
 
@@ -160,13 +165,8 @@ fn read_fields(input: &mut Reader, options: &mut RunOptions) -> Result<View, Err
             OPTIMUM => view.optimum = true,
             PICTURE => view.picture = Some(input.text()?),
             PICKED => view.picked = Some((input.small()?, input.small()?)),
-            LAB => {
-                let study = input.one_of(Study::ALL)?.ok_or_else(unknown)?;
-                let trials = input.number()?;
-                let parameter = input.one_of(Parameter::ALL)?.ok_or_else(unknown)?;
-                let largest = input.small()?;
-                view.lab = Some((Experiment { study, trials, parameter, largest }, input.text()?));
-            }
+            LAB => view.lab = Some(lab::read_experiment(input)?),
+            LAB_CHOICES => view.lab_choices = Some(LabChoices::read(input)?),
             HEADS => options.coin = Some(Coin::Heads),
             TAILS => options.coin = Some(Coin::Tails),
             _ => return Err(unknown()),

@@ -243,6 +243,7 @@ fn what_is_no_bidder_item_or_weight_is_left_out_or_refused() {
             r#""forbidden":"M""#,
             "Ida B 5; Ida C 9; Jon A 4…",
         ),
+        (r#"{"arrivals":1,"items":["m <- matrix(c("],"bidders":[]}"#, "", ""),
         ("m <- matrix(c(7,5,4,6), nrow=2)", "", "error: this is R code…"),
         (r#"[{"who":"Ida","task":"A"}]"#, "", "error: this is a JSON list of records…"),
         (r#"{"Ida": {"A": 7}}"#, "", "error: this is a JSON object of objects…"),

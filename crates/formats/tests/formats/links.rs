@@ -10,7 +10,9 @@ use arrivals_formats::report::RunReport;
 use arrivals_formats::{gallery, json};
 
 fn busy_view() -> View {
-    let mut view = View::default();
+    let choices = r#"{"labChoices": {"algorithms": ["ranking", "sample-and-price"], "toggled": ["sweep/Ranking"],
+        "goal": {"kind": "precision", "amount": 0.25}, "reached": [3000000000, 0]}}"#;
+    let mut view: View = serde_json::from_str(choices).unwrap();
     (view.at, view.optimum, view.picked, view.picture) =
         (Position::Beat(40_003), true, Some((10_200, 100)), Some("graph".into()));
     view
@@ -88,13 +90,15 @@ fn a_link_that_inflates_past_the_limit_is_refused() {
     assert!(link::read(&link::seal(&bomb)).unwrap_err().to_string().contains("64 MB"));
 }
 
+const FIRST_RELEASE: usize = 21;
+
 /// Links as they were shared, each with its view and whole run. Add lines; never change one.
 #[test]
 fn frozen_links_replay() {
     let lines: Vec<_> = include_str!("frozen-links.tsv").lines().collect();
     assert!(lines.len() >= 12);
     let mut played = Vec::new();
-    for line in lines {
+    for (at, line) in lines.into_iter().enumerate() {
         let (fragment, expected) = line.split_once('\t').unwrap();
         let (scene, view) = link::read(fragment).unwrap();
         let report = |plan: &_| {
@@ -102,7 +106,12 @@ fn frozen_links_replay() {
         };
         let runs: Vec<_> = scene.plans().unwrap().iter().map(report).collect();
         let now = serde_json::json!({ "view": view, "runs": runs });
-        let frozen: serde_json::Value = serde_json::from_str(expected).unwrap();
+        // These lines are the first release's, whose rule for prices has had another id since.
+        let expected = match at < FIRST_RELEASE {
+            true => expected.replace("\"sample-and-price\"", "\"old-sample-and-price\""),
+            false => expected.into(),
+        };
+        let frozen: serde_json::Value = serde_json::from_str(&expected).unwrap();
         assert!(
             frozen["runs"].is_array() && holds(&now, &frozen),
             "today's line is:\n{fragment}\t{now}"

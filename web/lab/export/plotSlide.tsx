@@ -1,12 +1,13 @@
-import { offstage } from "../figure/offstage";
-import { INK, scaled } from "../figure/shapes";
-import { LEADING, LEAST_TEXT, type Slide } from "../figure/slide";
-import type { Session } from "../state/Session";
-import type { Size } from "../ui/geometry";
-import { wrap } from "../ui/text";
-import { Plot } from "./Plot";
-import { Runner } from "./Runner";
-import { NO_RATIO, type PlotChoice, chosenChart } from "./charts";
+import { offstage } from "../../figure/offstage";
+import { INK, scaled } from "../../figure/shapes";
+import { LEADING, LEAST_TEXT, type Slide } from "../../figure/slide";
+import type { Session } from "../../state/Session";
+import type { Size } from "../../ui/geometry";
+import { wrap } from "../../ui/text";
+import { Plot } from "../Plot";
+import { NO_RATIO, chosenChart } from "../charts";
+import type { PlotChoice } from "../results";
+import { Runner } from "../run/Runner";
 
 /** An experiment that takes longer is drawn as far as it has come. */
 const MOST_MILLISECONDS = 60_000;
@@ -17,20 +18,15 @@ const TITLE = 24;
 
 /** Runs an experiment, and draws one of its plots with its title and its finding. */
 export async function plotSlide(session: Session, choice: PlotChoice, size: Size): Promise<Slide> {
-  const { engine, draft, scene } = session;
-  const runner = new Runner(engine, {
-    experiment: choice.experiment,
-    only: choice.only ?? null,
-    draft: draft.value,
-    scene: scene.value,
-  });
+  const runner = Runner.on(session, choice.view);
   await Promise.race([
     runner.finished,
     new Promise((resolve) => setTimeout(resolve, MOST_MILLISECONDS)),
   ]);
   runner.stop();
+  await runner.refresh();
   const results = runner.results.value;
-  const chart = chosenChart(results, choice);
+  const chart = chosenChart(results, choice.view.toggled, choice.marks);
   if (!chart) throw new Error(results.problem ?? NO_RATIO);
 
   const width = size.width - 2 * MARGIN;

@@ -1,15 +1,18 @@
 //! The results that the command line and the JavaScript library have in common. They speak of
 //! bidders and items by name.
 
+mod trials;
+
 use std::time::Duration;
 
 use arrivals_engine::exact::expectation;
-use arrivals_engine::lab::Tally;
 use arrivals_engine::online::{Outcome, Preamble, Setting};
 use arrivals_engine::{
-    Error, Guarantee, Instance, ItemId, Optimum, Plan, Share, Step, Trace, optimum, refuse,
+    Error, Guarantee, Instance, ItemId, Optimum, Plan, Share, Step, Trace, optimum,
 };
 use serde::Serialize;
+
+pub use self::trials::{CompareReport, ComparedReport, SimulateReport};
 
 /// The result of `run`.
 #[derive(Clone, Debug, Serialize)]
@@ -161,7 +164,13 @@ impl RunReport {
             sample: trace.sample,
             seed: plan.seed,
             value: trace.value(),
-            guarantee: Guarantee::new(plan.algorithm, &Setting::of(instance), trace.sample).share,
+            guarantee: Guarantee::with_sample(
+                plan.algorithm,
+                &Setting::of(instance),
+                plan.sample,
+                trace.sample,
+            )
+            .share,
             coin: match trace.preamble {
                 Preamble::Heads { .. } => Some("heads"),
                 Preamble::Tails => Some("tails"),
@@ -220,48 +229,5 @@ impl OptimumReport {
             allocation: winners.collect(),
             prices: optimum.prices.clone(),
         }
-    }
-}
-
-/// The result of `simulate`.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct SimulateReport {
-    /// The algorithm's id.
-    pub algorithm: String,
-    /// How many there were.
-    pub trials: u64,
-    /// The mean online value.
-    pub mean: f64,
-    /// Its standard error.
-    pub stderr: f64,
-    /// The mean gain at each step.
-    pub per_step: Vec<f64>,
-    /// The share of `fractional` that is promised, if any is.
-    pub guarantee: Option<f64>,
-    /// The optimum of the LP relaxation.
-    pub fractional: f64,
-    /// The number of the first trial with the lowest value.
-    pub worst_trial: Option<u64>,
-}
-
-impl SimulateReport {
-    /// The report of a tally's first contender.
-    pub fn new(tally: &Tally) -> Result<Self, Error> {
-        let summary = tally.summary();
-        let Some(own) = summary.contenders.into_iter().next() else {
-            refuse!("no algorithm took part")
-        };
-        Ok(Self {
-            algorithm: own.name,
-            trials: summary.trials,
-            mean: own.value.mean,
-            stderr: own.value.stderr,
-            per_step: own.steps.iter().map(|step| step.gain.mean).collect(),
-            guarantee: own.guarantee,
-            fractional: summary.fractional,
-            worst_trial: own.worst.map(|(_, trial)| trial),
-        })
     }
 }

@@ -1,9 +1,10 @@
-import { freshId } from "../engine/Channel";
-import { Runner } from "./Runner";
+import { freshId } from "../../engine/Channel";
+import type { Runner } from "./Runner";
 
 /** Runs the search for a hard instance, and keeps each improvement. */
 export async function search(runner: Runner): Promise<void> {
-  const { draft, experiment } = runner.results.peek();
+  const { draft, view } = runner.results.peek();
+  const { experiment } = view;
   const channel = runner.addWorker();
   const id = freshId();
   let latest = await channel.call("startSearch", id, draft);

@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Session } from "../state/Session";
+import { Toggle } from "../ui/Toggle";
+import { Notebook } from "./Notebook";
+import { nameOf } from "./charts/parts";
+
+/** A box to tick for each algorithm that fits the experiment. */
+export function Lineup({ session }: { session: Session }): JSX.Element | null {
+  const notebook = Notebook.of(session);
+  const { experiment, algorithms } = notebook.view;
+  const [lineup, setLineup] = useState<[string, string | null][]>([]);
+  useEffect(() => {
+    let isCurrent = true;
+    // If the experiment cannot be made, running it says why.
+    void session.engine.full
+      .call("lineup", session.draft.value, experiment)
+      .catch(() => [])
+      .then((found) => isCurrent && setLineup(found));
+    return () => void (isCurrent = false);
+  }, [session.draft.value, experiment.study, experiment.parameter, experiment.largest]);
+  if (lineup.length === 0) return null;
+
+  const scene = session.scene.value;
+  const chosen = lineup.filter(([id]) => algorithms.includes(id));
+  const ticked = (chosen.length > 0 ? chosen : lineup.filter(([, twin]) => !twin)).map(
+    ([id]) => id,
+  );
+  const tick = (id: string, isOn: boolean): void =>
+    notebook.change({
+      algorithms: isOn ? [...ticked, id].sort() : ticked.filter((own) => own !== id).sort(),
+    });
+  return (
+    <section role="group" aria-label="Algorithms to compare" class="lineup">
+      <h2>Algorithms to compare</h2>
+      {lineup.map(([id, twin]) => (
+        <div key={id}>
+          <Toggle
+            label={nameOf({ scene }, id)}
+            isOn={ticked.includes(id)}
+            isFixed={String(ticked) === id}
+            onChange={(isOn) => tick(id, isOn)}
+          />
+          {twin && <p class="aside">Here the same rule as {nameOf({ scene }, twin)}</p>}
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+// What a reader of an exported plot must know to repeat it.
+
+import { counted, formatCount } from "../../ui/format";
+import { type Chart, shownIn } from "../chart";
+import { nameOf } from "../charts/parts";
+import { type Results, countsOf } from "../results";
+import { trialsOf } from "../status";
+
+function instanceOf({ view, scene, catalog }: Results): string {
+  const { study, parameter } = view.experiment;
+  if (study === "lower-bound") return "Proposition 6, with new weights in every trial";
+  const { recipe } = scene;
+  const generator = catalog.generators.find(({ family }) => family === recipe?.family);
+  if (study === "sweep" && recipe && generator) {
+    const fixed = generator.parameters
+      .filter(([id]) => id !== parameter)
+      .map(
+        ([id, label, usual]) =>
+          `${label.toLowerCase()} = ${formatCount(recipe.values[id] ?? usual)}`,
+      );
+    const weights = generator.weighted ? [`${recipe.weights} weights`] : [];
+    return `${generator.name} (${[...fixed, ...weights, `generator seed ${recipe.seed}`].join(", ")})`;
+  }
+  const sizes = `n = ${formatCount(scene.bidders.length)}, m = ${formatCount(scene.items.length)}, b = ${formatCount(scene.capacity)}, d = ${scene.largestBundle}`;
+  return `${scene.title === null ? "Untitled" : `“${scene.title}”`} (${sizes}${recipe ? `, generator seed ${recipe.seed}` : ""})`;
+}
+
+function workOf(results: Results, { id }: Chart): string {
+  const { view, descent, measured } = results;
+  if (view.experiment.study === "search") return counted(descent.at(-1)?.moves ?? 0, "move");
+  const own = measured[0]?.[0];
+  if (view.experiment.study !== "trials") return `${trialsOf(countsOf(results))} at each point`;
+  if (id === "algorithms" || !own) return trialsOf(countsOf(results));
+  const sample = own.sample === null ? "" : ` with k = ${formatCount(own.sample)}`;
+  return `${counted(own.trials, "trial")} of ${nameOf(results, own.name)}${sample}`;
+}
+
+/** The two presets of Algorithm 2 give very different curves. */
+function presetOf({ outline, view }: Results, { id }: Chart): string {
+  const sample = outline?.contenders.find(([own]) => own === "hypermatching")?.[1];
+  const isShown = view.experiment.study !== "trials" || id === "algorithms";
+  if (!isShown || typeof sample !== "string") return "";
+  return `Algorithm 2 has ${sample === "tight" ? "the tight sample" : "the sample of Theorem 4"}.`;
+}
+
+function meaningOf(chart: Chart): string {
+  const styles = shownIn(chart)
+    .filter(
+      ({ style, data }) => style === "bars" || data.some(({ margin }) => margin !== undefined),
+    )
+    .map(({ style }) => style);
+  if (styles.includes("bars")) return "Each bar is the share of trials in a range of 0.05.";
+  const marks = [styles.includes("band") && "bands", styles.includes("points") && "whiskers"];
+  const named = marks.filter(Boolean).join(" and ");
+  return named && `The ${named} are 95% intervals of the mean, by Student’s t.`;
+}
+
+export function captionOf(results: Results, chart: Chart): string {
+  const method = `Instance: ${instanceOf(results)}. ${workOf(results, chart)}, seed ${results.scene.seed}.`;
+  return [method, presetOf(results, chart), meaningOf(chart), chart.warning]
+    .filter(Boolean)
+    .join(" ");
+}

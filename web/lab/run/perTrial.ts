@@ -1,0 +1,55 @@
+import { Channel, freshId } from "../../engine/Channel";
+import { KEPT_TRIALS, type Lane, joined } from "./Lane";
+import type { Runner } from "./Runner";
+
+const TRIALS_AT_ONCE = KEPT_TRIALS / 4;
+
+/**
+ * The CSV file with a row for each trial and algorithm, as `--per-trial` writes it. Trials whose
+ * outcomes were not kept run again. Each piece goes to the browser's store for files at once.
+ */
+export async function perTrialCsv(
+  runner: Runner,
+  signal: AbortSignal,
+  onProgress: (done: number) => void,
+): Promise<Blob> {
+  const { view, outline } = runner.results.peek();
+  const { study, parameter } = view.experiment;
+  const varied = { sample: "k", sweep: parameter, "lower-bound": "q" }[study as string];
+  const lanes = (runner.lanes?.all ?? []).filter(({ measured }) => measured);
+  const counts = new Map(lanes.map((lane) => [lane, lane.measured?.trials ?? 0]));
+  const placeOf = ({ point, measured }: Lane): number | null =>
+    (study === "sample" ? measured?.sample : varied ? outline?.points[point] : null) ?? null;
+  const whole = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const channel = new Channel("full");
+  const id = freshId();
+  const outcomesOf = async (lane: Lane, from: number, to: number): Promise<Float64Array> =>
+    to <= KEPT_TRIALS
+      ? lane.outcomes(from, to)
+      : (await channel.call("runTrials", id, lane.point, lane.contender, from, to - from)).outcomes;
+  signal.addEventListener("abort", () => channel.stop());
+  try {
+    await runner.startLab(channel, id);
+    const pieces = [new Blob([await channel.call("perTrialHeadings", varied)])];
+    let written = 0;
+    for (const place of new Set(lanes.map(placeOf))) {
+      const own = [...counts].filter(([lane]) => placeOf(lane) === place);
+      for (let from = 0; own.some(([, count]) => from < count); from += TRIALS_AT_ONCE) {
+        const lists = [];
+        const heads: [string, number | null, number][] = [];
+        for (const [lane, count] of own.filter(([, count]) => from < count)) {
+          const to = Math.min(count, from + TRIALS_AT_ONCE);
+          lists.push(await outcomesOf(lane, from, to));
+          heads.push([lane.algorithm, place, to - from]);
+          written += to - from;
+        }
+        signal.throwIfAborted();
+        pieces.push(new Blob([await channel.call("perTrialRows", heads, from, joined(lists))]));
+        onProgress(written / whole);
+      }
+    }
+    return new Blob(pieces);
+  } finally {
+    channel.stop();
+  }
+}
