@@ -140,13 +140,15 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
 }
 
 fn table(vary: &str, points: &[Point]) -> String {
+    // Each row has its k already.
+    let skipped = usize::from(vary == "k");
     let rows = points.iter().flat_map(|Point { at, report }| {
-        standings::rows(report).map(move |row| [vec![at.to_string()], row].concat())
+        standings::rows(report).map(move |row| [&[at.to_string()][skipped..], &row].concat())
     });
     let trials = points.first().map_or(0, |point| point.report.trials as usize);
     format!(
         "{}\n{} at each point; shares are of its fractional optimum\n{}\n",
-        output::headed(&[&[vary], standings::HEADINGS].concat(), rows),
+        output::headed(&[&[vary][skipped..], standings::HEADINGS].concat(), rows),
         count(trials, "trial"),
         standings::LEGEND
     )

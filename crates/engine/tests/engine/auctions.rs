@@ -25,7 +25,7 @@ fn theorem_9_hands_over_the_free_part() {
     let trace = run(&auction, Algorithm::SUBMODULAR, 0, 1, &in_file_order(&auction));
     assert_eq!((gains(&trace), trace.steps[1].outcome), (vec![1.0, 2.0], Outcome::Trimmed));
     let beats = &told(&auction, Algorithm::SUBMODULAR, 0, 1)[1];
-    assert!(beats[2].contains("Ben demands {A, B}, worth 5 + 2 = 7"), "{}", beats[2]);
+    assert!(beats[2].starts_with("The LP gives Ben the whole of {A, B}, worth 7"), "{}", beats[2]);
     assert!(beats[3].starts_with("Trimmed: A went to Ada at step 1, so Ben gets only B"));
 }
 
