@@ -217,7 +217,7 @@ test("a precision gives the same counts on any workers, and a time budget's link
   }
   expect(ends[0]).toEqual(ends[1]);
   const margins = ends[0].flatMap((text) => /± (.*)/.exec(text)?.[1] ?? []).map(Number);
-  expect(margins).toEqual([0.3, 0.3, 0.3, 0.3, 0.3]);
+  expect([margins.length, margins[0], Math.max(...margins)]).toEqual([5, 0.3, 0.3]);
 
   await page.getByLabel("Stop at").selectOption("A time");
   await app.experiment({ Seconds: "1.5" });
@@ -288,8 +288,10 @@ test("an interval is Student's, and is doubted where rare outcomes decide it", a
   );
   await enterLab(app, generated("greedy-trap -n 100"));
   await app.experiment({ Trials: "60" });
-  await expect(page.locator(".doubt")).toContainText(/Do not trust the interval of Greedy.*rare/);
-  await expect(page.locator(".doubt")).not.toContainText("Algorithm 1");
+  await expect(page.locator(".doubt")).toContainText(
+    /^Do not trust the interval of Greedy, or of Ranking: a few rare/,
+  );
+  await expect(page.locator(".doubt")).not.toContainText("interval of Algorithm 1");
 });
 
 test("Theorem 7 hides what does not concern it, and at first shows nothing above its bound", async ({
@@ -327,4 +329,48 @@ test("with copies, the proof's text has the chance that its bound is drawn with"
     await app.experiment({ Trials: "100" });
     await expect(page.locator("[data-chart=free]")).toContainText(chance);
   }
+});
+
+test("results come back with their settings, and ticks end with their kind of instance", async ({
+  app,
+  page,
+}) => {
+  await openLab(app);
+  const told = await progress(page).textContent();
+  await app.set("Sample size, k", "4");
+  await app.field("Ranking").uncheck();
+  await app.experiment({ Trials: "77" });
+  await app.button("Default (k = 2)").click();
+  await app.field("Ranking").check();
+  await expect(progress(page)).toHaveText(told);
+  await expect(page.getByText("These results are stale")).toBeHidden();
+
+  const own = await app.link();
+  await expect.poll(() => page.url()).toBe(own);
+  await app.field("Corollary 5").uncheck();
+  await app.button("Examples and drafts…").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Spectrum" }).click();
+  await expect(page.getByText("they are for “Applicants and jobs”")).toBeVisible();
+  await app.experiment();
+  await expect(page.locator(".standings tbody th").first()).toHaveText("Algorithm 2");
+  const spectrum = await progress(page).textContent();
+  await expect.poll(() => page.url()).toBe(await app.link());
+  await page.evaluate((link) => void (location.href = link), own);
+  await expect(progress(page)).toHaveText(told);
+  await page.goBack();
+  await expect(progress(page)).toHaveText(spectrum);
+});
+
+test("a mean below its guarantee is explained", async ({ app, page }) => {
+  const below = [1, 2, 3, 4, 5, 6]
+    .map((seed) => generated("one-star -n 100", "--seed", `${seed}`))
+    .find((link) => {
+      const { mean, guarantee, fractional } = arrivalsJson(["simulate", link, "--trials", "500"]);
+      return mean < guarantee * fractional;
+    });
+  await enterLab(app, below);
+  await app.experiment({ Trials: "500" });
+  await expect(page.locator(".doubt")).toContainText(
+    "Algorithm 1 is below its guarantee only by chance",
+  );
 });

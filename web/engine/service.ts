@@ -154,14 +154,17 @@ export const service = {
     return parse(lab.outline());
   },
 
-  runTrials(id: number, point: number, contender: number, first: number, count: number): Batch {
+  solveAt: (id: number, point: number): number => recall(id, wasm.OpenLab).solve(point),
+
+  runTrials(
+    id: number,
+    { point, contender, fractional }: { point: number; contender: number; fractional: number },
+    first: number,
+    count: number,
+  ): Batch {
     const lab = recall(id, wasm.OpenLab);
-    return {
-      first,
-      count,
-      tally: lab.run(point, contender, first, count),
-      outcomes: lab.outcomes(),
-    };
+    const tally = lab.run(point, contender, fractional, first, count);
+    return { first, count, tally, outcomes: lab.outcomes() };
   },
 
   exactAt: (id: number, point: number, contender: number): number | undefined =>

@@ -13,7 +13,7 @@ export function Controls({ session }: { session: Session }): JSX.Element {
   const notebook = Notebook.of(session);
   const { results, view, isStale } = notebook;
   const topic = topicOf(view);
-  const isRunning = results?.state === "running";
+  const isRunning = results?.state === "running" && !isStale;
   const knobs = useRef<HTMLDivElement>(null);
   // A field commits as it is left, and may refuse. Nothing may run on the value that it had before.
   const ifValid = async (act: () => void): Promise<void> => {
@@ -24,8 +24,7 @@ export function Controls({ session }: { session: Session }): JSX.Element {
     else act();
   };
   const run = (): void => void ifValid(() => notebook.run());
-  const canGoOn =
-    results?.state !== "running" && !isStale && topic !== "search" && results?.outline;
+  const canGoOn = !isStale && topic !== "search" && results?.outline;
   return (
     <>
       <div
@@ -58,7 +57,11 @@ export function Controls({ session }: { session: Session }): JSX.Element {
           {results && !results.problem && status(results)}
         </span>
         {canGoOn && (
-          <button type="button" onClick={() => void ifValid(() => notebook.more())}>
+          <button
+            type="button"
+            aria-disabled={isRunning}
+            onClick={() => void (isRunning || ifValid(() => notebook.more()))}
+          >
             <Plus aria-hidden /> More trials
           </button>
         )}

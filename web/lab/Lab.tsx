@@ -23,6 +23,10 @@ export default function Lab({ workspace, settings, onShare }: Props): JSX.Elemen
   useLayoutEffect(() => notebook.endVisit(), []);
   const { results, view, isStale } = notebook;
   const topic = topicOf(view);
+  const other =
+    topic !== "lower-bound" &&
+    results?.scene.title !== session.scene.value.title &&
+    results?.scene.title;
   const cannotGrow = topic === "sweep" && !session.scene.value.recipe;
   return (
     <main class="lab">
@@ -45,8 +49,8 @@ export default function Lab({ workspace, settings, onShare }: Props): JSX.Elemen
         <Controls key={topic} session={session} />
         {isStale && (
           <p class="stale" role="status">
-            These results are stale: the instance or its settings have changed. Press Run for new
-            ones.
+            These results are stale: they are for {other ? `“${other}”` : "other bids or settings"}.
+            Press Run for new ones.
           </p>
         )}
         {cannotGrow ? (

@@ -23,13 +23,12 @@ export function Lineup({ session }: { session: Session }): JSX.Element | null {
 
   const scene = session.scene.value;
   const chosen = lineup.filter(([id]) => algorithms.includes(id));
-  const ticked = (chosen.length > 0 ? chosen : lineup.filter(([, twin]) => !twin)).map(
-    ([id]) => id,
-  );
-  const tick = (id: string, isOn: boolean): void =>
-    notebook.change({
-      algorithms: isOn ? [...ticked, id].sort() : ticked.filter((own) => own !== id).sort(),
-    });
+  const usual = lineup.flatMap(([id, twin]) => (twin ? [] : id)).sort();
+  const ticked = chosen.length > 0 ? chosen.map(([id]) => id) : usual;
+  const tick = (id: string, isOn: boolean): void => {
+    const now = (isOn ? [...ticked, id] : ticked.filter((own) => own !== id)).sort();
+    notebook.change({ algorithms: String(now) === String(usual) ? [] : now });
+  };
   return (
     <section role="group" aria-label="Algorithms to compare" class="lineup">
       <h2>Algorithms to compare</h2>

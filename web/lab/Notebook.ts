@@ -7,6 +7,8 @@ import { type Results, countsOf } from "./results";
 import { Runner } from "./run/Runner";
 import { type Topic, firstView, topicOf } from "./studies";
 
+const MOST_KEPT = 12;
+
 const notebooks = new WeakMap<Session, Notebook>();
 
 /** All of a scene that an experiment's numbers depend on. */
@@ -24,18 +26,38 @@ function goalOf({ experiment, goal }: LabView): string {
   return JSON.stringify(goal.kind === "count" ? experiment.trials : goal);
 }
 
-/** A session's latest results on each topic. They outlast the Lab's page. */
+function answers({ results }: Runner, view: LabView, scene: SceneView): boolean {
+  const asked = results.peek();
+  const topic = topicOf(view);
+  return design(asked.view) === design(view) && basis(topic, asked.scene) === basis(topic, scene);
+}
+
+/** How far the results have come, as a link holds it. */
+function reachedBy(results: Results): number[] {
+  const counts = countsOf(results);
+  if (results.state === "running" || counts.length === 0)
+    return results.view.reached.length > 0 ? results.view.reached : UNDER_WAY;
+  return new Set(counts).size === 1 ? counts.slice(0, 1) : counts;
+}
+
+/** A session's latest experiments with their results. They outlast the Lab's page. */
 export class Notebook {
-  private readonly runners: Signal<Partial<Record<Topic, Runner>>> = signal({});
-  private readonly views = new Map<Topic, LabView>();
-  /** The draft that shows one trial in the playground. */
-  private readonly visited: Signal<string | null> = signal(null);
+  /** The newest first. */
+  private readonly runners: Signal<Runner[]> = signal([]);
+  /** By topic: how it was left, and on which scene. */
+  private readonly left = new Map<Topic, { view: LabView; scene: SceneView }>();
+  /** The draft that shows one trial in the playground, and the scene before that. */
+  private readonly visited: Signal<{ draft: string; before: SceneView } | null> = signal(null);
 
   private constructor(private readonly session: Session) {
     effect(() => {
       const view = session.lab.value;
-      if (view) untracked(() => this.arrive(view));
-      this.noteReached();
+      const { scene } = this;
+      if (!view) return;
+      untracked(() => this.arrive(view, scene));
+      const results = this.runner?.results.value;
+      const reached = !results ? this.view.reached : this.isStale ? [] : reachedBy(results);
+      if (String(reached) !== String(this.view.reached)) this.change({ reached });
     });
   }
 
@@ -49,8 +71,13 @@ export class Notebook {
     return this.session.lab.value ?? firstView();
   }
 
+  /** That of the present settings, or else the latest on the topic. */
   get runner(): Runner | undefined {
-    return this.runners.value[topicOf(this.view)];
+    const { view, scene } = this;
+    const own = this.runners.value.filter(
+      ({ results }) => topicOf(results.peek().view) === topicOf(view),
+    );
+    return own.find((runner) => answers(runner, view, scene)) ?? own[0];
   }
 
   /** Of the present topic. Unless they are stale, they follow a change of title. */
@@ -62,14 +89,8 @@ export class Notebook {
 
   /** Whether the instance or the settings are no longer those of the results. */
   get isStale(): boolean {
-    const results = this.runner?.results.value;
-    if (!results) return false;
-    const topic = topicOf(this.view);
-    const isVisit = this.visited.value === this.session.draft.value;
-    return (
-      design(results.view) !== design(this.view) ||
-      (!isVisit && basis(topic, results.scene) !== basis(topic, this.session.scene.value))
-    );
+    const { runner } = this;
+    return runner !== undefined && !answers(runner, this.view, this.scene);
   }
 
   change(changes: Partial<LabView>): void {
@@ -77,7 +98,7 @@ export class Notebook {
   }
 
   turnTo(topic: Topic): void {
-    this.session.lab.value = this.views.get(topic) ?? firstView(topic);
+    this.session.lab.value = this.left.get(topic)?.view ?? firstView(topic);
   }
 
   /** Starts anew. */
@@ -109,50 +130,64 @@ export class Notebook {
   /** Sets the scene to one trial of a contender. Coming back to the Lab undoes that. */
   async visit([algorithm, sample]: [string, Sample], trial: number): Outcome {
     const { session } = this;
-    const before = session.draft.value;
+    const draft = session.draft.value;
+    const before = session.scene.value;
     session.playback.rewind();
     const refusal = await session.work.edit({ "open-trial": { algorithm, sample, trial } });
-    if (session.draft.value !== before) this.visited.value = session.draft.value;
+    if (session.draft.value !== draft) this.visited.value = { draft: session.draft.value, before };
     return refusal;
   }
 
   /** Call this when the Lab's page opens. */
   endVisit(): void {
-    const draft = this.visited.value;
-    if (draft !== this.session.draft.value) return void (this.visited.value = null);
-    void this.session.work.travel("undo").then(() => (this.visited.value = null));
+    if (this.visited.value?.draft !== this.session.draft.value) this.visited.value = null;
+    else void this.session.work.travel("undo").then(() => (this.visited.value = null));
+  }
+
+  private get scene(): SceneView {
+    const visited = this.visited.value;
+    return visited?.draft === this.session.draft.value ? visited.before : this.session.scene.value;
   }
 
   /** An experiment runs unasked only if its link or its address says that it had been started. */
-  private arrive(view: LabView): void {
-    const { session } = this;
+  private arrive(view: LabView, scene: SceneView): void {
     const topic = topicOf(view);
-    const isLinked = view === session.linkedLab;
-    session.linkedLab = null;
-    this.views.set(topic, view);
-    if (view.reached.length > 0 && (isLinked || !this.runners.value[topic])) this.start(view);
+    const isLinked = view === this.session.linkedLab;
+    const before = this.left.get(topic)?.scene ?? scene;
+    this.session.linkedLab = null;
+    this.left.set(topic, { view, scene });
+    if (!isLinked && topic !== "lower-bound") this.followAlgorithm(before, scene);
+    if (view.reached.length === 0) return;
+    const results = this.runner?.results.value;
+    const isAsLinked = (own: Results): boolean =>
+      String(view.reached) === String(UNDER_WAY)
+        ? goalOf(view) === goalOf(own.view)
+        : String(view.reached) === String(reachedBy(own));
+    if (!results || (isLinked && (this.isStale || !isAsLinked(results)))) this.start(view);
+  }
+
+  /** Ticks end with their kind of instance, and a newly chosen algorithm gets one. */
+  private followAlgorithm(before: SceneView, { kind, algorithm }: SceneView): void {
+    const { algorithms } = this.view;
+    if (algorithms.length === 0 || before.algorithm === algorithm) return;
+    this.change({
+      algorithms: before.kind === kind ? [...new Set([...algorithms, algorithm])].sort() : [],
+    });
   }
 
   private start(view: LabView): void {
     this.stopAll();
-    const runner = Runner.on(this.session, view);
-    this.runners.value = { ...this.runners.value, [topicOf(view)]: runner };
+    const replaced = this.isStale ? undefined : this.runner;
+    const all = [
+      Runner.on(this.session, view),
+      ...this.runners.value.filter((own) => own !== replaced),
+    ];
+    all.splice(MOST_KEPT).forEach((runner) => runner.stop());
+    replaced?.stop();
+    this.runners.value = all;
   }
 
   private stopAll(): void {
-    for (const runner of Object.values(this.runners.value)) if (runner.isRunning) runner.stop();
-  }
-
-  /** Lets a link hold how far the results on show have come, so that it gives the same numbers. */
-  private noteReached(): void {
-    const view = this.session.lab.value;
-    const results = this.runner?.results.value;
-    if (!view || !results) return;
-    const counts = countsOf(results);
-    const short = new Set(counts).size === 1 ? counts.slice(0, 1) : counts;
-    const isOver = results.state !== "running" && counts.length > 0;
-    const aim = results.view.reached.length > 0 ? results.view.reached : UNDER_WAY;
-    const reached = this.isStale ? [] : isOver ? short : aim;
-    if (String(reached) !== String(view.reached)) this.change({ reached });
+    for (const runner of this.runners.value) if (runner.isRunning) runner.stop();
   }
 }

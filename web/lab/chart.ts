@@ -1,5 +1,7 @@
 // What a plot shows, apart from how it is drawn.
 
+import type { Measured } from "./results";
+
 export interface Datum {
   x: number;
   y: number;
@@ -24,7 +26,7 @@ export interface Series {
   /** Only in the page's legend, where it can be shown again. */
   isHidden?: boolean;
   /** The measurements behind its intervals. */
-  sources?: ({ name: string; caveat: string | null } | null | undefined)[];
+  sources?: (Measured | null | undefined)[];
 }
 
 export interface Axis {
@@ -42,7 +44,7 @@ export interface Chart {
   title: string;
   /** What it shows, in a sentence or two. */
   finding: string;
-  /** Which of its intervals cannot be trusted, if any. */
+  /** What could mislead in its measurements, if anything. */
   warning?: string;
   x: Axis;
   y: Axis;

@@ -23,6 +23,8 @@ export interface Question {
   view: LabView;
   draft: string;
   scene: SceneView;
+  /** Its fractional optimum, if that is known. */
+  fractional?: number;
 }
 
 /** All that an experiment has found so far. */
@@ -34,6 +36,8 @@ export interface Results extends Question {
   done: number;
   elapsed: number;
   outline: Outline | null;
+  /** Whether an optimum is known, without which there is no ratio. */
+  isSolved: boolean;
   /** By point and then by contender. Null until its first trial has finished. */
   measured: (Measured | null)[][];
   exact: (number | undefined)[][];

@@ -31,6 +31,7 @@ export function status(results: Results): string {
   const time = `${(elapsed / 1000).toFixed(1)} s`;
   if (state !== "running") return state === "done" ? `${made} in ${time}` : `Stopped after ${made}`;
   if (isSearch ? done === 0 : measured.length === 0) return "Starting…";
+  if (!isSearch && !results.isSolved) return `Finding the optimum that the ratios need: ${time}`;
   const late = outline?.contenders.filter((_, at) => measured.some((row) => !row[at])) ?? [];
   const names = [...new Set(late.map(([id]) => nameOf(results, id)))];
   if (names.length > 0) return `${made} after ${time}; waiting for ${names.join(", ")}`;

@@ -30,7 +30,7 @@ export function AlgorithmSettings({
       {whyUnfit ? `${name} (${whyUnfit})` : name}
     </option>
   ));
-  // Where the two presets agree, one button is enough.
+  // Where the two presets agree, one button is enough. It gives the one that a scene starts with.
   const offered = PRESETS.slice(0, presets[0] === presets[1] ? 1 : 2);
   return (
     <section>
@@ -56,7 +56,7 @@ export function AlgorithmSettings({
             title={offered.length === 1 ? "The algorithm’s own sample size" : meaning}
             disabled={presets[index] === null}
             aria-pressed={sample === id || (offered.length === 1 && typeof sample === "string")}
-            onClick={() => session.choose({ "set-sample": id })}
+            onClick={() => session.choose({ "set-sample": offered.length === 1 ? "tight" : id })}
           >
             {offered.length === 1 ? "Default" : name} (
             {presets[index] === null ? "b = 1 only" : `k = ${presets[index]}`})

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use arrivals_engine::generators::Parameter;
+use arrivals_engine::generators::{Family, Parameter};
 use arrivals_engine::lab::{Contender, Experiment, Lab, Study, Trials};
 use arrivals_engine::scene::Scene;
 use arrivals_engine::words::count;
@@ -79,11 +79,14 @@ impl Arguments {
         if !self.values.is_empty() {
             return Ok(self.values.clone());
         }
-        if parameter == Parameter::Q {
+        if parameter == Parameter::Q && recipe.family == Family::LowerBound {
             refuse!(Option: "give the primes with --values");
         }
         let defaults = recipe.family.generator().parameters.iter();
         let default = defaults.filter(|(own, _)| *own == parameter).map(|&(_, value)| value).next();
+        if default.is_none() {
+            refuse!(Option: "{} has no parameter {}", recipe.family.generator().id, self.vary);
+        }
         let own = recipe.values.get(&parameter).copied().or(default);
         Ok(outline(Study::Sweep, parameter, self.up_to.or(own).unwrap_or(2))?.points)
     }

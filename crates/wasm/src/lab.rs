@@ -24,8 +24,8 @@ pub struct OpenLab {
     scene: Scene,
     experiment: Experiment,
     keeps_steps: bool,
-    /// By point: the instance and its fractional optimum.
-    solved: HashMap<usize, (Arc<Instance>, f64)>,
+    /// By the value of what is varied.
+    instances: HashMap<u32, Arc<Instance>>,
     /// By point and contender.
     trials: HashMap<(usize, usize), Trials>,
     /// The value and the optimum of each trial in the last batch.
@@ -43,7 +43,7 @@ impl OpenLab {
             scene: scene.0.clone(),
             experiment,
             keeps_steps,
-            solved: HashMap::new(),
+            instances: HashMap::new(),
             trials: HashMap::new(),
             outcomes: Vec::new(),
         })
@@ -71,17 +71,28 @@ impl OpenLab {
         json::print(self.lab.outline())
     }
 
+    /// The fractional optimum at a point, which one worker finds for all.
+    pub fn solve(&mut self, point: usize) -> Result<f64, Refusal> {
+        match self.lab.outline().points.get(point) {
+            Some(&x) if self.experiment.study != Study::LowerBound => {
+                Ok(optimum(&*self.kept_instance(x)?, Duration::ZERO)?.fractional)
+            }
+            _ => Ok(0.0),
+        }
+    }
+
     /// Runs a batch of trials, and returns its tally.
     pub fn run(
         &mut self,
         point: usize,
         contender: usize,
+        fractional: f64,
         first: f64,
         count: f64,
     ) -> Result<String, Refusal> {
         let mut trials = match self.trials.remove(&(point, contender)) {
             Some(trials) => trials,
-            None => self.set_up(point, contender)?,
+            None => self.set_up(point, contender, fractional)?,
         };
         self.outcomes.clear();
         trials.run_each(first as u64..(first + count) as u64, |_, values, optimum| {
@@ -113,6 +124,11 @@ impl OpenLab {
         }
     }
 
+    fn kept_instance(&mut self, x: u32) -> Result<Arc<Instance>, Error> {
+        let instance = self.instances.remove(&x).map_or_else(|| self.instance(x), Ok)?;
+        Ok(self.instances.entry(x).or_insert(instance).clone())
+    }
+
     /// In a sweep, rules differ most at the last point. Under Theorem 7, all differ.
     fn twins(&self) -> Result<Vec<(Algorithm, Option<Algorithm>)>, Error> {
         let setting = match self.experiment.study {
@@ -129,7 +145,7 @@ impl OpenLab {
         Ok(all)
     }
 
-    fn set_up(&mut self, point: usize, contender: usize) -> Result<Trials, Error> {
+    fn set_up(&mut self, point: usize, contender: usize, fractional: f64) -> Result<Trials, Error> {
         let outline = self.lab.outline();
         let Some((&x, &(id, sample))) =
             outline.points.get(point).zip(outline.contenders.get(contender))
@@ -141,13 +157,7 @@ impl OpenLab {
         if self.experiment.study == Study::LowerBound {
             return Trials::on_lower_bound(Grid::new(x as usize)?, alone, seed);
         }
-        if !self.solved.contains_key(&point) {
-            let instance = self.instance(x)?;
-            let fractional = optimum(&instance, Duration::ZERO)?.fractional;
-            self.solved.insert(point, (instance, fractional));
-        }
-        let (instance, fractional) = self.solved[&point].clone();
-        let trials = Trials::with_optimum(instance, alone, seed, fractional)?;
+        let trials = Trials::with_optimum(self.kept_instance(x)?, alone, seed, fractional)?;
         Ok(if self.keeps_steps { trials } else { trials.without_details() })
     }
 }

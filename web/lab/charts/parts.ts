@@ -4,7 +4,7 @@ import { algorithmOf } from "../../engine/runs";
 import type { Estimate } from "../../generated/types";
 import { counted } from "../../ui/format";
 import type { Axis, Datum, Series } from "../chart";
-import type { Results } from "../results";
+import type { Measured, Results } from "../results";
 
 /** Shows a trial of a contender in the player. */
 export type OpenTrial = (contender: number, trial: number) => void;
@@ -23,20 +23,24 @@ export function interval({ mean, margin }: Estimate, unit: number, trials: numbe
   return `${percent(mean).replace("-", "−")}%${width}`;
 }
 
-/** A sentence for each reason to distrust some of these intervals. */
-export function warningOf(results: Results, all: Series["sources"] = []): string | undefined {
-  const doubted = all.flatMap((own) => (own?.caveat ? own : []));
-  const sentences = [...new Set(doubted.map(({ name }) => name))].map((id) => {
-    const own = doubted.filter(({ name }) => name === id);
-    const isOneOfMany = all.filter((other) => other?.name === id).length > 1;
-    const where = isOneOfMany ? ` at ${counted(own.length, "point")}` : "";
-    return { who: nameOf(results, id) + where, why: own.at(-1)?.caveat };
-  });
-  const reasons = [...new Set(sentences.map(({ why }) => why))].map((reason) => {
-    const names = sentences.filter(({ why }) => why === reason).map(({ who }) => who);
-    return `Do not trust the interval of ${names.join(", or of ")}: ${reason}.`;
-  });
-  return reasons.join(" ") || undefined;
+/** A sentence for each reason to distrust some of these intervals, and one if a mean seems too low. */
+export function warningOf(results: Results, sources: Series["sources"] = []): string | undefined {
+  const all = sources.flatMap((own) => own ?? []);
+  const namesOf = (test: (own: Measured) => boolean): string[] =>
+    [...new Set(all.filter(test).map(({ name }) => name))].map((id) => {
+      const own = all.filter(({ name }) => name === id);
+      const where = own.length > 1 ? ` at ${counted(own.filter(test).length, "point")}` : "";
+      return nameOf(results, id) + where;
+    });
+  const doubts = [...new Set(all.flatMap(({ caveat }) => caveat ?? []))].map(
+    (why) =>
+      `Do not trust the interval of ${namesOf(({ caveat }) => caveat === why).join(", or of ")}: ${why}.`,
+  );
+  const low = namesOf(
+    ({ value, guarantee, fractional }) => value.mean < (guarantee ?? 0) * fractional * (1 - 1e-9),
+  );
+  const excuse = `The measured mean of ${low.join(", and of ")} is below its guarantee only by chance: the guarantee bounds the true mean.`;
+  return [...doubts, ...(low.length > 0 ? [excuse] : [])].join(" ") || undefined;
 }
 
 export function nameOf({ scene }: Pick<Results, "scene">, id: string): string {

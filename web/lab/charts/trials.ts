@@ -51,7 +51,7 @@ function histogram(results: Results, name: string, own: Measured | null, open?: 
     id: "histogram",
     title: `Single runs of ${name}`,
     finding: own
-      ? `Single runs fall on both sides of the mean, and a guarantee is only about the mean.${open ? " Press a bar to watch one." : ""}`
+      ? `Single runs can fall on both sides of the mean, and a guarantee is only about the mean.${open ? " Press a bar to watch one." : ""}`
       : NOT_YET,
     x: ratioAxis(results),
     y: { label: "Share of trials", spans: [0] },
@@ -67,6 +67,7 @@ function comparison(results: Results, names: string[], all: (Measured | null)[])
   const each = (y: (own: Measured, at: number) => number | null | undefined): Datum[] =>
     all.flatMap((own, x) => [(own && y(own, x)) ?? []].flat().map((y) => ({ x, y })));
   const best = all.flatMap((own) => own ?? []).toSorted((a, b) => b.value.mean - a.value.mean)[0];
+  const winners = names.filter((_, at) => all[at]?.value.mean === best?.value.mean);
   const exact = ({ fractional }: Measured, at: number): number | undefined => {
     const value = results.exact[0]?.[at];
     return value === undefined ? value : value / fractional;
@@ -74,7 +75,10 @@ function comparison(results: Results, names: string[], all: (Measured | null)[])
   return {
     id: "algorithms",
     title: "All algorithms on the same orders",
-    finding: `On this instance ${nameOf(results, best?.name ?? "")} has earned most.${best?.guarantee === null ? " It has no guarantee, and other weights can defeat it." : ""}`,
+    finding:
+      winners.length > 1
+        ? `On this instance ${winners.join(" and ")} have earned most.`
+        : `On this instance ${winners.join()} has earned most.${best?.guarantee === null ? " It has no guarantee, and other weights can defeat it." : ""}`,
     x: { label: "Algorithm", names },
     y: ratioAxis(results),
     series: [

@@ -55,9 +55,18 @@ function meaningOf(chart: Chart): string {
   return named && `The ${named} are 95% intervals of the mean, by Student’s t.`;
 }
 
+function overlapOf(chart: Chart): string {
+  const curves = shownIn(chart).filter(({ style, data }) => style === "band" && data.length > 0);
+  const heights = curves.map(({ data }) => data.map(({ y }) => y.toFixed(3)).join());
+  const hidden = curves.filter((_, at) => heights.indexOf(heights[at] ?? "") < at);
+  return hidden.length > 0
+    ? `Under another curve: ${hidden.map(({ name }) => name).join(", ")}.`
+    : "";
+}
+
 export function captionOf(results: Results, chart: Chart): string {
   const method = `Instance: ${instanceOf(results)}. ${workOf(results, chart)}, seed ${results.scene.seed}.`;
-  return [method, presetOf(results, chart), meaningOf(chart), chart.warning]
+  return [method, presetOf(results, chart), meaningOf(chart), overlapOf(chart), chart.warning]
     .filter(Boolean)
     .join(" ");
 }

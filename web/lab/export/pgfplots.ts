@@ -118,6 +118,9 @@ export function toPgfplots(chart: Chart, caption: string): string {
     ...axisOptions("x", chart.x, tex),
     ...(chart.x.isLog ? [`xtick={${ticks.map(([value]) => value).join()}}`] : []),
     ...axisOptions("y", chart.y, tex),
+    ...(chart.series.some(({ style }) => style === "bars")
+      ? ["enlarge y limits={upper, value=0.3}"]
+      : []),
     "reverse legend, legend columns=3, legend cell align=left",
     "legend style={at={(0.5,1.04)}, anchor=south, draw=none, font=\\footnotesize, /tikz/every even column/.append style={column sep=1em}}",
   ];

@@ -42,7 +42,12 @@ export class Lanes {
     if (!this.arePaired) return lane.target;
     const slowest = Math.min(...this.all.map(({ finished }) => finished));
     const farthest = Math.max(...this.all.map(({ target }) => target));
-    const target = Math.max(lane.target, lane.isSettled ? farthest - LONGEST_LEAD : 0);
+    // A difference is precise only if it has all of the first contender's orders.
+    const shared = Math.max(
+      farthest - LONGEST_LEAD,
+      this.precision > 0 ? (this.all[0]?.target ?? 0) : 0,
+    );
+    const target = Math.max(lane.target, lane.isSettled ? shared : 0);
     return Math.min(target, slowest + LONGEST_LEAD);
   }
 

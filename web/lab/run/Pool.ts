@@ -19,7 +19,7 @@ interface Worker {
 
 interface Job {
   lane: Lane;
-  /** Infinity until its worker is ready. */
+  /** Infinity until its worker is ready and the optimum is known. */
   began: number;
 }
 
@@ -31,6 +31,8 @@ export class Pool {
     : 1;
   private readonly channels: Channel[] = [];
   private readonly idle: Worker[] = [];
+  /** By point, the fractional optimum. */
+  private readonly optima: Promise<number>[] = [];
   private readonly jobs = new Set<Job>();
   private readonly failures: unknown[] = [];
   private wake: () => void = () => undefined;
@@ -112,6 +114,15 @@ export class Pool {
       .sort((a, b) => this.busy(a) - this.busy(b) || time(a) - time(b) || a.issued - b.issued)[0];
   }
 
+  private async solve({ point, measured }: Lane, { channel }: Worker): Promise<number> {
+    const { view, fractional } = this.runner.results.peek();
+    const isOwn = ["trials", "sample"].includes(view.experiment.study);
+    const known = measured?.fractional ?? (isOwn ? fractional : undefined);
+    const found = known ?? (await channel.call("solveAt", this.id, point));
+    this.runner.update({ isSolved: true });
+    return found;
+  }
+
   private async work(lane: Lane, count: number): Promise<void> {
     const worker = this.idle.pop() ?? this.addWorker();
     const job = { lane, began: Infinity };
@@ -119,8 +130,16 @@ export class Pool {
     lane.issued += count;
     this.jobs.add(job);
     await worker.ready;
+    const fractional = await (this.optima[point] ??= this.solve(lane, worker));
+    this.signal.throwIfAborted();
     job.began = performance.now();
-    const batch = await worker.channel.call("runTrials", this.id, point, contender, issued, count);
+    const batch = await worker.channel.call(
+      "runTrials",
+      this.id,
+      { point, contender, fractional },
+      issued,
+      count,
+    );
     const took = Math.max(1, performance.now() - job.began);
     lane.receive(batch);
     lane.spent += took;

@@ -42,6 +42,7 @@ export class Runner {
       done: 0,
       elapsed: 0,
       outline: null,
+      isSolved: false,
       measured: [],
       exact: [],
       descent: [],
@@ -51,8 +52,13 @@ export class Runner {
   }
 
   /** Starts an experiment on the session's scene as it is now. */
-  static on({ engine, draft, scene }: Session, view: LabView): Runner {
-    return new Runner(engine, { view, draft: draft.peek(), scene: scene.peek() });
+  static on({ engine, draft, scene, optimum }: Session, view: LabView): Runner {
+    return new Runner(engine, {
+      view,
+      draft: draft.peek(),
+      scene: scene.peek(),
+      fractional: optimum.peek()?.fractional,
+    });
   }
 
   /** Goes on to the goal of `view`, which must be of the same experiment. */

@@ -23,10 +23,12 @@ export async function perTrialCsv(
   const whole = [...counts.values()].reduce((sum, count) => sum + count, 0);
   const channel = new Channel("full");
   const id = freshId();
-  const outcomesOf = async (lane: Lane, from: number, to: number): Promise<Float64Array> =>
-    to <= KEPT_TRIALS
-      ? lane.outcomes(from, to)
-      : (await channel.call("runTrials", id, lane.point, lane.contender, from, to - from)).outcomes;
+  const outcomesOf = async (lane: Lane, from: number, to: number): Promise<Float64Array> => {
+    if (to <= KEPT_TRIALS) return lane.outcomes(from, to);
+    const { point, contender, measured } = lane;
+    const place = { point, contender, fractional: measured?.fractional ?? 0 };
+    return (await channel.call("runTrials", id, place, from, to - from)).outcomes;
+  };
   signal.addEventListener("abort", () => channel.stop());
   try {
     await runner.startLab(channel, id);

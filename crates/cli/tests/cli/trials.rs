@@ -100,6 +100,7 @@ fn what_cannot_run_is_refused_with_its_cause() {
         (vec!["simulate", "-", "--per-trial", "no/such/folder.csv"], &graph, "no/such/folder.csv"),
         (vec!["simulate", own, "--per-trial", own], "", "would overwrite"),
         (vec!["sweep", "-", "--vary", "k", "--values", "1,99"], &graph, "at k = 99"),
+        (vec!["sweep", "-", "--vary", "q"], &graph, "graph has no parameter q"),
         (vec!["sweep", "-", "--vary", "items"], ",A\nIda,2\n", "arrivals generate"),
     ] {
         let output = arrivals(&[&flags[..], &["--trials", "5"]].concat(), file);

@@ -47,13 +47,16 @@ pub(super) fn caveat(
     trials: u64,
     range: [f64; 2],
     heaviest: f64,
+    optimum: f64,
 ) -> Option<String> {
     let n = trials as f64;
     if trials < FEWEST {
         return Some(format!("it rests on only {}", count(trials as usize, "trial")));
     }
     // What has a chance of up to 3/n goes unseen in one of twenty experiments.
-    if range[1] < heaviest * (1.0 - 1e-9) && 3.0 / n * (heaviest - value.mean) > value.margin {
+    let unseen = 3.0 / n * (heaviest - value.mean);
+    let is_nothing = range[1] == 0.0 && unseen < 1e-3 * optimum;
+    if range[1] < heaviest * (1.0 - 1e-9) && unseen > value.margin && !is_nothing {
         return Some(
             "no trial has won the heaviest bid, and a rare one that did would move the mean".into(),
         );

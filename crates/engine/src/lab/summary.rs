@@ -149,7 +149,7 @@ impl Tally {
             sample: sums.sample,
             guarantee: sums.guarantee,
             value,
-            caveat: range.and_then(|range| caveat(value, trials, range, self.heaviest)),
+            caveat: range.and_then(|range| caveat(value, trials, range, self.heaviest, unit)),
             difference: estimate(&sums.difference, sums.difference.count, unit),
             convergence,
             histogram: sums.bins.clone(),
