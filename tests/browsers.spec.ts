@@ -64,6 +64,7 @@ for (const [name, options] of Object.entries(BROWSERS)) {
       await until(async () => Number(await text("score-optimum"))).toBeGreaterThanOrEqual(777);
 
       await page.locator("nav button:nth-child(2)").click();
+      await page.locator(".knobs .primary").click();
       await until(() => text("progress")).toContain("10,000 trials in");
       const mean = await page.$eval("[data-mean]", (cell) => Number(cell.dataset.mean));
       const native = async () =>

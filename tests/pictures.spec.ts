@@ -189,6 +189,7 @@ test.describe("on a phone", () => {
       await expect(board).toBeInViewport({ ratio: 1 });
     await expect(page.locator(".board")).toHaveCount(8);
     await app.button("Lab").click();
+    await app.experiment({ Trials: "200" });
     const table = page.getByRole("group", { name: "Table of standings" });
     const overflow = (own) => [
       own.scrollWidth - own.clientWidth,

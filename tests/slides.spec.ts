@@ -49,7 +49,7 @@ test("the player's pace shows every beat, each arrival, or the decisions", async
   await app.field("Pace").selectOption("decisions");
   await expect(position).toHaveAttribute("max", `${steps.length - sample + 2}`);
   await app.button("Step").click();
-  await expect(app.narration).toContainText(`The first ${sample} bidders have arrived`);
+  await expect(app.narration).toContainText(`The first ${sample} lines have arrived`);
   const outcomes = { accepted: "Accepted", blocked: "Blocked", unassigned: "No proposal" };
   for (const [at, { outcome }] of [...steps.entries()].slice(sample)) {
     await app.button("Step").click();

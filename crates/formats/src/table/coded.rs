@@ -53,8 +53,9 @@ fn rewrite(rows: &mut [Row], is_coded: &[bool], weight: impl Fn(&str) -> Option<
     }
 }
 
-/// Puts weights in the place of such words, if at least two columns hold nothing else.
-pub fn decode(table: &mut Table, notes: &mut Vec<Note>) {
+/// Puts weights in the place of such words, if at least two columns hold nothing else. Returns
+/// whether it did.
+pub fn decode(table: &mut Table, notes: &mut Vec<Note>) -> bool {
     if let Some((top, is_coded)) = grid(table, tick) {
         rewrite(&mut table.rows[top..], &is_coded, tick);
         notes.push(Note::new("a tick, yes or true was read as a weight of 1"));
@@ -64,5 +65,8 @@ pub fn decode(table: &mut Table, notes: &mut Vec<Note>) {
         let longest = ranks.max().unwrap_or(0);
         rewrite(&mut table.rows[top..], &is_coded, |cell| (longest + 1).checked_sub(place(cell)?));
         notes.push(Note::new(format!("the cells are ranks, and the first weighs {longest}")));
+    } else {
+        return false;
     }
+    true
 }

@@ -70,6 +70,11 @@ fn a_surveys_grids_lists_and_other_questions() {
             "",
             "Ida Oak 2; Ida Elm 1; Jon Elm 2 | the cells are ranks…",
         ),
+        (
+            "Name,A,B,C\nIda,1st,2nd,3rd\nJon,2nd,1st,3rd\nKim,3rd,2nd,1st\n",
+            "",
+            "Ida A 3; Ida B 2; Ida C 1; Jon A 2; Jon B 3; Jon C 1; Kim A 1; Kim B 2; Kim C 3 | the cells are ranks, and the first weighs 3",
+        ),
         ("Name,A,B,C\nIda,x,,X\nJon,,x,\n", "", "Ida A 1; Ida C 1; Jon B 1 | a tick…"),
         ("Name,X,Y\nIda,Yes,No\nJon,TRUE,true\n", "", "Ida X 1; Jon X 1; Jon Y 1 | a tick…"),
         ("Name,Choices\nIda,\"Oak, Elm\"\nJon,Elm\n", "", "Ida Oak 2; Ida Elm 1; Jon Elm 2"),

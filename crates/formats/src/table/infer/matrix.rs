@@ -145,6 +145,7 @@ impl Inference<'_> {
                 .is_some_and(|ranks| is_permutation(&ranks) && !ranks.contains(&0))
         };
         if !self.options.costs
+            && !self.is_decoded
             && items.len() > 2
             && rows.len() > 2
             && (from..self.table.rows.len()).take(SAMPLE).all(is_ranking)

@@ -27,6 +27,8 @@ struct Inference<'a> {
     /// How many rows stand above it.
     top: usize,
     origin: Origin,
+    /// Whether its weights stand for words, so that their meaning is known.
+    is_decoded: bool,
     announced: Option<Announced>,
     options: &'a ReadOptions,
     /// Whether the first row is headings, if an option or the form says so.
@@ -42,17 +44,16 @@ pub fn infer(
     options: &ReadOptions,
     notes: &mut Vec<Note>,
 ) -> Result<Roles, Error> {
-    if options.columns.is_none()
-        && matches!(options.format, None | Some(Format::Csv | Format::Matrix))
-    {
-        coded::decode(table, notes);
-    }
+    let may_be_matrix = options.columns.is_none()
+        && matches!(options.format, None | Some(Format::Csv | Format::Matrix));
+    let is_decoded = may_be_matrix && coded::decode(table, notes);
     let margins::Margins { mut rows, announced, is_headed } = margins::find(table, options, notes)?;
     let inner = table.rows.iter().zip(&rows).filter(|&(_, &role)| role == RowRole::Data);
     let mut inference = Inference {
         table: Evidence::of(inner.map(|(row, _)| row).collect()),
         top: rows.iter().take_while(|&&role| role == RowRole::Skipped).count(),
         origin: table.origin,
+        is_decoded,
         announced,
         options,
         header: options.header.or(is_headed.then_some(true)).or(match announced {
