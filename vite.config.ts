@@ -21,7 +21,12 @@ const site: UserConfig = {
 
 const single: UserConfig = {
   worker,
-  plugins: [singlePage("web/generated/engine_bg.wasm")],
+  plugins: [
+    singlePage({
+      engine: "web/generated/engine_bg.wasm",
+      interpreter: "web/generated/interpreter.wasm",
+    }),
+  ],
   build: {
     emptyOutDir: false,
     assetsInlineLimit: (path) => !path.endsWith(".wasm"),

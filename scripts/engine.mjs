@@ -1,4 +1,4 @@
-// Compiles the engine to WebAssembly twice, small and full, into web/generated.
+// Writes the WebAssembly modules to web/generated: the engine, small and full, and the interpreter.
 
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
@@ -7,6 +7,12 @@ import * as setup from "./setup.mjs";
 import { Stop, root, run } from "./shell.mjs";
 
 const GENERATED = join(root, "web/generated");
+
+const INTERPRETER = "node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm";
+
+/** @type {(task: string, from: string, to: string) => void} */
+const xtask = (task, from, to) =>
+  run("cargo", ["run", "--locked", "-q", "-p", "xtask", "--example", task, "--", from, to]);
 
 /**
  * Compiles an edition, and writes its bindings and types to `out`.
@@ -19,18 +25,7 @@ const GENERATED = join(root, "web/generated");
 function compile({ cargo, flags, env, targetDir }, profile, features, out) {
   const where = ["--target", setup.TARGET, "--target-dir", targetDir, "--profile", profile];
   run(cargo, ["build", "--locked", "-p", "arrivals-wasm", ...features, ...where, ...flags], env);
-  run("cargo", [
-    "run",
-    "--locked",
-    "-q",
-    "-p",
-    "xtask",
-    "--example",
-    "bindings",
-    "--",
-    join(targetDir, setup.TARGET, profile, "arrivals_wasm.wasm"),
-    out,
-  ]);
+  xtask("bindings", join(targetDir, setup.TARGET, profile, "arrivals_wasm.wasm"), out);
   return join(out, "engine_bg.wasm");
 }
 
@@ -84,5 +79,6 @@ export function engine() {
   const small = compile(toolchain, "wasm-small", ["--no-default-features"], scratch);
   compile(toolchain, "wasm", [], GENERATED);
   checkSharedBindings(scratch, GENERATED);
+  xtask("meter", INTERPRETER, join(GENERATED, "interpreter.wasm"));
   copyFileSync(shrink(small, join(scratch, "shrunk")), join(GENERATED, "engine_small.wasm"));
 }

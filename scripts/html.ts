@@ -60,8 +60,8 @@ export function sitePage(): Plugin {
   };
 }
 
-/** Folds the styles, and the packed script and engine, into `arrivals.html`. */
-export function singlePage(enginePath: string): Plugin {
+/** Folds the styles, the packed script, and each of the `modules` under its id, into `arrivals.html`. */
+export function singlePage(modules: Record<string, string>): Plugin {
   return {
     name: "arrivals-single",
     enforce: "post",
@@ -79,7 +79,10 @@ export function singlePage(enginePath: string): Plugin {
         };
         const script = take(".js");
         const style = take(".css");
-        const engine = packed(readFileSync(enginePath));
+        const parts = [
+          ...Object.entries(modules).map(([id, path]) => [id, packed(readFileSync(path))]),
+          ["code", packed(script)],
+        ].map(([id, text]) => `<script type="text/plain" id="${id}">${text}</script>\n`);
         const page = withPolicy(
           take(".html").replace(
             /\s*<script type="module".*?<\/script>|\s*<link rel="stylesheet".*?>/g,
@@ -91,7 +94,7 @@ export function singlePage(enginePath: string): Plugin {
             "font-src": "data:",
           },
         );
-        const inside = `<style>${style}</style>\n<script type="text/plain" id="engine">${engine}</script>\n<script type="text/plain" id="code">${packed(script)}</script>\n<script type="module">${UNPACK}</script>\n`;
+        const inside = `<style>${style}</style>\n${parts.join("")}<script type="module">${UNPACK}</script>\n`;
         for (const name of Object.keys(bundle)) Reflect.deleteProperty(bundle, name);
         this.emitFile({
           type: "asset",

@@ -3,6 +3,7 @@ import { rustViolations, sourcesIn, webViolations } from "./structure";
 
 const FEATURES = [
   "editor",
+  "code",
   "player",
   "settings",
   "files",
@@ -13,7 +14,7 @@ const FEATURES = [
   "embed",
 ];
 const WEB = [
-  ["generated"],
+  ["generated", "contract"],
   ["ui", "engine", "library", "reveal"],
   ["figure"],
   ["state"],

@@ -23,6 +23,7 @@ import { START } from "../state/timeline";
 import { clamp } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
+import { CodePanel } from "./pages";
 import "./embed.css";
 
 const LonePlot = lazy(() => import("../lab/LonePlot"));
@@ -65,6 +66,7 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
       {editor && <Toolbar editor={editor} />}
       <div class="embedded-run">
         <Panels session={session} editing={editor && editingBy(editor)} />
+        {editor && session.scene.value.code !== null && <CodePanel session={session} />}
         {pseudocode && algorithm && frame && <Pseudocode {...{ algorithm, frame }} />}
       </div>
       {legend && <Legend />}

@@ -21,6 +21,7 @@ import { PICTURE_NAMES, pictureOf, picturesFor } from "../stage/pictures";
 import { Segmented } from "../ui/Segmented";
 import { useWindowEvent } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
+import { CodePanel } from "./pages";
 
 const Source = lazy(() => import("../editor/Source"));
 
@@ -62,10 +63,12 @@ export function Playground({
   const kinds = picturesFor(scene).filter((kind) => kind !== "matrix" || scene.bidders.length > 15);
   useWindowEvent("keydown", (event) => playerKeys(playback, event));
   if (!run || !frame || !algorithm) return null;
+  const isCoding = scene.code !== null && mode === "draw";
+  const guarantee = !rival && <Guarantee {...{ session, run }} />;
 
   return (
     <main
-      class={`playground ${rival || mode !== "draw" ? "wide" : ""} ${rival ? "comparing" : ""}`}
+      class={`playground ${rival || mode !== "draw" ? "wide" : ""} ${rival ? "comparing" : ""} ${isCoding ? "coding" : ""}`}
     >
       <section class="figure" aria-label="Stage">
         <Toolbar editor={editor}>
@@ -85,10 +88,16 @@ export function Playground({
       </section>
       <PlayerBar session={session} />
       <aside class="explanation" aria-label="Explanation" tabIndex={0}>
-        <Pseudocode {...{ algorithm, frame }} />
-        {scene.grid !== null && scene.capacity === 1 && <AboutLowerBound />}
-        <Legend />
-        {!rival && <Guarantee {...{ session, run }} />}
+        {isCoding ? (
+          <CodePanel session={session}>{guarantee}</CodePanel>
+        ) : (
+          <>
+            <Pseudocode {...{ algorithm, frame }} />
+            {scene.grid !== null && scene.capacity === 1 && <AboutLowerBound />}
+            <Legend />
+            {guarantee}
+          </>
+        )}
       </aside>
       <aside class="settings" aria-label="Settings">
         <InstanceSettings workspace={workspace}>

@@ -11,3 +11,4 @@ export const ImportDialog = lazy(() => import("../files/ImportDialog"));
 export const HelpDialog = lazy(() => import("./HelpDialog"));
 export const Embed = lazy(() => import("./Embed"));
 export const EmbeddedLesson = lazy(() => import("./EmbeddedLesson"));
+export const CodePanel = lazy(() => import("../code/CodePanel"));

@@ -1,5 +1,5 @@
-import { type Edition, engineBytes } from "./bytes";
-import { type Port, pagePort, workerPort } from "./ports";
+import { type Edition, modulesOf } from "./bytes";
+import { PLAIN, type Port, type Variant, pagePort, workerPort } from "./ports";
 import type { Reply, Request } from "./protocol";
 import { Refused, toRefusal } from "./refusal";
 import type { Service } from "./service";
@@ -7,7 +7,7 @@ import type { Service } from "./service";
 /** What a request is rejected with when its answer is no longer wanted. */
 export class Cancelled extends Error {}
 
-/** A run in progress was lost, because the channel has moved to the full engine. */
+/** A run in progress was lost, because the channel has moved to a larger edition. */
 export class Upgraded extends Error {}
 
 interface Waiting {
@@ -66,26 +66,33 @@ export class Channel {
 
   private connect(): Port {
     this.hasStarted = false;
-    const port =
-      (Channel.hasWorkers && this.tryWorker()) || pagePort((reply) => this.receive(reply));
+    const { edition } = this;
+    let port: Port | undefined;
     let isOpen = true;
-    // Requests queue up behind the module, which may still have to be fetched.
-    const started = engineBytes(Channel.hasWorkers ? this.edition : "full").then(
-      (bytes) => port.send({ id: START, method: "start", args: [bytes] }),
-      (thrown) => isOpen && this.fail(toRefusal(thrown).message),
-    );
+    const start = async (): Promise<void> => {
+      const variant = edition === "own" ? (await import("./interpreter/variant")).variant : PLAIN;
+      if (!isOpen) return;
+      port =
+        (Channel.hasWorkers && this.tryWorker(variant)) ||
+        pagePort(variant, (reply) => this.receive(reply));
+      const args = await modulesOf(edition === "small" && !Channel.hasWorkers ? "full" : edition);
+      if (isOpen) port.send({ id: START, method: "start", args });
+    };
+    // Requests queue up behind the modules, which may still have to be fetched.
+    const started = start().catch((thrown) => isOpen && this.fail(toRefusal(thrown).message));
     return {
-      send: (request) => void started.then(() => isOpen && port.send(request)),
+      send: (request) => void started.then(() => isOpen && port?.send(request)),
       close() {
         isOpen = false;
-        port.close();
+        port?.close();
       },
     };
   }
 
-  private tryWorker(): Port | false {
+  private tryWorker(variant: Variant): Port | false {
     try {
       return workerPort(
+        variant,
         (reply) => this.receive(reply),
         (cause) => (this.hasStarted ? this.fail(cause) : this.moveToPage()),
       );
@@ -99,8 +106,8 @@ export class Channel {
     this.reconnect();
   }
 
-  private upgrade(): void {
-    this.edition = "full";
+  private upgrade(edition: Edition): void {
+    this.edition = edition;
     for (const [id, waiting] of this.waiting) {
       if (waiting.request.method === "continueRun" && this.waiting.delete(id))
         waiting.reject(new Upgraded());
@@ -119,7 +126,8 @@ export class Channel {
     if ("fault" in reply) return this.fail(reply.fault);
     this.hasStarted = true;
     if ("refusal" in reply && reply.refusal.kind === "needs-microlp" && this.edition === "small")
-      return this.upgrade();
+      return this.upgrade("full");
+    if ("needs" in reply) return this.upgrade(reply.needs);
     const waiting = this.waiting.get(reply.id);
     this.waiting.delete(reply.id);
     if ("value" in reply) waiting?.resolve(reply.value);
@@ -127,6 +135,8 @@ export class Channel {
   }
 
   private fail(cause: string): void {
+    // If the interpreter cannot be fetched, all other work must go on without it.
+    if (!this.hasStarted && this.edition === "own") this.edition = "full";
     const message = this.hasStarted
       ? `the engine stopped (${cause}) and has been restarted; your work is kept`
       : `the engine could not start (${cause})`;

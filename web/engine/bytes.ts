@@ -1,36 +1,48 @@
 // Where the compiled engine comes from: files beside the page, or a part of the page itself.
 
-/** The small one plays and edits. The full one also has microlp, the Lab and other formats. */
-export type Edition = "small" | "full";
+/** The small engine plays and edits. The full one also has microlp, the Lab and other formats. */
+type Module = "small" | "full" | "interpreter";
 
-async function inPage(): Promise<ArrayBuffer> {
-  const packed = atob(document.getElementById("engine")?.textContent ?? "");
+/** "own" is the full engine with the interpreter. */
+export type Edition = "small" | "full" | "own";
+
+async function inPage(module: Module): Promise<ArrayBuffer> {
+  const id = module === "interpreter" ? module : "engine";
+  const packed = atob(document.getElementById(id)?.textContent ?? "");
   const bytes = new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at));
   return new Response(
     new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
   ).arrayBuffer();
 }
 
-async function beside(edition: Edition): Promise<ArrayBuffer> {
-  const address =
-    edition === "small"
-      ? new URL("../generated/engine_small.wasm", import.meta.url)
-      : new URL("../generated/engine_bg.wasm", import.meta.url);
+async function beside(module: Module): Promise<ArrayBuffer> {
+  const address = {
+    small: new URL("../generated/engine_small.wasm", import.meta.url),
+    full: new URL("../generated/engine_bg.wasm", import.meta.url),
+    interpreter: new URL("../generated/interpreter.wasm", import.meta.url),
+  }[module];
   // Bytes, not a stream: that works whatever content type the host gives the file.
   const response = await fetch(address);
   if (!response.ok) throw new Error(`its file could not be fetched: status ${response.status}`);
   return response.arrayBuffer();
 }
 
-const fetched = new Map<Edition, Promise<ArrayBuffer>>();
+const fetched = new Map<Module, Promise<ArrayBuffer>>();
 
-export function engineBytes(wanted: Edition): Promise<ArrayBuffer> {
-  // The single file has only the full one.
-  const edition = import.meta.env.MODE === "single" ? "full" : wanted;
-  const bytes =
-    fetched.get(edition) ?? (import.meta.env.MODE === "single" ? inPage() : beside(edition));
-  fetched.set(edition, bytes);
+function bytesOf(wanted: Module): Promise<ArrayBuffer> {
+  const isSingle = import.meta.env.MODE === "single";
+  // The single file has only the full engine.
+  const module = isSingle && wanted === "small" ? "full" : wanted;
+  const bytes = fetched.get(module) ?? (isSingle ? inPage(module) : beside(module));
+  fetched.set(module, bytes);
   // After a failure, the next request tries again.
-  bytes.catch(() => fetched.delete(edition));
+  bytes.catch(() => fetched.delete(module));
   return bytes;
+}
+
+/** The engine, and the interpreter if the edition has it. */
+export function modulesOf(edition: Edition): Promise<ArrayBuffer[]> {
+  return Promise.all(
+    edition === "own" ? [bytesOf("full"), bytesOf("interpreter")] : [bytesOf(edition)],
+  );
 }

@@ -1,6 +1,7 @@
 // The two places where an engine can run.
 
 import { type Reply, type Request, answer } from "./protocol";
+import type { Service } from "./service";
 import EngineWorker from "./worker?worker&inline";
 
 export interface Port {
@@ -8,14 +9,22 @@ export interface Port {
   close(): void;
 }
 
+/** The code around an engine, for a worker and for the page. */
+export interface Variant {
+  Worker: new () => Worker;
+  load(): Promise<{ service: Service }>;
+}
+
+export const PLAIN: Variant = { Worker: EngineWorker, load: () => import("./service") };
+
 /** The engine on the page itself. Each request waits for a pause, so that the page can draw. */
-export function pagePort(receive: (reply: Reply) => void): Port {
+export function pagePort(variant: Variant, receive: (reply: Reply) => void): Port {
   let turn: Promise<void> = Promise.resolve();
   let isOpen = true;
   return {
     send(request) {
       turn = turn.then(async () => {
-        const { service } = await import("./service");
+        const { service } = await variant.load();
         await new Promise((resolve) => setTimeout(resolve));
         if (isOpen) receive(await answer(service, request));
       });
@@ -26,10 +35,11 @@ export function pagePort(receive: (reply: Reply) => void): Port {
 
 /** The engine in a new worker. This throws where there can be none. */
 export function workerPort(
+  variant: Variant,
   receive: (reply: Reply) => void,
   onError: (cause: string) => void,
 ): Port {
-  const worker = new EngineWorker();
+  const worker = new variant.Worker();
   worker.onmessage = (event: MessageEvent<Reply>) => receive(event.data);
   worker.onerror = (event) => {
     event.preventDefault();

@@ -12,8 +12,11 @@ export interface Request {
 
 /** After a refusal the engine carries on. After a fault its memory cannot be trusted. */
 export type Reply = { id: number } & (
-  { value: unknown } | { refusal: EngineError } | { fault: string }
+  { value: unknown } | { refusal: EngineError } | { fault: string } | { needs: "own" }
 );
+
+/** The scene has code of the user's, and this engine has no interpreter. */
+export class NeedsInterpreter extends Error {}
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -22,9 +25,18 @@ export async function answer(service: Service, { id, method, args }: Request): P
     const call = (service as Record<keyof Service, unknown>)[method] as Method;
     return { id, value: await call(...args) };
   } catch (thrown) {
+    if (thrown instanceof NeedsInterpreter) return { id, needs: "own" };
     // The module throws its refusals as JSON text.
     return typeof thrown === "string"
       ? { id, refusal: JSON.parse(thrown) as EngineError }
       : { id, fault: toRefusal(thrown).message };
   }
+}
+
+/** Makes a worker answer requests in order, so that none runs before the module has started. */
+export function answerInTurn(service: Service): void {
+  let turn: Promise<void> = Promise.resolve();
+  self.onmessage = (event: MessageEvent<Request>) => {
+    turn = turn.then(async () => self.postMessage(await answer(service, event.data)));
+  };
 }

@@ -13,6 +13,9 @@ export function unpack(packed: Packed): Opened {
   return { ...packed, scene: JSON.parse(packed.scene) as SceneView };
 }
 
+/** The id of the user's own algorithm. */
+export const OWN = "own";
+
 /** What a scene knows of the algorithm with this id. */
 export function algorithmOf(scene: SceneView, id: string | undefined): AlgorithmView | undefined {
   return scene.algorithms.find((known) => known.id === id);

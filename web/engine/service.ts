@@ -1,8 +1,10 @@
 // What the engine can be asked. This runs in a worker, or on the page where there are none.
 // Every request names its scene by the draft, so a worker that is replaced has lost nothing.
 
+import type { Host } from "../contract/host";
 import init, * as wasm from "../generated/engine";
 import type * as T from "../generated/types";
+import { NeedsInterpreter } from "./protocol";
 
 export type Source = { draft: string } | { example: string } | { link: string };
 
@@ -38,6 +40,13 @@ let latest: { draft: string; scene: wasm.OpenScene } | undefined;
 /** Runs, labs and searches in progress, by an id that the page chooses. */
 const kept = new Map<number, wasm.OpenRun | wasm.OpenLab | wasm.OpenSearch>();
 
+let openHost: ((code: string) => Promise<Host>) | undefined;
+
+/** Gives the service a way to run the user's own code. */
+export function useHosts(open: typeof openHost): void {
+  openHost = open;
+}
+
 function remember(
   scene: wasm.OpenScene,
   draft: string = scene.draft(),
@@ -51,6 +60,14 @@ function sceneOf(draft: string): wasm.OpenScene {
     .scene;
 }
 
+/** A host of its own for the scene's code, if it has any in use. */
+async function hostOf(draft: string): Promise<Host | undefined> {
+  const code = sceneOf(draft).code();
+  if (code === undefined) return undefined;
+  if (!openHost) throw new NeedsInterpreter();
+  return openHost(code);
+}
+
 function pack(scene: wasm.OpenScene): Packed {
   return { draft: remember(scene).draft, scene: scene.view(), view: parse(scene.linkedView()) };
 }
@@ -62,8 +79,8 @@ function recall<Kept>(id: number, kind: { prototype: Kept }): Kept {
 }
 
 export const service = {
-  async start(bytes: ArrayBuffer): Promise<void> {
-    await init({ module_or_path: bytes });
+  async start(...[engine]: [engine: ArrayBuffer, interpreter?: ArrayBuffer]): Promise<void> {
+    await init({ module_or_path: engine });
   },
 
   catalog: (): T.Catalog => parse(wasm.catalog()),
@@ -76,6 +93,15 @@ export const service = {
         : wasm.OpenScene.fromLink(source.link),
     );
   },
+
+  /** Opens `source` with the algorithms and the code of the draft that it replaces. */
+  openWithCode(source: Source, before: string): Packed {
+    const scene = wasm.OpenScene.fromDraft(service.open(source).draft);
+    return pack(scene.withCodeOf(sceneOf(before)));
+  },
+
+  /** The name and the code of each. */
+  starters: (): [string, string][] => parse(wasm.starters()),
 
   edit: (draft: string, edit: T.Edit): Packed => pack(sceneOf(draft).apply(print(edit))),
 
@@ -109,10 +135,16 @@ export const service = {
     parse(sceneOf(draft).game(print(choices))),
 
   /** `side` is 0 for the scene's algorithm, and 1 for its rival. */
-  exact: (draft: string, side: number): T.Expectation => parse(sceneOf(draft).exact(side)),
+  async exact(draft: string, side: number): Promise<T.Expectation> {
+    const host = await hostOf(draft);
+    const scene = sceneOf(draft);
+    return parse(host ? wasm.exactHosted(scene, side, host) : scene.exact(side));
+  },
 
-  startRun(id: number, draft: string, side: number): T.RunHead {
-    const run = sceneOf(draft).start(side);
+  async startRun(id: number, draft: string, side: number): Promise<T.RunHead> {
+    const host = await hostOf(draft);
+    const scene = sceneOf(draft);
+    const run = host ? wasm.startHosted(scene, side, host) : scene.start(side);
     kept.set(id, run);
     return parse(run.head());
   },
@@ -140,14 +172,15 @@ export const service = {
   },
 
   /** With no `algorithms`, each rule that fits takes part once. */
-  startLab(
+  async startLab(
     id: number,
     draft: string,
     experiment: T.Experiment,
     algorithms: string[],
     keepsSteps: boolean,
-  ): T.Outline {
-    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), keepsSteps).only(
+  ): Promise<T.Outline> {
+    const host = await hostOf(draft);
+    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), keepsSteps, host).only(
       print(algorithms),
     );
     kept.set(id, lab);
@@ -186,8 +219,9 @@ export const service = {
     outcomes: Float64Array,
   ): string => wasm.perTrialRows(print(lanes), first, outcomes),
 
-  startSearch(id: number, draft: string): T.Progress {
-    const search = new wasm.OpenSearch(sceneOf(draft));
+  async startSearch(id: number, draft: string): Promise<T.Progress> {
+    const host = await hostOf(draft);
+    const search = new wasm.OpenSearch(sceneOf(draft), host);
     kept.set(id, search);
     return parse(search.progress());
   },

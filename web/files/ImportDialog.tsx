@@ -64,7 +64,7 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   const accept = (): void => {
     if (draft === null) return;
     setReading(true);
-    void session.work.open({ draft }).then((refusal) => {
+    void session.openInstance({ draft }).then((refusal) => {
       setReading(false);
       if (refusal) return setProblem(refusal.message);
       onClose();

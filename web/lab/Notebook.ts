@@ -12,9 +12,10 @@ const MOST_KEPT = 12;
 const notebooks = new WeakMap<Session, Notebook>();
 
 /** All of a scene that an experiment's numbers depend on. */
-function basis(topic: Topic, { seed, fingerprint, algorithm, sample, recipe }: SceneView): string {
+function basis(topic: Topic, scene: SceneView): string {
+  const { seed, fingerprint, algorithm, sample, recipe, codeFingerprint } = scene;
   const instance = topic === "lower-bound" ? [] : [fingerprint, algorithm, sample];
-  return JSON.stringify([seed, instance, topic === "sweep" && recipe]);
+  return JSON.stringify([seed, codeFingerprint, instance, topic === "sweep" && recipe]);
 }
 
 /** All of a view but how far to go and how to show it. */

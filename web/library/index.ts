@@ -1,14 +1,17 @@
 // The JavaScript library, for browsers and Node. Options and results are the command line's.
 
+import type { Algorithm, AnyBidder, Bidder } from "../contract/types.js";
 import init, { OpenInstance } from "../generated/engine.js";
 import wasmUrl from "../generated/engine_bg.wasm?url";
 import type * as T from "../generated/types.js";
 import { rethrow, worded } from "./errors.js";
+import { hosted } from "./own.js";
 import { type SimulateOptions, simulate } from "./simulate.js";
 import { type Source, toBytes } from "./source.js";
 
 export { ArrivalsError } from "./errors.js";
 export type { SimulateOptions, Source };
+export type * from "../contract/types.js";
 export type {
   CompareReport,
   ErrorKind,
@@ -24,16 +27,30 @@ export type {
   SimulateRequest,
 } from "../generated/types.js";
 
+/** The options of a run, with a function of your own as the algorithm. */
+export type OwnRunRequest<B extends AnyBidder = Bidder> = Omit<
+  T.RunRequest,
+  "algorithm" | "sample"
+> & {
+  algorithm: Algorithm<B>;
+};
+
 /** An open instance. Its methods throw an `ArrivalsError` that names the cause if the options are bad. */
 export interface Instance {
   /** Runs an online algorithm on one arrival order. */
   run(options?: T.RunRequest): T.RunReport;
+  run<B extends AnyBidder = Bidder>(options: OwnRunRequest<B>): T.RunReport;
   /** The expected value over all orders. Past its limits it throws, and points to `simulate`. */
   exact(options?: Omit<T.RunRequest, "order">): T.ExactReport;
+  exact<B extends AnyBidder = Bidder>(options: Omit<OwnRunRequest<B>, "order">): T.ExactReport;
   /** Estimates the expected value from many random orders. */
-  simulate(options: SimulateOptions): T.SimulateReport;
+  simulate<B extends AnyBidder = Bidder>(
+    options: SimulateOptions<string | Algorithm<B>>,
+  ): T.SimulateReport;
   /** The same for a list of algorithms, which all get the same orders. */
-  simulate(options: SimulateOptions<string[]>): T.CompareReport;
+  simulate<B extends AnyBidder = Bidder>(
+    options: SimulateOptions<(string | Algorithm<B>)[]>,
+  ): T.CompareReport;
   /** For a table, one line on where its bidders, items and weights were found. */
   readonly summary: string | undefined;
   /** Whatever was left out, merged or assumed in reading it. With costs, `optimum` may add one. */
@@ -50,11 +67,14 @@ export interface Arrivals {
 function open(source: Source, reading: T.ReadOptions = {}): Instance {
   const instance = rethrow(() => new OpenInstance(toBytes(source), reading));
   const call = (method: "run" | "exact" | "optimum", options: object = {}): unknown =>
-    JSON.parse(rethrow(() => instance[method](options)));
+    hosted(options, (plain, host): unknown =>
+      JSON.parse(rethrow(() => instance[method](plain, host))),
+    );
   return {
-    run: (options) => call("run", options) as T.RunReport,
-    exact: (options) => call("exact", options) as T.ExactReport,
-    simulate: ((options) => simulate(instance, options)) as Instance["simulate"],
+    run: (options?: object) => call("run", options) as T.RunReport,
+    exact: (options?: object) => call("exact", options) as T.ExactReport,
+    simulate: ((options: SimulateOptions<unknown>) =>
+      hosted(options, (plain, host) => simulate(instance, plain, host))) as Instance["simulate"],
     summary: instance.summary(),
     get notes() {
       return (JSON.parse(instance.notes()) as T.Note[]).map(worded);

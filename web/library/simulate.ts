@@ -1,5 +1,6 @@
 // The options of `simulate` that are no plain values: a list of algorithms, and a function.
 
+import type { Host } from "../contract/host.js";
 import type { OpenInstance } from "../generated/engine.js";
 import type { SimulateRequest } from "../generated/types.js";
 import { ArrivalsError, rethrow } from "./errors.js";
@@ -14,6 +15,7 @@ export interface SimulateOptions<Algorithm = string> extends Omit<SimulateReques
 export function simulate(
   instance: OpenInstance,
   options: SimulateOptions<unknown> | undefined,
+  host?: Host,
 ): unknown {
   const { algorithm, perTrial } = options ?? {};
   if (perTrial !== undefined && typeof perTrial !== "function") {
@@ -36,7 +38,9 @@ export function simulate(
     }
   };
   try {
-    return JSON.parse(rethrow(() => instance.simulate(rest ?? {}, list ?? {}, perTrial && write)));
+    return JSON.parse(
+      rethrow(() => instance.simulate(rest ?? {}, list ?? {}, perTrial && write, host)),
+    );
   } catch (thrown) {
     throw failures.length > 0 ? failures[0] : thrown;
   }

@@ -2,11 +2,14 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
 import { toRefusal } from "../engine/refusal";
+import { OWN } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { formatNumber, formatPercent, sentence } from "../ui/format";
 
 /** Up to this many bidders, the exact value is quick enough to be calculated unasked. */
 const MOST_UNASKED = 9;
+/** The same for the user's own code, which has to be run on every order. */
+const MOST_UNASKED_OWN = 7;
 
 type Exact = { for: string; value?: number; problem?: string };
 
@@ -14,7 +17,14 @@ type Exact = { for: string; value?: number; problem?: string };
 export function ExactValue({ session, side }: { session: Session; side: number }): JSX.Element {
   const scene = session.scene.value;
   const optimum = session.optimum.value;
-  const question = [scene.fingerprint, side ? scene.rival : scene.algorithm, scene.sample].join();
+  const algorithm = side ? scene.rival : scene.algorithm;
+  const isOwn = algorithm === OWN;
+  const question = [
+    scene.fingerprint,
+    isOwn ? scene.codeFingerprint : algorithm,
+    scene.sample,
+  ].join();
+  const isUnasked = scene.bidders.length <= (isOwn ? MOST_UNASKED_OWN : MOST_UNASKED);
   const channel = useMemo(() => new Channel("small"), [session]);
   const [exact, setExact] = useState<Exact | null>(null);
   const calculate = (): void => {
@@ -28,7 +38,7 @@ export function ExactValue({ session, side }: { session: Session; side: number }
   };
   useEffect(() => {
     if (channel.isBusy) channel.stop();
-    if (scene.bidders.length <= MOST_UNASKED) calculate();
+    if (isUnasked) calculate();
     // A calculation that was stopped must not look under way when Undo brings its question back.
     else setExact((old) => (old?.value === undefined && !old?.problem ? null : old));
   }, [question]);
@@ -48,7 +58,7 @@ export function ExactValue({ session, side }: { session: Session; side: number }
         </>
       ) : answer?.problem ? (
         sentence(answer.problem)
-      ) : answer || scene.bidders.length <= MOST_UNASKED ? (
+      ) : answer || isUnasked ? (
         "Calculating its exact average…"
       ) : (
         <button type="button" class="link" onClick={calculate}>

@@ -1,14 +1,18 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Editing } from "../stage/editing";
-import { algorithmOf } from "../engine/runs";
+import { OWN, algorithmOf } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { Stage } from "../stage/Stage";
 import { type PictureKind, pictureOf } from "../stage/pictures";
+import { lazy } from "../ui/lazy";
 import { Caption } from "./Caption";
 import { Coin } from "./Coin";
 import { ExactValue } from "./ExactValue";
 import { Prediction } from "./Prediction";
 import "./panel.css";
+
+const Log = lazy(() => import("./Log"));
 
 interface Props {
   session: Session;
@@ -24,13 +28,15 @@ interface Props {
 
 /** One run: its stage and its caption. Beside another, it also says which it is. */
 function Panel({ session, side, editing, kind, canSet, children }: Props): JSX.Element | null {
-  const run = session.runs.value[side];
+  const runs = session.runs.value;
+  const run = runs[side];
   const frame = session.playback.frames.value[side];
   const algorithm = algorithmOf(session.scene.value, run?.algorithm);
+  const hasLog = useMemo(() => run?.steps.some(({ remarks }) => remarks?.log.length), [run]);
   if (!run || !frame || !algorithm) return null;
   return (
     <div class="panel">
-      {session.runs.value.length > 1 && (
+      {runs.length > 1 && (
         <header tabIndex={0}>
           <h2>{algorithm.name}</h2>
           <p data-testid="guarantee" title={`${run.guarantee.statement} ${run.guarantee.source}`}>
@@ -42,10 +48,11 @@ function Panel({ session, side, editing, kind, canSet, children }: Props): JSX.E
       <Coin {...{ session, run, canSet }} />
       <Stage {...{ session, run, frame, editing, kind }} />
       {children}
+      {hasLog && <Log frame={frame} />}
       <Caption
         {...{ session, frame }}
         sample={run.sample}
-        hasDrawBar={algorithm.rounds && kind === "matrix"}
+        hasDrawBar={(algorithm.rounds || algorithm.id === OWN) && kind === "matrix"}
       />
     </div>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { algorithmOf } from "../engine/runs";
+import { OWN, algorithmOf } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
 
@@ -16,33 +16,13 @@ const PRESETS = [
   },
 ];
 
-export function AlgorithmSettings({
-  session,
-  hasRival,
-}: {
-  session: Session;
-  hasRival?: boolean;
-}): JSX.Element {
-  const { algorithm, rival, algorithms, sample, presets } = session.scene.value;
+function SampleSettings({ session }: { session: Session }): JSX.Element {
+  const { sample, presets } = session.scene.value;
   const k = session.runs.value[0]?.sample ?? 0;
-  const options = algorithms.map(({ id, name, whyUnfit }) => (
-    <option value={id} disabled={whyUnfit !== null}>
-      {whyUnfit ? `${name} (${whyUnfit})` : name}
-    </option>
-  ));
   // Where the two presets agree, one button is enough. It gives the one that a scene starts with.
   const offered = PRESETS.slice(0, presets[0] === presets[1] ? 1 : 2);
   return (
-    <section>
-      <h2>Algorithm</h2>
-      <select
-        title={algorithmOf(session.scene.value, algorithm)?.summary}
-        aria-label="Algorithm"
-        value={algorithm}
-        onChange={(event) => session.choose({ "set-algorithm": event.currentTarget.value })}
-      >
-        {options}
-      </select>
+    <>
       <Field
         class="inline"
         label="Sample size, k"
@@ -63,6 +43,35 @@ export function AlgorithmSettings({
           </button>
         ))}
       </div>
+    </>
+  );
+}
+
+export function AlgorithmSettings({
+  session,
+  hasRival,
+}: {
+  session: Session;
+  hasRival?: boolean;
+}): JSX.Element {
+  const { algorithm, rival, algorithms } = session.scene.value;
+  const options = algorithms.map(({ id, name, whyUnfit }) => (
+    <option value={id} disabled={whyUnfit !== null}>
+      {whyUnfit ? `${name} (${whyUnfit})` : name}
+    </option>
+  ));
+  return (
+    <section>
+      <h2>Algorithm</h2>
+      <select
+        title={algorithmOf(session.scene.value, algorithm)?.summary}
+        aria-label="Algorithm"
+        value={algorithm}
+        onChange={(event) => session.choose({ "set-algorithm": event.currentTarget.value })}
+      >
+        {options}
+      </select>
+      {algorithm !== OWN && <SampleSettings session={session} />}
       {hasRival && (
         <select
           aria-label="Compare with"

@@ -36,7 +36,7 @@ export default function Gallery({
       <ul class="examples">
         {session.engine.catalog.examples.map(({ id, name, point }) => (
           <li>
-            <button type="button" onClick={() => open(session.work.open({ example: id }))}>
+            <button type="button" onClick={() => open(session.openInstance({ example: id }))}>
               <Thumbnail engine={session.engine} id={id} />
               <span>
                 <b>{name}</b> <small>{point}</small>

@@ -117,6 +117,11 @@ export class Session {
     this.report(this.work.edit(edit));
   }
 
+  /** Opens another instance as a new draft. The user's own code comes along, if it is in use. */
+  openInstance(source: Source): Outcome {
+    return this.work.open(source, this.scene.value.code !== null);
+  }
+
   /** The fragment of a link to the scene as it is being looked at. */
   link(view: View = this.view.value): Promise<string> {
     return this.engine.main.call("link", this.draft.value, view);

@@ -91,13 +91,14 @@ export class Work {
   }
 
   /** Opens an example, a link or an imported file as a new draft. Undo leads back. */
-  open(source: Source): Outcome {
-    return this.inTurn(async () =>
-      this.begin(
-        await this.services.engine.call("open", source),
-        "link" in source ? "link" : "switch",
-      ),
-    );
+  open(source: Source, keepsCode = false): Outcome {
+    return this.inTurn(async () => {
+      const { engine } = this.services;
+      const packed = await (keepsCode
+        ? engine.call("openWithCode", source, this.slot.content.draft)
+        : engine.call("open", source));
+      await this.begin(packed, "link" in source ? "link" : "switch");
+    });
   }
 
   /** Goes on with a stored draft. Undo leads back, and leaves it as it is. */

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use arrivals_engine::catalog::runs_elsewhere;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::{Error, limits};
 use arrivals_formats::{Format, ReadOptions, Reading, link};
@@ -98,6 +99,9 @@ impl Input {
         let reading = bytes
             .and_then(|bytes| arrivals_formats::read(&bytes, &options))
             .map_err(|error| error.at(place))?;
+        if reading.scene.code_in_use().is_some() {
+            return Err(runs_elsewhere().at(place));
+        }
         reading.summary.iter().for_each(|summary| output::note(&format!("read: {summary}")));
         reading.notes.iter().for_each(|note| output::note(&format!("note: {note}")));
         Ok(reading)

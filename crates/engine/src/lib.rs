@@ -56,6 +56,9 @@ pub mod algorithms {
     pub use crate::catalog::{Algorithm, Entry};
 }
 
+#[doc(hidden)]
+pub mod own;
+
 pub mod catalog;
 
 mod plan;

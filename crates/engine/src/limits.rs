@@ -22,6 +22,8 @@ pub const ITEMS: Limit = Limit { most: 200_000, what: "items" };
 pub const MENTIONS: Limit = Limit { most: 5_000_000, what: "item mentions in all bids" };
 /// The length of a name or a title.
 pub const NAME: Limit = Limit { most: 200, what: "characters in a name" };
+/// The length of a user's own algorithm.
+pub const CODE: Limit = Limit { most: 50_000, what: "characters of code" };
 /// b.
 pub const COPIES: Limit = Limit { most: 1_000_000_000, what: "copies of an item" };
 

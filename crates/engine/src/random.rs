@@ -40,6 +40,13 @@ impl Random {
         Self::new(0, Purpose::Choices, 0)
     }
 
+    /// A part of this stream that lies so far ahead that the two never meet.
+    pub(crate) fn aside(&self) -> Self {
+        let mut generator = self.0.clone();
+        generator.set_word_pos(1 << 64);
+        Self(generator)
+    }
+
     /// Uniform in [0, 1).
     pub fn fraction(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64

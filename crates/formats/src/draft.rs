@@ -32,6 +32,8 @@ struct Draft<'a> {
     order: Option<Vec<BidderId>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     coin: Option<Coin>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    code: Option<String>,
     /// Without this, `sample-and-price` is the rule that the first release had under that id.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     ties_by_key: bool,
@@ -51,6 +53,7 @@ pub fn write(scene: &Scene) -> String {
         trial: options.trial,
         order: options.order.clone(),
         coin: options.coin,
+        code: scene.code().map(Into::into),
         ties_by_key: [options.algorithm, scene.rival()]
             .contains(&Some(Algorithm::SAMPLE_AND_PRICE)),
     })
@@ -69,6 +72,7 @@ pub fn read(text: &str) -> Result<Scene, Error> {
         (None, Some(recipe)) => Scene::generated(recipe)?,
         _ => refuse!("a draft holds either an instance or a recipe"),
     };
+    let scene = draft.code.iter().try_fold(scene, |scene, code| scene.with_code(code))?;
     let meant = |algorithm| match algorithm == Algorithm::SAMPLE_AND_PRICE && !draft.ties_by_key {
         true => Algorithm::OLD_SAMPLE_AND_PRICE,
         false => algorithm,

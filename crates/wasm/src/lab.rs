@@ -7,15 +7,17 @@ use std::time::Duration;
 
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::lower_bound::Grid;
+use arrivals_engine::generators::{Family, Parameter, Recipe};
 use arrivals_engine::lab::{Contender, Experiment, Lab, Study, Trials};
 use arrivals_engine::online::Setting;
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, Instance, optimum, refuse};
+use arrivals_engine::{Error, Instance, exact, optimum, refuse};
 use arrivals_formats::json;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::Refusal;
 use crate::playground::OpenScene;
+use crate::script::Host;
 
 /// An experiment, with what this worker has set up of it.
 #[wasm_bindgen]
@@ -24,6 +26,8 @@ pub struct OpenLab {
     scene: Scene,
     experiment: Experiment,
     keeps_steps: bool,
+    /// Where the scene's code runs.
+    host: Option<Host>,
     /// By the value of what is varied.
     instances: HashMap<u32, Arc<Instance>>,
     /// By point and contender.
@@ -36,13 +40,19 @@ pub struct OpenLab {
 impl OpenLab {
     /// Sets up an `Experiment`, for all fitting algorithms.
     #[wasm_bindgen(constructor)]
-    pub fn new(scene: &OpenScene, experiment: &str, keeps_steps: bool) -> Result<Self, Refusal> {
+    pub fn new(
+        scene: &OpenScene,
+        experiment: &str,
+        keeps_steps: bool,
+        host: Option<Host>,
+    ) -> Result<Self, Refusal> {
         let experiment = json::parse(experiment)?;
         Ok(Self {
             lab: Lab::new(&scene.0, &experiment)?,
             scene: scene.0.clone(),
             experiment,
             keeps_steps,
+            host,
             instances: HashMap::new(),
             trials: HashMap::new(),
             outcomes: Vec::new(),
@@ -110,12 +120,25 @@ impl OpenLab {
 
     /// The exact expected value, if it is within reach.
     pub fn exact(&self, point: usize, contender: usize) -> Option<f64> {
-        self.lab.exact(point, contender)
+        let outline = self.lab.outline();
+        let Some(host) = self.host_of(outline.contenders.get(contender)?.0) else {
+            return self.lab.exact(point, contender);
+        };
+        let x = outline.points.get(point).filter(|_| self.experiment.study != Study::LowerBound)?;
+        let instance = self.instance(*x).ok()?;
+        exact::of_program(&instance, &host.program(&instance)).ok().map(|exact| exact.expected)
     }
 }
 
 impl OpenLab {
+    fn host_of(&self, id: &str) -> Option<&Host> {
+        self.host.as_ref().filter(|_| id == Algorithm::OWN.id)
+    }
+
     fn instance(&self, x: u32) -> Result<Arc<Instance>, Error> {
+        if self.experiment.study == Study::LowerBound {
+            return Recipe::new(Family::LowerBound).with(Parameter::Q, x).generate().map(Arc::new);
+        }
         match self.scene.recipe().filter(|_| self.experiment.study == Study::Sweep) {
             Some(recipe) => {
                 recipe.clone().with(self.experiment.parameter, x).generate().map(Arc::new)
@@ -152,7 +175,10 @@ impl OpenLab {
         else {
             refuse!("the experiment has no contender {contender} at point {point}")
         };
-        let alone = vec![Contender::built_in(id.parse()?, sample)];
+        let alone = vec![match self.host_of(id).cloned() {
+            Some(host) => Contender::of_program(host.program(&self.kept_instance(x)?)),
+            None => Contender::built_in(id.parse()?, sample),
+        }];
         let seed = self.scene.options().seed;
         if self.experiment.study == Study::LowerBound {
             return Trials::on_lower_bound(Grid::new(x as usize)?, alone, seed);

@@ -10,9 +10,13 @@ mod lab;
 mod library;
 #[cfg(feature = "full")]
 mod options;
+#[cfg(feature = "full")]
+mod own;
 mod playground;
 mod rebase;
 mod run;
+#[cfg(feature = "full")]
+mod script;
 #[cfg(feature = "full")]
 mod search;
 #[cfg(feature = "full")]

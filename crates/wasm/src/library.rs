@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::lab::{Contender, Trials};
+use arrivals_engine::own::Program;
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, ErrorKind, Note, Optimum, Plan, Trace, optimum};
+use arrivals_engine::{Error, ErrorKind, Note, Optimum, Plan, Trace, Tracer, exact, optimum};
 use arrivals_formats::per_trial::{self, Rows};
 use arrivals_formats::report::{
     CompareReport, ExactReport, OptimumReport, RunReport, SimulateReport,
@@ -16,6 +17,7 @@ use serde::Deserialize;
 use wasm_bindgen::JsValue;
 use wasm_bindgen::prelude::wasm_bindgen;
 
+use crate::script::Host;
 use crate::{Refusal, options};
 
 #[derive(Deserialize)]
@@ -23,7 +25,8 @@ struct Listed {
     algorithm: Option<Vec<Algorithm>>,
 }
 
-/// An instance that remembers its optimum.
+/// An instance that remembers its optimum. In its methods, a `host` runs the caller's own function.
+/// The code of a link is a stranger's, and never runs.
 #[wasm_bindgen]
 pub struct OpenInstance {
     scene: Scene,
@@ -61,6 +64,7 @@ impl OpenInstance {
         request: &JsValue,
         algorithms: &JsValue,
         write: Option<js_sys::Function>,
+        host: Option<Host>,
     ) -> Result<String, Refusal> {
         let request = options::read::<SimulateRequest>(request)?;
         let Listed { algorithm: listed } = options::read(algorithms)?;
@@ -72,7 +76,10 @@ impl OpenInstance {
         let plans = request.plans(&self.scene, listed.as_deref().unwrap_or_default())?;
         let numbers = request.numbers()?;
         let fractional = self.solve(Duration::ZERO)?.fractional;
-        let contenders = plans.iter().map(|plan| Contender::built_in(plan.algorithm, plan.sample));
+        let contenders = plans.iter().map(|plan| match self.program(plan, &host) {
+            Some(program) => Contender::of_program(program),
+            None => Contender::built_in(plan.algorithm, plan.sample),
+        });
         let instance = self.scene.shared_instance();
         let mut trials =
             Trials::with_optimum(instance, contenders.collect(), plans[0].seed, fractional)?;
@@ -100,17 +107,30 @@ impl OpenInstance {
     }
 
     /// From a `RunRequest` to a `RunReport`.
-    pub fn run(&self, request: &JsValue) -> Result<String, Refusal> {
+    pub fn run(&self, request: &JsValue, host: Option<Host>) -> Result<String, Refusal> {
         let plan: Plan = options::read::<RunRequest>(request)?.plan(&self.scene)?;
-        let trace = Trace::record(self.scene.instance(), &plan)?;
-        Ok(json::print(&RunReport::new(self.scene.instance(), &plan, &trace)))
+        let instance = self.scene.instance();
+        let tracer = match self.program(&plan, &host) {
+            Some(program) => Tracer::of_program(instance, &plan, &program),
+            None => Tracer::new(instance, &plan)?,
+        };
+        let trace = Trace::finish(tracer, instance, |_| ())?;
+        match trace.steps.iter().find_map(|step| step.remarks.as_ref()?.failure.as_ref()) {
+            Some(failure) => Err(Error::new(&failure.text).of_kind(ErrorKind::Code).into()),
+            None => Ok(json::print(&RunReport::new(instance, &plan, &trace))),
+        }
     }
 
     /// From a `RunRequest` to an `ExactReport`.
-    pub fn exact(&mut self, request: &JsValue) -> Result<String, Refusal> {
+    pub fn exact(&mut self, request: &JsValue, host: Option<Host>) -> Result<String, Refusal> {
         let plan = options::read::<RunRequest>(request)?.plan(&self.scene)?;
-        let known = self.solve(Duration::ZERO)?.fractional;
-        Ok(json::print(&ExactReport::new(self.scene.instance(), &plan, Some(known))?))
+        let known = Some(self.solve(Duration::ZERO)?.fractional);
+        let instance = self.scene.instance();
+        let exact = match self.program(&plan, &host) {
+            Some(program) => exact::of_program(instance, &program)?,
+            None => exact::expectation(instance, plan.algorithm, plan.sample)?,
+        };
+        Ok(json::print(&ExactReport::of(&exact, instance, &plan, known)?))
     }
 
     /// From an `OptimumRequest` to an `OptimumReport`.
@@ -126,6 +146,11 @@ impl OpenInstance {
             self.notes.extend(left_out.filter(|note| !self.notes.contains(note)));
         }
         Ok(json::print(&report))
+    }
+
+    fn program(&self, plan: &Plan, host: &Option<Host>) -> Option<Program> {
+        let host = host.as_ref().filter(|_| plan.algorithm == Algorithm::OWN)?;
+        Some(host.program(&self.scene.shared_instance()))
     }
 
     /// The optimum, which is searched for again only if it is unproven and there is more time.

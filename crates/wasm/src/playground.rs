@@ -3,7 +3,7 @@
 use arrivals_engine::exact::expectation;
 use arrivals_engine::generators::lower_bound::Grid;
 use arrivals_engine::scene::{Scene, Sheet};
-use arrivals_engine::{BidderId, Error, Plan, game, optimum};
+use arrivals_engine::{BidderId, Error, Plan, Tracer, game, optimum};
 use arrivals_formats::link::{self, View};
 use arrivals_formats::view::{self, GameView, ToldStep};
 use arrivals_formats::{draft, gallery, json, request};
@@ -84,6 +84,17 @@ impl OpenScene {
         Ok(self.0.apply(json::parse(edit)?)?.into())
     }
 
+    /// The code of the user's own algorithm, if that is the scene's or its rival.
+    pub fn code(&self) -> Option<String> {
+        self.0.code_in_use().map(Into::into)
+    }
+
+    /// The scene with the algorithms and the code of the one that it replaces.
+    #[wasm_bindgen(js_name = withCodeOf)]
+    pub fn with_code_of(self, before: &OpenScene) -> Self {
+        self.0.with_code_of(&before.0).into()
+    }
+
     /// The draft.
     pub fn draft(&self) -> String {
         draft::write(&self.0)
@@ -124,10 +135,11 @@ impl OpenScene {
 
     /// The first run or its rival, before the first step.
     pub fn start(&self, side: usize) -> Result<OpenRun, Refusal> {
-        Ok(OpenRun::new(&self.0, &self.plan(side)?)?)
+        let plan = self.plan(side)?;
+        Ok(OpenRun::new(&self.0, &plan, Tracer::new(self.0.instance(), &plan)?)?)
     }
 
-    fn plan(&self, side: usize) -> Result<Plan, Error> {
+    pub(crate) fn plan(&self, side: usize) -> Result<Plan, Error> {
         self.0
             .plans()?
             .into_iter()

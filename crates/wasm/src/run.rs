@@ -21,9 +21,8 @@ pub struct OpenRun {
 }
 
 impl OpenRun {
-    pub(crate) fn new(scene: &Scene, plan: &Plan) -> Result<Self, Error> {
+    pub(crate) fn new(scene: &Scene, plan: &Plan, tracer: Tracer) -> Result<Self, Error> {
         let instance = scene.instance();
-        let tracer = Tracer::new(instance, plan)?;
         let narrator = Narrator::new(plan.algorithm, tracer.sample(), tracer.preamble());
         let head = RunHead {
             algorithm: plan.algorithm.id,

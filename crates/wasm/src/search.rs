@@ -1,11 +1,13 @@
 //! The search for a hard instance.
 
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::lab::Search;
 use arrivals_formats::json;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::Refusal;
 use crate::playground::OpenScene;
+use crate::script::Host;
 
 /// A search for a hard instance.
 #[wasm_bindgen]
@@ -13,10 +15,12 @@ pub struct OpenSearch(Search);
 
 #[wasm_bindgen]
 impl OpenSearch {
-    /// Starts from the scene.
+    /// Starts from the scene. Its code, if it has any, runs on `host`.
     #[wasm_bindgen(constructor)]
-    pub fn new(scene: &OpenScene) -> Result<Self, Refusal> {
-        Ok(Self(Search::new(&scene.0)?))
+    pub fn new(scene: &OpenScene, host: Option<Host>) -> Result<Self, Refusal> {
+        let host = host.filter(|_| scene.0.options().algorithm == Some(Algorithm::OWN));
+        let program = host.map(|host| host.program(&scene.0.shared_instance()));
+        Ok(Self(Search::with_program(&scene.0, program)?))
     }
 
     /// Makes a move.

@@ -107,7 +107,7 @@ export class Runner {
 
   /** Starts a worker, which is stopped when the experiment is. */
   addWorker(): Channel {
-    const channel = new Channel("full");
+    const channel = new Channel(this.results.peek().scene.code === null ? "full" : "own");
     this.channels.push(channel);
     return channel;
   }

@@ -55,6 +55,8 @@ pub(crate) enum Dependence {
     StockAndItemOrder,
     /// The set that was sampled, whose size is binomial, as in `sample-and-price`.
     BinomialSample(Ties),
+    /// Whatever a user's code does. `exact` needs its [`Program`](crate::own::Program).
+    Code,
     /// Anything else, such as the order. This is always safe: `exact` refuses, and points to
     /// `simulate`.
     More,

@@ -10,6 +10,7 @@ pub(crate) mod guarantee;
 mod hypermatching;
 mod matching;
 mod old_sample_and_price;
+mod own;
 pub(crate) mod pseudocode;
 mod ranking;
 mod sample_and_price;
@@ -23,6 +24,8 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use self::entry::Dependence;
 pub use self::entry::Entry;
+#[doc(hidden)]
+pub use self::own::runs_elsewhere;
 pub(crate) use self::turn::Turn;
 use crate::online::{OnlineAlgorithm, Setting};
 use crate::random::Random;
@@ -52,6 +55,9 @@ impl Algorithm {
     pub const FIRST_COME: Self = Self(&first_come::ENTRY);
     /// Sample and price with an equal weight meeting the price, which voids its guarantee.
     pub const OLD_SAMPLE_AND_PRICE: Self = Self(&old_sample_and_price::ENTRY);
+    /// Stands for the code of a scene. It has no rule of its own, and is not among [`ALL`](Self::ALL).
+    #[doc(hidden)]
+    pub const OWN: Self = Self(&own::ENTRY);
     /// All of them. Links store an algorithm's place in this list, so new ones go at the end.
     pub const ALL: &[Self] = &[
         Self::MATCHING,
@@ -114,6 +120,7 @@ impl Algorithm {
     /// `sample`, or the nearest choice that fits.
     pub(crate) fn fitting_sample(self, setting: &Setting, sample: Sample) -> Sample {
         match sample {
+            Sample::Exactly(_) if self == Self::OWN => Sample::Theorem,
             Sample::Exactly(k) => Sample::Exactly(k.min(setting.bidders.saturating_sub(1))),
             preset if self.check(setting, preset).is_ok() => preset,
             _ => Sample::Theorem,
@@ -170,14 +177,19 @@ impl FromStr for Algorithm {
     type Err = Error;
 
     fn from_str(id: &str) -> Result<Self, Error> {
-        Self::ALL.iter().copied().find(|algorithm| algorithm.id == id).ok_or_else(|| {
-            Error::new(format!(
-                "there is no algorithm {}; use {}",
-                quoted(id),
-                choices(Self::offered())
-            ))
-            .of_kind(ErrorKind::Option)
-        })
+        Self::ALL
+            .iter()
+            .copied()
+            .chain([Self::OWN])
+            .find(|algorithm| algorithm.id == id)
+            .ok_or_else(|| {
+                Error::new(format!(
+                    "there is no algorithm {}; use {}",
+                    quoted(id),
+                    choices(Self::offered())
+                ))
+                .of_kind(ErrorKind::Option)
+            })
     }
 }
 

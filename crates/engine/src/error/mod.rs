@@ -41,6 +41,8 @@ pub enum ErrorKind {
     Solver,
     /// The work needs the `microlp` feature, which this build lacks.
     NeedsMicrolp,
+    /// An algorithm that a user wrote in JavaScript has failed.
+    Code,
 }
 
 /// Bad input, or a solver that failed. It prints its hints as flags of the `arrivals` command.

@@ -3,6 +3,7 @@
 //! A local optimum depends only on the set of bidders seen, so there is no need to go through n!
 //! orders: a dynamic program over (set seen, copies used) gives every `E[A_ℓ]`.
 
+mod all_orders;
 mod fixed_items;
 mod layers;
 mod one_item;
@@ -12,7 +13,10 @@ mod source;
 
 use serde::Serialize;
 
-use crate::catalog::{Algorithm, Dependence};
+pub(crate) use self::all_orders::over_orders;
+#[doc(hidden)]
+pub use self::all_orders::{MOST_ORDERED, of_program};
+use crate::catalog::{Algorithm, Dependence, runs_elsewhere};
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting};
 use crate::words::grouped;
 use crate::{BidderId, Error, ErrorKind, Instance, Remedy, Sample, round_sum};
@@ -63,6 +67,10 @@ impl Expectation {
                 .map(|bidder| vec![0.0; bidder.edge_count()])
                 .collect(),
         }
+    }
+
+    fn added_up(self) -> Self {
+        Self { expected: round_sum(self.steps.iter().map(|step| step.gain).sum()), ..self }
     }
 
     /// Adds an event of probability `chance`: at `step`, counted from 0, the newcomer draws
@@ -120,15 +128,14 @@ pub fn expectation(
         Dependence::SetAndCoin => calculation.by_coin(sample)?,
         Dependence::StockAndItemOrder => calculation.by_item_order(sample)?,
         Dependence::BinomialSample(ties) => calculation.by_binomial_sample(sample, ties)?,
+        Dependence::Code => return Err(runs_elsewhere()),
         Dependence::More => {
             return Err(out_of_reach(
                 "there is no exact value, as its proposals depend on the run so far",
             ));
         }
     }
-    let mut sums = calculation.sums;
-    sums.expected = round_sum(sums.steps.iter().map(|step| step.gain).sum());
-    Ok(sums)
+    Ok(calculation.sums.added_up())
 }
 
 /// Makes an algorithm that has seen nobody, the same one each time.

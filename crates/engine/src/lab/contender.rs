@@ -6,6 +6,7 @@ use super::memo::Memo;
 use super::tally::{BINS, StepSums, Sums};
 use crate::catalog::Algorithm;
 use crate::online::{OnlineAlgorithm, Setting};
+use crate::own::Program;
 use crate::random::Random;
 use crate::{Error, Guarantee, Instance, Sample};
 
@@ -34,6 +35,12 @@ impl Contender {
         start: impl Fn(&Setting, &mut Random) -> Box<dyn OnlineAlgorithm> + Send + Sync + 'static,
     ) -> Self {
         Self(Origin::Own(name.into(), Arc::new(start)))
+    }
+
+    /// A user's own code.
+    #[doc(hidden)]
+    pub fn of_program(program: Program) -> Self {
+        Self::own(Algorithm::OWN.id, move |setting, draws| Box::new(program.start(setting, draws)))
     }
 
     pub(super) fn start(

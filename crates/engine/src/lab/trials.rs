@@ -11,7 +11,7 @@ use crate::generators::lower_bound::{Grid, Redraw};
 use crate::online::{Arrival, Run, Setting};
 use crate::random::{Purpose, Random};
 use crate::words::grouped;
-use crate::{Bidder, BidderId, Error, Instance, optimum, refuse};
+use crate::{Bidder, BidderId, Error, ErrorKind, Instance, optimum, refuse};
 
 /// The most trials in one experiment, which keeps its sums within 128 bits.
 pub const MOST_TRIALS: u64 = 4_000_000_000;
@@ -162,7 +162,12 @@ impl Trials {
                     Some(memo) => memo.run(&self.instance, &order, || {
                         Random::new(self.seed, Purpose::Choices, trial)
                     })?,
-                    None => self.run_in_full(index, &order, trial)?,
+                    None => self.run_in_full(index, &order, trial).map_err(|error| match error
+                        .kind()
+                    {
+                        ErrorKind::Code => error.at(format!("in trial {trial}")),
+                        _ => error,
+                    })?,
                 };
             }
             self.tally.record_trial(trial, &values);

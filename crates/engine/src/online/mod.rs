@@ -7,6 +7,7 @@
 pub(crate) mod copies;
 pub(crate) mod ledger;
 mod preamble;
+pub(crate) mod remarks;
 mod run;
 pub(crate) mod solution;
 mod stock;
@@ -176,5 +177,11 @@ pub trait OnlineAlgorithm {
     /// For a trace, after each arrival: how the local optimum has changed, if there is one.
     fn local_optimum(&mut self) -> Result<Option<LocalOptimum>, Error> {
         Ok(None)
+    }
+
+    /// For a trace, after the local optimum: what a user's own code has done.
+    #[doc(hidden)]
+    fn remarks(&mut self) -> Option<remarks::Remarks> {
+        None
     }
 }

@@ -6,6 +6,7 @@ use arrivals_solve::{BidderId, ItemId};
 use serde::Serialize;
 
 pub use self::tracer::Tracer;
+use crate::online::remarks::Remarks;
 use crate::online::{Outcome, Preamble};
 use crate::{Error, Instance, LocalOptimum, Plan, Share};
 
@@ -49,6 +50,11 @@ pub struct Step {
     pub granted: Option<Share>,
     /// The online value after this step.
     pub value: f64,
+    /// Under a user's own code, what that has done.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub remarks: Option<Box<Remarks>>,
 }
 
 impl Step {
@@ -80,10 +86,18 @@ impl Trace {
     pub fn record_with(
         instance: &Instance,
         plan: &Plan,
+        watch: impl FnMut(&Step),
+    ) -> Result<Self, Error> {
+        Self::finish(Tracer::new(instance, plan)?, instance, watch)
+    }
+
+    /// Runs a tracer to the end, and shows each step to `watch` as it is made.
+    pub fn finish(
+        mut tracer: Tracer,
+        instance: &Instance,
         mut watch: impl FnMut(&Step),
     ) -> Result<Self, Error> {
-        let mut tracer = Tracer::new(instance, plan)?;
-        let mut steps = Vec::with_capacity(plan.order.len());
+        let mut steps = Vec::with_capacity(instance.bidders().len());
         while let Some(step) = tracer.step(instance)? {
             watch(&step);
             steps.push(step);

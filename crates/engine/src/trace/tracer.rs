@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use arrivals_solve::{BidderId, ItemId, round_sum};
 
 use crate::online::{OnlineAlgorithm, Outcome, Preamble, Run, Setting};
+use crate::own::Program;
 use crate::random::Random;
 use crate::{Blocker, Error, Instance, Plan, Share, Step};
 
@@ -27,6 +28,15 @@ impl Tracer {
         let mut random = plan.choices();
         let algorithm = plan.start(&setting, plan.sample, &mut random)?;
         Ok(Self::with_algorithm(&setting, algorithm, random, plan.order.clone()))
+    }
+
+    /// The run of a user's own code, with the plan's order and draws.
+    #[doc(hidden)]
+    pub fn of_program(instance: &Instance, plan: &Plan, program: &Program) -> Self {
+        let setting = Setting::of(instance);
+        let draws = plan.choices();
+        let rule = Box::new(program.start_traced(&setting, &draws));
+        Self::with_algorithm(&setting, rule, draws, plan.order.clone())
     }
 
     /// The run of any algorithm, such as one of your own. Its lotteries are drawn from `random`.
@@ -97,6 +107,7 @@ impl Tracer {
             blockers,
             granted,
             value: self.value,
+            remarks: self.run.algorithm().remarks().map(Box::new),
         }))
     }
 }

@@ -67,8 +67,10 @@ impl LabChoices {
     }
 
     pub fn read(input: &mut Reader) -> Result<Self, Error> {
-        let algorithms =
-            input.list(BIDDERS, |input, _| input.one_of(Algorithm::ALL)?.ok_or_else(unknown))?;
+        // The user's own has no place among the others, and is written as 0.
+        let algorithm =
+            |input: &mut Reader, _| Ok(input.one_of(Algorithm::ALL)?.unwrap_or(Algorithm::OWN));
+        let algorithms = input.list(BIDDERS, algorithm)?;
         let goal = match (input.number()?, input.weight()?.get()) {
             (0, _) => Goal::Count,
             (1, percent) => Goal::Precision(percent),

@@ -62,6 +62,7 @@ const LAB: u32 = 6;
 const HEADS: u32 = 7;
 const TAILS: u32 = 8;
 const LAB_CHOICES: u32 = 9;
+const CODE: u32 = 10;
 
 pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
     out.one_of(Family::ALL, scene.recipe().map(|recipe| recipe.family));
@@ -94,6 +95,12 @@ pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
         None => {}
         Some(Coin::Heads) => out.number(HEADS.into()),
         Some(Coin::Tails) => out.number(TAILS.into()),
+    }
+    if let Some(code) = scene.code_in_use() {
+        let is_own = |side| usize::from(side == Some(Algorithm::OWN));
+        out.number(CODE.into());
+        out.size(is_own(options.algorithm) + 2 * is_own(scene.rival()));
+        out.text(code);
     }
     write_view(out, view);
 }
@@ -152,11 +159,14 @@ pub fn read(input: &mut Reader) -> Result<(Scene, View), Error> {
     options.trial = input.number()?;
     options.order = Some(input.list(BIDDERS, |input, _| input.small().map(BidderId))?)
         .filter(|order| !order.is_empty());
-    let view = read_fields(input, &mut options)?;
-    Ok((scene.with_rival(rival).with_options(options)?, view))
+    read_fields(input, scene.with_rival(rival), options)
 }
 
-fn read_fields(input: &mut Reader, options: &mut RunOptions) -> Result<View, Error> {
+fn read_fields(
+    input: &mut Reader,
+    mut scene: Scene,
+    mut options: RunOptions,
+) -> Result<(Scene, View), Error> {
     let mut view = View::default();
     while !input.0.is_empty() {
         match input.small()? {
@@ -169,8 +179,15 @@ fn read_fields(input: &mut Reader, options: &mut RunOptions) -> Result<View, Err
             LAB_CHOICES => view.lab_choices = Some(LabChoices::read(input)?),
             HEADS => options.coin = Some(Coin::Heads),
             TAILS => options.coin = Some(Coin::Tails),
+            CODE => {
+                let sides @ 1..=3 = input.small()? else { return Err(unknown()) };
+                let own = |side: u32| (sides & side != 0).then_some(Algorithm::OWN);
+                options.algorithm = own(1).or(options.algorithm);
+                let rival = own(2).or(scene.rival());
+                scene = scene.with_rival(rival).with_code(&input.text()?)?;
+            }
             _ => return Err(unknown()),
         }
     }
-    Ok(view)
+    Ok((scene.with_options(options)?, view))
 }

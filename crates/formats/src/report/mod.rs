@@ -5,7 +5,7 @@ mod trials;
 
 use std::time::Duration;
 
-use arrivals_engine::exact::expectation;
+use arrivals_engine::exact::{Expectation, expectation};
 use arrivals_engine::online::{Outcome, Preamble, Setting};
 use arrivals_engine::{
     Error, Guarantee, Instance, ItemId, Optimum, Plan, Share, Step, Trace, optimum,
@@ -99,7 +99,16 @@ pub struct ExactReport {
 impl ExactReport {
     /// Calculates the report. The fractional optimum is found unless it is `known`.
     pub fn new(instance: &Instance, plan: &Plan, known: Option<f64>) -> Result<Self, Error> {
-        let exact = expectation(instance, plan.algorithm, plan.sample)?;
+        Self::of(&expectation(instance, plan.algorithm, plan.sample)?, instance, plan, known)
+    }
+
+    /// The same, for an expectation that has been calculated.
+    pub fn of(
+        exact: &Expectation,
+        instance: &Instance,
+        plan: &Plan,
+        known: Option<f64>,
+    ) -> Result<Self, Error> {
         Ok(Self {
             algorithm: plan.algorithm.id,
             expected: exact.expected,

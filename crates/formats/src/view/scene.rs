@@ -29,6 +29,10 @@ for_page! {
         /// The algorithm beside it, if one is chosen and fits.
         rival: Option<&'static str>,
         algorithms: Vec<AlgorithmView>,
+        /// That of the user's own algorithm, if it is one of the two.
+        code: Option<String>,
+        /// Changes with that code, and with the names, which it can read.
+        code_fingerprint: Option<String>,
         sample: Sample,
         /// The k of `theorem` and `tight`, where they exist.
         presets: [Option<usize>; 2],
@@ -85,6 +89,7 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
         .filter(|&&algorithm| {
             algorithm.is_offered || [Some(plan.algorithm), scene.rival()].contains(&Some(algorithm))
         })
+        .chain(&[Algorithm::OWN])
         .map(|algorithm| AlgorithmView {
             id: algorithm.id,
             name: algorithm.name,
@@ -110,6 +115,8 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
         algorithm: plan.algorithm.id,
         rival: scene.plans()?.get(1).map(|rival| rival.algorithm.id),
         algorithms: algorithms.collect(),
+        code: scene.code_in_use().map(Into::into),
+        code_fingerprint: scene.code_in_use().map(|code| code_fingerprint(code, instance)),
         sample: plan.sample,
         presets: [Sample::Theorem, Sample::Tight].map(size),
         seed: plan.seed,
@@ -142,5 +149,12 @@ fn fingerprint(instance: &Instance) -> String {
             .iter()
             .for_each(|bid| (&bid.items, bid.weight.get().to_bits()).hash(&mut hasher));
     }
+    format!("{:x}", hasher.finish())
+}
+
+fn code_fingerprint(code: &str, instance: &Instance) -> String {
+    let mut hasher = DefaultHasher::new();
+    (code, instance.items()).hash(&mut hasher);
+    instance.bidders().iter().for_each(|bidder| bidder.name.hash(&mut hasher));
     format!("{:x}", hasher.finish())
 }

@@ -1,6 +1,7 @@
 //! The experiments of the Lab. Each is a row of points, and a point is [`Trials`] on one instance.
 
 mod outline;
+mod screen;
 mod search;
 mod study;
 

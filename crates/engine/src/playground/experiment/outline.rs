@@ -44,6 +44,9 @@ pub(super) fn of(
         Outline { points: vec![0], contenders: Vec::new(), marks: Vec::new(), optima: Vec::new() };
     let contenders = match experiment.study {
         Study::Trials | Study::Search => fitting(scene, &setting, plan.sample),
+        Study::Sample if plan.algorithm == Algorithm::OWN => {
+            refuse!(Option: "your own algorithm sets its sample in its code; change it there and run trials, or choose another algorithm")
+        }
         Study::Sample => {
             outline.marks = marks(plan.algorithm, &setting);
             let last = setting.bidders.saturating_sub(1);
@@ -68,9 +71,9 @@ pub(super) fn of(
             grids.retain(|&grid| PRIMES.contains(&grid.q()) || Some(grid) == largest);
             outline.points = grids.iter().map(|grid| grid.q() as u32).collect();
             outline.optima = grids.iter().map(|grid| grid.expected_optimum()).collect();
-            [Algorithm::HYPERMATCHING, Algorithm::BUNDLES, Algorithm::GREEDY]
-                .map(|algorithm| (algorithm, Sample::Tight))
-                .into()
+            let usual = [Algorithm::HYPERMATCHING, Algorithm::BUNDLES, Algorithm::GREEDY];
+            let own = scene.code_in_use().map(|_| Algorithm::OWN);
+            usual.into_iter().chain(own).map(|algorithm| (algorithm, Sample::Tight)).collect()
         }
     };
     outline.contenders =

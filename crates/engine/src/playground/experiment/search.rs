@@ -4,7 +4,9 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use crate::exact::expectation;
+use super::screen::Screen;
+use crate::exact::{expectation, of_program};
+use crate::own::Program;
 use crate::random::{Purpose, Random};
 use crate::scene::Scene;
 use crate::{Bidder, Error, Instance, Kind, Plan, Weight, optimum, refuse};
@@ -33,7 +35,11 @@ pub struct Progress {
 pub struct Search {
     scene: Scene,
     plan: Plan,
+    program: Option<Program>,
+    screen: Option<Screen>,
     best: Instance,
+    /// Where the moves have led, with its ratio. Without a screen, that is the best.
+    latest: (Instance, f64),
     random: Random,
     progress: Progress,
 }
@@ -41,6 +47,12 @@ pub struct Search {
 impl Search {
     /// Starts from the scene's weights, under its algorithm, sample and seed.
     pub fn new(scene: &Scene) -> Result<Self, Error> {
+        Self::with_program(scene, None)
+    }
+
+    /// The same, with a user's own code in the place of the algorithm.
+    #[doc(hidden)]
+    pub fn with_program(scene: &Scene, program: Option<Program>) -> Result<Self, Error> {
         let instance = scene.instance();
         let plan = scene.plan()?;
         if instance.kind() == Kind::Auction {
@@ -52,19 +64,70 @@ impl Search {
             refuse!(Limit: "the search takes at most {MOST_BIDDERS} bidders, as every move needs an exact value"
             );
         }
-        let Some(ratio) = ratio(instance, &plan)? else {
+        let mut search = Self {
+            scene: scene.clone(),
+            program,
+            screen: None,
+            best: instance.clone(),
+            latest: (instance.clone(), 0.0),
+            random: Random::new(plan.seed, Purpose::Search, 0),
+            progress: Progress { moves: 0, ratio: 0.0, guarantee: plan.guarantee(instance)?.share },
+            plan,
+        };
+        let Some(ratio) = search.ratio(instance, None)? else {
             refuse!("no bid has any weight, so there is no ratio to lower")
         };
-        let progress = Progress { moves: 0, ratio, guarantee: plan.guarantee(instance)?.share };
-        let random = Random::new(plan.seed, Purpose::Search, 0);
-        Ok(Self { scene: scene.clone(), plan, best: instance.clone(), random, progress })
+        search.progress.ratio = ratio;
+        search.return_to_best()?;
+        Ok(search)
     }
 
     /// Changes the weight of one bid, or of all bids of one bidder, and keeps that unless the
     /// ratio rises.
     pub fn step(&mut self) -> Result<Progress, Error> {
         self.progress.moves += 1;
-        let mut bidders: Vec<Bidder> = self.best.bidders().to_vec();
+        let candidate = self.moved()?;
+        let ratio = self.ratio(&candidate, self.screen.as_ref())?;
+        if let Some(ratio) = ratio.filter(|&ratio| ratio <= self.latest.1) {
+            self.latest = (candidate, ratio);
+        }
+        let exact = match &self.screen {
+            None => Some(self.latest.1),
+            Some(screen) if screen.is_due(self.progress.moves) => {
+                self.ratio(&self.latest.0, None)?
+            }
+            Some(_) => return Ok(self.progress),
+        };
+        if let Some(ratio) = exact.filter(|&ratio| ratio <= self.progress.ratio) {
+            self.best = self.latest.0.clone();
+            self.progress.ratio = ratio;
+        }
+        self.return_to_best()?;
+        Ok(self.progress)
+    }
+
+    fn return_to_best(&mut self) -> Result<(), Error> {
+        let Progress { moves, ratio, .. } = self.progress;
+        let n = self.best.bidders().len();
+        self.screen = self.program.as_ref().and_then(|_| Screen::new(n, self.plan.seed, moves));
+        let estimate = self.screen.as_ref().map(|screen| self.ratio(&self.best, Some(screen)));
+        self.latest = (self.best.clone(), estimate.transpose()?.flatten().unwrap_or(ratio));
+        Ok(())
+    }
+
+    /// It is exact without a screen. `None` if nothing has any weight.
+    fn ratio(&self, instance: &Instance, screen: Option<&Screen>) -> Result<Option<f64>, Error> {
+        let best = optimum(instance, Duration::ZERO)?.fractional;
+        let expected = match (&self.program, screen) {
+            (None, _) => expectation(instance, self.plan.algorithm, self.plan.sample)?.expected,
+            (Some(program), None) => of_program(instance, program)?.expected,
+            (Some(program), Some(screen)) => screen.estimate(instance, program)?,
+        };
+        Ok((best > 0.0).then(|| expected / best))
+    }
+
+    fn moved(&mut self) -> Result<Instance, Error> {
+        let mut bidders: Vec<Bidder> = self.latest.0.bidders().to_vec();
         let places: Vec<(usize, usize)> = bidders
             .iter()
             .enumerate()
@@ -89,14 +152,7 @@ impl Search {
             bid.weight = Weight::new(weight.ceil().min(9999.0))?;
         }
         bidders[bidder].bids = bids.into();
-        let candidate = Instance::new(self.best.items().to_vec(), self.best.capacity(), bidders)?;
-        if let Some(ratio) =
-            ratio(&candidate, &self.plan)?.filter(|&ratio| ratio <= self.progress.ratio)
-        {
-            self.best = candidate;
-            self.progress.ratio = ratio;
-        }
-        Ok(self.progress)
+        Instance::new(self.best.items().to_vec(), self.best.capacity(), bidders)
     }
 
     /// How far it has come.
@@ -106,13 +162,9 @@ impl Search {
 
     /// The scene with the hardest weights so far.
     pub fn scene(&self) -> Result<Scene, Error> {
-        let title = format!("Hard for {}", self.plan.algorithm.name);
+        let name =
+            if self.program.is_some() { "your own algorithm" } else { self.plan.algorithm.name };
+        let title = format!("Hard for {name}");
         Ok(self.scene.with_instance(self.best.clone().with_title(Some(title))?))
     }
-}
-
-fn ratio(instance: &Instance, plan: &Plan) -> Result<Option<f64>, Error> {
-    let best = optimum(instance, Duration::ZERO)?.fractional;
-    let expected = expectation(instance, plan.algorithm, plan.sample)?.expected;
-    Ok((best > 0.0).then(|| expected / best))
 }

@@ -86,6 +86,8 @@ pub enum Edit {
     /// Without a side, the seed flips it again.
     #[doc(hidden)]
     SetCoin(Option<Coin>),
+    #[doc(hidden)]
+    SetCode(String),
 }
 
 /// The first default name that is not in use.
@@ -98,7 +100,9 @@ impl Scene {
     /// The scene after `edit`.
     pub fn apply(&self, edit: Edit) -> Result<Self, Error> {
         match edit {
-            Edit::Clear => Ok(Self::new(Instance::new(Vec::new(), 1, Vec::new())?)),
+            Edit::Clear => {
+                Ok(Self::new(Instance::new(Vec::new(), 1, Vec::new())?).with_code_of(self))
+            }
             Edit::Generate { family, values, weights, valuation, seed } => {
                 let seed = typed::whole("the seed", &seed, 0..=LARGEST_SEED)?;
                 let mut recipe = Recipe { weights, valuation, seed, ..Recipe::new(family) };
@@ -109,7 +113,7 @@ impl Scene {
                 }
                 let mut scene = Self::generated(recipe)?;
                 scene.options.seed = seed;
-                Ok(scene)
+                Ok(scene.with_code_of(self))
             }
             Edit::SetTitle(title) => self.reshape(|parts| {
                 parts.title = Some(title.trim().into());
@@ -206,6 +210,7 @@ impl Scene {
                 options.coin = None;
             })),
             Edit::SetCoin(coin) => Ok(self.choose(|options| options.coin = coin)),
+            Edit::SetCode(code) => self.clone().with_code(&code),
             Edit::MoveBidder { bidder, position } => {
                 let mut order = self.plan()?.order;
                 existing(&mut order, bidder.index(), "bidder")?;

@@ -14,7 +14,8 @@ pub use self::sheet::{Sheet, SheetRow};
 use crate::catalog::Algorithm;
 use crate::generators::Recipe;
 use crate::online::Setting;
-use crate::{Error, Instance, Plan, RunOptions, Sample};
+use crate::own::starters;
+use crate::{Error, Instance, Plan, RunOptions, Sample, limits};
 
 /// The largest seed that JavaScript's numbers hold exactly.
 pub const LARGEST_SEED: u64 = (1 << 53) - 1;
@@ -27,6 +28,9 @@ pub struct Scene {
     recipe: Option<Recipe>,
     options: RunOptions,
     rival: Option<Algorithm>,
+    /// Of the user's own algorithm, once it is no longer the first starter. It stays while another
+    /// algorithm is chosen.
+    code: Option<Arc<str>>,
 }
 
 impl Scene {
@@ -34,7 +38,7 @@ impl Scene {
     /// Theorem 4's sample leaves a classroom instance one step to decide.
     pub fn new(instance: Instance) -> Self {
         let options = RunOptions { sample: Sample::Tight, ..RunOptions::default() };
-        Self { instance: Arc::new(instance), recipe: None, options, rival: None }
+        Self { instance: Arc::new(instance), recipe: None, options, rival: None, code: None }
     }
 
     /// The scene of a generated instance, which remembers its recipe until it is edited.
@@ -60,6 +64,38 @@ impl Scene {
         self.rival
     }
 
+    /// The same scene with other code for the user's own algorithm.
+    #[doc(hidden)]
+    pub fn with_code(self, code: &str) -> Result<Self, Error> {
+        limits::CODE.check(code.chars().count())?;
+        Ok(Self { code: (code != starters::FIRST).then(|| code.into()), ..self })
+    }
+
+    /// The code, if the user's own algorithm is the scene's or its rival.
+    #[doc(hidden)]
+    pub fn code_in_use(&self) -> Option<&str> {
+        let is_used = [self.options.algorithm, self.rival].contains(&Some(Algorithm::OWN));
+        is_used.then(|| self.code.as_deref().unwrap_or(starters::FIRST))
+    }
+
+    /// The code, if it is in use or has been edited.
+    #[doc(hidden)]
+    pub fn code(&self) -> Option<&str> {
+        self.code.as_deref().or(self.code_in_use())
+    }
+
+    /// This scene with the algorithms and the code of `before`, if that code is in use. Someone who
+    /// has written a rule and turns to another instance wants to try it there.
+    #[doc(hidden)]
+    pub fn with_code_of(mut self, before: &Self) -> Self {
+        if before.code_in_use().is_some() && self.code().is_none() {
+            self.options.algorithm = before.options.algorithm;
+            self.rival = before.rival;
+            self.code = before.code.clone();
+        }
+        self
+    }
+
     /// The instance.
     pub fn instance(&self) -> &Instance {
         &self.instance
@@ -77,7 +113,13 @@ impl Scene {
         }
         let mut options = self.options.clone();
         options.order.take_if(|order| order.len() != instance.bidders().len());
-        Self { instance: Arc::new(instance), recipe: None, options, rival: self.rival }
+        Self {
+            instance: Arc::new(instance),
+            recipe: None,
+            options,
+            rival: self.rival,
+            code: self.code.clone(),
+        }
     }
 
     /// What makes the instance, if it was generated and has not been edited.

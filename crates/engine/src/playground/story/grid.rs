@@ -92,6 +92,7 @@ impl StepTeller<'_> {
         let line = classes.line(self.instance, self.step.bidder);
         let weight = self.heaviest_bid()?.weight.get();
         Some(match kind {
+            BeatKind::Propose | BeatKind::Unassigned if self.step.remarks.is_some() => return None,
             BeatKind::Reveal | BeatKind::RevealSample => {
                 let word = if weight > 0.0 { "heavy" } else { "light" };
                 format!("L{} arrives, and is {word}: it has weight {}.", &line[1..], number(weight))

@@ -67,20 +67,25 @@ impl StepTeller<'_> {
             .collect()
     }
 
-    fn change(&self, holding: &Holding, seats: &[Seat]) -> String {
-        let who = self.name(holding.bidder);
+    /// "1/2 of {A, B} plus 1/2 of C".
+    pub(super) fn parts(&self, bidder: BidderId, lots: &[Share], seats: &[Seat]) -> String {
         let part = |share: &Share| match share.amount {
             1.0 => {
-                let copy = |&item| only_copy(seats, holding.bidder, item);
+                let copy = |&item| only_copy(seats, bidder, item);
                 let copies = share.items.iter().map(copy).collect::<Option<_>>();
                 self.bundle_of(&Share { copies: copies.unwrap_or_default(), ..share.clone() })
             }
             amount => format!("{} of {}", words::share(amount), self.bundle(&share.items)),
         };
-        let parts = match holding.lots.len() {
-            0..=2 => holding.lots.iter().map(part).collect::<Vec<_>>().join(" plus "),
+        match lots.len() {
+            0..=2 => lots.iter().map(part).collect::<Vec<_>>().join(" plus "),
             lots => format!("shares of {lots} bundles"),
-        };
+        }
+    }
+
+    fn change(&self, holding: &Holding, seats: &[Seat]) -> String {
+        let who = self.name(holding.bidder);
+        let parts = self.parts(holding.bidder, &holding.lots, seats);
         match (self.held_before(holding.bidder), &*holding.lots) {
             ([], _) => format!("{who} would take {parts}"),
             ([old], [new]) if old.items == new.items && new.amount < old.amount => {

@@ -7,6 +7,7 @@ mod chain;
 mod decision;
 mod grid;
 mod local;
+mod own;
 mod question;
 mod reveal;
 mod seats;
@@ -23,6 +24,7 @@ use self::seats::Seat;
 use self::teller::StepTeller;
 use crate::catalog::Algorithm;
 pub use crate::catalog::pseudocode::{BeatKind, Line};
+use crate::online::remarks::Remarks;
 use crate::online::{Outcome, Preamble};
 use crate::words::{count, number, short_list};
 use crate::{BidderId, Instance, ItemId, Share, Step};
@@ -34,6 +36,8 @@ pub struct Narrator {
     sample: usize,
     steps: usize,
     winners: usize,
+    /// The step at which a user's own code failed.
+    failed_at: Option<usize>,
     value: f64,
     local_value: f64,
     local: BTreeMap<BidderId, Vec<Share>>,
@@ -54,6 +58,7 @@ impl Narrator {
             sample,
             steps: 0,
             winners: 0,
+            failed_at: None,
             value: 0.0,
             local_value: 0.0,
             local: BTreeMap::new(),
@@ -74,6 +79,7 @@ impl Narrator {
             return "There are no bidders yet, so there is nothing to decide.".into();
         }
         let sample = match self.sample {
+            0 if self.algorithm == Algorithm::OWN => "the code decides about each".into(),
             0 => "there is no sample, so any of them can win".into(),
             1 => "the first is only observed".into(),
             k => format!("the first {k} are only observed"),
@@ -115,10 +121,14 @@ impl Narrator {
         }
         let teller = StepTeller::new(instance, step, self);
         let mut beats = Vec::new();
-        let quiet = !instance.bidder(step.bidder).wants_something() && step.prices.is_empty();
+        let is_remarkable = |own: &Remarks| !own.log.is_empty() || own.failure.is_some();
+        let quiet = !instance.bidder(step.bidder).wants_something()
+            && step.prices.is_empty()
+            && !step.remarks.as_deref().is_some_and(is_remarkable);
         let mut say = |kind, text, detail| {
-            let on_grid = self.classes.as_ref().and_then(|classes| teller.on_grid(classes, kind));
-            beats.push(Beat { kind, text: on_grid.unwrap_or(text), quiet, detail });
+            let on_grid = || teller.on_grid(self.classes.as_ref()?, kind);
+            let text = teller.of_own(kind).or_else(on_grid).unwrap_or(text);
+            beats.push(Beat { kind, text, quiet, detail });
         };
         let about = |bundle: Option<&Share>| Detail {
             worth: teller.worth(bundle.map(|share| share.items.as_slice())),
@@ -166,6 +176,10 @@ impl Narrator {
 
     /// What to say after the last arrival.
     pub fn closing(&self) -> String {
+        if let Some(step) = self.failed_at {
+            let value = number(self.value);
+            return format!("The code failed at step {step}, when the online value was {value}.");
+        }
         if let Some(classes) = &self.classes {
             return classes.closing(self.value, self.preamble == Preamble::Tails);
         }
@@ -187,6 +201,9 @@ impl Narrator {
 
     fn remember(&mut self, step: &Step) {
         self.steps += 1;
+        if step.remarks.as_ref().is_some_and(|remarks| remarks.failure.is_some()) {
+            self.failed_at = Some(self.steps);
+        }
         self.winners += usize::from(step.granted.is_some());
         self.value = step.value;
         self.prices.extend(step.prices.iter().copied());

@@ -1,0 +1,13 @@
+// Algorithm 1, but on the free items only.
+// Nobody is blocked. Does that earn more?
+function algorithm({ n, items, optimum }) {
+  const k = Math.floor(n / Math.E);
+  const seen = [];
+  return (bidder, left) => {
+    seen.push(bidder);
+    if (seen.length <= k) return null;
+    const free = items.filter((i) => left[i] > 0);
+    const best = optimum(seen, { items: free });
+    return best.shares(bidder);
+  };
+}

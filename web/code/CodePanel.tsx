@@ -1,0 +1,79 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Session } from "../state/Session";
+import { PHASES, Phase } from "../state/timeline";
+import { sentence } from "../ui/format";
+import { Problem } from "../ui/Problem";
+import { CodeEditor } from "./CodeEditor";
+import { Contract } from "./Contract";
+import "./code.css";
+
+/** The editor of the user's own algorithm, with what went wrong in it. `children` go below. */
+export default function CodePanel({
+  session,
+  children,
+}: {
+  session: Session;
+  children?: ComponentChildren;
+}): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<CodeEditor | null>(null);
+  const [starters, setStarters] = useState<[string, string][]>([]);
+  const { code } = session.scene.value;
+  const steps = session.runs.value.find(({ steps }) => steps[0]?.remarks)?.steps ?? [];
+  const failedAt = steps.findIndex(({ remarks }) => remarks?.failure);
+  const failure = steps[failedAt]?.remarks?.failure;
+  const place = failure?.place;
+
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    const own = new CodeEditor(element.current, session);
+    setEditor(own);
+    return () => own.close();
+  }, []);
+  useEffect(() => {
+    session.engine.full.call("starters").then(setStarters, (thrown) => session.complain(thrown));
+  }, []);
+  useLayoutEffect(() => editor?.follow(), [editor, code, session.loads.value]);
+  useLayoutEffect(() => editor?.mark(place?.[0] ?? null), [editor, failure]);
+
+  return (
+    <section class="code" aria-label="Your own algorithm">
+      <header>
+        <h2>Your own</h2>
+        <select
+          aria-label="Start from"
+          title="Replaces the code. Undo brings it back."
+          value={starters.find(([, text]) => text === code)?.[1] ?? ""}
+          onChange={(event) => editor?.start(event.currentTarget.value)}
+        >
+          <option value="" disabled>
+            Start from…
+          </option>
+          {starters.map(([name, text]) => (
+            <option value={text}>{name}</option>
+          ))}
+        </select>
+      </header>
+      <div class="code-editor" ref={element} />
+      <Problem message={editor?.refusal.value} />
+      {failure && (
+        <p class="problem" role="alert" data-testid="failure">
+          {sentence(failure.text)}{" "}
+          <button
+            type="button"
+            class="link"
+            onClick={() => {
+              session.playback.seek(failedAt * PHASES + Phase.propose);
+              if (place) editor?.goTo(place);
+            }}
+          >
+            Show me
+          </button>
+        </p>
+      )}
+      {!failure && children}
+      <Contract />
+    </section>
+  );
+}

@@ -1,0 +1,4 @@
+import { answerInTurn } from "../protocol";
+import { service } from "./service";
+
+answerInTurn(service);
