@@ -1,10 +1,18 @@
-import { type UserConfig, defineConfig } from "vite";
+import { type Plugin, type UserConfig, defineConfig } from "vite";
 import { singlePage, sitePage } from "./scripts/html.ts";
 
 const loopback = { host: "127.0.0.1" };
 
+/** The interpreter's loader names its own module, which would be shipped beside our metered one. */
+const unmetered = (): Plugin => ({
+  name: "arrivals-unmetered",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.includes("emscripten-module") ? code.replaceAll("import.meta.url", '""') : null,
+});
+
 // A classic worker can start from a Blob, also on a page opened from a file.
-const worker = { format: "iife" } as const;
+const worker = { format: "iife" as const, plugins: () => [unmetered()] };
 
 // jsPDF would bring these along for drawing HTML, which we never ask of it.
 const external = ["html2canvas", "dompurify", "canvg"];
@@ -15,13 +23,14 @@ const site: UserConfig = {
   server: { ...loopback, watch: { ignored: ["**/target/**"] } },
   preview: loopback,
   worker,
-  plugins: [sitePage()],
+  plugins: [unmetered(), sitePage()],
   build: { rolldownOptions: { external } },
 };
 
 const single: UserConfig = {
   worker,
   plugins: [
+    unmetered(),
     singlePage({
       engine: "web/generated/engine_bg.wasm",
       interpreter: "web/generated/interpreter.wasm",

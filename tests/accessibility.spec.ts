@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import axe from "axe-core";
+import { write } from "./own";
 import { expect, test } from "./playground";
 
 async function check(page, view: string) {
@@ -119,3 +120,21 @@ test("reduced motion leaves nothing moving, and the narration is a live region",
     await app.narration.evaluate((node) => node.closest("[aria-live], [role=status]") !== null),
   ).toBe(true);
 });
+
+for (const theme of ["light", "dark", "projector"]) {
+  test(`the editor of your own algorithm passes axe in the ${theme} theme`, async ({
+    app,
+    page,
+  }) => {
+    await app.open(`?theme=${theme}`);
+    await app.field("Algorithm").selectOption("own");
+    await page.getByText("What the code can use").click();
+    await check(page, "a starter");
+    await write(
+      app,
+      'const algorithm = () => (bidder) => {\n  console.log("a", 1); // Fails.\n  null.x;\n};',
+    );
+    await app.button("Show me").click();
+    await check(page, "a failure and a log");
+  });
+}

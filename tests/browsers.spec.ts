@@ -4,6 +4,7 @@ import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { findChromium, findFirefox } from "../scripts/setup.mjs";
 import { arrivals, arrivalsJson } from "./command";
+import { linkTo } from "./own";
 
 // Chromium does not start as root with its sandbox on.
 const UNSANDBOXED = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
@@ -13,7 +14,7 @@ const BROWSERS = {
 };
 
 for (const [name, options] of Object.entries(BROWSERS)) {
-  test(`${name} opens a link, plays it, draws an edge and runs trials, with the command's numbers`, async ({
+  test(`${name} opens a link, plays it, draws an edge and runs trials and code, with the command's numbers`, async ({
     baseURL,
   }) => {
     test.skip(!options.executablePath, `this needs ${name}`);
@@ -70,6 +71,14 @@ for (const [name, options] of Object.entries(BROWSERS)) {
       const native = async () =>
         arrivalsJson(["simulate", await page.evaluate("location.href"), "--trials", "10000"]).mean;
       await until(native).toBe(mean);
+
+      const code = "const algorithm = () => { const again = () => again() + 1; return again; };";
+      await page.goto("about:blank");
+      await page.goto(baseURL + (await linkTo(code)));
+      await until(() => text("failure")).toContain("in line 1: its calls are nested too deeply");
+      await page.waitForSelector(".code option + option");
+      await page.select("[aria-label='Start from']", "Algorithm 1");
+      await until(() => text("exact")).toContain("15.9595");
     } finally {
       await browser.close();
     }

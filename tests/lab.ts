@@ -41,3 +41,12 @@ export async function save(page, kind: string, plot: string) {
   const button = page.getByRole("button", { name: `${kind}: ${plot}` });
   return readFileSync(await downloaded(page, button), "utf8");
 }
+
+/** Presses a button of Share's Download tab, and returns the path of its file. */
+export async function shared(app, name: string) {
+  await app.button("Share").click();
+  await app.button("Download").click();
+  const path = await downloaded(app.page, app.button(name).first());
+  await app.button("Close").click();
+  return path;
+}

@@ -4,17 +4,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hasTex } from "../scripts/setup.mjs";
 import { arrivals } from "./command";
-import { downloaded, enterLab, generated, openLab, save } from "./lab";
+import { downloaded, enterLab, generated, openLab, save, shared } from "./lab";
 import { compile, inkOn, textsOf } from "./pdf";
 import { expect, test } from "./playground";
-
-async function shared(app, name: string) {
-  await app.button("Share").click();
-  await app.button("Download").click();
-  const path = await downloaded(app.page, app.button(name).first());
-  await app.button("Close").click();
-  return path;
-}
 
 const textOf = (pdf: string) => textsOf(pdf).join(" ").replaceAll("\n", " ");
 

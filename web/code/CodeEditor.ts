@@ -40,6 +40,7 @@ const EXTENSIONS: Extension = [
   ]),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({
+    tabindex: "0",
     "aria-label": "Your code",
     "aria-description": "Tab indents. To leave the editor, press Escape and then Tab.",
   }),

@@ -44,14 +44,16 @@ export default function CodePanel({
         <select
           aria-label="Start from"
           title="Replaces the code. Undo brings it back."
-          value={starters.find(([, text]) => text === code)?.[1] ?? ""}
-          onChange={(event) => editor?.start(event.currentTarget.value)}
+          value={starters.find(([, text]) => text === code)?.[0] ?? ""}
+          onChange={(event) =>
+            editor?.start(new Map(starters).get(event.currentTarget.value) ?? "")
+          }
         >
           <option value="" disabled>
             Start from…
           </option>
-          {starters.map(([name, text]) => (
-            <option value={text}>{name}</option>
+          {starters.map(([name]) => (
+            <option value={name}>{name}</option>
           ))}
         </select>
       </header>

@@ -20,8 +20,8 @@ export function clipped(text: string): string {
 }
 
 /** The reply that ends a run. `place` is a line and a column. */
-export function failure(text: string, place: number[] | null = null): string {
-  return JSON.stringify({ failure: { text: clipped(text), place } });
+export function failure(text: string, place: number[] | null = null, wasStopped = false): string {
+  return JSON.stringify({ failure: { text: clipped(text), place, was_stopped: wasStopped } });
 }
 
 /** What was thrown, in words. */

@@ -2,7 +2,7 @@
 // other end is crates/wasm/src/script.rs, which checks all that matters once more.
 
 import type { Ask } from "./host.js";
-import type { AnyBidder, Bid, Left, LocalOptimum } from "./types.js";
+import type { AnyBidder, Bid, Bidder, Left, LocalOptimum } from "./types.js";
 
 interface Begin {
   n: number;
@@ -11,8 +11,16 @@ interface Begin {
   d: number;
 }
 
-/** `taken` has the place of each item that the last bidder got. */
-type Arrival = { name: string; taken: number[] } & ({ bids: Bid[] } | { wants: string[] });
+/** Items are given by their places. A bundle of one item needs no list. */
+type Arrival = [
+  name: string,
+  /** What the last bidder got. */
+  taken: number[],
+  /** In an auction, the items that the bidder values. */
+  bundles: (number | number[])[],
+  /** Null in an auction. */
+  weights: number[] | null,
+];
 
 /** A bid by its place, or a bundle by the places of its items, with a probability. */
 type Entry<Won = number | number[]> = [Won, number];
@@ -21,7 +29,8 @@ type Decide = (bidder: AnyBidder, left: Left) => unknown;
 
 /**
  * Begins a run, and returns the function from each later message to its reply. The page hands the
- * text of `serve` to the interpreter, so it must use nothing from outside itself.
+ * text of `serve` to the interpreter, so it must use nothing from outside itself. It runs millions
+ * of times in an experiment, and there iterators and JSON.stringify are slow.
  */
 export function serve(algorithm: unknown, first: string, ask: Ask): (message: string) => string {
   const { freeze } = Object;
@@ -35,6 +44,9 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
   let places: Map<unknown, number> | undefined;
   /** The list of bidders that the engine last heard of. */
   let listed: unknown[] = [];
+  /** By item, the bundle of it alone. */
+  const singles: (readonly string[])[] = [];
+  let left: Left | undefined;
 
   function refuse(text: string): never {
     throw new Error(text);
@@ -43,22 +55,23 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
   function shown(value: unknown): string {
     if (value instanceof Promise) return "a promise";
     if (typeof value === "function") return "a function";
-    const text =
-      typeof value === "object" || typeof value === "string"
-        ? JSON.stringify(value)
-        : String(value);
+    const isPlain = typeof value === "number" || typeof value === "bigint";
+    const text = isPlain ? String(value) : (JSON.stringify(value) ?? "undefined");
     return text.length > 80 ? `${text.slice(0, 80)}…` : text;
   }
 
-  function query<Reply>(question: unknown): Reply {
-    const reply: unknown = JSON.parse(ask(JSON.stringify(question)));
+  function query<Reply>(question: string): Reply {
+    const reply: unknown = JSON.parse(ask(question));
     return typeof reply === "string" ? refuse(reply) : (reply as Reply);
   }
 
-  function placesOf(list: unknown): number[] {
+  const nameOf = (place: number): string => items[place] ?? "";
+
+  /** The places of some items, as JSON. */
+  function placesOf(list: unknown): string {
     if (!Array.isArray(list)) refuse(`a list of items is needed, not ${shown(list)}`);
     const known = (places ??= new Map(items.map((item, place) => [item, place])));
-    return Array.from(list, (item) => known.get(item) ?? refuse(`there is no item ${shown(item)}`));
+    return `[${list.map((item) => known.get(item) ?? refuse(`there is no item ${shown(item)}`)).join()}]`;
   }
 
   function arrivalOf(bidder: unknown): number {
@@ -66,47 +79,51 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
   }
 
   /** Tells the engine only how the list differs from the last, so that a growing one costs little. */
-  function subset(members: unknown[], only: number[] | null): unknown[] {
+  function subset(members: unknown[], only: string): string {
     const shared = Math.min(members.length, listed.length);
     let kept = members === listed ? shared : 0;
     while (kept < shared && members[kept] === listed[kept]) kept++;
-    const added = members.slice(kept).map(arrivalOf);
+    let added = "";
+    for (let at = kept; at < members.length; at++)
+      added += `${at > kept ? "," : ""}${arrivalOf(members[at])}`;
     listed = members;
-    return [kept, added, only];
+    return `[${kept},[${added}],${only}]`;
+  }
+
+  function itemsIn(options: unknown): string {
+    const { items: some, ...rest } = Object(options) as { items?: unknown };
+    if (Array.isArray(options) || Object.keys(rest).length > 0)
+      refuse(`optimum takes { items } after the bidders, not ${shown(options)}`);
+    return some === undefined ? "null" : placesOf(some);
   }
 
   function optimum(bidders: unknown, options?: unknown): LocalOptimum<AnyBidder> {
     if (!Array.isArray(bidders)) refuse(`optimum takes a list of bidders, not ${shown(bidders)}`);
-    const { items: some, ...rest } = Object(options) as { items?: unknown };
-    if (options !== undefined && (Array.isArray(options) || Object.keys(rest).length > 0))
-      refuse(`optimum takes { items } after the bidders, not ${shown(options)}`);
-    const only = some === undefined ? null : placesOf(some);
+    const only = options === undefined ? "null" : itemsIn(options);
     const members: unknown[] =
       bidders.length > arrived.length ? [...new Set(bidders)] : bidders.slice();
     const solve = (bidder: number | null): [number, Entry[]] =>
-      query({ shares: [subset(members, only), bidder] });
+      query(`{"shares":[${subset(members, only)},${bidder}]}`);
     // The newcomer's shares come with the value, as they are nearly always wanted.
     const newcomer = arrived.length > 0 ? arrived.length - 1 : null;
-    const [value, own] = solve(newcomer);
+    const solved = solve(newcomer);
     let prices: Record<string, number> | undefined;
     return {
-      value,
+      value: solved[0],
       get prices() {
-        const named = ([place, price]: Entry<number>): [string, number] => [
-          items[place] ?? "",
-          price,
-        ];
-        const find = (): Entry<number>[] => query({ prices: subset(members, only) });
-        return (prices ??= freeze(Object.fromEntries(find().map(named))));
+        const find = (): Entry<number>[] => query(`{"prices":${subset(members, only)}}`);
+        return (prices ??= freeze(
+          Object.fromEntries(find().map((own) => [nameOf(own[0]), own[1]])),
+        ));
       },
       shares(bidder) {
         const arrival = arrivalOf(bidder);
-        return (arrival === newcomer ? own : solve(arrival)[1]).map(([won, probability]) => ({
-          bid: (typeof won === "number" && "bids" in bidder
-            ? bidder.bids[won]
-            : (won as number[]).map((place) => items[place])) as Bid,
-          probability,
-        }));
+        return (arrival === newcomer ? solved : solve(arrival))[1].map(
+          ({ 0: won, 1: probability }) => ({
+            bid: (typeof won === "number" ? (bidder as Bidder).bids[won] : won.map(nameOf)) as Bid,
+            probability,
+          }),
+        );
       },
     };
   }
@@ -135,43 +152,52 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     });
   }
 
-  function bidderOf(arrival: Arrival): AnyBidder {
-    const { name } = arrival;
-    if ("bids" in arrival) {
-      for (const bid of arrival.bids) freeze(freeze(bid).items);
-      return freeze({ name, bids: freeze(arrival.bids) });
+  function bidderOf({ 0: name, 2: bundles, 3: weights }: Arrival): AnyBidder {
+    if (!weights) {
+      const number = arrived.length;
+      const value = (bundle: unknown): number => query(`{"value":[${number},${placesOf(bundle)}]}`);
+      return freeze({ name, items: freeze((bundles as number[]).map(nameOf)), value });
     }
-    const number = arrived.length;
-    const value = (bundle: unknown): number => query({ value: [number, placesOf(bundle)] });
-    return freeze({ name, items: freeze(arrival.wants), value });
+    const bids: Bid[] = [];
+    for (let at = 0; at < bundles.length; at++) {
+      const own = bundles[at] ?? [];
+      const bundle =
+        typeof own === "number"
+          ? (singles[own] ??= freeze([nameOf(own)]))
+          : freeze(own.map(nameOf));
+      bids[at] = freeze({ items: bundle, weight: weights[at] ?? 0 });
+    }
+    return freeze({ name, bids: freeze(bids) });
   }
 
-  function choiceOf(bidder: AnyBidder, bid: unknown): number | number[] | null {
-    if (bid === null) return null;
-    if (!("bids" in bidder)) return placesOf(bid);
+  /** One entry of a lottery, as JSON. */
+  function entryOf(bidder: AnyBidder, bid: unknown, probability: number): string {
+    if (bid === null) return `[null,${probability}]`;
+    if (!("bids" in bidder)) return `[${placesOf(bid)},${probability}]`;
     const place = bidder.bids.indexOf(bid as Bid);
-    if (place >= 0) return place;
+    if (place >= 0) return `[${place},${probability}]`;
     refuse(
       `it answers ${shown(bid)}, which is not one of bidder.bids; return the bid itself, a lottery or null`,
     );
   }
 
-  function lotteryOf(bidder: AnyBidder, answer: unknown): Entry<unknown>[] {
-    if (answer === null || answer === undefined) return [];
-    if (!Array.isArray(answer) || typeof answer[0] === "string")
-      return [[choiceOf(bidder, answer), 1]];
-    return Array.from(answer, (entry: unknown) => {
-      const { bid, probability } = Object(entry) as { bid?: unknown; probability?: unknown };
+  function lotteryOf(bidder: AnyBidder, answer: unknown): string {
+    if (answer === null || answer === undefined) return "";
+    if (!Array.isArray(answer) || typeof answer[0] === "string") return entryOf(bidder, answer, 1);
+    let entries = "";
+    for (let at = 0; at < answer.length; at++) {
+      const { bid, probability } = Object(answer[at]) as { bid?: unknown; probability?: unknown };
       if (bid === undefined || probability === undefined)
-        refuse(`a lottery lists { bid, probability }, and this one has ${shown(entry)}`);
+        refuse(`a lottery lists { bid, probability }, and this one has ${shown(answer[at])}`);
       if (typeof probability !== "number" || !Number.isFinite(probability))
         refuse(`its lottery has a probability of ${shown(probability)}`);
-      return [choiceOf(bidder, bid), probability];
-    });
+      entries += `${at > 0 ? "," : ""}${entryOf(bidder, bid, probability)}`;
+    }
+    return entries;
   }
 
   if (typeof algorithm !== "function") refuse("it must define a function named algorithm");
-  const random = (): number => query("random");
+  const random = (): number => query('"random"');
   const setting = freeze({ n, items: freeze(items), capacity, d, random, optimum });
   const decide = (algorithm as (setting: unknown) => unknown)(setting);
   if (typeof decide !== "function")
@@ -181,14 +207,16 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
 
   return (message) => {
     const arrival = JSON.parse(message) as Arrival;
-    for (const place of arrival.taken) {
-      const item = items[place] ?? "";
+    const taken = arrival[1];
+    for (let at = 0; at < taken.length; at++) {
+      const item = nameOf(taken[at] ?? 0);
       stock[item] = (stock[item] ?? 0) - 1;
       given.push(item);
     }
+    if (!left || taken.length > 0) left = leftNow();
     const bidder = bidderOf(arrival);
     arrivals.set(bidder, arrived.push(bidder) - 1);
-    const lottery = lotteryOf(bidder, (decide as Decide)(bidder, leftNow()));
-    return JSON.stringify({ answer: [lottery, hasReadStock] });
+    const lottery = lotteryOf(bidder, (decide as Decide)(bidder, left));
+    return `{"answer":[[${lottery}],${hasReadStock}]}`;
   };
 }

@@ -48,7 +48,7 @@ function Panel({ session, side, editing, kind, canSet, children }: Props): JSX.E
       <Coin {...{ session, run, canSet }} />
       <Stage {...{ session, run, frame, editing, kind }} />
       {children}
-      {hasLog && <Log frame={frame} />}
+      {hasLog && <Log frame={frame} asks={session.playback.asks.value} />}
       <Caption
         {...{ session, frame }}
         sample={run.sample}

@@ -9,6 +9,8 @@ pub mod integral;
 pub mod matching;
 pub mod packing;
 mod scale;
+#[doc(hidden)]
+pub mod sort;
 pub mod valuation;
 mod weight;
 

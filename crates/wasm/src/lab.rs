@@ -46,7 +46,7 @@ impl OpenLab {
         keeps_steps: bool,
         host: Option<Host>,
     ) -> Result<Self, Refusal> {
-        let experiment = json::parse(experiment)?;
+        let experiment = json::parse_message(experiment)?;
         Ok(Self {
             lab: Lab::new(&scene.0, &experiment)?,
             scene: scene.0.clone(),
@@ -66,7 +66,7 @@ impl OpenLab {
 
     /// Keeps the algorithms with these ids. If none of them fits, it keeps each rule once.
     pub fn only(mut self, ids: &str) -> Result<Self, Refusal> {
-        let mut ids: Vec<String> = json::parse(ids)?;
+        let mut ids: Vec<String> = json::parse_message(ids)?;
         ids.retain(|id| self.lab.outline().contenders.iter().any(|(own, _)| own == id));
         if ids.is_empty() {
             let distinct = self.twins()?.into_iter().filter(|(_, twin)| twin.is_none());

@@ -57,7 +57,7 @@ impl OpenScene {
 
     /// The fragment of a link to it, with a `View`.
     pub fn link(&self, view: &str) -> Result<String, Refusal> {
-        Ok(link::write(&self.0, &json::parse(view)?))
+        Ok(link::write(&self.0, &json::parse_message(view)?))
     }
 
     /// The instance file in our own format.
@@ -73,7 +73,7 @@ impl OpenScene {
 
     /// From the user's choices so far, each a `BidId` or null, to a `GameView`.
     pub fn game(&self, choices: &str) -> Result<String, Refusal> {
-        let game = game::play(&self.0, &json::parse::<Vec<_>>(choices)?)?;
+        let game = game::play(&self.0, &json::parse_message::<Vec<_>>(choices)?)?;
         let steps =
             game.steps.into_iter().map(|(step, beats)| ToldStep { step, beats, question: None });
         Ok(json::print(&GameView { steps: steps.collect(), choices: game.choices }))
@@ -81,7 +81,7 @@ impl OpenScene {
 
     /// The scene after an `Edit`.
     pub fn apply(&self, edit: &str) -> Result<Self, Refusal> {
-        Ok(self.0.apply(json::parse(edit)?)?.into())
+        Ok(self.0.apply(json::parse_message(edit)?)?.into())
     }
 
     /// The code of the user's own algorithm, if that is the scene's or its rival.
@@ -123,7 +123,7 @@ impl OpenScene {
 
     /// From a `[Sheet, ValuationKind, ItemId[]]` to the `Sheet` of that kind on those items.
     pub fn reshape(&self, request: &str) -> Result<String, Refusal> {
-        let (sheet, kind, items): (Sheet, _, _) = json::parse(request)?;
+        let (sheet, kind, items): (Sheet, _, _) = json::parse_message(request)?;
         Ok(json::print(&sheet.reshaped(kind, items, self.0.instance().items())?))
     }
 

@@ -12,8 +12,8 @@ use crate::Refusal;
 /// A change is an `Edit`, or null for one that may have moved anything, such as an Undo.
 #[wasm_bindgen]
 pub fn rebase(edit: &str, missed: &str) -> Result<String, Refusal> {
-    let mut edit: Edit = json::parse(edit)?;
-    for change in json::parse::<Vec<Option<Edit>>>(missed)? {
+    let mut edit: Edit = json::parse_message(edit)?;
+    for change in json::parse_message::<Vec<Option<Edit>>>(missed)? {
         Places::of(&mut edit).follow(change.as_ref())?;
     }
     Ok(json::print(&edit))

@@ -40,17 +40,19 @@ impl Host {
 }
 
 #[derive(Serialize)]
-#[serde(untagged)]
-enum Message<'a> {
-    Begin { n: usize, items: &'a [String], capacity: u32, d: usize, logs: bool },
-    Bids { name: &'a str, bids: Vec<Offer<'a>>, taken: &'a [ItemId] },
-    Valuation { name: &'a str, wants: Vec<&'a str>, taken: &'a [ItemId] },
+struct Begin<'a> {
+    n: usize,
+    items: &'a [String],
+    capacity: u32,
+    d: usize,
+    logs: bool,
 }
 
 #[derive(Serialize)]
-struct Offer<'a> {
-    items: Vec<&'a str>,
-    weight: f64,
+#[serde(untagged)]
+enum Bundle<'a> {
+    One(ItemId),
+    Many(&'a [ItemId]),
 }
 
 #[derive(Deserialize)]
@@ -89,15 +91,11 @@ impl Hosted {
             respond(&question, listed, oracle)
                 .unwrap_or_else(|error| json::print(&error.to_string()))
         };
-        match json::parse(&self.host.send(message, &mut ask)) {
+        match json::parse_message(&self.host.send(message, &mut ask)) {
             Ok(Reply::Answer(lottery, has_read_stock)) => Ok(Answer { lottery, has_read_stock }),
             Ok(Reply::Failure(failure)) => Err(failure),
             Err(_) => Err(Failure::new("its answer cannot be read")),
         }
-    }
-
-    fn names(&self, items: &[ItemId]) -> Vec<&str> {
-        items.iter().map(|&item| self.names.item(item)).collect()
     }
 }
 
@@ -111,7 +109,7 @@ fn respond(question: &str, listed: &mut Vec<usize>, oracle: &mut Oracle) -> Resu
         listed.truncate(arrived);
         items
     };
-    Ok(match json::parse(question)? {
+    Ok(match json::parse_message(question)? {
         Question::Random => json::print(&oracle.random()),
         Question::Value(bidder, items) => json::print(&oracle.value(bidder, &items)?),
         Question::Shares(subset, bidder) => {
@@ -133,7 +131,7 @@ fn respond(question: &str, listed: &mut Vec<usize>, oracle: &mut Oracle) -> Resu
 impl Script for Hosted {
     fn begin(&mut self, setting: &Setting, logs: bool, oracle: &mut Oracle) -> Result<(), Failure> {
         self.host.reset();
-        let message = json::print(&Message::Begin {
+        let message = json::print(&Begin {
             n: setting.bidders,
             items: self.names.items(),
             capacity: setting.capacity,
@@ -150,17 +148,19 @@ impl Script for Hosted {
         oracle: &mut Oracle,
     ) -> Result<Answer, Failure> {
         let name = &self.names.bidder(newcomer.id).name;
-        let bids = newcomer.bids.iter();
-        let bids =
-            bids.map(|bid| Offer { items: self.names(&bid.items), weight: bid.weight.get() });
-        let message = json::print(&match newcomer.valuation {
-            Some(own) => Message::Valuation { name, wants: self.names(own.items()), taken },
-            None => Message::Bids { name, bids: bids.collect(), taken },
+        let bundles = newcomer.bids.iter().map(|bid| match &*bid.items {
+            &[item] => Bundle::One(item),
+            items => Bundle::Many(items),
         });
+        let weights = newcomer.bids.iter().map(|bid| bid.weight.get());
+        let message = match newcomer.valuation {
+            Some(valuation) => json::print(&(name, taken, valuation.items(), ())),
+            None => json::print(&(name, taken, Vec::from_iter(bundles), Vec::from_iter(weights))),
+        };
         self.exchange(&message, oracle)
     }
 
     fn take_log(&mut self) -> Vec<String> {
-        json::parse(&self.host.take_log()).unwrap_or_default()
+        json::parse_message(&self.host.take_log()).unwrap_or_default()
     }
 }

@@ -21,10 +21,11 @@ pub fn add_up(
     first: &[f64],
     precision: f64,
 ) -> Result<String, Refusal> {
-    let merged = json::parse::<Vec<Tally>>(tallies)?.into_iter().reduce(|mut sum, tally| {
-        sum.merge(&tally);
-        sum
-    });
+    let merged =
+        json::parse_message::<Vec<Tally>>(tallies)?.into_iter().reduce(|mut sum, tally| {
+            sum.merge(&tally);
+            sum
+        });
     let mut sum = merged.ok_or_else(|| Error::new("there is no tally to add up"))?;
     let values = |outcomes: &[f64]| Vec::from_iter(outcomes.iter().copied().step_by(2));
     sum.pair(&values(own), &values(first));
@@ -58,7 +59,9 @@ pub fn per_trial_headings(varied: Option<String>) -> String {
 #[wasm_bindgen(js_name = perTrialRows)]
 pub fn per_trial_rows(lanes: &str, first: f64, mut outcomes: &[f64]) -> Result<String, Refusal> {
     let mut lists = Vec::new();
-    for (algorithm, at, count) in json::parse::<Vec<(Algorithm, Option<u32>, usize)>>(lanes)? {
+    for (algorithm, at, count) in
+        json::parse_message::<Vec<(Algorithm, Option<u32>, usize)>>(lanes)?
+    {
         lists.push((Rows::new(algorithm, at), outcomes.split_off(..2 * count).unwrap_or_default()));
     }
     let mut text = String::new();

@@ -15,9 +15,8 @@ const TOO_DEEP = "its calls are nested too deeply; it may be in an endless recur
 export class Limits {
   /** There is room past the limit, so that the interpreter can still say where it is. */
   readonly memory = new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: 1.5 * MOST_PAGES });
-  /** Why the code must stop. */
-  broken: string | undefined;
 
+  private broken: string | undefined;
   private deadline = Infinity;
   private longestExcused = 0;
 
@@ -27,19 +26,15 @@ export class Limits {
     this.longestExcused = 0;
   }
 
-  stop(): void {
-    this.deadline = Infinity;
-  }
-
   /** Work of the engine's. The longest piece does not count, so that one large LP is no failure. */
   excusing<Result>(work: () => Result): Result {
     const start = performance.now();
     const result = work();
     this.longestExcused = Math.max(this.longestExcused, performance.now() - start);
-    if (this.check()) throw new Error(this.broken);
     return result;
   }
 
+  /** Why the code must stop, if it must. */
   check(): string | undefined {
     if (this.overtime > 0) this.broken ??= TOO_LONG;
     if (this.memory.buffer.byteLength > MOST_PAGES * PAGE_BYTES) this.broken ??= TOO_LARGE;
@@ -55,7 +50,7 @@ export class Limits {
   explain(error: string): string {
     if (/^InternalError: (out of memory|string too long)/.test(error)) return TOO_LARGE;
     const isDeep = /^\w+Error: (stack overflow|too much recursion|Maximum call stack)/.test(error);
-    return isDeep ? TOO_DEEP : (this.check() ?? error);
+    return isDeep ? TOO_DEEP : error;
   }
 
   private get overtime(): number {

@@ -6,14 +6,15 @@ import type { serve } from "../../contract/serve";
 declare const algorithm: unknown;
 
 /**
- * Sets the globals up, and returns the function that takes the engine's messages. Its text is what
+ * Sets the globals up, and returns the function that takes the engine's messages, and has no
+ * reply to the first. Its text is what
  * runs, so it must use nothing from outside itself.
  */
 export function guest(
   begin: typeof serve,
   ask: Ask,
   write: (line: string) => void,
-): (message: string) => string | undefined {
+): (message: string) => string {
   let receive: ((message: string) => string) | undefined;
   let logs = true;
 
@@ -23,7 +24,8 @@ export function guest(
     return isLost ? String(value) : value;
   };
   const worded = (value: unknown): string => {
-    if (typeof value !== "object" || value instanceof Error) return String(value);
+    if (value instanceof Error) return String(value);
+    if (value === null || typeof value !== "object") return String(value);
     try {
       return JSON.stringify(value, plain);
     } catch {
@@ -41,6 +43,6 @@ export function guest(
     if (receive) return receive(message);
     logs = (JSON.parse(message) as { logs: boolean }).logs;
     receive = begin(typeof algorithm === "undefined" ? undefined : algorithm, message, ask);
-    return undefined;
+    return "";
   };
 }

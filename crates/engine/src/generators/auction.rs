@@ -1,5 +1,7 @@
 //! Auctions with random valuations.
 
+use arrivals_solve::sort::sort_by;
+
 use super::Parameter::{Bidders, Capacity, Items, Size};
 use super::{Generator, Recipe, bidder_name, item_names, sized_title};
 use crate::random::Random;
@@ -95,7 +97,7 @@ fn form(
         // The best item counts in full, the second best by half, the third by a quarter.
         ValuationKind::Table => {
             let mut values = values(random)?;
-            values.sort_by(|a, b| b.1.compare(a.1));
+            sort_by(&mut values, |a, b| b.1.compare(a.1));
             let row = |bundle: Vec<ItemId>| {
                 let ranked =
                     values.iter().filter(|(item, _)| bundle.contains(item)).zip([1.0, 0.5, 0.25]);

@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use arrivals_solve::sort::sort_by;
 use arrivals_solve::valuation::Flaw;
 pub use arrivals_solve::valuation::{
     Element, Form, MOST_SEARCHED_ITEMS, MOST_TABLE_ITEMS, Valuation, Values,
@@ -166,6 +167,6 @@ pub(crate) fn bundles(items: &[ItemId]) -> Vec<Vec<ItemId>> {
             .collect()
     };
     let mut bundles: Vec<Vec<ItemId>> = (1..1 << items.len()).map(subset).collect();
-    bundles.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+    sort_by(&mut bundles, |a, b| (a.len(), a).cmp(&(b.len(), b)));
     bundles
 }

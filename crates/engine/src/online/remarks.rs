@@ -42,17 +42,20 @@ pub struct Failure {
     pub text: String,
     /// The line and the column in the code, from 1.
     pub place: Option<(u32, u32)>,
+    /// Whether it was stopped from outside. Its place is then that of the last call that it made.
+    pub was_stopped: bool,
 }
 
 impl Failure {
     /// One that belongs to no line.
     pub fn new(text: impl Display) -> Self {
-        Self { text: text.to_string(), place: None }
+        Self { text: text.to_string(), place: None, was_stopped: false }
     }
 
     /// Says when it happened, and on which line.
     pub(crate) fn at(self, time: impl Display) -> Self {
-        let line = self.place.map(|(line, _)| format!(", in line {line}")).unwrap_or_default();
+        let how = if self.was_stopped { "at or after" } else { "in" };
+        let line = self.place.map(|(line, _)| format!(", {how} line {line}")).unwrap_or_default();
         Self { text: format!("the code failed {time}{line}: {}", self.text), ..self }
     }
 }

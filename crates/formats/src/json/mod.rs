@@ -14,7 +14,7 @@ use serde::Deserialize;
 
 pub(crate) use self::file::File;
 use self::file::{VERSION, check_version};
-pub use self::syntax::{cause, parse, print};
+pub use self::syntax::{cause, parse, parse_message, print};
 use self::valuation::FileValuation;
 
 /// One valuation, as it stands in a file.

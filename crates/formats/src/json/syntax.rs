@@ -17,6 +17,12 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
     Ok(value)
 }
 
+/// Parses JSON that a program wrote. Without the path in its errors, it takes half as much code.
+#[doc(hidden)]
+pub fn parse_message<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
+    serde_json::from_str(text).map_err(|error| located(&error, ""))
+}
+
 fn located(error: &serde_json::Error, path: &str) -> Error {
     Error::new(cause(error)).at(format!("line {}, column {}{path}", error.line(), error.column()))
 }

@@ -1,3 +1,4 @@
+use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::online::Coin;
 use arrivals_engine::scene::Edit;
 use arrivals_engine::{BidderId, Trace};
@@ -12,6 +13,9 @@ fn a_draft_keeps_the_whole_scene() {
             Edit::MoveBidder { bidder: BidderId(1), position: 0 },
             Edit::AddItem,
             Edit::SetCoin(Some(Coin::Tails)),
+            Edit::SetRival(Some(Algorithm::OWN)),
+            Edit::SetCode("// “\0\r\n".into()),
+            Edit::SetRival(None),
         ] {
             scene = scene.apply(edit).unwrap();
             assert_eq!(draft::read(&draft::write(&scene)).unwrap(), scene);

@@ -10,7 +10,7 @@ use arrivals_formats::report::RunReport;
 use arrivals_formats::{gallery, json};
 
 fn busy_view() -> View {
-    let choices = r#"{"labChoices": {"algorithms": ["ranking", "sample-and-price"], "toggled": ["sweep/Ranking"],
+    let choices = r#"{"labChoices": {"algorithms": ["ranking", "own", "sample-and-price"], "toggled": ["sweep/Ranking"],
         "goal": {"kind": "precision", "amount": 0.25}, "reached": [3000000000, 0]}}"#;
     let mut view: View = serde_json::from_str(choices).unwrap();
     (view.at, view.optimum, view.picked, view.picture) =
@@ -30,7 +30,14 @@ fn a_link_keeps_the_scene_and_the_view() {
     for scene in crate::generated().map(Scene::new).chain(examples).chain([awkward]) {
         let reordered = scene.apply(Edit::MoveBidder { bidder: BidderId(1), position: 0 }).unwrap();
         let reordered = reordered.apply(Edit::SetCoin(Some(Coin::Heads))).unwrap();
-        for (scene, view) in [(scene, View::default()), (reordered, view.clone())] {
+        let own = scene.apply(Edit::SetAlgorithm(Algorithm::OWN)).unwrap();
+        let rival = scene.clone().with_rival(Some(Algorithm::OWN)).with_code("“\0”").unwrap();
+        for (scene, view) in [
+            (scene, View::default()),
+            (own, view.clone()),
+            (rival, view.clone()),
+            (reordered, view.clone()),
+        ] {
             let fragment = link::write(&scene, &view);
             assert!(fragment.bytes().all(|byte| byte.is_ascii_alphanumeric()));
             assert_eq!(

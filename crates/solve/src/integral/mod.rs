@@ -6,6 +6,7 @@ mod model;
 use std::time::Duration;
 
 use crate::packing::{PackingLp, Share};
+use crate::sort::sort_by;
 use crate::valuation::Valuation;
 use crate::{Bid, BidId, BidderId, ItemId, SolveError, round_sum};
 
@@ -67,7 +68,7 @@ pub fn best_allocation(
         .flat_map(|bidder| relaxation.shares(bidder).into_iter().map(move |share| (bidder, share)))
         .collect();
     let is_whole = shares.iter().all(|(_, share)| share.amount == 1.0);
-    shares.sort_by(|(_, a), (_, b)| {
+    sort_by(&mut shares, |(_, a), (_, b)| {
         b.amount.total_cmp(&a.amount).then(b.bid.weight.get().total_cmp(&a.bid.weight.get()))
     });
     let rounded = auction.fill(shares.into_iter().map(|(bidder, Share { id, bid, .. })| Winner {
@@ -95,7 +96,7 @@ impl Auction<'_> {
         // Beside a huge weight, small differences drown in microlp's tolerance. So the huge winners
         // are fixed, and the others are searched again on a scale of their own.
         let mut weights: Vec<f64> = best.winners.iter().map(|won| won.bid.weight.get()).collect();
-        weights.sort_by(|a, b| b.total_cmp(a));
+        sort_by(&mut weights, |a, b| b.total_cmp(a));
         for gap in weights.windows(2).filter(|pair| proven && pair[0] > DWARFING * pair[1]) {
             let huge: Vec<Winner> =
                 best.winners.iter().filter(|won| won.bid.weight.get() >= gap[0]).cloned().collect();
@@ -126,7 +127,7 @@ impl Auction<'_> {
                 }
             }
         }
-        others.sort_by(|a, b| b.bid.weight.get().total_cmp(&a.bid.weight.get()));
+        sort_by(&mut others, |a, b| b.bid.weight.get().total_cmp(&a.bid.weight.get()));
 
         let mut left = vec![self.capacity; self.items];
         let mut served: Vec<Option<Winner>> = vec![None; self.bidders.len()];

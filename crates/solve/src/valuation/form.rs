@@ -1,5 +1,6 @@
 //! A valuation as it is written down, and what can be wrong with it.
 
+use crate::sort::sort_by_key;
 use crate::{Bid, ItemId, Weight};
 
 /// A number for each of some items.
@@ -66,7 +67,7 @@ impl Form {
             }
         };
         let mut sorted = |values: &mut Values| {
-            values.sort_unstable_by_key(|&(item, _)| item);
+            sort_by_key(values, |&(item, _)| item);
             note(values.iter().map(|&(item, _)| item).collect())
         };
         match self {

@@ -1,5 +1,7 @@
 //! Sentences about the local optimum.
 
+use arrivals_solve::sort::sort_by_key;
+
 use super::StepTeller;
 use super::beat::Detail;
 use super::seats::{Seat, only_copy};
@@ -24,11 +26,13 @@ impl StepTeller<'_> {
         // The newcomer first, then those who move over, then those who are left with nothing.
         changes.reverse();
         if let Some(chain) = &detail.chain {
-            changes
-                .sort_by_key(|holding| chain.iter().position(|link| link.bidder == holding.bidder));
+            sort_by_key(&mut changes, |holding| {
+                chain.iter().position(|link| link.bidder == holding.bidder)
+            });
         }
-        changes
-            .sort_by_key(|holding| (holding.bidder != self.step.bidder, holding.lots.is_empty()));
+        sort_by_key(&mut changes, |holding| {
+            (holding.bidder != self.step.bidder, holding.lots.is_empty())
+        });
         let dropped =
             changes.split_off(changes.partition_point(|holding| !holding.lots.is_empty()));
         // Shares of bundles take many words, so fewer of them are told.

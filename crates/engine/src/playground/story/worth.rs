@@ -1,6 +1,7 @@
 //! Why a bundle is worth what it is under a valuation, as rows of blocks along a line of value.
 //! The blocks that count lie end to end from 0 to the bundle's worth.
 
+use arrivals_solve::sort::{sort_by, sort_by_key};
 use serde::Serialize;
 
 use super::StepTeller;
@@ -105,7 +106,7 @@ impl StepTeller<'_> {
             Form::UnitDemand(_) => {
                 let alone = |item: &ItemId| valuation.value(&[*item]).get();
                 let mut items = items.to_vec();
-                items.sort_by(|a, b| alone(b).total_cmp(&alone(a)));
+                sort_by(&mut items, |a, b| alone(b).total_cmp(&alone(a)));
                 (
                     "Unit demand: only the best item counts.".into(),
                     self.marginal_rows(valuation, &items),
@@ -178,7 +179,9 @@ impl StepTeller<'_> {
         if covered.len() > MOST_BLOCKS {
             return None;
         }
-        covered.sort_by_key(|element| (rows_of(element).next(), rows_of(element).next_back()));
+        sort_by_key(&mut covered, |element| {
+            (rows_of(element).next(), rows_of(element).next_back())
+        });
         let mut blocks = vec![Vec::new(); groups.len()];
         let mut start = 0.0;
         for element in covered {
@@ -207,7 +210,7 @@ impl StepTeller<'_> {
             WorthRow::new(format!("Clause {place}"), blocks)
         };
         let mut rows: Vec<WorthRow> = clauses.iter().zip(1..).map(row).collect();
-        rows.sort_by(|a, b| b.alone.total_cmp(&a.alone));
+        sort_by(&mut rows, |a, b| b.alone.total_cmp(&a.alone));
         rows.truncate(MOST_ROWS);
         rows.iter_mut().take(1).flat_map(|best| &mut best.blocks).for_each(|own| own.counts = true);
         rows
