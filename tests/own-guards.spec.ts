@@ -1,6 +1,6 @@
 // The code of a link is a stranger's. Each of these opens such a link in the built page.
 
-import { progress, standing } from "./lab";
+import { standing } from "./lab";
 import { atThird, codeIn, failure, linkTo, log, starter } from "./own";
 import { expect, test } from "./playground";
 
@@ -56,6 +56,8 @@ const FAILURES = [
     false,
     "it answers with a bid that the bidder did not make",
   ],
+  ["items.length;", true, "ReferenceError: 'items' is not defined; name it in the first line"],
+  ["bidder.bids.reverse();", true, "TypeError: '0' is read-only; to sort or change a list"],
   ["Math.random();", true, "Math.random cannot be replayed"],
   ["Date.now();", true, "ReferenceError: 'Date' is not defined"],
 ] as const;
@@ -159,7 +161,15 @@ test("a failure in the Lab names the trial, and an endless loop ends also with n
   await expect(page.getByRole("alert")).toContainText(
     /In trial \d+: the code failed at arrival 3, “Fay”, at or after line 4: it ran for over/,
   );
-  await expect(progress(page)).not.toContainText("10,000 trials in");
+  await app.button("Open that run beside the code").click();
+  await expect(failure(page)).toContainText("at arrival 3, “Fay”");
+});
+
+test("a failure on another order than the stage's is told with that order", async ({ app, page }) => {
+  await app.open(await linkTo(atThird('if (bidder.name === "Fay") null.x;')));
+  await expect(page.getByTestId("exact")).toContainText(
+    "In an order that begins with Ada, Ben and Fay: the code failed at arrival 3, “Fay”, in line 4",
+  );
 });
 
 test("if the interpreter cannot be fetched, the page says so and goes on", async ({

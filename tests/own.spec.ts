@@ -100,6 +100,7 @@ test("code is kept through Undo, another algorithm, another instance and a reloa
   await expect(editor(page)).toHaveCount(0);
   // A link gives no code away that it does not run.
   expect(arrivalsJson(["run", await app.link()]).algorithm).toBe("greedy");
+  await app.example("Students");
   await page.reload();
   await app.field("Compare with").selectOption("own");
   await expectCode(GREEDY_LOG);
@@ -118,13 +119,14 @@ test("code travels in a link, an embed, the single file and slides", async ({ ap
   await app.stepTo(/The code proposes Sales for Ben/);
   const link = new URL(await app.link());
   const saved = pathToFileURL(await app.download("Download as HTML")).href;
-  expect(textsOf(await app.download("PDF")).join(" ")).toContain(
-    "The code proposes Design for Ada",
-  );
+  const slides = textsOf(await app.download("PDF", { Pseudocode: true })).join(" ");
+  expect(slides).toContain("The code proposes Design for Ada");
+  expect(slides).toContain("return bidder.bids[0];");
   for (const address of [
     link.href,
     `${link.pathname}?embed${link.hash}`,
     `${link.pathname}?embed&edit${link.hash}`,
+    `${link.pathname}?embed&pseudocode${link.hash}`,
     saved,
   ]) {
     await page.goto("about:blank");

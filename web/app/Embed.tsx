@@ -8,7 +8,8 @@ import { editingBy } from "../editor/editing";
 import { FullPage } from "../embed/FullPage";
 import { stopsOfPlot, stopsOfRun } from "../embed/Stops";
 import { Host } from "../embed/host";
-import { algorithmOf } from "../engine/runs";
+import { OWN, algorithmOf } from "../engine/runs";
+import { ExactValue } from "../player/ExactValue";
 import { Panels } from "../player/Panel";
 import { PlayerBar } from "../player/PlayerBar";
 import { Pseudocode } from "../player/Pseudocode";
@@ -60,14 +61,20 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
   useWindowEvent("keydown", (event) => playerKeys(playback, event));
   const { pseudocode, legend } = playback.choices.value;
   const algorithm = algorithmOf(session.scene.value, session.runs.value[0]?.algorithm);
+  const { code } = session.scene.value;
   const [frame] = playback.frames.value;
   return (
     <>
       {editor && <Toolbar editor={editor} />}
       <div class="embedded-run">
         <Panels session={session} editing={editor && editingBy(editor)} />
-        {editor && session.scene.value.code !== null && <CodePanel session={session} />}
-        {pseudocode && algorithm && frame && <Pseudocode {...{ algorithm, frame }} />}
+        {code !== null && (editor || pseudocode) ? (
+          <CodePanel session={session} isReadOnly={!editor}>
+            {editor && <ExactValue session={session} side={algorithm?.id === OWN ? 0 : 1} />}
+          </CodePanel>
+        ) : (
+          pseudocode && algorithm && frame && <Pseudocode {...{ algorithm, frame }} />
+        )}
       </div>
       {legend && <Legend />}
       <PlayerBar session={session}>

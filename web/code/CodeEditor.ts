@@ -20,6 +20,8 @@ import { look } from "./look";
 
 /** A burst of keys is one edit, and one step of Undo. */
 const PAUSE_MILLISECONDS = 250;
+/** Typing with no pause is stored after this long all the same. */
+const LONGEST_BURST = 1500;
 
 const EXTENSIONS: Extension = [
   javascriptLanguage,
@@ -38,7 +40,6 @@ const EXTENSIONS: Extension = [
     ...historyKeymap,
     indentWithTab,
   ]),
-  EditorView.lineWrapping,
   EditorView.contentAttributes.of({
     tabindex: "0",
     "aria-label": "Your code",
@@ -54,7 +55,7 @@ export class CodeEditor {
 
   private readonly view: EditorView;
   /** The draft that was on the stage when the typing began, and the pause that will end it. */
-  private typing: { version: Version; timer: ReturnType<typeof setTimeout> } | null = null;
+  private typing: { version: Version; began: number; timer: ReturnType<typeof setTimeout> } | null = null;
   /** How many of its own edits are under way. Until they are done, the draft's code is behind. */
   private sent = 0;
   private loads: number;
@@ -62,10 +63,12 @@ export class CodeEditor {
   constructor(
     element: HTMLElement,
     private readonly session: Session,
+    private readonly isReadOnly: boolean,
   ) {
     const root = element.attachShadow({ mode: "open" });
     this.loads = session.loads.peek();
     this.view = new EditorView({ root, parent: root, state: this.freshState() });
+    addEventListener("beforeunload", this.holdPage);
   }
 
   /** Takes over the draft's code, as after an Undo, unless the user is ahead of it. */
@@ -107,10 +110,19 @@ export class CodeEditor {
   close(): void {
     this.commit();
     this.view.destroy();
+    removeEventListener("beforeunload", this.holdPage);
   }
+
+  /** The browser asks before leaving, and meanwhile the last keys are stored. */
+  private readonly holdPage = (event: Event): void => {
+    if (this.typing) event.preventDefault();
+    this.commit();
+  };
 
   private freshState(): EditorState {
     const own = [
+      EditorView.editable.of(!this.isReadOnly),
+      EditorState.readOnly.of(this.isReadOnly),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.noteTyping()),
       EditorView.domEventObservers({ blur: () => this.commit() }),
     ];
@@ -125,8 +137,10 @@ export class CodeEditor {
   }
 
   private noteTyping(): void {
+    const began = this.typing?.began ?? performance.now();
     const version = this.forgetTyping() ?? this.session.work.version;
-    this.typing = { version, timer: setTimeout(() => this.commit(), PAUSE_MILLISECONDS) };
+    const wait = Math.min(PAUSE_MILLISECONDS, began + LONGEST_BURST - performance.now());
+    this.typing = { version, began, timer: setTimeout(() => this.commit(), wait) };
   }
 
   private forgetTyping(): Version | undefined {

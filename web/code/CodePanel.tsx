@@ -11,9 +11,11 @@ import "./code.css";
 /** The editor of the user's own algorithm, with what went wrong in it. `children` go below. */
 export default function CodePanel({
   session,
+  isReadOnly = false,
   children,
 }: {
   session: Session;
+  isReadOnly?: boolean;
   children?: ComponentChildren;
 }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
@@ -24,14 +26,16 @@ export default function CodePanel({
   const failedAt = steps.findIndex(({ remarks }) => remarks?.failure);
   const failure = steps[failedAt]?.remarks?.failure;
   const place = failure?.place;
+  const longest = Math.max(50, ...(code ?? "").split("\n").map(({ length }) => Math.min(length, 64)));
 
   useLayoutEffect(() => {
     if (!element.current) return;
-    const own = new CodeEditor(element.current, session);
+    const own = new CodeEditor(element.current, session, isReadOnly);
     setEditor(own);
     return () => own.close();
   }, []);
   useEffect(() => {
+    if (isReadOnly) return;
     session.engine.full.call("starters").then(setStarters, (thrown) => session.complain(thrown));
   }, []);
   useLayoutEffect(() => editor?.follow(), [editor, code, session.loads.value]);
@@ -39,7 +43,7 @@ export default function CodePanel({
 
   return (
     <section class="code" aria-label="Your own algorithm">
-      <header>
+      <header hidden={isReadOnly}>
         <h2>Your own</h2>
         <select
           aria-label="Start from"
@@ -57,7 +61,7 @@ export default function CodePanel({
           ))}
         </select>
       </header>
-      <div class="code-editor" ref={element} />
+      <div class={`code-editor ${isReadOnly ? "read-only" : ""}`} ref={element} style={{ "--columns": longest + 4 }} />
       <Problem message={editor?.refusal.value} />
       {failure && (
         <p class="problem" role="alert" data-testid="failure">
@@ -75,7 +79,7 @@ export default function CodePanel({
         </p>
       )}
       {!failure && children}
-      <Contract />
+      {!isReadOnly && <Contract />}
     </section>
   );
 }

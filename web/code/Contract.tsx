@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 const NAMES = [
   [
     "n, items, capacity, d",
-    "How many bidders will come, the items’ names, the copies of each, and the size of the largest bundle.",
+    "Name these and the functions below in algorithm({ … }). How many bidders will come, the items’ names, the copies of each, and the size of the largest bundle.",
   ],
   ["bidder", "{ name, bids: [{ items, weight }] }. In an auction: { name, items, value(items) }."],
   ["left[item]", "How many copies are left."],

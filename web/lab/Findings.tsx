@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { OWN } from "../engine/runs";
 import type { Workspace } from "../state/Workspace";
 import { ChartCard } from "./ChartCard";
 import { Notebook } from "./Notebook";
@@ -24,12 +25,14 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
   const { view, isStale } = notebook;
   const topic = topicOf(view);
   const visit: OpenTrial = (contender, trial) => {
-    const own = results.outline?.contenders[contender];
-    const opened = own ? notebook.visit(own, trial) : Promise.resolve(null);
+    const chosen = results.outline?.contenders[contender];
+    const opened = chosen ? notebook.visit(chosen, trial) : Promise.resolve(null);
     session.report(opened);
     void opened.then((refusal) => refusal ?? workspace.go({}));
   };
   const open = isStale ? undefined : visit;
+  const failed = results.problem && view.experiment.study === "trials" ? results.failedTrial : undefined;
+  const own = results.outline?.contenders.findIndex(([id]) => id === OWN) ?? -1;
   const share = (plot: string): void => {
     notebook.change({ plot });
     onShare();
@@ -37,6 +40,14 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
   const save = (chart: Chart, format: PlotFormat): void =>
     void savePlot(results, chart, format).catch((thrown) => session.complain(thrown));
   const charts = chartsOf(results, view.toggled, open);
+  if (open && failed !== undefined)
+    return (
+      <p class="splash">
+        <button type="button" class="primary" onClick={() => open(own, failed)}>
+          Open that run beside the code
+        </button>
+      </p>
+    );
   const lead = results.measured[0]?.[0];
   const { hardest } = results;
   return (

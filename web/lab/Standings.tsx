@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { OWN } from "../engine/runs";
 import { Table } from "../ui/Table";
 import { formatCount, formatGuarantee, formatRatio } from "../ui/format";
 import { type OpenTrial, interval, nameOf, optimumName, warningOf } from "./charts/parts";
@@ -25,7 +26,7 @@ export function Standings({ results, open }: { results: Results; open?: OpenTria
     const pairs = at > 0 ? Math.min(trials, counts[0] ?? 0) : 0;
     return (
       <>
-        <td data-label="k">{sample === null ? "random" : formatCount(sample)}</td>
+        <td data-label="k">{sample === null ? (own.name === OWN ? "–" : "random") : formatCount(sample)}</td>
         <td data-label="Mean" data-mean={value.mean} class={own.caveat ? "doubted" : ""}>
           {interval(value, fractional, trials)}
         </td>

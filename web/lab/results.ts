@@ -32,6 +32,8 @@ export interface Results extends Question {
   catalog: Catalog;
   state: "running" | "done" | "stopped";
   problem: string | null;
+  /** The trial in which the user's own code has failed. */
+  failedTrial?: number;
   /** The share of the work that is done, and the milliseconds that it took. */
   done: number;
   elapsed: number;

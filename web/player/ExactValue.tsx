@@ -8,8 +8,8 @@ import { formatNumber, formatPercent, sentence } from "../ui/format";
 
 /** Up to this many bidders, the exact value is quick enough to be calculated unasked. */
 const MOST_UNASKED = 9;
-/** The same for the user's own code, which has to be run on every order. */
-const MOST_UNASKED_OWN = 7;
+/** The user's own code is run on every order. With fewer that is quick, and with more it is refused. */
+const SLOW_FOR_OWN = 8;
 
 type Exact = { for: string; value?: number; problem?: string };
 
@@ -24,7 +24,7 @@ export function ExactValue({ session, side }: { session: Session; side: number }
     isOwn ? scene.codeFingerprint : algorithm,
     scene.sample,
   ].join();
-  const isUnasked = scene.bidders.length <= (isOwn ? MOST_UNASKED_OWN : MOST_UNASKED);
+  const isUnasked = isOwn ? scene.bidders.length !== SLOW_FOR_OWN : scene.bidders.length <= MOST_UNASKED;
   const channel = useMemo(() => new Channel("small"), [session]);
   const [exact, setExact] = useState<Exact | null>(null);
   const calculate = (): void => {

@@ -117,9 +117,9 @@ export class Session {
     this.report(this.work.edit(edit));
   }
 
-  /** Opens another instance as a new draft. The user's own code comes along, if it is in use. */
+  /** Opens another instance as a new draft. The user's own code comes along. */
   openInstance(source: Source): Outcome {
-    return this.work.open(source, this.scene.value.code !== null);
+    return this.work.open(source, this.scene.value.hasCode);
   }
 
   /** The fragment of a link to the scene as it is being looked at. */

@@ -69,7 +69,7 @@ export class Workspace {
     addEventListener("pageshow", () => this.reconcile());
     addEventListener("beforeunload", (event) => {
       // Leaving a field commits what is typed in it, which is then a change under way.
-      document.querySelector<HTMLElement>(".field input:focus, .code-editor:focus")?.blur();
+      document.querySelector<HTMLElement>(".field input:focus")?.blur();
       if (work.isAtRisk) event.preventDefault();
     });
   }

@@ -1,7 +1,7 @@
 /** Whether a key press is meant for the field or dialog that it happened in. */
 export function isTyping(event: Event): boolean {
   const typed =
-    "input:not([type=range], [type=checkbox]), textarea, select, dialog, form, .code-editor";
+    "input:not([type=range], [type=checkbox]), textarea, select, dialog, form, .code-editor:not(.read-only)";
   return event.target instanceof Element && event.target.closest(typed) !== null;
 }
 

@@ -1,7 +1,7 @@
 //! `arrivals optimum`.
 
+use arrivals_engine::Error;
 use arrivals_engine::words::number;
-use arrivals_engine::{Error, optimum};
 use arrivals_formats::report::OptimumReport;
 use arrivals_formats::request;
 
@@ -12,22 +12,27 @@ use crate::output;
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// How long to search for the integral optimum of a hypergraph
-    #[arg(long, value_name = "SECONDS", default_value_t = request::DEFAULT_TIME_LIMIT, allow_negative_numbers = true)]
-    time_limit: f64,
+    /// How long the whole may take. With 0, solve only the LP [default: the LP, and then 10 seconds of search]
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    time_limit: Option<f64>,
 }
 
 pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
-    let limit = request::time_limit(arguments.time_limit)?;
+    let limit = request::time_limit(arguments.time_limit.unwrap_or(request::DEFAULT_TIME_LIMIT))?;
     let reading = arguments.input.reading()?;
     let instance = reading.scene.instance();
-    let best = optimum(instance, limit)?;
+    let best = request::timed_optimum(instance, arguments.time_limit)?;
     let mut report = OptimumReport::new(instance, &best);
     if let Some(costs) = &reading.costs {
         report.total_cost = Some(costs.total(&best));
         if let Some(note) = costs.left_out(instance, &best, limit)? {
             output::note(&format!("note: {note}"));
         }
+    }
+    if best.is_bound {
+        output::note(
+            "note: time ran out on the LP, so the fractional value is only an upper bound",
+        );
     }
     if !report.proven {
         output::note(
@@ -43,10 +48,11 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let table = output::headed(&["bidder", "items", "weight"], winners);
     let fractional = report.fractional;
     let integral = report.integral;
+    let bound = if best.is_bound { " (an upper bound)" } else { "" };
     let doubt = if report.proven { "" } else { " (the best found, not proven)" };
     let cost =
         report.total_cost.map(|cost| format!("Total cost         {cost}\n")).unwrap_or_default();
     Ok(format!(
-        "{table}\nFractional optimum {fractional}\nIntegral optimum   {integral}{doubt}\n{cost}"
+        "{table}\nFractional optimum {fractional}{bound}\nIntegral optimum   {integral}{doubt}\n{cost}"
     ))
 }

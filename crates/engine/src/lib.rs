@@ -44,7 +44,7 @@ pub mod algorithms {
     pub mod first_come;
     pub mod greedy;
     pub mod hypermatching;
-    mod local_lp;
+    pub(crate) mod local_lp;
     pub mod matching;
     pub mod ranking;
     pub mod sample_and_price;
@@ -97,6 +97,8 @@ pub use instance::{Bidder, Instance, Kind, valuations};
 /// Another name for [`Share`].
 pub use online::solution::Share as Lot;
 pub use online::solution::{Holding, LocalOptimum, Share};
+#[cfg(feature = "microlp")]
+pub use optimum::optimum_within;
 pub use optimum::{Optimum, optimum};
 pub use plan::{Plan, RunOptions};
 pub use playground::{game, scene, story};

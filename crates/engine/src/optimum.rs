@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+#[cfg(feature = "microlp")]
+use arrivals_solve::Deadline;
 use arrivals_solve::integral::{Preferences, best_allocation};
 use arrivals_solve::matching::Matching;
 use arrivals_solve::packing::PackingLp;
@@ -10,7 +12,7 @@ use serde::Serialize;
 
 use crate::generators::lower_bound::Grid;
 use crate::online::Arrival;
-use crate::{Error, Holding, Instance, Kind, Share};
+use crate::{Bid, Error, Holding, Instance, Kind, Share};
 
 /// The fractional and the integral optimum. On a graph they are equal.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -19,6 +21,9 @@ use crate::{Error, Holding, Instance, Kind, Share};
 pub struct Optimum {
     /// OPT_LP, which the guarantees are shares of.
     pub fractional: f64,
+    /// True if time ran out on the LP itself. `fractional` and `prices` are then only an upper bound
+    /// on both optima, and its proof.
+    pub is_bound: bool,
     /// The weight of `allocation`.
     pub integral: f64,
     /// False if time ran out, so that the integral optimum may be higher.
@@ -32,22 +37,28 @@ pub struct Optimum {
 /// Solves `instance` offline. Only the search for the integral optimum is subject to
 /// `time_limit`, and a graph needs none.
 pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Error> {
-    let items = (0..instance.items().len()).map(ItemId::at);
+    solve(instance, &|| false, &|| time_limit)
+}
+
+/// The same, with `time_limit` for the whole. The LP gets at most nine tenths of it.
+#[cfg(feature = "microlp")]
+pub fn optimum_within(instance: &Instance, time_limit: Duration) -> Result<Optimum, Error> {
+    let end = Deadline::after(time_limit);
+    let end_of_lp = Deadline::after(time_limit - time_limit / 10);
+    solve(instance, &|| end_of_lp.has_passed(), &|| end.left())
+}
+
+fn solve(
+    instance: &Instance,
+    is_late: &dyn Fn() -> bool,
+    time_left: &dyn Fn() -> Duration,
+) -> Result<Optimum, Error> {
     if instance.kind() == Kind::Graph {
-        let mut matching = Matching::new(items.len(), instance.capacity());
-        instance.each_bidder().for_each(|(id, bidder)| matching.add(id, bidder.bids.clone()));
-        let winners = instance.each_bidder().filter_map(|(id, _)| Some((id, matching.held(id)?)));
-        return Ok(Optimum {
-            fractional: matching.value(),
-            integral: matching.value(),
-            proven: true,
-            allocation: holdings(instance, winners),
-            prices: items.map(|item| matching.price(item)).collect(),
-        });
+        return Ok(of_graph(instance, is_late));
     }
-    let mut lp = PackingLp::new(items.len(), instance.capacity());
+    let mut lp = PackingLp::new(instance.items().len(), instance.capacity());
     instance.each_bidder().for_each(|(id, _)| Arrival::of(instance, id).join(&mut lp));
-    lp.solve()?;
+    lp.solve_until(&mut || is_late())?;
     let (allocation, proven) = match Grid::of(instance) {
         Some(grid) if instance.capacity() == 1 => {
             (holdings(instance, grid.heaviest_class(instance)), true)
@@ -61,7 +72,7 @@ pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Err
                         .map_or(Preferences::Bids(&bidder.bids), Preferences::Valuation)
                 })
                 .collect();
-            let best = best_allocation(&preferences, &lp, time_limit)?;
+            let best = best_allocation(&preferences, &lp, time_left())?;
             let holdings = (best.winners.iter()).map(|won| Holding {
                 bidder: won.bidder,
                 lots: vec![Share::new(won.id, &won.bid, 1.0)],
@@ -69,12 +80,49 @@ pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Err
             (holdings.collect(), best.proven)
         }
     };
-    let integral = round_sum(
-        allocation.iter().flat_map(|holding| &holding.lots).map(|share| share.weight).sum(),
-    );
-    let prices = items.map(|item| lp.price(item)).collect();
+    let integral = value_of(&allocation);
+    let prices = (0..instance.items().len()).map(|item| lp.price(ItemId::at(item))).collect();
     // The two are rounded separately, and must not cross in the last digit.
-    Ok(Optimum { fractional: lp.value().max(integral), integral, proven, allocation, prices })
+    let fractional = lp.value().max(integral);
+    Ok(Optimum { fractional, is_bound: !lp.is_solved(), integral, proven, allocation, prices })
+}
+
+/// If time runs out, each remaining bidder gets the heaviest bid that is left. The bound then adds
+/// what each would gain at the prices so far.
+fn of_graph(instance: &Instance, is_late: &dyn Fn() -> bool) -> Optimum {
+    let items = (0..instance.items().len()).map(ItemId::at);
+    let mut matching = Matching::new(items.len(), instance.capacity());
+    let in_time = instance.each_bidder().take_while(|_| !is_late());
+    let added = in_time.map(|(id, bidder)| matching.add(id, bidder.bids.clone())).count();
+    let prices = Vec::from_iter(items.clone().map(|item| matching.price(item)));
+    let mut winners =
+        Vec::from_iter(instance.each_bidder().filter_map(|(id, _)| Some((id, matching.held(id)?))));
+    let mut left = Vec::from_iter(
+        items.map(|item| instance.capacity() as usize - matching.holders(item).len()),
+    );
+    let mut gains = 0.0;
+    for (id, bidder) in instance.each_bidder().skip(added) {
+        let surplus = |bid: &Bid| bid.weight.get() - prices[bid.items[0].index()];
+        gains += bidder.bids.iter().map(surplus).fold(0.0, f64::max);
+        if let Some(bid) =
+            Arrival::of(instance, id).heaviest_bid(|bid| left[bid.items[0].index()] > 0)
+        {
+            left[bidder.bids[bid.index()].items[0].index()] -= 1;
+            winners.push((id, bid));
+        }
+    }
+    let allocation = holdings(instance, winners);
+    let is_bound = added < instance.bidders().len();
+    let (fractional, integral) = match is_bound {
+        // The margin covers the rounding of the sum.
+        true => (round_sum((matching.value() + gains) * (1.0 + 1e-10)), value_of(&allocation)),
+        false => (matching.value(), matching.value()),
+    };
+    Optimum { fractional, is_bound, integral, proven: !is_bound, allocation, prices }
+}
+
+fn value_of(allocation: &[Holding]) -> f64 {
+    round_sum(allocation.iter().flat_map(|holding| &holding.lots).map(|share| share.weight).sum())
 }
 
 fn holdings(

@@ -174,7 +174,9 @@ impl Costs {
     ) -> Result<Option<Note>, Error> {
         let served = best.allocation.len();
         let asking = instance.bidders().iter().filter(|bidder| !bidder.bids.is_empty()).count();
-        if served >= asking.min(instance.items().len().saturating_mul(instance.capacity() as usize))
+        if best.is_bound
+            || served
+                >= asking.min(instance.items().len().saturating_mul(instance.capacity() as usize))
         {
             return Ok(None);
         }

@@ -155,8 +155,22 @@ impl SimulateRequest {
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct OptimumRequest {
-    /// In seconds. By default, 10.
+    /// In seconds, for the whole. By default the LP takes as long as it needs, and the search for
+    /// whole bundles gets 10. With 0 there is no search.
     pub time_limit: Option<f64>,
+}
+
+/// The optimum under a user's time limit, as [`OptimumRequest`] describes it.
+#[cfg(feature = "microlp")]
+pub fn timed_optimum(
+    instance: &arrivals_engine::Instance,
+    seconds: Option<f64>,
+) -> Result<arrivals_engine::Optimum, Error> {
+    let limit = time_limit(seconds.unwrap_or(DEFAULT_TIME_LIMIT))?;
+    match seconds {
+        Some(_) if !limit.is_zero() => arrivals_engine::optimum_within(instance, limit),
+        _ => arrivals_engine::optimum(instance, limit),
+    }
 }
 
 /// A time limit in seconds. Infinity is none.

@@ -5,6 +5,8 @@
 //! the optimum unique, so it depends on the *set* of bidders added and never on their order.
 
 mod bid;
+#[cfg(feature = "microlp")]
+mod deadline;
 pub mod integral;
 pub mod matching;
 pub mod packing;
@@ -15,6 +17,8 @@ pub mod valuation;
 mod weight;
 
 pub use bid::{Bid, BidId, BidderId, ItemId, tie_key};
+#[cfg(feature = "microlp")]
+pub use deadline::Deadline;
 /// Another name for [`round_sum`].
 pub use weight::round_sum as tidy;
 pub use weight::{Weight, WeightError, round_sum};

@@ -37,6 +37,11 @@ impl Scale {
         weight.units(self.magnitude - PLACES) << GUARD_BITS
     }
 
+    /// The most that a sum of weights can be if it is at most `units`.
+    pub fn rounded_down(units: i128) -> i128 {
+        units >> GUARD_BITS << GUARD_BITS
+    }
+
     pub fn to_weight(self, units: i128) -> f64 {
         let whole = (units.max(0) + (1 << (GUARD_BITS - 1))) >> GUARD_BITS;
         round_sum(from_units(whole, self.magnitude - PLACES))

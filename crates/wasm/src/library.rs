@@ -6,7 +6,7 @@ use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::lab::{Contender, Trials};
 use arrivals_engine::own::Program;
 use arrivals_engine::scene::Scene;
-use arrivals_engine::{Error, ErrorKind, Note, Optimum, Plan, Trace, Tracer, exact, optimum};
+use arrivals_engine::{Error, ErrorKind, Note, Optimum, Plan, Trace, Tracer, exact};
 use arrivals_formats::per_trial::{self, Rows};
 use arrivals_formats::report::{
     CompareReport, ExactReport, OptimumReport, RunReport, SimulateReport,
@@ -75,7 +75,7 @@ impl OpenInstance {
         }
         let plans = request.plans(&self.scene, listed.as_deref().unwrap_or_default())?;
         let numbers = request.numbers()?;
-        let fractional = self.solve(Duration::ZERO)?.fractional;
+        let fractional = self.solve(Some(0.0))?.fractional;
         let contenders = plans.iter().map(|plan| match self.program(plan, &host) {
             Some(program) => Contender::of_program(program),
             None => Contender::built_in(plan.algorithm, plan.sample),
@@ -124,7 +124,7 @@ impl OpenInstance {
     /// From a `RunRequest` to an `ExactReport`.
     pub fn exact(&mut self, request: &JsValue, host: Option<Host>) -> Result<String, Refusal> {
         let plan = options::read::<RunRequest>(request)?.plan(&self.scene)?;
-        let known = Some(self.solve(Duration::ZERO)?.fractional);
+        let known = Some(self.solve(Some(0.0))?.fractional);
         let instance = self.scene.instance();
         let exact = match self.program(&plan, &host) {
             Some(program) => exact::of_program(instance, &program)?,
@@ -138,7 +138,7 @@ impl OpenInstance {
         let seconds = options::read::<OptimumRequest>(request)?.time_limit;
         let instance = self.scene.shared_instance();
         let limit = request::time_limit(seconds.unwrap_or(request::DEFAULT_TIME_LIMIT))?;
-        let best = self.solve(limit)?.clone();
+        let best = self.solve(seconds)?.clone();
         let mut report = OptimumReport::new(&instance, &best);
         if let Some(costs) = &self.costs {
             report.total_cost = Some(costs.total(&best));
@@ -154,10 +154,13 @@ impl OpenInstance {
     }
 
     /// The optimum, which is searched for again only if it is unproven and there is more time.
-    fn solve(&mut self, limit: Duration) -> Result<&Optimum, Error> {
+    fn solve(&mut self, seconds: Option<f64>) -> Result<&Optimum, Error> {
+        let limit = request::time_limit(seconds.unwrap_or(request::DEFAULT_TIME_LIMIT))?;
         let known = match self.optimum.take() {
-            Some((known, spent)) if known.proven || spent >= limit => (known, spent),
-            _ => (optimum(self.scene.instance(), limit)?, limit),
+            Some((known, spent)) if !known.is_bound && (known.proven || spent >= limit) => {
+                (known, spent)
+            }
+            _ => (request::timed_optimum(self.scene.instance(), seconds)?, limit),
         };
         Ok(&self.optimum.insert(known).0)
     }

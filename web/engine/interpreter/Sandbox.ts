@@ -20,6 +20,14 @@ interface Ready {
   lines: string[];
 }
 
+/** For the mistakes that beginners make most. */
+function withHint(error: string): string {
+  const name = /^ReferenceError: '(n|items|capacity|d|random|optimum)' is not defined/.exec(error)?.[1];
+  if (name) return `${error}; name it in the first line, as in algorithm({ ${name} })`;
+  const isSorting = /^TypeError: '\d+' is read-only/.test(error);
+  return isSorting ? `${error}; to sort or change a list that you are handed, copy it first: [...bidder.bids]` : error;
+}
+
 function valueOf({ dump }: Thrown): unknown {
   try {
     return JSON.parse(dump);
@@ -97,7 +105,7 @@ export class Sandbox implements Host {
     // A place that the code has made up may be anything.
     const place = [line, column].map((number) => Math.min(Number(number), this.code.length + 1));
     const broken = this.limits.check();
-    const text = broken ?? this.limits.explain(describe(thrown));
+    const text = broken ?? withHint(this.limits.explain(describe(thrown)));
     return failure(text, line ? place : null, broken !== undefined);
   }
 }

@@ -1,7 +1,7 @@
 import { type Signal, signal } from "@preact/signals";
 import { Channel } from "../../engine/Channel";
 import type { Engine } from "../../engine/Engine";
-import { toRefusal } from "../../engine/refusal";
+import { Refused, toRefusal } from "../../engine/refusal";
 import type { Outline } from "../../generated/types";
 import type { Session } from "../../state/Session";
 import type { LabView } from "../../state/labView";
@@ -72,7 +72,7 @@ export class Runner {
     this.finished = work
       .then(
         () => signal.aborted || (this.isRunning && this.update({ state: "done", done: 1 })),
-        (thrown) => signal.aborted || this.stop(toRefusal(thrown).message),
+        (thrown) => signal.aborted || this.fail(thrown),
       )
       .then(() => this.exactValues);
   }
@@ -122,6 +122,11 @@ export class Runner {
       this.update({ measured, ...(this.isRunning && { done: this.doneOf(lanes) }) });
     };
     return (this.refreshing = this.refreshing.then(addUp, addUp));
+  }
+
+  private fail(thrown: unknown): void {
+    this.stop(toRefusal(thrown).message);
+    this.update({ failedTrial: thrown instanceof Refused ? thrown.error.trial : undefined });
   }
 
   private doneOf(lanes: Lanes): number {

@@ -9,7 +9,7 @@ import { type Choices, framesAt, positionsOf } from "../../state/stops";
 import { END, START, linkPosition, stepOf } from "../../state/timeline";
 import type { Box, Point, Size } from "../../ui/geometry";
 import { fitText, textWidth, wrap } from "../../ui/text";
-import { coloursOfBeat, legendFigure, litLineFigure, pseudocodeFigure } from "./asides";
+import { coloursOfBeat, legendFigure, litLineFigure, pseudocodeFigure, fitted, linesOfCode } from "./asides";
 import { type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
 import { pictureIn, scaleIn } from "./pictures";
 
@@ -106,9 +106,11 @@ export class RunSlides {
       parts.push(placed(pictureIn(session, { scene, run, frame, overlay }, picture), picture));
       if (pseudocode) {
         const draw = runs.length > 1 ? litLineFigure : pseudocodeFigure;
+        const isCode = runs.length === 1 && scene.code !== null;
+        const lines = isCode ? fitted(this.pseudocode(side), pseudocode) : this.pseudocode(side);
         parts.push(
           placed(
-            draw(this.pseudocode(side), frame.beat?.kind, pseudocode.width).shapes,
+            draw(lines, frame.beat?.kind, pseudocode.width).shapes,
             pseudocode,
           ),
         );
@@ -127,6 +129,7 @@ export class RunSlides {
 
   private pseudocode(side: number): Line[] {
     const { scene, runs } = this.session;
+    if (runs.value.length === 1 && scene.value.code !== null) return linesOfCode(scene.value.code);
     return algorithmOf(scene.value, runs.value[side]?.algorithm)?.pseudocode ?? [];
   }
 

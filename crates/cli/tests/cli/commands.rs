@@ -120,3 +120,21 @@ fn an_optimum_of_zero_gives_a_plain_statement() {
             && !output.out.contains("NaN")
     );
 }
+
+#[test]
+fn a_time_limit_that_ends_the_lp_leaves_an_allocation_and_a_true_bound() {
+    for recipe in
+        ["hypergraph -n 300 -m 100 -d 3", "graph -n 300 -m 100", "auction -n 60 -m 30 -d 5"]
+    {
+        let file = arrivals(&[&["generate"], &*Vec::from_iter(recipe.split(' '))].concat(), "").out;
+        let value = |report: &serde_json::Value, field: &str| report[field].as_f64().unwrap();
+        let whole = json(&["optimum", "-", "--time-limit", "0"], &file);
+        assert!(whole["fractional_is_bound"].is_null());
+        let cut = json(&["optimum", "-", "--time-limit", "1e-9"], &file);
+        assert_eq!([&cut["fractional_is_bound"], &cut["proven"]], [true, false], "{recipe}");
+        assert!(value(&cut, "fractional") >= value(&whole, "fractional"), "{recipe}");
+        assert!((0.4..=1.0).contains(&(value(&cut, "integral") / value(&whole, "fractional"))));
+        let told = arrivals(&["optimum", "-", "--time-limit", "1e-9"], &file);
+        assert!(told.out.contains("(an upper bound)"));
+    }
+}

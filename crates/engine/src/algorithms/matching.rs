@@ -60,11 +60,7 @@ impl OnlineMatching {
         if self.capacity == 1 {
             return Vec::new();
         }
-        let holders = self.local.holders(bid.items[0]).iter().map(|&holder| (holder, 1.0));
-        copies::seat(holders.collect(), bidder, self.capacity)
-            .into_iter()
-            .map(|(copy, _)| copy)
-            .collect()
+        vec![copies::seat_whole(self.local.holders(bid.items[0]), bidder, self.capacity)]
     }
 }
 

@@ -37,7 +37,6 @@ pub(crate) struct OnlineAuction {
     sample: usize,
     capacity: u32,
     local: LocalLp,
-    seen: Vec<BidderId>,
     /// As the trace last heard them.
     prices: Vec<f64>,
 }
@@ -48,31 +47,16 @@ impl OnlineAuction {
             sample: sample.size(setting.bidders, 1.0 / E)?,
             capacity: setting.capacity,
             local: LocalLp::new(setting),
-            seen: Vec::new(),
             prices: vec![0.0; setting.items],
         })
     }
 
     /// Splits each proposal by the copies that it asks for.
     fn on_copies(&self, newcomer: BidderId, lottery: Vec<Proposal>) -> Vec<Proposal> {
-        let shares: Vec<_> = self
-            .seen
-            .iter()
-            .map(|&bidder| (bidder, self.local.solution().shares(bidder)))
-            .collect();
-        let seats = |item: &ItemId| {
-            let holders = shares.iter().filter_map(|(bidder, own)| {
-                let amount: f64 = own
-                    .iter()
-                    .filter(|share| share.bid.items.contains(item))
-                    .map(|share| share.amount)
-                    .sum();
-                (amount > 0.0).then_some((*bidder, amount))
-            });
-            copies::seat(holders.collect(), newcomer, self.capacity)
-        };
+        let seats = self.local.seats(newcomer, &lottery);
         let split = |whole: Proposal| {
-            let choices = copies::together(whole.bid.items.iter().map(seats).collect());
+            let choices =
+                copies::together(whole.bid.items.iter().map(|item| seats[item].clone()).collect());
             choices.into_iter().map(move |(copies, part)| Proposal {
                 copies,
                 probability: whole.probability * part,
@@ -89,7 +73,6 @@ impl OnlineAlgorithm for OnlineAuction {
     }
 
     fn observe(&mut self, newcomer: Arrival) -> Result<(), Error> {
-        self.seen.push(newcomer.id);
         self.local.add(newcomer);
         Ok(())
     }
@@ -109,9 +92,10 @@ impl OnlineAlgorithm for OnlineAuction {
     }
 
     fn price_changes(&mut self) -> Vec<(ItemId, f64)> {
-        let changed = self.prices.iter_mut().zip((0..).map(ItemId)).filter_map(|(known, item)| {
-            let price = self.local.solution().price(item);
-            (std::mem::replace(known, price) != price).then_some((item, price))
+        let changed = self.local.repriced().into_iter().filter_map(|item| {
+            let price = self.local.price(item);
+            (std::mem::replace(&mut self.prices[item.index()], price) != price)
+                .then_some((item, price))
         });
         changed.collect()
     }

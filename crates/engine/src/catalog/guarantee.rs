@@ -82,6 +82,9 @@ impl Guarantee {
             source: String::new(),
         };
         let (factors, source) = match algorithm.bound {
+            Bound::None(reason) if algorithm == Algorithm::OWN => {
+                return Self { brief: "No guarantee is claimed.".into(), ..none(reason) };
+            }
             Bound::None(reason) => return none(reason),
             Bound::KorulaPal => {
                 return none(

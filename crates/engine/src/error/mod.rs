@@ -54,13 +54,17 @@ pub struct Error {
     field: Option<Field>,
     kind: ErrorKind,
     note: Note,
+    /// The trial in which a user's own code failed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    trial: Option<u64>,
 }
 
 impl Error {
     /// An error of the kind [`Input`](ErrorKind::Input), whose message names the cause.
     pub fn new(message: impl Display) -> Self {
         let note = Note::new(message);
-        Self { message: note.text.clone(), field: None, kind: ErrorKind::Input, note }
+        Self { message: note.text.clone(), field: None, kind: ErrorKind::Input, note, trial: None }
     }
 
     /// The same error, of another kind.
@@ -84,6 +88,10 @@ impl Error {
     pub fn at(mut self, place: impl Display) -> Self {
         self.note.text = format!("{place}: {}", self.note.text);
         Self { message: self.note.to_string(), ..self }
+    }
+
+    pub(crate) fn in_trial(self, trial: u64) -> Self {
+        Self { trial: Some(trial), ..self.at(format!("in trial {trial}")) }
     }
 
     /// What sort of thing went wrong.

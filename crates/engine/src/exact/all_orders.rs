@@ -110,8 +110,7 @@ impl Walk<'_> {
             if rule.has_drawn() {
                 return Err(out_of_reach("there is no exact value for code that calls random"));
             }
-            // A failure may come of a stock that was not kept up.
-            if (rule.has_read_stock() || proposals.is_err()) && !self.reads_stock {
+            if rule.has_read_stock() && !self.reads_stock {
                 return Ok(false);
             }
             let proposals = proposals.map_err(|error| {
@@ -130,7 +129,7 @@ impl Walk<'_> {
                     others.map(|(stock, chance)| ([&shown[..], &[stock]].concat(), chance)),
                 );
             }
-            shown.push(if self.reads_stock { stocks[0].0 } else { 0 });
+            shown.push(stocks[0].0);
         }
         Ok(true)
     }

@@ -165,7 +165,7 @@ impl Trials {
                     None => self.run_in_full(index, &order, trial).map_err(|error| match error
                         .kind()
                     {
-                        ErrorKind::Code => error.at(format!("in trial {trial}")),
+                        ErrorKind::Code => error.in_trial(trial),
                         _ => error,
                     })?,
                 };

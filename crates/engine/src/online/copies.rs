@@ -25,6 +25,29 @@ pub(crate) fn seat(
     seats
 }
 
+/// The same where each holder has a whole copy, with no need to seat the others one by one: which
+/// copies they fill depends only on how many start at each.
+pub(crate) fn seat_whole(holders: &[BidderId], newcomer: BidderId, capacity: u32) -> u32 {
+    if newcomer.0 < capacity {
+        return newcomer.0;
+    }
+    let mut starting = vec![0_u32; capacity as usize];
+    holders.iter().for_each(|&holder| {
+        starting[(holder.0 % capacity) as usize] += u32::from(holder < newcomer)
+    });
+    let first = newcomer.0 % capacity;
+    let (before, after) = starting.split_at(first as usize);
+    // Some copy stays free, so one lap tells how many spill over into the first.
+    let mut waiting =
+        after.iter().chain(before).fold(0, |waiting: u32, own| (waiting + own).saturating_sub(1));
+    let free = after.iter().chain(before).position(|own| {
+        let wanting = waiting + own;
+        waiting = wanting.saturating_sub(1);
+        wanting == 0
+    });
+    (first + free.unwrap_or(0) as u32) % capacity
+}
+
 /// Tells `seated` each holder's part of each copy. In the order of their ids, holders start at
 /// copy (id mod b) and spill over into the next ones. So with b ≥ n nobody shares a copy.
 pub(crate) fn seat_all(
@@ -70,4 +93,27 @@ pub(crate) fn together(mut seats: Vec<Vec<(u32, f64)>>) -> Vec<(Vec<u32>, f64)> 
         }
     }
     lottery
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn whole_holders_sit_where_seating_them_one_by_one_puts_them() {
+        for seed in 0..3000 {
+            let rng = &mut fastrand::Rng::with_seed(seed);
+            let capacity = rng.u32(2..12);
+            let count = rng.usize(1..=capacity as usize);
+            let holders = rng.choose_multiple((0..40).map(BidderId), count);
+            let newcomer = holders[rng.usize(0..count)];
+            let one_by_one =
+                seat(holders.iter().map(|&own| (own, 1.0)).collect(), newcomer, capacity);
+            assert_eq!(
+                [(seat_whole(&holders, newcomer, capacity), 1.0)],
+                *one_by_one,
+                "seed {seed}"
+            );
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! What a script may ask. It holds only the bidders who have arrived, and numbers them in the order
 //! of their arrival, from 0.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::Asked;
 use super::local::{Arrived, Local};
@@ -110,20 +110,20 @@ impl Oracle {
         let local = self.locals[slot].as_mut()?;
         let bidders = local.members.len();
         let before = self.shown_from.replace((slot, bidders)).filter(|&(shown, _)| shown == slot);
-        let mut moved: BTreeSet<BidderId> = std::mem::take(&mut local.moved);
+        let mut moved = local.lp.take_moved();
         if before.is_none() {
             moved.extend(self.shown.keys());
             moved.extend(local.members.iter().map(|&member| self.arrived[member].id));
         }
         let changes = moved.into_iter().filter_map(|bidder| {
-            let lots = local.shares(bidder);
+            let lots = local.lp.shares(bidder);
             let old = match lots.is_empty() {
                 true => self.shown.remove(&bidder),
                 false => self.shown.insert(bidder, lots.clone()),
             };
             (old.unwrap_or_default() != lots).then_some(Holding { bidder, lots })
         });
-        let shown = LocalOptimum { changes: changes.collect(), value: local.value() };
+        let shown = LocalOptimum { changes: changes.collect(), value: local.lp.value() };
         let items = local.items.as_ref().map(Vec::len);
         let is_of_all = items.is_none() && bidders == self.arrived.len();
         let has_grown = is_of_all && before.is_some_and(|(_, before)| before + 1 == bidders);
@@ -138,12 +138,12 @@ impl Oracle {
 impl Optimum<'_> {
     /// Its weight.
     pub fn value(&self) -> f64 {
-        self.local.value()
+        self.local.lp.value()
     }
 
     /// What a bidder has in it.
     pub fn shares(&self, bidder: usize) -> Result<Vec<Share>, Error> {
-        Ok(self.local.shares(self.oracle.bidder(bidder)?.id))
+        Ok(self.local.lp.shares(self.oracle.bidder(bidder)?.id))
     }
 
     /// A price for each of its items. Optimal prices are not unique, and those of a warm solve
@@ -156,7 +156,7 @@ impl Optimum<'_> {
         cold.add(bidders.into_iter())?;
         let items =
             cold.items.clone().unwrap_or_else(|| (0..setting.items).map(ItemId::at).collect());
-        Ok(items.into_iter().map(|item| (item, cold.price(item))).collect())
+        Ok(items.into_iter().map(|item| (item, cold.lp.price(item))).collect())
     }
 }
 

@@ -133,6 +133,10 @@ impl ExactReport {
 pub struct OptimumReport {
     /// The optimum of the LP relaxation.
     pub fractional: f64,
+    /// True if time ran out on that too: `fractional` is then only an upper bound.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub fractional_is_bound: Option<bool>,
     /// The weight of `allocation`.
     pub integral: f64,
     /// False if time ran out: `integral` is then the best found.
@@ -232,6 +236,7 @@ impl OptimumReport {
         let Optimum { fractional, integral, proven, .. } = *optimum;
         Self {
             fractional,
+            fractional_is_bound: optimum.is_bound.then_some(true),
             integral,
             proven,
             total_cost: None,

@@ -31,6 +31,8 @@ for_page! {
         algorithms: Vec<AlgorithmView>,
         /// That of the user's own algorithm, if it is one of the two.
         code: Option<String>,
+        /// Whether it has any, in use or not.
+        has_code: bool,
         /// Changes with that code, and with the names, which it can read.
         code_fingerprint: Option<String>,
         sample: Sample,
@@ -116,6 +118,7 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
         rival: scene.plans()?.get(1).map(|rival| rival.algorithm.id),
         algorithms: algorithms.collect(),
         code: scene.code_in_use().map(Into::into),
+        has_code: scene.code().is_some(),
         code_fingerprint: scene.code_in_use().map(|code| code_fingerprint(code, instance)),
         sample: plan.sample,
         presets: [Sample::Theorem, Sample::Tight].map(size),

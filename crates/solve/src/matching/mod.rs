@@ -4,6 +4,7 @@
 //! All arithmetic is on integers; this file chooses their unit and their width.
 
 mod edges;
+mod exits;
 mod reprice;
 mod score;
 mod search;
@@ -92,6 +93,7 @@ impl Matching {
             assignment.add(bidder, edges(bidder, &bids, key, place, assignment.items.len()));
             if started_over {
                 assignment.moved = (0..assignment.bidders.len()).map(BidderId::at).collect();
+                assignment.claimed = (0..assignment.items.len()).map(ItemId::at).collect();
             }
         });
         if self.bidders.len() <= bidder.index() {
@@ -123,13 +125,18 @@ impl Matching {
 
     /// The item's price in an optimal dual solution.
     pub fn price(&self, item: ItemId) -> f64 {
-        let price = either!(&self.assignment, assignment => assignment.items.get(item.index()).map(|item| item.price.refined(1)));
+        let price = either!(&self.assignment, assignment => assignment.prices.get(item.index()).map(|price| price.refined(1)));
         from_units(price.map_or(0, |price: Score<i128>| price.units), self.place())
     }
 
     /// The bidders whose bid the last [`add`](Self::add) may have changed.
     pub fn moved(&self) -> &[BidderId] {
         either!(&self.assignment, assignment => &assignment.moved)
+    }
+
+    /// The items whose price the last [`add`](Self::add) may have changed.
+    pub fn repriced(&self) -> &[ItemId] {
+        either!(&self.assignment, assignment => &assignment.claimed)
     }
 
     /// Augmenting searches so far: one for each bidder, unless the weights span over 32 digits.

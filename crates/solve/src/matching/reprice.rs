@@ -20,25 +20,30 @@ impl<U: Units> Assignment<U> {
             .iter()
             .map(|item| if item.spare > 0 { Score::default() } else { Score::FAR })
             .collect();
-        // The moves to each item form a chain that starts from `latest`.
         let mut moves = Vec::new();
-        let mut latest = vec![u32::MAX; rises.len()];
         for bidder in &self.bidders {
             let Some(held) = bidder.held else { continue };
-            let own = held.item.index();
-            let surplus = held.score - self.items[held.item.index()].price;
-            rises[own] = rises[own].min(surplus);
-            for at in bidder.edges.places() {
-                let edge = &self.edges[at as usize];
-                let other = edge.score - self.items[edge.item.index()].price;
-                // This drops only moves that are never better than giving up.
-                if other > Score::default() && edge.item != held.item {
-                    let earlier =
-                        std::mem::replace(&mut latest[edge.item.index()], moves.len() as u32);
-                    moves.push((earlier, held.item.0, surplus - other));
-                }
-            }
+            let surplus = held.score - self.prices[held.item.index()];
+            let edges = bidder.edges.places().map(|at| &self.edges[at as usize]);
+            let slacks = edges
+                .map(|edge| (edge.item, surplus + self.prices[edge.item.index()] - edge.score));
+            // Only an item with no price can have a spare copy.
+            let is_spare = |item: ItemId| {
+                self.prices[item.index()] == Score::default() && self.items[item.index()].spare > 0
+            };
+            let direct = slacks
+                .clone()
+                .filter(|&(item, _)| is_spare(item))
+                .fold(surplus, |least, (_, slack)| least.min(slack));
+            let rise = &mut rises[held.item.index()];
+            *rise = direct.min(*rise);
+            moves.extend(
+                slacks
+                    .filter(|&(to, slack)| slack < direct && to != held.item)
+                    .map(|(to, slack)| (to, held.item, slack)),
+            );
         }
+        let (moves, starts) = by_target(&moves, rises.len());
 
         let mut queue: BinaryHeap<_> =
             rises.iter().zip(0..).map(|(&rise, at)| Reverse((rise, ItemId(at)))).collect();
@@ -46,16 +51,35 @@ impl<U: Units> Assignment<U> {
             if rise > rises[item.index()] || rise == Score::FAR {
                 continue;
             }
-            let price = &mut self.items[item.index()].price;
-            *price = *price + rise;
-            let mut at = latest[item.index()];
-            while let Some(&(earlier, from, slack)) = moves.get(at as usize) {
-                at = earlier;
-                if rise + slack < rises[from as usize] {
-                    rises[from as usize] = rise + slack;
-                    queue.push(Reverse((rise + slack, ItemId(from))));
+            for &(from, slack) in
+                &moves[starts[item.index()] as usize..starts[item.index() + 1] as usize]
+            {
+                if rise + slack < rises[from.index()] {
+                    rises[from.index()] = rise + slack;
+                    queue.push(Reverse((rise + slack, from)));
                 }
             }
         }
+        for (price, rise) in
+            self.prices.iter_mut().zip(rises).filter(|(_, rise)| *rise != Score::FAR)
+        {
+            *price = *price + rise;
+        }
     }
+}
+
+/// A counting sort, so that the moves to one item lie side by side, and where each item's start.
+fn by_target<T: Copy + Default>(
+    moves: &[(ItemId, ItemId, T)],
+    items: usize,
+) -> (Vec<(ItemId, T)>, Vec<u32>) {
+    let mut starts = vec![0; items + 1];
+    moves.iter().for_each(|&(to, ..)| starts[to.index()] += 1);
+    (1..=items).for_each(|item| starts[item] += starts[item - 1]);
+    let mut sorted = vec![(ItemId(0), T::default()); moves.len()];
+    for &(to, from, slack) in moves {
+        starts[to.index()] -= 1;
+        sorted[starts[to.index()] as usize] = (from, slack);
+    }
+    (sorted, starts)
 }

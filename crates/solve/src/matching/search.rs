@@ -9,18 +9,19 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::edges::{Edge, Edges};
+use super::exits::Exits;
 use super::score::{Score, Units};
 use crate::{BidderId, ItemId};
 
 /// One link of an alternating path: `bidder` lets go of what it holds and takes the edge at the
 /// place `edge`, or nothing.
-#[derive(Clone, Copy, Debug)]
-struct Move {
-    bidder: BidderId,
-    edge: u32,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Move {
+    pub bidder: BidderId,
+    pub edge: u32,
 }
 
-const NOTHING: u32 = u32::MAX;
+pub(super) const NOTHING: u32 = u32::MAX;
 /// Repricing costs about as much as claiming every item this many times.
 const REPRICE_AFTER: usize = 4;
 
@@ -30,10 +31,9 @@ pub(super) struct Bidder<U> {
     pub held: Option<Edge<U>>,
 }
 
-/// All that a search reads of an item, side by side in memory.
+/// All that a search reads of an item that it can afford, side by side in memory.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Item<U> {
-    pub price: Score<U>,
     /// During a search: the least loss at which a copy is claimed, and the claim.
     loss: Score<U>,
     claim: Move,
@@ -45,16 +45,23 @@ pub(super) struct Item<U> {
 #[derive(Clone, Debug)]
 pub(super) struct Assignment<U> {
     pub items: Vec<Item<U>>,
+    /// Most edges are turned down for their price, so these are apart, where the cache can hold them.
+    pub prices: Vec<Score<U>>,
     pub bidders: Vec<Bidder<U>>,
     pub edges: Vec<Edge<U>>,
     /// By item, where items have several copies.
     holders: Vec<Vec<BidderId>>,
+    /// By bidder, its place among those.
+    places: Vec<u32>,
+    /// By item, where they pay off.
+    exits: Vec<Exits<U>>,
     pub total: i128,
     pub moved: Vec<BidderId>,
     /// The best end of a path so far: its loss and its last move.
     best: (Score<U>, Move),
-    /// The items claimed in this search. The first `settled` have their final loss.
-    claimed: Vec<ItemId>,
+    /// The items claimed in this search. The first `settled` have their final loss. After a search,
+    /// no other item has a new price.
+    pub claimed: Vec<ItemId>,
     settled: usize,
     queue: BinaryHeap<Reverse<(Score<U>, ItemId)>>,
     /// With many edges for each item, looking through the claimed items beats keeping a queue.
@@ -66,17 +73,17 @@ pub(super) struct Assignment<U> {
 impl<U: Units> Assignment<U> {
     pub fn new(items: usize, capacity: u32) -> Self {
         let nobody = Move { bidder: BidderId(0), edge: NOTHING };
-        let free = Item {
-            price: Score::default(),
-            loss: Score::FAR,
-            claim: nobody,
-            spare: capacity,
-            holder: nobody.bidder,
-        };
+        let free = Item { loss: Score::FAR, claim: nobody, spare: capacity, holder: nobody.bidder };
         Self {
             items: vec![free; items],
+            prices: vec![Score::default(); items],
             bidders: Vec::new(),
             holders: vec![Vec::new(); if capacity == 1 { 0 } else { items }],
+            places: Vec::new(),
+            exits: vec![
+                Exits::default();
+                if Exits::<U>::pay_off(items, capacity) { items } else { 0 }
+            ],
             total: 0,
             moved: Vec::new(),
             best: (Score::default(), nobody),
@@ -97,7 +104,6 @@ impl<U: Units> Assignment<U> {
             bid: edge.bid,
         };
         let item = |item: Item<U>| Item {
-            price: item.price.refined(factor),
             loss: Score::FAR,
             claim: item.claim,
             spare: item.spare,
@@ -106,8 +112,11 @@ impl<U: Units> Assignment<U> {
         let bidder = |Bidder { edges, held }: Bidder<U>| Bidder { edges, held: held.map(edge) };
         Assignment {
             items: self.items.into_iter().map(item).collect(),
+            prices: self.prices.into_iter().map(|price| price.refined(factor)).collect(),
             bidders: self.bidders.into_iter().map(bidder).collect(),
             holders: self.holders,
+            places: self.places,
+            exits: vec![Exits::default(); self.exits.len()],
             total: self.total * factor,
             edges: self.edges.into_iter().map(edge).collect(),
             ..Assignment::new(0, 1)
@@ -126,6 +135,7 @@ impl<U: Units> Assignment<U> {
     pub fn add(&mut self, newcomer: BidderId, edges: impl Iterator<Item = Edge<U>>) {
         if self.bidders.len() <= newcomer.index() {
             self.bidders.resize_with(newcomer.index() + 1, Bidder::default);
+            self.places.resize(newcomer.index() + 1, 0);
         }
         let start = self.edges.len();
         self.edges.extend(edges);
@@ -138,27 +148,33 @@ impl<U: Units> Assignment<U> {
         if !self.is_dense && self.work > REPRICE_AFTER * self.items.len() {
             self.work = 0;
             self.reprice();
+            self.claimed = (0..self.items.len()).map(ItemId::at).collect();
         }
     }
 
     /// Finds the alternating path from `newcomer` that loses least, and raises the prices on the way.
     fn search(&mut self, newcomer: BidderId) {
         self.best = (Score::default(), Move { bidder: newcomer, edge: NOTHING });
+        self.claimed.clear();
         self.offer_moves(newcomer, Score::default());
         while let Some(item) = self.nearest() {
-            let Item { price, loss, .. } = self.items[item.index()];
+            let loss = self.items[item.index()].loss - self.prices[item.index()];
+            if !self.exits.is_empty() {
+                self.offer_exits(item, loss);
+                continue;
+            }
             for copy in 0..self.holders(item).len() {
                 let holder = self.holders(item)[copy];
                 if let Some(held) = self.bidders[holder.index()].held {
-                    self.offer_moves(holder, loss + held.score - price);
+                    self.offer_moves(holder, loss + held.score);
                 }
             }
         }
         self.work += self.claimed.len();
-        for item in self.claimed.drain(..) {
-            let item = &mut self.items[item.index()];
-            item.price = item.price + self.best.0
-                - std::mem::replace(&mut item.loss, Score::FAR).min(self.best.0);
+        for item in &self.claimed {
+            let loss = std::mem::replace(&mut self.items[item.index()].loss, Score::FAR);
+            let price = &mut self.prices[item.index()];
+            *price = *price + self.best.0 - loss.min(self.best.0);
         }
         self.queue.clear();
         self.settled = 0;
@@ -190,39 +206,64 @@ impl<U: Units> Assignment<U> {
 
     /// Considers everything that `bidder` could do after being displaced at a total of `loss`.
     fn offer_moves(&mut self, bidder: BidderId, loss: Score<U>) {
-        let mut best =
-            if loss < self.best.0 { (loss, Move { bidder, edge: NOTHING }) } else { self.best };
-        let edges = &mut self.bidders[bidder.index()].edges;
-        let items = &mut self.items[..];
-        let all = &mut self.edges[..];
+        self.offer_end(loss, Move { bidder, edge: NOTHING });
+        let mut edges = self.bidders[bidder.index()].edges;
         for at in edges.places().rev() {
             if at < edges.sorted {
-                edges.sort_one(all);
+                edges.sort_one(&mut self.edges);
             }
-            let edge = &all[at as usize];
-            let unpriced = loss - edge.score;
-            if unpriced >= best.0 {
+            let Edge { score, item, .. } = self.edges[at as usize];
+            if loss - score >= self.best.0 {
                 break;
             }
-            let item = &mut items[edge.item.index()];
-            let loss = unpriced + item.price;
-            if loss >= item.loss || loss >= best.0 {
-                continue;
-            }
-            if item.spare > 0 {
-                best = (loss, Move { bidder, edge: at });
-                continue;
-            }
-            if item.loss.units == U::FAR {
-                self.claimed.push(edge.item);
-            }
-            item.loss = loss;
-            item.claim = Move { bidder, edge: at };
-            if !self.is_dense {
-                self.queue.push(Reverse((loss, edge.item)));
+            self.offer_claim(loss - score, item, Move { bidder, edge: at });
+        }
+        self.bidders[bidder.index()].edges = edges;
+    }
+
+    /// The same for all holders of an item at once. `loss` is that of its claim, before its price.
+    fn offer_exits(&mut self, item: ItemId, loss: Score<U>) {
+        let exits = &mut self.exits[item.index()];
+        if !exits.is_open() {
+            exits.open(self.items.len());
+            for &holder in &self.holders[item.index()] {
+                exits.add(holder, &mut self.bidders[holder.index()], &mut self.edges);
             }
         }
-        self.best = best;
+        for (own, exit) in Vec::from_iter(exits.best(item, &self.bidders, &self.edges)) {
+            match self.edges.get(exit.edge as usize) {
+                Some(edge) => self.offer_claim(loss + own, edge.item, exit),
+                None => self.offer_end(loss + own, exit),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn offer_end(&mut self, loss: Score<U>, last: Move) {
+        if loss < self.best.0 {
+            self.best = (loss, last);
+        }
+    }
+
+    #[inline(always)]
+    fn offer_claim(&mut self, unpriced: Score<U>, id: ItemId, claim: Move) {
+        let loss = unpriced + self.prices[id.index()];
+        let item = &mut self.items[id.index()];
+        if loss >= self.best.0 || loss >= item.loss {
+            return;
+        }
+        if item.spare > 0 {
+            self.best = (loss, claim);
+            return;
+        }
+        if item.loss.units == U::FAR {
+            self.claimed.push(id);
+        }
+        item.loss = loss;
+        item.claim = claim;
+        if !self.is_dense {
+            self.queue.push(Reverse((loss, id)));
+        }
     }
 
     /// Makes the path's moves, from the last one back to the newcomer's.
@@ -238,17 +279,24 @@ impl<U: Units> Assignment<U> {
                 item.spare += 1;
                 next = item.claim;
                 self.total -= released.score.units.into();
-                self.holders
-                    .get_mut(released.item.index())
-                    .into_iter()
-                    .for_each(|all| all.retain(|&holder| holder != id));
+                if let Some(all) = self.holders.get_mut(released.item.index()) {
+                    let place = self.places[id.index()];
+                    self.places[all[all.len() - 1].index()] = place;
+                    all.swap_remove(place as usize);
+                }
             }
             if let Some(taken) = taken {
                 let item = &mut self.items[taken.item.index()];
                 item.spare -= 1;
                 item.holder = id;
                 self.total += taken.score.units.into();
-                self.holders.get_mut(taken.item.index()).into_iter().for_each(|all| all.push(id));
+                if let Some(all) = self.holders.get_mut(taken.item.index()) {
+                    self.places[id.index()] = all.len() as u32;
+                    all.push(id);
+                }
+                if let Some(exits) = self.exits.get_mut(taken.item.index()) {
+                    exits.add(id, bidder, &mut self.edges);
+                }
             }
             self.moved.push(id);
         }

@@ -10,10 +10,11 @@ use super::program::{FALLBACK_TOLERANCE as TOLERANCE, Group, Program, Solution, 
 use super::refine::to_integer;
 use crate::SolveError;
 use crate::scale::{KEY, WEIGHT};
+use crate::sort::sort_by_key;
 
 pub(super) fn solve(program: &Program) -> Result<Solution, SolveError> {
     let mut groups: Vec<&Group> = program.groups.iter().collect();
-    groups.sort_unstable_by_key(|group| group.bidder);
+    sort_by_key(&mut groups, |group| group.bidder);
     let prices = dual(program, &groups)?;
     let shares = primal(program, &groups, &prices)?;
     Ok(Solution { shares, prices: [prices, vec![0; program.items]] })

@@ -1,22 +1,34 @@
-//! The levels of the basic variables, and the ratio test.
+//! The levels of the basic variables, and how they move in a pivot.
 
 use super::basis::{Basis, Variable};
-use super::inverse::NEGLIGIBLE;
+use super::dense::NEGLIGIBLE;
 use super::program::{Program, to_fraction};
 use crate::bid::scramble;
 
-const SMALLEST_PIVOT: f64 = 1e-7;
+pub(super) const SMALLEST_PIVOT: f64 = 1e-7;
 const TOLERANCE: f64 = 1e-10;
+/// The dual method leaves a level alone that is no further out of bounds.
+const FEASIBLE: f64 = 1e-9;
 
 /// The level `value + nudge · ε` of a basic variable, for an infinitesimal ε. Packing LPs are
-/// highly degenerate; random nudges keep the method from cycling and do not move the optimum.
+/// highly degenerate; random nudges keep the primal method from cycling and do not move the optimum.
 #[derive(Clone, Copy, Debug, Default)]
 struct Level {
     value: f64,
     nudge: f64,
-    /// During a pivot, how fast it changes as the entering variable grows.
-    rate: f64,
-    is_moving: bool,
+    /// The squared length of its row of the inverse, over the items. Only dual pivots keep it exact.
+    norm: f64,
+    /// Whether a search has fixed it at 0.
+    is_excluded: bool,
+    /// Whether it is among the suspects.
+    is_suspect: bool,
+}
+
+impl Level {
+    /// How far it is out of bounds.
+    fn excess(&self) -> f64 {
+        if self.is_excluded { self.value.abs() } else { -self.value }
+    }
 }
 
 /// One level for each item's slack, and after those one for each column.
@@ -24,16 +36,25 @@ struct Level {
 pub(super) struct Levels {
     items: usize,
     all: Vec<Level>,
-    moving: Vec<usize>,
+    /// Where a pivot's rates are added up. They are 0 between two pivots.
+    sums: Vec<[f64; 2]>,
+    /// Each variable that the pivot moves: its place, how fast it grows with the entering variable,
+    /// and the product of its row with the leaving variable's.
+    moving: Vec<(usize, [f64; 2])>,
+    /// The places of all variables that are out of bounds, and of some that were.
+    suspects: Vec<usize>,
 }
 
 impl Levels {
     pub fn new(program: &Program) -> Self {
         let mut levels = Self {
             items: program.items,
-            all: vec![Level::default(); program.items],
+            all: Vec::new(),
+            sums: Vec::new(),
             moving: Vec::new(),
+            suspects: Vec::new(),
         };
+        levels.all.resize(program.items, Level { norm: 1.0, ..Level::default() });
         (0..program.items)
             .for_each(|item| levels.set(Variable::Slack(item), f64::from(program.capacity)));
         levels
@@ -46,18 +67,23 @@ impl Levels {
         }
     }
 
-    pub fn share(&self, column: usize) -> f64 {
-        self.all[self.items + column].value
+    fn variable(&self, place: usize) -> Variable {
+        place.checked_sub(self.items).map_or(Variable::Slack(place), Variable::Share)
+    }
+
+    pub fn of(&self, variable: Variable) -> f64 {
+        self.all[self.place(variable)].value
     }
 
     pub fn make_room(&mut self, columns: usize) {
         self.all.resize(self.items + columns, Level::default());
+        self.sums.resize(self.items + columns, [0.0; 2]);
     }
 
     pub fn set(&mut self, variable: Variable, value: f64) {
         let place = self.place(variable);
         let nudge = 1.0 + f64::from(scramble(place as u64) as u32) / f64::from(u32::MAX);
-        self.all[place] = Level { value, nudge, ..Level::default() };
+        self.all[place] = Level { value, nudge, ..self.all[place] };
     }
 
     /// Starts again from exact shares, so that no error carries over.
@@ -65,89 +91,149 @@ impl Levels {
         for &column in basis.leads.iter().chain(&basis.extras) {
             self.set(Variable::Share(column), to_fraction(shares[column]));
         }
-        for (item, unused) in program
-            .unused(shares)
-            .into_iter()
-            .enumerate()
-            .filter(|&(item, _)| !basis.is_tight(item))
-        {
-            self.set(Variable::Slack(item), to_fraction(unused));
+        for (item, unused) in program.unused(shares).into_iter().enumerate() {
+            if !basis.is_tight(item) {
+                self.set(Variable::Slack(item), to_fraction(unused));
+            }
         }
     }
 
-    fn speed_up(&mut self, place: usize, rate: f64) {
-        let level = &mut self.all[place];
-        level.rate += rate;
-        if !std::mem::replace(&mut level.is_moving, true) {
-            self.moving.push(place);
-        }
-    }
-
-    /// Lets `entering`, whose product with the inverse is `image`, grow until a variable reaches 0,
-    /// and returns that one. `None` if a tight item would not stay tight, which shows that the
-    /// inverse has lost too much precision.
-    pub fn advance(
+    /// Finds the rates at which the basic variables move as `entering` grows. `image` is its product
+    /// with the inverse. In a dual pivot, `echo` is that of the leaving variable's row, and else empty.
+    pub fn aim(
         &mut self,
         program: &Program,
         basis: &Basis,
         entering: Variable,
         image: &[f64],
-    ) -> Option<Variable> {
-        let own = match entering {
-            Variable::Share(column) => Some((column, 1.0)),
-            Variable::Slack(_) => None,
+        echo: &[f64],
+    ) {
+        let falls = |at: usize| [image[at], echo.get(at).copied().unwrap_or(0.0)];
+        let add = |sum: &mut [f64; 2], sign: f64, rates: [f64; 2]| {
+            *sum = [sum[0] + sign * rates[0], sum[1] + sign * rates[1]];
         };
-        let extras = basis
-            .extras
-            .iter()
-            .zip(image)
-            .filter(|(_, rate)| rate.abs() > NEGLIGIBLE)
-            .map(|(&column, rate)| (column, -rate));
-        for (column, rate) in extras.chain(own) {
-            for (column, rate) in [(column, rate), (basis.lead_of(program, column), -rate)] {
-                self.speed_up(self.items + column, rate);
-                program.bundle(column).for_each(|item| self.speed_up(item, -rate));
+        let Self { items, sums, moving, .. } = self;
+        moving.clear();
+        for own in &basis.loose {
+            add(&mut sums[own.item as usize], own.sign, falls(own.position as usize));
+            moving.push((own.item as usize, [0.0; 2]));
+        }
+        if let Variable::Share(column) = entering {
+            let lead = basis.lead_of(program, column);
+            for (own, sign) in [(column, -1.0), (lead, 1.0)] {
+                let loose = program.bundle(own).filter(|&item| !basis.is_tight(item));
+                for (place, rate) in loose.map(|item| (item, sign)).chain([(*items + own, -sign)]) {
+                    sums[place][0] += rate;
+                    moving.push((place, [0.0; 2]));
+                }
             }
         }
-        let stays = |item: &&usize| Variable::Slack(**item) != entering;
-        let is_worn = basis.tight.iter().filter(stays).fold(false, |worn, &item| {
-            worn | (std::mem::take(&mut self.all[item].rate).abs() > 1e-9)
-        });
-        let leaving = self.first_to_fall().filter(|_| !is_worn);
-        let step = leaving.map_or(Level::default(), |place| self.all[place]);
-        let (value, nudge) = if leaving.is_some() {
-            (step.value.max(0.0) / -step.rate, step.nudge / -step.rate)
-        } else {
-            (0.0, 0.0)
-        };
-        for place in self.moving.drain(..) {
-            let Level { value: old, nudge: old_nudge, rate, .. } = self.all[place];
-            self.all[place] = Level {
-                value: old + rate * value,
-                nudge: old_nudge + rate * nudge,
-                ..Level::default()
-            };
+        for (at, &extra) in basis.extras.iter().enumerate() {
+            let lead = *items + basis.lead_of(program, extra);
+            add(&mut sums[lead], 1.0, falls(at));
+            moving.push((lead, [0.0; 2]));
         }
-        self.all[leaving?] = Level::default();
-        leaving.map(|place| {
-            place.checked_sub(self.items).map_or(Variable::Slack(place), Variable::Share)
-        })
+        // A place that is there twice has its sum the first time.
+        moving.iter_mut().for_each(|(place, rates)| *rates = std::mem::take(&mut sums[*place]));
+        let extras = basis.extras.iter().enumerate();
+        moving.extend(extras.map(|(at, &extra)| (*items + extra, falls(at).map(|fall| -fall))));
+        let mut kept = 0;
+        for at in 0..moving.len() {
+            moving[kept] = moving[at];
+            kept += usize::from(moving[at].1[0].abs() > NEGLIGIBLE);
+        }
+        moving.truncate(kept);
     }
 
-    /// Of the variables that reach 0 first, within the tolerance, the one whose nudge does.
-    fn first_to_fall(&self) -> Option<usize> {
-        let falling = || {
-            self.moving
-                .iter()
-                .map(|&place| (place, &self.all[place]))
-                .filter(|(_, level)| level.rate < -SMALLEST_PIVOT)
-        };
-        let reach = falling()
-            .map(|(_, level)| (level.value.max(0.0) + TOLERANCE) / -level.rate)
-            .reduce(f64::min)?;
-        let tied = falling()
-            .filter(|(_, level)| level.value <= reach * -level.rate)
-            .map(|(place, level)| (place, level.nudge / -level.rate));
-        tied.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(place, _)| place)
+    /// How fast a variable moves in the pivot that was aimed.
+    pub fn rate(&self, variable: Variable) -> f64 {
+        let place = self.place(variable);
+        self.moving.iter().find(|own| own.0 == place).map_or(0.0, |own| own.1[0])
+    }
+
+    /// Of the variables that reach 0 first, within the tolerance, the one whose nudge does. An
+    /// excluded column may not move at all.
+    pub fn first_to_fall(&self) -> Option<Variable> {
+        let moving = self.moving.iter().map(|&(place, [rate, _])| (place, &self.all[place], -rate));
+        let held = moving
+            .clone()
+            .find(|(_, level, fall)| level.is_excluded && fall.abs() > SMALLEST_PIVOT);
+        let falling = moving.filter(|&(_, _, fall)| fall > SMALLEST_PIVOT);
+        let reach = (falling.clone())
+            .map(|(_, level, fall)| (level.value.max(0.0) + TOLERANCE) / fall)
+            .fold(f64::INFINITY, f64::min);
+        let tied = falling.filter(|(_, level, fall)| level.value <= reach * fall);
+        let first = || tied.min_by(|a, b| (a.1.nudge / a.2).total_cmp(&(b.1.nudge / b.2)));
+        held.or_else(first).map(|(place, ..)| self.variable(place))
+    }
+
+    /// Makes a primal pivot, which `leaving` ends as it falls at `rate`.
+    pub fn advance(&mut self, entering: Variable, leaving: Variable, rate: f64) {
+        let out = self.place(leaving);
+        let step = self.all[out].value.max(0.0) / rate.abs();
+        let nudge = self.all[out].nudge / -rate;
+        for &(place, [rate, _]) in &self.moving {
+            self.all[place].value += rate * step;
+            self.all[place].nudge += rate * nudge;
+        }
+        let own = self.place(entering);
+        self.all[own] = Level { value: step, nudge, norm: 1.0, ..self.all[own] };
+        self.set(leaving, 0.0);
+    }
+
+    /// Makes a dual pivot, which brings `leaving` to 0 whatever becomes of the others. It moves at
+    /// `rate`, and its row has the squared length `norm`. The norms follow Forrest and Goldfarb.
+    pub fn force(&mut self, entering: Variable, leaving: Variable, rate: f64, norm: f64) {
+        let out = self.place(leaving);
+        let step = -self.all[out].value / rate;
+        for &(place, [own, product]) in &self.moving {
+            let level = &mut self.all[place];
+            let ratio = own / rate;
+            level.value += own * step;
+            level.norm = (level.norm + ratio * (ratio * norm - 2.0 * product)).max(1e-4);
+            if (level.excess() > FEASIBLE) & !level.is_suspect {
+                level.is_suspect = true;
+                self.suspects.push(place);
+            }
+        }
+        let own = self.place(entering);
+        self.all[own].norm = norm / (rate * rate);
+        self.set(entering, step);
+        self.set(leaving, 0.0);
+        self.suspect(own);
+    }
+
+    fn suspect(&mut self, place: usize) {
+        if !std::mem::replace(&mut self.all[place].is_suspect, true) {
+            self.suspects.push(place);
+        }
+    }
+
+    /// Fixes a column's share at 0. If it is basic, the dual method will drive it out.
+    #[cfg(feature = "microlp")]
+    pub fn exclude(&mut self, column: usize) {
+        self.all[self.items + column].is_excluded = true;
+        self.suspect(self.items + column);
+    }
+
+    pub fn is_excluded(&self, column: usize) -> bool {
+        self.all[self.items + column].is_excluded
+    }
+
+    /// Of the variables that are out of bounds, the one that is farthest for the length of its row.
+    pub fn worst(&mut self) -> Option<Variable> {
+        let mut worst = None;
+        let mut steepest = 0.0;
+        self.suspects.retain(|&place| {
+            let level = &mut self.all[place];
+            let excess = level.excess();
+            level.is_suspect = excess > FEASIBLE;
+            if level.is_suspect & (excess * excess > steepest * (level.norm + 1e-4)) {
+                steepest = excess * excess / (level.norm + 1e-4);
+                worst = Some(place);
+            }
+            level.is_suspect
+        });
+        worst.map(|place| self.variable(place))
     }
 }

@@ -7,11 +7,11 @@ use super::program::{Group, Meaning, Program, to_fraction};
 use super::refine::SHARE_NOISE;
 use crate::ItemId;
 
-pub(super) fn of(program: &Program, group: &Group, shares: &[i128]) -> Vec<Share> {
+pub(super) fn of(program: &Program, groups: &[Group], shares: &[i128]) -> Vec<Share> {
     let mut bids = Vec::new();
     let mut bundles = Vec::new();
     let mut clauses: BTreeMap<usize, BTreeMap<ItemId, i128>> = BTreeMap::new();
-    for &column in &group.columns {
+    for &column in groups.iter().flat_map(|group| &group.columns) {
         let Some(&share) = shares.get(column).filter(|&&share| share > 0) else { continue };
         match &program.columns[column].meaning {
             Meaning::Nothing => {}
@@ -27,7 +27,9 @@ pub(super) fn of(program: &Program, group: &Group, shares: &[i128]) -> Vec<Share
             },
         }
     }
-    let Some(valuation) = &group.valuation else { return bids };
+    let Some(valuation) = groups.first().and_then(|group| group.valuation.as_ref()) else {
+        return bids;
+    };
     bundles.extend(clauses.values().flat_map(nested));
     let mut merged: BTreeMap<_, (_, i128)> = BTreeMap::new();
     for (items, share) in bundles {

@@ -9,26 +9,40 @@
 //! A bidder with a valuation has a bid on every bundle, which makes this the configuration LP.
 //! Its columns are generated: a bundle enters only when the bidder demands it at the LP's prices.
 
+#[cfg(feature = "microlp")]
+mod anneal;
 mod basis;
+mod bound;
+#[cfg(feature = "microlp")]
+mod branch;
 mod certificate;
+mod dense;
+mod dual;
 #[cfg(feature = "microlp")]
 mod fallback;
 mod generate;
 mod inverse;
 mod levels;
 mod lottery;
+mod lu;
+mod markowitz;
 mod pricing;
 mod program;
 mod refine;
+#[cfg(feature = "microlp")]
+pub(crate) mod search;
+mod separate;
 mod simplex;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 use std::sync::Arc;
 
 use self::program::{Meaning, Program, Solution, WHOLE, to_fraction};
 use self::simplex::Simplex;
 use crate::scale::{Pair, Scale, WEIGHT};
 use crate::valuation::Valuation;
+use crate::valuation::demand::Choice;
 use crate::{Bid, BidId, BidderId, ItemId, SolveError};
 
 /// A positive part of a bid in a fractional solution.
@@ -76,7 +90,9 @@ pub struct PackingLp {
     /// `None` after a fallback: the next solve starts from nothing.
     simplex: Option<Simplex>,
     solution: Solution,
-    group_of: BTreeMap<BidderId, usize>,
+    /// If the last solve was stopped: a bound on the optimum.
+    stopped_below: Option<i128>,
+    groups_of: BTreeMap<BidderId, Range<usize>>,
     /// Whether the unit of cost has changed since the last solve.
     rescaled: bool,
     moved: Vec<BidderId>,
@@ -95,7 +111,8 @@ impl PackingLp {
             simplex: Some(Simplex::new(&program)),
             program,
             solution: Solution { shares: Vec::new(), prices: [vec![0; items], vec![0; items]] },
-            group_of: BTreeMap::new(),
+            stopped_below: None,
+            groups_of: BTreeMap::new(),
             rescaled: false,
             moved: Vec::new(),
             oracles: Vec::new(),
@@ -115,8 +132,11 @@ impl PackingLp {
         for (index, bid) in bids.iter().enumerate() {
             let known = bid.items.iter().all(|item| item.index() < self.program.items);
             if known && bid.weight.is_positive() {
-                let group = *(self.group_of.entry(bidder))
-                    .or_insert_with(|| self.program.add_group(bidder, None));
+                let groups = self.groups_of.entry(bidder).or_insert_with(|| {
+                    let group = self.program.add_group(bidder, None);
+                    group..group + 1
+                });
+                let group = groups.start;
                 self.rescaled |= self.program.widen(Scale::fitting(bid.weight));
                 self.program.add_column(group, Meaning::Bid(BidId::at(index), bid.clone()));
             }
@@ -128,50 +148,90 @@ impl PackingLp {
     pub fn add_valuation(&mut self, bidder: BidderId, valuation: Arc<Valuation>) {
         if valuation.items().last().is_some_and(|item| item.index() < self.program.items) {
             self.rescaled |= self.program.widen(valuation.scale);
-            let group = self.program.add_group(bidder, Some(valuation));
-            self.group_of.insert(bidder, group);
-            self.oracles.push((group, Vec::new()));
+            let first = self.program.groups.len();
+            match valuation.only_clause() {
+                None => {
+                    self.oracles.push((self.program.add_group(bidder, Some(valuation)), Vec::new()))
+                }
+                Some(values) => {
+                    for &(item, _) in values.iter().filter(|(_, value)| value.is_positive()) {
+                        let group = self.program.add_group(bidder, Some(valuation.clone()));
+                        let alone = Choice { clause: Some(0), items: vec![item] };
+                        self.program.add_column(group, Meaning::Choice(alone));
+                    }
+                }
+            }
+            self.groups_of.insert(bidder, first..self.program.groups.len());
         }
     }
 
     /// Restores optimality, and checks it. If the check fails, microlp takes over.
     pub fn solve(&mut self) -> Result<(), SolveError> {
+        self.solve_until(&mut || false)
+    }
+
+    /// The same, but it stops once `is_late` says so. [`is_solved`](Self::is_solved) is then false:
+    /// the shares are only a guess, and [`value`](Self::value) and the prices give an upper bound.
+    pub fn solve_until(&mut self, is_late: &mut dyn FnMut() -> bool) -> Result<(), SolveError> {
         let mut moved = BTreeSet::new();
+        if self.stopped_below.take().is_some() {
+            self.solution.shares.clear();
+        }
         if self.rescaled || self.simplex.is_none() {
             self.oracles.iter_mut().for_each(|(_, content_at)| content_at.clear());
         }
         loop {
-            self.solve_listed(&mut moved)?;
-            if !self.generate() {
+            self.solve_listed(&mut moved, is_late)?;
+            if !self.is_solved() || !self.generate() {
                 self.moved = moved.into_iter().collect();
                 return Ok(());
             }
         }
     }
 
+    /// False if the last solve was stopped.
+    pub fn is_solved(&self) -> bool {
+        self.stopped_below.is_none()
+    }
+
     /// Solves the LP of the columns that there are.
-    fn solve_listed(&mut self, moved: &mut BTreeSet<BidderId>) -> Result<(), SolveError> {
+    fn solve_listed(
+        &mut self,
+        moved: &mut BTreeSet<BidderId>,
+        is_late: &mut dyn FnMut() -> bool,
+    ) -> Result<(), SolveError> {
         let program = &self.program;
         let added = self.solution.shares.len()..program.columns.len();
         if added.is_empty() {
             return Ok(());
         }
         let is_slack = |column: usize| matches!(program.columns[column].meaning, Meaning::Nothing);
-        self.solution
-            .shares
-            .extend(added.clone().map(|column| WHOLE * i128::from(is_slack(column))));
+        self.solution.shares.extend(added.map(|column| WHOLE * i128::from(is_slack(column))));
 
-        let warm = self.simplex.is_some() && !self.rescaled;
-        let simplex = self.simplex.get_or_insert_with(|| Simplex::new(program));
-        simplex.catch_up(program);
-        if warm && simplex.is_optimal_despite(program, added) {
-            return Ok(());
+        let rescaled = std::mem::take(&mut self.rescaled);
+        let mut candidate = self.oracles.is_empty().then(|| separate::solve(program)).flatten();
+        if candidate.is_some() {
+            self.simplex = None;
+        } else {
+            let warm = self.simplex.is_some() && !rescaled;
+            let simplex = self.simplex.get_or_insert_with(|| Simplex::new(program));
+            let is_sound = !rescaled || simplex.rescale(program).is_some();
+            if !simplex.catch_up(program) && warm {
+                return Ok(());
+            }
+            let before = simplex.pivots;
+            let limit = self.pivot_limit.unwrap_or_else(|| program.pivot_limit());
+            let mut stop = |pivots| pivots - before >= limit || is_late();
+            let optimised = is_sound.then(|| simplex.optimise(program, &mut stop)).flatten();
+            self.effort.pivots += simplex.pivots - before;
+            candidate = optimised.and_then(|()| simplex.solution(program));
+            if candidate.is_none() && is_late() {
+                self.solution = simplex.sketch(program);
+                self.simplex = None;
+                self.stopped_below = Some(bound::of_stopped(program, &mut self.solution.prices));
+                return Ok(());
+            }
         }
-        let size = (program.columns.len() + program.items) as u64;
-        let before = simplex.pivots;
-        let limit = self.pivot_limit.unwrap_or(1000 + 50 * size);
-        let candidate = simplex.solve(program, std::mem::take(&mut self.rescaled), limit);
-        self.effort.pivots += simplex.pivots - before;
         let solution = match candidate.filter(|found| certificate::holds(program, found)) {
             Some(solution) => solution,
             None => {
@@ -189,15 +249,17 @@ impl PackingLp {
 
     /// The weight of the optimum.
     pub fn value(&self) -> f64 {
-        self.program.value(&self.solution.shares)
+        match self.stopped_below {
+            None => self.program.value(&self.solution.shares),
+            Some(bound) => self.program.scale.to_weight(bound),
+        }
     }
 
     /// The bidder's positive shares, in the order of its bids or else of the bundles. Every item
     /// in a bundle of a valuation adds something.
     pub fn shares(&self, bidder: BidderId) -> Vec<Share> {
-        let group = self.group_of.get(&bidder).map(|&group| &self.program.groups[group]);
-        group
-            .map_or_else(Vec::new, |group| lottery::of(&self.program, group, &self.solution.shares))
+        let groups = self.groups_of.get(&bidder).cloned().unwrap_or_default();
+        lottery::of(&self.program, &self.program.groups[groups], &self.solution.shares)
     }
 
     /// The item's price in an optimal dual solution. Unlike the shares, prices need not be unique.
@@ -215,6 +277,24 @@ impl PackingLp {
     /// The number of items, and of copies of each.
     pub(crate) fn supply(&self) -> (usize, u32) {
         (self.program.items, self.program.capacity)
+    }
+
+    /// The unit in which its weights are whole numbers.
+    pub(crate) fn scale(&self) -> Scale {
+        self.program.scale
+    }
+
+    /// Whether its optimum has passed the check in integers.
+    pub(crate) fn is_exact(&self) -> bool {
+        self.is_solved() && (self.simplex.is_some() || self.effort.fallbacks == 0)
+    }
+
+    /// In that unit, a value that no allocation exceeds.
+    pub(crate) fn ceiling(&self) -> i128 {
+        let bound = self
+            .stopped_below
+            .unwrap_or_else(|| bound::with_all_bundles(&self.program, &self.solution.prices));
+        Scale::rounded_down(bound)
     }
 
     /// The work done so far.

@@ -10,7 +10,7 @@ use super::refine;
 use crate::scale::{KEY, WEIGHT, to_float};
 
 /// A reduced cost beyond this has that sign even if the prices have drifted. It is 2^66.
-const CLEAR: f64 = 7.378_697_629_483_821e19;
+pub(super) const CLEAR: f64 = 7.378_697_629_483_821e19;
 /// A full pass over the columns leaves those on a shortlist that are at least this close to
 /// entering, as a share of what they cost. Most pivots look at the shortlist alone.
 const NEAR: f64 = 0.04;
@@ -38,11 +38,11 @@ impl Pricing {
         }
     }
 
-    pub fn add_to_shortlist(&mut self, columns: impl Iterator<Item = usize>) {
-        self.shortlist.extend(columns);
+    pub fn rough(&self, objective: usize) -> &[f64] {
+        &self.rough[objective]
     }
 
-    fn rough_cost(
+    pub fn rough_cost(
         &self,
         program: &Program,
         basis: &Basis,
@@ -106,7 +106,7 @@ impl Pricing {
         let columns = self
             .shortlist
             .iter()
-            .filter(|&&column| !basis.is_basic[column])
+            .filter(|&&column| basis.may_enter[column])
             .map(|&column| Variable::Share(column));
         for variable in columns.chain(basis.tight.iter().map(|&item| Variable::Slack(item))) {
             let Some((objective, gain)) =
@@ -148,12 +148,15 @@ impl Pricing {
         })
     }
 
-    /// Raises a price by `rate` for each unit gained. A pivot on a tie leaves the prices sharp.
-    pub fn raise(&mut self, item: usize, rate: f64, gains: [f64; 2]) {
-        for objective in [WEIGHT, KEY] {
-            self.rough[objective][item] += gains[objective] * rate;
-            self.sharp[objective] &= gains[objective] == 0.0;
+    /// Raises each item's price by its rate for each unit gained. A pivot on a tie leaves them sharp.
+    pub fn raise(&mut self, rates: impl Iterator<Item = (usize, f64)>, gains: [f64; 2]) {
+        let [by_weight, by_key] = &mut self.rough;
+        for (item, rate) in rates {
+            by_weight[item] += gains[WEIGHT] * rate;
+            by_key[item] += gains[KEY] * rate;
         }
+        self.sharp =
+            [WEIGHT, KEY].map(|objective| self.sharp[objective] && gains[objective] == 0.0);
     }
 
     /// An item whose slack is basic has no price.

@@ -36,14 +36,23 @@ pub(super) struct Column {
 struct Brief {
     cost: [f64; 2],
     entries: Range<u32>,
+    group: u32,
 }
 
-/// One bidder's columns, whose shares add up to 1. The first is the slack.
+/// Columns whose shares add up to 1. The first is the slack. A bidder has one group, but an additive
+/// one has a group for each item, as its items have nothing to do with each other.
 #[derive(Clone, Debug)]
 pub(super) struct Group {
     pub bidder: BidderId,
     pub columns: Vec<usize>,
     pub valuation: Option<Arc<Valuation>>,
+}
+
+impl Group {
+    /// The valuation whose bundles are generated as it demands them.
+    pub fn oracle(&self) -> Option<&Valuation> {
+        self.valuation.as_deref().filter(|own| own.only_clause().is_none())
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -56,6 +65,8 @@ pub(super) struct Program {
     pub scale: Scale,
     briefs: Vec<Brief>,
     entries: Vec<u32>,
+    largest_column: usize,
+    /// It counts the bundles that may yet be generated.
     largest_bundle: usize,
 }
 
@@ -76,6 +87,7 @@ impl Program {
             scale: Scale::FINEST,
             briefs: Vec::new(),
             entries: Vec::new(),
+            largest_column: 0,
             largest_bundle: 0,
         }
     }
@@ -99,11 +111,12 @@ impl Program {
         };
         let entries = self.entries.len() as u32..(self.entries.len() + items.len()) as u32;
         self.entries.extend(items.iter().map(|item| item.0));
+        self.largest_column = self.largest_column.max(items.len());
         self.largest_bundle = self.largest_bundle.max(items.len());
         self.groups[group].columns.push(self.columns.len());
         let cost = cost(&self.groups[group], &meaning, self.scale);
         self.columns.push(Column { group, meaning, cost });
-        self.briefs.push(Brief { cost: cost.map(to_float), entries });
+        self.briefs.push(Brief { cost: cost.map(to_float), entries, group: group as u32 });
     }
 
     /// Makes the scale at least as coarse as `scale`, and says whether that changed it.
@@ -123,6 +136,19 @@ impl Program {
     pub fn entries(&self, column: usize) -> &[u32] {
         let Range { start, end } = self.briefs[column].entries;
         &self.entries[start as usize..end as usize]
+    }
+
+    pub fn uses(&self, column: usize, item: usize) -> bool {
+        self.entries(column).binary_search(&(item as u32)).is_ok()
+    }
+
+    /// The most items in a column.
+    pub fn largest_column(&self) -> usize {
+        self.largest_column
+    }
+
+    pub fn group_of(&self, column: usize) -> usize {
+        self.briefs[column].group as usize
     }
 
     pub fn bundle(&self, column: usize) -> impl Iterator<Item = usize> {
@@ -169,6 +195,11 @@ impl Program {
             self.bundle(column).for_each(|item| unused[item] -= share);
         }
         unused
+    }
+
+    /// A solve that takes more pivots than this has gone wrong.
+    pub fn pivot_limit(&self) -> u64 {
+        1000 + 50 * (self.columns.len() + self.items) as u64
     }
 
     /// The weight of `shares`. It is added up in integers, so the order of columns is irrelevant.

@@ -43,11 +43,11 @@ pub(super) fn prices(
     objective: usize,
     prices: &mut [i128],
 ) -> Option<()> {
+    let mut corrections = Vec::new();
     for _ in 0..ROUNDS {
         let residual =
             |&extra: &usize| to_float(reduced_cost(program, basis, extra, objective, prices));
-        let corrections =
-            basis.inverse.combine(&basis.extras.iter().map(residual).collect::<Vec<_>>());
+        basis.inverse.combine(basis.extras.iter().map(residual).enumerate(), &mut corrections);
         for (&item, &correction) in basis.tight.iter().zip(&corrections) {
             prices[item] = prices[item].wrapping_add(to_integer(correction));
         }

@@ -149,6 +149,25 @@ impl Valuation {
         Bid { weight: self.value(&kept), items: Arc::from(kept) }
     }
 
+    /// Its values, if it adds them up.
+    pub(crate) fn only_clause(&self) -> Option<&Values> {
+        match &self.shape {
+            Shape::Clauses(clauses) if clauses.len() == 1 => clauses.first(),
+            _ => None,
+        }
+    }
+
+    /// Every bundle is worth a sum of some of these.
+    #[cfg(feature = "microlp")]
+    pub(crate) fn numbers(&self) -> Vec<Weight> {
+        match &self.shape {
+            Shape::Clauses(clauses) => clauses.iter().flatten().map(|entry| entry.1).collect(),
+            Shape::Budget(values, budget) => values.iter().chain([budget]).copied().collect(),
+            Shape::Coverage(elements) => elements.iter().map(|element| element.1).collect(),
+            Shape::Table(rows) => rows.clone(),
+        }
+    }
+
     pub(crate) fn units(&self, scale: Scale, bundle: &[ItemId]) -> i128 {
         match (&self.form, &self.shape) {
             (Form::UnitDemand(values), _) => {

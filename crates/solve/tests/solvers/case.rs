@@ -77,12 +77,24 @@ impl Case {
     }
 
     pub fn microlp(&self, seen: &[BidderId]) -> f64 {
+        self.microlp_with(seen, |problem, weight| problem.add_var(weight, (0.0, 1.0)))
+    }
+
+    pub fn microlp_integral(&self) -> f64 {
+        self.microlp_with(&self.order(&mut Rng::with_seed(0)), Problem::add_binary_var)
+    }
+
+    fn microlp_with(
+        &self,
+        seen: &[BidderId],
+        share: fn(&mut Problem, f64) -> microlp::Variable,
+    ) -> f64 {
         let mut problem = Problem::new(OptimizationDirection::Maximize);
         let mut rows = vec![Vec::new(); self.items];
         for &bidder in seen {
             let mut own = vec![(problem.add_var(0.0, (0.0, 1.0)), 1.0)];
             for bid in self.bids(bidder) {
-                let x = problem.add_var(bid.weight.get(), (0.0, 1.0));
+                let x = share(&mut problem, bid.weight.get());
                 own.push((x, 1.0));
                 bid.items.iter().for_each(|item| rows[item.index()].push((x, 1.0)));
             }

@@ -67,3 +67,28 @@ fn without_time_it_says_that_nothing_is_proven() {
     let allocation = allocate(&Case { items: 3, capacity: 1, bidders }, 0);
     assert_eq!((allocation.value, allocation.proven), (1.0, false));
 }
+
+#[test]
+fn what_is_proven_is_the_best_to_the_last_digit_of_huge_weights() {
+    for seed in 0..400 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut case = Case::random(rng, 9, 6, 3);
+        for own in case.bidders.iter_mut().flatten() {
+            let base = [0.0, 1e9, 1e13][rng.usize(0..=seed as usize % 3)] * own.items.len() as f64;
+            own.weight = arrivals_solve::Weight::new(base + f64::from(rng.u8(1..10))).unwrap();
+        }
+        let allocation = allocate(&case, 600);
+        let best = brute_force(&case.bidders, &mut vec![case.capacity; case.items]);
+        assert_eq!((allocation.value, allocation.proven), (best, true), "seed {seed}");
+    }
+}
+
+#[test]
+fn past_brute_force_it_has_the_value_of_microlp() {
+    for seed in 0..60 {
+        let case = Case::random(&mut Rng::with_seed(seed), 45, 20, 4);
+        let allocation = allocate(&case, 600);
+        assert!(allocation.proven);
+        assert_close(allocation.value, case.microlp_integral(), seed);
+    }
+}

@@ -127,3 +127,26 @@ fn a_large_sparse_matching_meets_its_dual_bound_in_any_order() {
         assert_eq!(winners(&case, &first), winners(&case, &second), "seed {seed}");
     }
 }
+
+#[test]
+fn with_many_copies_every_prefix_has_the_value_of_kuhn_munkres_and_one_matching() {
+    for seed in 0..60 {
+        let rng = &mut Rng::with_seed(seed);
+        let case = Case { capacity: rng.u32(16..20), ..Case::random(rng, 120, 4, 1) };
+        let order = case.order(rng);
+        let mut matching = Matching::new(case.items, case.capacity);
+        let mut prices = vec![0.0; case.items];
+        for (step, &bidder) in order.iter().enumerate() {
+            matching.add(bidder, case.bids(bidder).into());
+            matching
+                .repriced()
+                .iter()
+                .for_each(|&item| prices[item.index()] = matching.price(item));
+            if step % 10 == 9 {
+                assert_eq!(matching.value(), case.kuhn_munkres(&order[..=step]), "seed {seed}");
+            }
+        }
+        assert_close(case.dual_bound(|item| prices[item.index()]), matching.value(), seed);
+        assert_eq!(winners(&case, &matching), winners(&case, &solved(&case, &case.order(rng))));
+    }
+}

@@ -87,7 +87,7 @@ fn on_a_graph_the_optimum_is_the_matching() {
 #[test]
 fn the_fallback_finds_the_same_shares_and_optimal_prices() {
     let mut fallbacks = 0;
-    for seed in 0..300 {
+    for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
         let case = Case::random(rng, 14, 8, 3);
         let mut lp = PackingLp::new(case.items, case.capacity).with_pivot_limit(seed % 4);
@@ -149,4 +149,42 @@ fn carrying_on_from_the_last_basis_takes_far_fewer_pivots_than_starting_again() 
     };
     let (warm, again) = (solved(&case, &order).effort().pivots, (1..=100).map(cold).sum::<u64>());
     assert!(0 < warm && 5 * warm < again, "{warm} against {again}");
+}
+
+/// Large enough for a dense core, for many factorisations, and for shortlists that leave columns out.
+#[test]
+fn a_large_program_has_one_optimum_warm_and_cold_and_its_prices_prove_it() {
+    for (seed, heaviest) in [(0, 1), (1, 3), (2, 100), (3, 1_000_000)] {
+        let rng = &mut Rng::with_seed(seed);
+        let mut one = |_| bid(&rng.choose_multiple(0..150, 3), f64::from(rng.u32(1..=heaviest)));
+        let bidders = (0..300).map(|_| (0..3).map(&mut one).collect()).collect();
+        let case = Case { items: 150, capacity: 1 + seed as u32 % 2, bidders };
+        let warm = solved(&case, &case.order(rng));
+        let mut cold = PackingLp::new(case.items, case.capacity);
+        case.order(rng).into_iter().for_each(|bidder| cold.add(bidder, case.bids(bidder)));
+        cold.solve().unwrap();
+        assert_eq!(shares(&case, &warm), shares(&case, &cold), "seed {seed}");
+        assert_close(case.dual_bound(|item| warm.price(item)), warm.value(), seed);
+    }
+}
+
+#[test]
+fn a_solve_that_is_stopped_gives_an_upper_bound_and_can_be_finished() {
+    let mut stopped = 0;
+    for seed in 0..300 {
+        let rng = &mut Rng::with_seed(seed);
+        let case = Case::random(rng, 40, 14, 4);
+        let order = case.order(rng);
+        let mut lp = PackingLp::new(case.items, case.capacity);
+        order.iter().for_each(|&bidder| lp.add(bidder, case.bids(bidder)));
+        let mut checks = 0..rng.u32(0..12);
+        lp.solve_until(&mut || checks.next().is_none()).unwrap();
+        stopped += u32::from(!lp.is_solved());
+        let best = case.microlp(&order);
+        assert!(lp.value() >= best * (1.0 - 1e-9), "seed {seed}");
+        assert_close(case.dual_bound(|item| lp.price(item)), lp.value(), seed);
+        lp.solve().unwrap();
+        assert_close(lp.value(), best, seed);
+    }
+    assert!(stopped > 100, "only {stopped} were stopped");
 }

@@ -1,5 +1,7 @@
 // Algorithm 1, but on the free items only.
 // Nobody is blocked. Does that earn more?
+// Earlier winners still compete for those
+// items. Try leaving them out as well.
 function algorithm({ n, items, optimum }) {
   const k = Math.floor(n / Math.E);
   const seen = [];

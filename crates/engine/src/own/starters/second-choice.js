@@ -15,8 +15,8 @@ function algorithm({ n, optimum }) {
     const [second = null] = bidder.bids
       .filter(fits)
       .sort((a, b) => b.weight - a.weight);
-    return lottery.map(({ bid, probability }) => (
-      { bid: fits(bid) ? bid : second, probability }
-    ));
+    return lottery.map((own) =>
+      fits(own.bid) ? own : { ...own, bid: second }
+    );
   };
 }

@@ -5,14 +5,15 @@ function algorithm() {
     const isFree = (item) => left[item] > 0;
     // In an auction, offer the items one by one.
     if (!bidder.bids)
-      return bidder.items.filter(
-        (i) => isFree(i) && bidder.value([i]) >= price
-      );
+      return bidder.items
+        .filter(isFree)
+        .filter((i) => bidder.value([i]) >= price);
     const surplus = (bid) =>
       bid.weight - price * bid.items.length;
     const [best] = bidder.bids
       .filter((bid) => bid.items.every(isFree))
       .sort((a, b) => surplus(b) - surplus(a));
-    return best && surplus(best) >= 0 ? best : null;
+    if (best && surplus(best) >= 0) return best;
+    return null;
   };
 }

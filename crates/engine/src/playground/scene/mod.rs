@@ -84,16 +84,18 @@ impl Scene {
         self.code.as_deref().or(self.code_in_use())
     }
 
-    /// This scene with the algorithms and the code of `before`, if that code is in use. Someone who
+    /// This scene with the code of `before`, and with its algorithms if that is in use. Someone who
     /// has written a rule and turns to another instance wants to try it there.
     #[doc(hidden)]
     pub fn with_code_of(mut self, before: &Self) -> Self {
-        if before.code_in_use().is_some() && self.code().is_none() {
+        if self.code().is_some() {
+            return self;
+        }
+        if before.code_in_use().is_some() {
             self.options.algorithm = before.options.algorithm;
             self.rival = before.rival;
-            self.code = before.code.clone();
         }
-        self
+        Self { code: before.code.clone(), ..self }
     }
 
     /// The instance.

@@ -1,11 +1,9 @@
-//! The best allocation of whole bundles: microlp's branch and bound, from a rounded LP solution.
-
-#[cfg(feature = "microlp")]
-mod model;
+//! The best allocation of whole bundles: a rounded LP solution, and then a search.
 
 use std::time::Duration;
 
 use crate::packing::{PackingLp, Share};
+use crate::scale::Scale;
 use crate::sort::sort_by;
 use crate::valuation::Valuation;
 use crate::{Bid, BidId, BidderId, ItemId, SolveError, round_sum};
@@ -45,24 +43,22 @@ pub struct Allocation {
     pub proven: bool,
 }
 
-/// A winner this many times heavier than the next is searched for apart from it.
-#[cfg(feature = "microlp")]
-const DWARFING: f64 = 1e3;
-
 struct Auction<'a> {
     bidders: &'a [Preferences<'a>],
     items: usize,
     capacity: u32,
+    scale: Scale,
 }
 
-/// The heaviest allocation found within `time_limit`. `relaxation` is the solved LP of `bidders`.
+/// The heaviest allocation found within `time_limit`. `relaxation` is the LP of `bidders`. If
+/// its solve was stopped, nothing can be proven.
 pub fn best_allocation(
     bidders: &[Preferences],
     relaxation: &PackingLp,
     time_limit: Duration,
 ) -> Result<Allocation, SolveError> {
     let (items, capacity) = relaxation.supply();
-    let auction = Auction { bidders, items, capacity };
+    let auction = Auction { bidders, items, capacity, scale: relaxation.scale() };
     let mut shares: Vec<(BidderId, Share)> = (0..bidders.len())
         .map(BidderId::at)
         .flat_map(|bidder| relaxation.shares(bidder).into_iter().map(move |share| (bidder, share)))
@@ -76,41 +72,50 @@ pub fn best_allocation(
         id,
         bid,
     }));
-    let proven = is_whole || rounded.value >= relaxation.value();
+    let proven =
+        (is_whole && relaxation.is_exact()) || auction.units(&rounded) >= relaxation.ceiling();
     if proven || time_limit.is_zero() {
         return Ok(Allocation { proven, ..rounded });
     }
-    auction.improve(rounded, time_limit)
+    auction.improve(relaxation, rounded, time_limit)
 }
 
 impl Auction<'_> {
     #[cfg(feature = "microlp")]
-    fn improve(&self, start: Allocation, time_limit: Duration) -> Result<Allocation, SolveError> {
-        let began = web_time::Instant::now();
-        let Some((winners, proven)) = model::search(self, &start.winners, &[], time_limit) else {
-            return Ok(start);
+    fn improve(
+        &self,
+        lp: &PackingLp,
+        start: Allocation,
+        time_limit: Duration,
+    ) -> Result<Allocation, SolveError> {
+        let deadline = crate::Deadline::after(time_limit);
+        let known = self.units(&start);
+        let (grants, proven) =
+            crate::packing::search::best_columns(lp, known, &mut || deadline.has_passed());
+        let winner = |own: &[crate::packing::search::Grant]| {
+            let (bidder, id, _) = own[0];
+            let bid = match (self.bidders[bidder.index()], id) {
+                (Preferences::Bids(bids), Some(id)) => bids[id.index()].clone(),
+                _ => Bid::new(own.iter().flat_map(|grant| grant.2.clone()), crate::Weight::ZERO),
+            };
+            Winner { bidder, id, bid }
         };
-        let better =
-            |found: Allocation, old: Allocation| if found.value > old.value { found } else { old };
-        let mut best = better(self.fill(winners), start);
-        // Beside a huge weight, small differences drown in microlp's tolerance. So the huge winners
-        // are fixed, and the others are searched again on a scale of their own.
-        let mut weights: Vec<f64> = best.winners.iter().map(|won| won.bid.weight.get()).collect();
-        sort_by(&mut weights, |a, b| b.total_cmp(a));
-        for gap in weights.windows(2).filter(|pair| proven && pair[0] > DWARFING * pair[1]) {
-            let huge: Vec<Winner> =
-                best.winners.iter().filter(|won| won.bid.weight.get() >= gap[0]).cloned().collect();
-            let time_left = time_limit.saturating_sub(began.elapsed());
-            if let Some((others, _)) = model::search(self, &[], &huge, time_left) {
-                best = better(self.fill(huge.into_iter().chain(others)), best);
-            }
-        }
-        Ok(Allocation { proven, ..best })
+        let found = self.fill(grants.chunk_by(|a, b| a.0 == b.0).map(winner));
+        Ok(Allocation { proven, ..if self.units(&found) > known { found } else { start } })
     }
 
     #[cfg(not(feature = "microlp"))]
-    fn improve(&self, _: Allocation, _: Duration) -> Result<Allocation, SolveError> {
+    fn improve(&self, _: &PackingLp, _: Allocation, _: Duration) -> Result<Allocation, SolveError> {
         Err(SolveError::NeedsMicrolp)
+    }
+
+    /// An allocation's value in the LP's integers.
+    fn units(&self, allocation: &Allocation) -> i128 {
+        let worth = |won: &Winner| match self.bidders[won.bidder.index()] {
+            Preferences::Bids(_) => self.scale.units(won.bid.weight),
+            Preferences::Valuation(own) => own.units(self.scale, &won.bid.items),
+        };
+        allocation.winners.iter().map(worth).sum()
     }
 
     /// Serves the `preferred` bundles and then all others, heaviest first, as far as they fit.
