@@ -8,6 +8,13 @@ import { Stop, root, run } from "./shell.mjs";
 
 const GENERATED = join(root, "web/generated");
 
+/** Where the standard library is compiled anyway: small sorts, and no messages of panics, which nobody sees. */
+const SMALL_STD = [
+  "-Zbuild-std-features=optimize_for_size",
+  "-Zpanic-immediate-abort",
+  "--config",
+  'profile.wasm-small.panic="immediate-abort"',
+];
 const INTERPRETER = "node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm";
 
 /** @type {(task: string, from: string, to: string) => void} */
@@ -76,7 +83,9 @@ export function engine() {
   setup.nodeModules();
   const toolchain = setup.wasmToolchain();
   const scratch = resolve(root, toolchain.targetDir, "small-engine");
-  const small = compile(toolchain, "wasm-small", ["--no-default-features"], scratch);
+  const buildsStd = toolchain.flags.some((flag) => flag.startsWith("-Zbuild-std"));
+  const lean = ["--no-default-features", ...(buildsStd ? SMALL_STD : [])];
+  const small = compile(toolchain, "wasm-small", lean, scratch);
   compile(toolchain, "wasm", [], GENERATED);
   checkSharedBindings(scratch, GENERATED);
   xtask("meter", INTERPRETER, join(GENERATED, "interpreter.wasm"));

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
+import { unpack } from "../web/engine/unpack.ts";
 
 /**
  * A page from a file, or in a sandboxed frame, has no origin, and may not load modules or fetch.
@@ -15,12 +16,21 @@ const FALLBACK = `if (origin === "null" || location.protocol === "file:") locati
  * The single file's code is packed, which keeps the libraries for slides from doubling its size. The
  * policy has the hash of the unpacked code. Its element goes at once, as the page may save itself.
  */
-const UNPACK = `const bytes = Uint8Array.from(atob(document.getElementById("code").textContent), (byte) => byte.charCodeAt(0));
-const text = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+const UNPACK = `const text = await (${unpack.toString()})("code").text();
 document.body.appendChild(Object.assign(document.createElement("script"), { type: "module", text })).remove();`;
 
-const packed = (content: string | Buffer): string =>
-  gzipSync(content, { level: 9 }).toString("base64");
+/** What `unpack` reads. It is 6% shorter than base 64. */
+function packed(content: string | Buffer): string {
+  const zipped = gzipSync(content, { level: 9 });
+  const padding = -zipped.length & 3;
+  const bytes = Buffer.concat([zipped, Buffer.alloc(padding)]);
+  const digits = Buffer.alloc(1 + (bytes.length / 4) * 5, 40 + padding);
+  for (let at = 0; at < bytes.length / 4; at++)
+    for (let place = 0; place < 5; place++)
+      digits[1 + 5 * at + place] =
+        40 + (Math.floor(bytes.readUInt32BE(4 * at) / 85 ** (4 - place)) % 85);
+  return digits.toString("latin1").replaceAll("<", "}");
+}
 
 const hash = (script: string): string =>
   `'sha256-${createHash("sha256").update(script).digest("base64")}'`;

@@ -165,7 +165,10 @@ test("a failure in the Lab names the trial, and an endless loop ends also with n
   await expect(failure(page)).toContainText("at arrival 3, “Fay”");
 });
 
-test("a failure on another order than the stage's is told with that order", async ({ app, page }) => {
+test("a failure on another order than the stage's is told with that order", async ({
+  app,
+  page,
+}) => {
   await app.open(await linkTo(atThird('if (bidder.name === "Fay") null.x;')));
   await expect(page.getByTestId("exact")).toContainText(
     "In an order that begins with Ada, Ben and Fay: the code failed at arrival 3, “Fay”, in line 4",

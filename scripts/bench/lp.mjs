@@ -1,13 +1,50 @@
 // Algorithm 2 beside HiGHS, which keeps one model and is warm-started at each arrival.
 
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import loadHighs from "highs";
-import { arrivals, assertEqual, instance, race, seeded, time } from "./measure.mjs";
+import {
+  arrivals,
+  assertEqual,
+  command,
+  figure,
+  instance,
+  race,
+  report,
+  seeded,
+  time,
+} from "./measure.mjs";
 
-const highs = await loadHighs();
+export const highs = await loadHighs();
 const CATS = "../shared/public/cats";
 const [DUAL, PRIMAL] = [1, 4];
+
+/**
+ * A model with the file's items, and a function that adds a bidder to it.
+ * @param {import("./measure.mjs").InstanceFile} file
+ */
+export function modelOf(file) {
+  const rows = new Map(file.items.map((item, row) => [item, row]));
+  const model = highs.createModel();
+  model.options.set({ output_flag: false });
+  const addRow = () => model.addRow(-highs.infinity, 1, { indices: [], values: [] });
+  file.items.forEach(addRow);
+  let row = rows.size;
+  const add = (/** @type {import("./measure.mjs").Bid[]} */ bids) => {
+    addRow();
+    for (const { items, weight } of bids) {
+      const indices = [...items.map((item) => rows.get(item) ?? 0), row];
+      model.addCol(-weight, 0, highs.infinity, { indices, values: indices.map(() => 1) });
+    }
+    row++;
+  };
+  return { model, add };
+}
+
+/** @returns {[string, import("./measure.mjs").InstanceFile][]} The public CATS files, if they are there. */
+export function catsFiles() {
+  const names = existsSync(CATS) ? readdirSync(CATS) : [];
+  return names.map((name) => [name, JSON.parse(command(`convert ${CATS}/${name} --to json`))]);
+}
 
 /**
  * The LP's value at each arrival after the sample.
@@ -15,28 +52,27 @@ const [DUAL, PRIMAL] = [1, 4];
  * @param {string[]} order
  * @param {number} sample
  * @param {number} strategy
+ * @param {number} [milliseconds] After this long it solves no more.
  * @returns {number[]}
  */
-function withHighs(file, order, sample, strategy) {
-  const rows = new Map(file.items.map((item, row) => [item, row]));
+function withHighs(file, order, sample, strategy, milliseconds = Infinity) {
+  const end = performance.now() + milliseconds;
+  const { model, add } = modelOf(file);
   const bidders = new Map(file.bidders.map(({ name, bids }) => [name, bids]));
-  const model = highs.createModel();
-  model.options.set({ output_flag: false, presolve: "off", simplex_strategy: strategy });
-  const addRow = () => model.addRow(-highs.infinity, 1, { indices: [], values: [] });
-  file.items.forEach(addRow);
+  model.options.set({ presolve: "off", simplex_strategy: strategy });
   const values = order.flatMap((name, step) => {
-    addRow();
-    for (const { items, weight } of bidders.get(name) ?? []) {
-      const indices = [...items.map((item) => rows.get(item) ?? 0), rows.size + step];
-      model.addCol(-weight, 0, highs.infinity, { indices, values: indices.map(() => 1) });
-    }
-    if (step < sample) return [];
+    add(bidders.get(name) ?? []);
+    if (step < sample || performance.now() > end) return [];
     model.run();
     return [-model.getObjectiveValue()];
   });
   model.dispose();
   return values;
 }
+
+/** @type {(steps: { local_value?: number }[], values: number[]) => void} */
+const agree = (steps, values) =>
+  values.forEach((value, at) => assertEqual(steps[at]?.local_value ?? NaN, value));
 
 /**
  * @param {string} name
@@ -49,14 +85,14 @@ function compare(name, file) {
   const options = { algorithm: "hypermatching", sample };
   const { steps, value } = ours.run(options);
   const order = steps.map(({ bidder }) => bidder);
-  withHighs(file, order, sample, DUAL).forEach((theirs, at) =>
-    assertEqual(steps[sample + at]?.local_value ?? NaN, theirs),
-  );
   // `run` also solves through the sample, for the trace. Trial 0 is the same run without that.
   assertEqual(ours.simulate({ ...options, trials: 1 }).mean, value);
-  const theirs = Math.min(
-    ...[DUAL, PRIMAL].map((strategy) => time(() => withHighs(file, order, sample, strategy))),
-  );
+  const timed = (/** @type {number} */ strategy, /** @type {number} */ most) =>
+    time(() => agree(steps.slice(sample), withHighs(file, order, sample, strategy, most)));
+  const primal = timed(PRIMAL, Infinity);
+  // The dual is cut short once it has lost.
+  const dual = timed(DUAL, 1.1 * primal.most);
+  const theirs = dual.median < primal.median ? dual : primal;
   race(
     `\`hypermatching\` ${name}: HiGHS`,
     time(() => ours.simulate({ ...options, trials: 1 })),
@@ -90,18 +126,28 @@ export function linearPrograms() {
       ),
     );
   }
-  for (const name of existsSync(CATS) ? readdirSync(CATS) : []) {
-    const convert = [
-      "run",
-      "-q",
-      "-p",
-      "arrivals",
-      "--",
-      "convert",
-      `${CATS}/${name}`,
-      "--to",
-      "json",
-    ];
-    compare(name, JSON.parse(execFileSync("cargo", convert, { encoding: "utf8", stdio: "pipe" })));
-  }
+  for (const [name, file] of catsFiles()) compare(name, file);
+}
+
+/** @returns {void} */
+export function largePrograms() {
+  for (const recipe of ["-n 1000 -m 500 --bids 3 -d 3", "-n 2000 -m 1000 --bids 2 -d 2"])
+    compare(recipe, JSON.parse(command(`generate hypergraph ${recipe}`)));
+
+  // HiGHS would take many minutes, so it gets our time, and we see how far it comes.
+  const recipe = "-n 3000 -m 1500 --bids 3 -d 3";
+  const text = command(`generate hypergraph ${recipe}`);
+  const began = performance.now();
+  /** @type {{ steps: { bidder: string, local_value?: number }[] }} */
+  const { steps } = JSON.parse(command("run - --sample 1500 --json", text));
+  const spent = performance.now() - began;
+  const order = steps.map(({ bidder }) => bidder);
+  const values = withHighs(JSON.parse(text), order, 1500, PRIMAL, spent);
+  agree(steps.slice(1500), values);
+  report(
+    `\`hypermatching\` ${recipe}, native: HiGHS's primal simplex in WebAssembly`,
+    `in our ${figure(spent / 1000)} s it solves ${values.length} of 1,500 arrivals`,
+    "ahead",
+    values.length < 1500,
+  );
 }

@@ -2,11 +2,22 @@
 // It fails if results differ. A missed target is reported and is no failure.
 
 import { cpus } from "node:os";
-import { linearPrograms } from "./lp.mjs";
+import { integralOptima } from "./integral.mjs";
+import { largePrograms, linearPrograms } from "./lp.mjs";
 import { sparse, trials, wholeRuns } from "./matching.mjs";
 import { page } from "./page.mjs";
+import { shapes } from "./shapes.mjs";
 
-const GROUPS = { matching: wholeRuns, lp: linearPrograms, trials, sparse, page };
+const GROUPS = {
+  matching: wholeRuns,
+  lp: linearPrograms,
+  large: largePrograms,
+  integral: integralOptima,
+  shapes,
+  trials,
+  sparse,
+  page,
+};
 const chosen = process.argv.slice(2);
 
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);

@@ -3,7 +3,19 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { munkres } from "munkres";
-import { arrivals, assertEqual, figure, instance, race, report, seeded, time } from "./measure.mjs";
+import {
+  arrivals,
+  assertEqual,
+  cost,
+  figure,
+  instance,
+  once,
+  race,
+  report,
+  scaled,
+  seeded,
+  time,
+} from "./measure.mjs";
 
 /** @type {Record<string, (i: number, j: number, below: (bound: number) => number) => number>} */
 const WEIGHTS = {
@@ -38,17 +50,22 @@ const best = (costs) => -munkres(costs).reduce((sum, [i, j]) => sum + (costs[i]?
 /** @returns {void} */
 export function wholeRuns() {
   for (const n of [300, 1000]) {
+    let uniform = once(NaN);
     for (const [name, weight] of Object.entries(WEIGHTS)) {
       const { ours, costs } = dense(n, n, weight);
       const { steps, sample } = ours.run();
       const own = time(() => ours.run());
       assertEqual(steps.at(-1)?.local_value ?? 0, best(costs));
+      // Under ties munkres may stop at any optimum, so it is no fair peer.
+      const isTied = name === "all equal" || name === "0/1";
+      if (name === "uniform") uniform = own;
       race(
         `\`matching\` ${n}×${n}, ${name}: one solve of munkres`,
         own,
         time(() => best(costs)),
-        1,
+        isTied ? undefined : 1,
       );
+      if (isTied) cost("the same: our own run on uniform weights", own, uniform, 1.5);
       if (n < 1000) continue;
       // Solving i·j again at every arrival would take many minutes, so every 50th stands for 50.
       const every = name === "i·j" ? 50 : 1;
@@ -62,8 +79,8 @@ export function wholeRuns() {
       race(
         `the same: munkres at each arrival${every > 1 ? ", from every 50th" : ""}`,
         own,
-        again * every,
-        100,
+        scaled(again, every),
+        isTied ? undefined : 100,
       );
     }
   }
@@ -78,14 +95,30 @@ export function wholeRuns() {
     "1000",
   ];
   const [ours, theirs] = JSON.parse(execFileSync("cargo", native, { encoding: "utf8" }));
-  race("`matching` 1000×1000, uniform, native: pathfinding at each arrival", ours, theirs, 100);
+  race(
+    "`matching` 1000×1000, uniform, native: pathfinding at each arrival",
+    once(ours),
+    once(theirs),
+    100,
+  );
 }
 
 /** @returns {void} */
 export function trials() {
-  const n = 12;
-  const count = 100_000;
-  const sample = 4;
+  trialsOn(12, 100_000, "with the table of sets", 20);
+  trialsOn(15, 20_000, "past that table");
+}
+
+/**
+ * Up to 14 bidders, each set of them is solved once, and a trial only looks its proposals up.
+ * @param {number} n
+ * @param {number} count
+ * @param {string} how
+ * @param {number} [target]
+ * @returns {void}
+ */
+function trialsOn(n, count, how, target) {
+  const sample = Math.floor(n / Math.E);
   const { ours, costs } = dense(n, 8, WEIGHTS.uniform ?? (() => 1));
   const below = seeded(2);
   const rows = [...costs];
@@ -107,10 +140,10 @@ export function trials() {
   if (Math.abs(mean - total / count) > 6 * stderr)
     throw new Error(`the means differ: ${mean} and ${total / count}`);
   race(
-    "100,000 trials on 12×8: munkres at each arrival",
+    `${figure(count)} trials on ${n}×8, ${how}: munkres at each arrival`,
     time(() => ours.simulate({ trials: count })),
     theirs,
-    20,
+    target,
   );
 }
 
@@ -133,15 +166,9 @@ function sparseGraph(itemsPerBidder) {
       }),
     ),
   );
-  const slower = large.time / small.time;
   const larger = large.megabytes / small.megabytes;
   const work = `Sparse, 100,000 bidders, ${100 * itemsPerBidder},000 items, 1,000,000 edges, against a tenth`;
-  report(
-    `${work}: time`,
-    `${figure(slower)}× (${figure(large.time)} against ${figure(small.time)} ms)`,
-    "≤ 25×",
-    slower <= 25,
-  );
+  cost(`${work}: time`, large.time, small.time, 25);
   report(
     "the same: memory of the module",
     `${figure(larger)}× (${figure(large.megabytes)} against ${figure(small.megabytes)} MB)`,

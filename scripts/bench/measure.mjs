@@ -1,5 +1,8 @@
 // What the benchmarks share: timing, seeded instances, and the table of results.
 
+import { execFileSync } from "node:child_process";
+
+/** @typedef {{ median: number, least: number, most: number }} Timing In milliseconds. */
 /** @typedef {{ items: string[], weight: number }} Bid */
 /** @typedef {{ arrivals: 1, items: string[], bidders: { name: string, bids: Bid[] }[] }} InstanceFile */
 /** @typedef {Awaited<ReturnType<typeof import("../../web/library/index.js").load>>} Library */
@@ -19,9 +22,9 @@ export function quantile(values, share = 0.5) {
 }
 
 /**
- * The median time of some work in milliseconds. Slow work is repeated less often.
+ * Repeats some work for a second, and at least three times unless that takes over 8 s.
  * @param {() => unknown} work
- * @returns {number}
+ * @returns {Timing} The median, and the 10th and 90th percentiles.
  */
 export function time(work) {
   /** @type {number[]} */
@@ -35,7 +38,23 @@ export function time(work) {
     work();
     times.push(performance.now() - began);
   }
-  return quantile(times);
+  return { median: quantile(times), least: quantile(times, 0.1), most: quantile(times, 0.9) };
+}
+
+/**
+ * What the native command prints.
+ * @param {string} words
+ * @param {string} [input]
+ * @returns {string}
+ */
+export function command(words, input) {
+  const args = ["run", "-q", "--release", "-p", "arrivals", "--", ...words.split(" ")];
+  return execFileSync("cargo", args, {
+    input,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 1 << 30,
+  });
 }
 
 /**
@@ -78,27 +97,62 @@ export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en
  * Prints a row of the table.
  * @param {string} work
  * @param {string} measured
- * @param {string} target
- * @param {boolean} isMet
+ * @param {string} [target] Without one, the row is for information.
+ * @param {boolean} [isMet]
  * @returns {void}
  */
 export function report(work, measured, target, isMet) {
-  console.log(`| ${work} | ${measured} | ${target} | ${isMet ? "met" : "**missed**"} |`);
+  const verdict = target === undefined ? "" : isMet ? "met" : "**missed**";
+  console.log(`| ${work} | ${measured} | ${target ?? ""} | ${verdict} |`);
+}
+
+/**
+ * How many times the first takes the second's time, with the range that their spreads allow.
+ * @param {Timing} a
+ * @param {Timing} b
+ * @returns {string}
+ */
+function ratio(a, b) {
+  const isOnce = a.least === a.most && b.least === b.most;
+  const range = isOnce ? "one run" : `${figure(a.least / b.most)} to ${figure(a.most / b.least)}`;
+  return `${figure(a.median / b.median)}× (${range}; ${figure(a.median)} against ${figure(b.median)} ms)`;
 }
 
 /**
  * Prints how many times faster than a peer we were.
  * @param {string} work
- * @param {number} ours
- * @param {number} theirs
- * @param {number} target
+ * @param {Timing} ours
+ * @param {Timing} theirs
+ * @param {number} [target]
  * @returns {void}
  */
 export function race(work, ours, theirs, target) {
-  report(
-    work,
-    `${figure(theirs / ours)}× (${figure(ours)} against ${figure(theirs)} ms)`,
-    `${target}×`,
-    theirs / ours >= target,
-  );
+  const isMet = theirs.median / ours.median >= (target ?? 0);
+  report(work, ratio(theirs, ours), target === undefined ? undefined : `≥ ${target}×`, isMet);
 }
+
+/**
+ * Prints how many times the time of some easier work we took.
+ * @param {string} work
+ * @param {Timing} hard
+ * @param {Timing} easy
+ * @param {number} most
+ * @returns {void}
+ */
+export function cost(work, hard, easy, most) {
+  report(work, ratio(hard, easy), `≤ ${most}×`, hard.median / easy.median <= most);
+}
+
+/** @type {(timing: Timing, factor: number) => Timing} */
+export const scaled = ({ median, least, most }, factor) => ({
+  median: median * factor,
+  least: least * factor,
+  most: most * factor,
+});
+
+/** @type {(milliseconds: number) => Timing} */
+export const once = (milliseconds) => ({
+  median: milliseconds,
+  least: milliseconds,
+  most: milliseconds,
+});

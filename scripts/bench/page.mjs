@@ -90,9 +90,9 @@ async function smoothness(page) {
     const rate = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
     report(
       `${kind} on 30×30 with 200 edges`,
-      `${rate.toFixed(0)} frames a second`,
+      `${rate.toFixed(1)} frames a second (${[0.1, 0.9].map((share) => figure(quantile(gaps, share))).join(" to ")} ms apart)`,
       "60",
-      rate >= 57,
+      Math.round(rate) >= 60,
     );
   }
   await page.mouse.up();
@@ -120,7 +120,7 @@ async function smoothness(page) {
   });
   report(
     "From an edit there to its new run on the screen",
-    `${figure(quantile(waits))} ms`,
+    `${figure(quantile(waits))} ms (${figure(quantile(waits, 0.1))} to ${figure(quantile(waits, 0.9))})`,
     "≤ 50 ms",
     quantile(waits) <= 50,
   );
@@ -151,16 +151,18 @@ async function freezes(page, url, source) {
   }
   await page.locator("canvas").waitFor();
   for (let beat = 0; beat < 5; beat++) await press(page, "Step");
-  // The largest run takes minutes, and the page is watched for the first 20 seconds of it.
-  await page
+  const isWhole = await page
     .getByLabel("Computing the run")
-    .waitFor({ state: "hidden", timeout: 20_000 })
-    .catch(() => undefined);
+    .waitFor({ state: "hidden", timeout: 60_000 })
+    .then(
+      () => true,
+      () => false,
+    );
   for (const name of ["To the end", "Back", "Back", "Zoom in"]) await press(page, name);
   const { milliseconds } = await longest.jsonValue();
   report(
     `Longest freeze on opening and stepping ${existsSync(source) ? basename(source) : `Proposition 6, q = ${source}`}`,
-    milliseconds ? `${figure(milliseconds)} ms` : "under 50 ms",
+    `${milliseconds ? `${figure(milliseconds)} ms` : "under 50 ms"}, over ${isWhole ? "the whole run" : "the run's first minute"}`,
     "≤ 200 ms",
     milliseconds <= 200,
   );

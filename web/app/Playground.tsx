@@ -89,7 +89,13 @@ export function Playground({
       <PlayerBar session={session} />
       <aside class="explanation" aria-label="Explanation" tabIndex={0}>
         {isCoding ? (
-          <><CodePanel session={session}>{guarantee}</CodePanel><details class="contract"><summary>What the lines mean</summary><Legend /></details></>
+          <>
+            <CodePanel session={session}>{guarantee}</CodePanel>
+            <details class="contract">
+              <summary>What the lines mean</summary>
+              <Legend />
+            </details>
+          </>
         ) : (
           <>
             <Pseudocode {...{ algorithm, frame }} />

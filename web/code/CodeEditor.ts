@@ -55,7 +55,8 @@ export class CodeEditor {
 
   private readonly view: EditorView;
   /** The draft that was on the stage when the typing began, and the pause that will end it. */
-  private typing: { version: Version; began: number; timer: ReturnType<typeof setTimeout> } | null = null;
+  private typing: { version: Version; began: number; timer: ReturnType<typeof setTimeout> } | null =
+    null;
   /** How many of its own edits are under way. Until they are done, the draft's code is behind. */
   private sent = 0;
   private loads: number;

@@ -1,19 +1,15 @@
 // Where the compiled engine comes from: files beside the page, or a part of the page itself.
 
+import { unpack } from "./unpack";
+
 /** The small engine plays and edits. The full one also has microlp, the Lab and other formats. */
 type Module = "small" | "full" | "interpreter";
 
 /** "own" is the full engine with the interpreter. */
 export type Edition = "small" | "full" | "own";
 
-async function inPage(module: Module): Promise<ArrayBuffer> {
-  const id = module === "interpreter" ? module : "engine";
-  const packed = atob(document.getElementById(id)?.textContent ?? "");
-  const bytes = new Uint8Array(packed.length).map((_, at) => packed.charCodeAt(at));
-  return new Response(
-    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
-  ).arrayBuffer();
-}
+const inPage = (module: Module): Promise<ArrayBuffer> =>
+  unpack(module === "interpreter" ? module : "engine").arrayBuffer();
 
 async function beside(module: Module): Promise<ArrayBuffer> {
   const address = {

@@ -31,7 +31,8 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
     void opened.then((refusal) => refusal ?? workspace.go({}));
   };
   const open = isStale ? undefined : visit;
-  const failed = results.problem && view.experiment.study === "trials" ? results.failedTrial : undefined;
+  const failed =
+    results.problem && view.experiment.study === "trials" ? results.failedTrial : undefined;
   const own = results.outline?.contenders.findIndex(([id]) => id === OWN) ?? -1;
   const share = (plot: string): void => {
     notebook.change({ plot });

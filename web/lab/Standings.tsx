@@ -26,7 +26,9 @@ export function Standings({ results, open }: { results: Results; open?: OpenTria
     const pairs = at > 0 ? Math.min(trials, counts[0] ?? 0) : 0;
     return (
       <>
-        <td data-label="k">{sample === null ? (own.name === OWN ? "–" : "random") : formatCount(sample)}</td>
+        <td data-label="k">
+          {sample === null ? (own.name === OWN ? "–" : "random") : formatCount(sample)}
+        </td>
         <td data-label="Mean" data-mean={value.mean} class={own.caveat ? "doubted" : ""}>
           {interval(value, fractional, trials)}
         </td>

@@ -24,7 +24,9 @@ export function ExactValue({ session, side }: { session: Session; side: number }
     isOwn ? scene.codeFingerprint : algorithm,
     scene.sample,
   ].join();
-  const isUnasked = isOwn ? scene.bidders.length !== SLOW_FOR_OWN : scene.bidders.length <= MOST_UNASKED;
+  const isUnasked = isOwn
+    ? scene.bidders.length !== SLOW_FOR_OWN
+    : scene.bidders.length <= MOST_UNASKED;
   const channel = useMemo(() => new Channel("small"), [session]);
   const [exact, setExact] = useState<Exact | null>(null);
   const calculate = (): void => {

@@ -8,7 +8,15 @@ export default function Log({ frame, asks }: { frame: Frame; asks: boolean }): J
   const lines = asks && frame.phase === Phase.reveal ? [] : (frame.step?.remarks?.log ?? []);
   return (
     <pre class="log" role="group" aria-label="Logged at this step" tabIndex={0}>
-      {lines.length > 0 ? lines.join("\n") : <i>{frame.step ? "Nothing is logged at this step." : "Step through the run to see what the code logs."}</i>}
+      {lines.length > 0 ? (
+        lines.join("\n")
+      ) : (
+        <i>
+          {frame.step
+            ? "Nothing is logged at this step."
+            : "Step through the run to see what the code logs."}
+        </i>
+      )}
     </pre>
   );
 }

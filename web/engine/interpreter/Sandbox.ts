@@ -22,10 +22,14 @@ interface Ready {
 
 /** For the mistakes that beginners make most. */
 function withHint(error: string): string {
-  const name = /^ReferenceError: '(n|items|capacity|d|random|optimum)' is not defined/.exec(error)?.[1];
+  const name = /^ReferenceError: '(n|items|capacity|d|random|optimum)' is not defined/.exec(
+    error,
+  )?.[1];
   if (name) return `${error}; name it in the first line, as in algorithm({ ${name} })`;
   const isSorting = /^TypeError: '\d+' is read-only/.test(error);
-  return isSorting ? `${error}; to sort or change a list that you are handed, copy it first: [...bidder.bids]` : error;
+  return isSorting
+    ? `${error}; to sort or change a list that you are handed, copy it first: [...bidder.bids]`
+    : error;
 }
 
 function valueOf({ dump }: Thrown): unknown {

@@ -9,7 +9,14 @@ import { type Choices, framesAt, positionsOf } from "../../state/stops";
 import { END, START, linkPosition, stepOf } from "../../state/timeline";
 import type { Box, Point, Size } from "../../ui/geometry";
 import { fitText, textWidth, wrap } from "../../ui/text";
-import { coloursOfBeat, legendFigure, litLineFigure, pseudocodeFigure, fitted, linesOfCode } from "./asides";
+import {
+  coloursOfBeat,
+  legendFigure,
+  litLineFigure,
+  pseudocodeFigure,
+  fitted,
+  linesOfCode,
+} from "./asides";
 import { type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
 import { pictureIn, scaleIn } from "./pictures";
 
@@ -108,12 +115,7 @@ export class RunSlides {
         const draw = runs.length > 1 ? litLineFigure : pseudocodeFigure;
         const isCode = runs.length === 1 && scene.code !== null;
         const lines = isCode ? fitted(this.pseudocode(side), pseudocode) : this.pseudocode(side);
-        parts.push(
-          placed(
-            draw(lines, frame.beat?.kind, pseudocode.width).shapes,
-            pseudocode,
-          ),
-        );
+        parts.push(placed(draw(lines, frame.beat?.kind, pseudocode.width).shapes, pseudocode));
       }
       boxes.push(...this.textOf(side, frame, overlay !== null));
     });

@@ -91,15 +91,26 @@ export function litLineFigure(lines: Line[], beat: BeatKind | undefined, width: 
 export function linesOfCode(code: string): Line[] {
   const lines = code.split("\n").filter((line) => !/^\s*(\/\/|$)/.test(line));
   const indentOf = (line: string): number => line.replaceAll("\t", "  ").search(/\S/) / 2;
-  return lines.map((line) => ({ indent: Math.min(6, indentOf(line)), text: line.trim(), beats: [] }));
+  return lines.map((line) => ({
+    indent: Math.min(6, indentOf(line)),
+    text: line.trim(),
+    beats: [],
+  }));
 }
 
 /** As many of the lines as fit, and then how many do not. */
-export function fitted(lines: Line[], { width, height }: { width: number; height: number }): Line[] {
+export function fitted(
+  lines: Line[],
+  { width, height }: { width: number; height: number },
+): Line[] {
   let shown = lines;
   for (let kept = Math.min(lines.length - 1, Math.floor(height / LINE)); kept >= 0; kept--) {
-    if (shown.length * LINE <= height && pseudocodeFigure(shown, undefined, width).height <= height) break;
-    shown = [...lines.slice(0, kept), { indent: 0, text: `… and ${lines.length - kept} more lines`, beats: [] }];
+    if (shown.length * LINE <= height && pseudocodeFigure(shown, undefined, width).height <= height)
+      break;
+    shown = [
+      ...lines.slice(0, kept),
+      { indent: 0, text: `… and ${lines.length - kept} more lines`, beats: [] },
+    ];
   }
   return shown;
 }

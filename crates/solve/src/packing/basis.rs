@@ -57,7 +57,7 @@ impl Basis {
             leads: Vec::new(),
             extras: Vec::new(),
             tight: Vec::new(),
-            inverse: Inverse::default(),
+            inverse: Inverse::empty(),
             may_enter: Vec::new(),
             loose: Vec::new(),
             row_of_item: vec![None; items],
@@ -117,7 +117,7 @@ impl Basis {
                     .extend(self.extras.iter().position(|&own| own == extra).map(|at| (at, -1.0)));
             }
         }
-        self.inverse.combine(row.dependence.iter().copied(), &mut row.rates);
+        self.inverse.combine(&row.dependence, &mut row.rates);
     }
 
     /// Exchanges two variables. `image` is that of the first, and is used up; `row` is the second's.

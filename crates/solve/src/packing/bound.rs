@@ -53,7 +53,7 @@ pub(super) fn of_stopped(program: &Program, prices: &mut [Vec<i128>; 2]) -> i128
 pub(super) fn with_all_bundles(program: &Program, prices: &[Vec<i128>; 2]) -> i128 {
     let clamped = Vec::from_iter(prices[WEIGHT].iter().map(|&price| price.clamp(0, PROHIBITIVE)));
     let prices = &[clamped, vec![0; program.items]];
-    let query = DemandQuery { scale: program.scale, prices, noise: 0 };
+    let query = DemandQuery { scale: program.scale, prices, noise: 0, barred: &[] };
     let demands = program.groups.iter().filter_map(|group| {
         let choice = group.oracle()?.demand(group.bidder, &query, [0; 2])?;
         let paid: i128 = choice.items.iter().map(|item| prices[WEIGHT][item.index()]).sum();

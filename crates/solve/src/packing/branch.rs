@@ -22,8 +22,22 @@ struct Branch {
     simplex: Simplex,
     /// The columns that must be taken.
     taken: Vec<usize>,
-    /// By group, the items that it may not have.
-    banned: BTreeMap<usize, Vec<usize>>,
+    /// By group.
+    banned: BTreeMap<usize, Bans>,
+}
+
+/// What a group may not use.
+#[derive(Clone, Default)]
+struct Bans {
+    items: Vec<usize>,
+    clauses: Vec<usize>,
+}
+
+fn clause_of(program: &Program, column: usize) -> Option<usize> {
+    match &program.columns[column].meaning {
+        Meaning::Choice(choice) => choice.clause,
+        _ => None,
+    }
 }
 
 pub(super) struct Tree {
@@ -101,7 +115,8 @@ impl Tree {
                 branch.simplex.exclude(column);
             }
         }
-        match branch.split_by_bid(program, &held).or_else(|| branch.split_by_item(program, &held)) {
+        let splits = [Branch::split_by_bid, Branch::split_by_clause, Branch::split_by_item];
+        match splits.iter().find_map(|split| split(&branch, program, &held)) {
             Some(parts) => self.open.extend(parts),
             None => self.has_hole = true,
         }
@@ -119,10 +134,12 @@ impl Branch {
     fn solve(&mut self, program: &mut Program, is_late: &mut dyn FnMut() -> bool) -> Option<()> {
         loop {
             self.simplex.catch_up(program);
-            for (&group, items) in &self.banned {
+            for (&group, bans) in &self.banned {
                 let columns = program.groups[group].columns.iter();
-                let is_banned =
-                    |&&column: &&usize| items.iter().any(|&item| program.uses(column, item));
+                let is_banned = |&&column: &&usize| {
+                    bans.items.iter().any(|&item| program.uses(column, item))
+                        || clause_of(program, column).is_some_and(|own| bans.clauses.contains(&own))
+                };
                 columns.filter(is_banned).for_each(|&column| self.simplex.exclude(column));
             }
             let last = self.simplex.pivots + program.pivot_limit();
@@ -144,13 +161,14 @@ impl Branch {
             let mut prices = self.simplex.prices().clone();
             let &held = group.columns.iter().find(|&&column| self.simplex.share(column) > TRACE)?;
             let held = [WEIGHT, KEY].map(|part| program.surplus(held, part, &prices[part]));
-            self.banned
-                .get(&index)
-                .into_iter()
-                .flatten()
-                .for_each(|&item| prices[WEIGHT][item] = PROHIBITIVE);
-            let query =
-                DemandQuery { scale: program.scale, prices: &prices, noise: program.noise() };
+            let bans = self.banned.get(&index).cloned().unwrap_or_default();
+            bans.items.iter().for_each(|&item| prices[WEIGHT][item] = PROHIBITIVE);
+            let query = DemandQuery {
+                scale: program.scale,
+                prices: &prices,
+                noise: program.noise(),
+                barred: &bans.clauses,
+            };
             if let Some(choice) = demanded(program, group, &query, held) {
                 program.add_column(index, Meaning::Choice(choice));
             }
@@ -179,6 +197,32 @@ impl Branch {
         let others = program.groups[program.group_of(column)].columns.iter();
         others.filter(|&&other| other != column).for_each(|&other| with.simplex.exclude(other));
         Some(vec![without, with])
+    }
+
+    /// A bidder who holds bundles of several clauses either keeps to one of them, or does without it.
+    fn split_by_clause(&self, program: &Program, held: &[usize]) -> Option<Vec<Self>> {
+        let mut clauses = BTreeMap::<(usize, usize), [f64; 2]>::new();
+        for &column in held {
+            let Some(clause) = clause_of(program, column) else { continue };
+            let [share, worth] = clauses.entry((program.group_of(column), clause)).or_default();
+            *share += self.simplex.share(column);
+            *worth += self.simplex.share(column) * program.rough_cost(column, WEIGHT);
+        }
+        let has_rival = |group: usize| clauses.range((group, 0)..(group + 1, 0)).count() > 1;
+        let mixed = clauses.iter().filter(|((group, _), _)| has_rival(*group));
+        let doubt = |[share, worth]: &[f64; 2]| (1.0 - share) * worth;
+        let (&(group, clause), _) = mixed.max_by(|a, b| doubt(a.1).total_cmp(&doubt(b.1)))?;
+        let all = 0..program.groups[group].oracle()?.clause_count();
+        let part = |keeps: bool| {
+            let mut part = self.clone();
+            part.banned
+                .entry(group)
+                .or_default()
+                .clauses
+                .extend(all.clone().filter(|&own| (own == clause) != keeps));
+            part
+        };
+        Some(vec![part(false), part(true)])
     }
 
     /// An item with over b holders: the groups are dealt into b + 1 classes, each with a holder. In
@@ -223,7 +267,7 @@ impl Branch {
                 {
                     return None;
                 }
-                part.banned.entry(group).or_default().push(item);
+                part.banned.entry(group).or_default().items.push(item);
             }
             Some(part)
         };

@@ -24,7 +24,7 @@ impl PackingLp {
         let program = &self.program;
         let prices = &self.solution.prices;
         let noise = if self.simplex.is_some() { program.noise() } else { program.fallback_noise() };
-        let query = DemandQuery { scale: program.scale, prices, noise };
+        let query = DemandQuery { scale: program.scale, prices, noise, barred: &[] };
         let wanted = |(index, content_at): &mut (usize, Vec<Pair>)| {
             let group = &program.groups[*index];
             let items = group.oracle()?.items().iter();

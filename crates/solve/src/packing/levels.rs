@@ -1,7 +1,7 @@
 //! The levels of the basic variables, and how they move in a pivot.
 
 use super::basis::{Basis, Variable};
-use super::dense::NEGLIGIBLE;
+use super::inverse::NEGLIGIBLE;
 use super::program::{Program, to_fraction};
 use crate::bid::scramble;
 

@@ -16,7 +16,6 @@ mod bound;
 #[cfg(feature = "microlp")]
 mod branch;
 mod certificate;
-mod dense;
 mod dual;
 #[cfg(feature = "microlp")]
 mod fallback;
@@ -24,8 +23,6 @@ mod generate;
 mod inverse;
 mod levels;
 mod lottery;
-mod lu;
-mod markowitz;
 mod pricing;
 mod program;
 mod refine;

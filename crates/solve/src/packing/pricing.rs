@@ -38,6 +38,10 @@ impl Pricing {
         }
     }
 
+    pub fn add_to_shortlist(&mut self, columns: std::ops::Range<usize>) {
+        self.shortlist.extend(columns);
+    }
+
     pub fn rough(&self, objective: usize) -> &[f64] {
         &self.rough[objective]
     }

@@ -47,7 +47,10 @@ pub(super) fn prices(
     for _ in 0..ROUNDS {
         let residual =
             |&extra: &usize| to_float(reduced_cost(program, basis, extra, objective, prices));
-        basis.inverse.combine(basis.extras.iter().map(residual).enumerate(), &mut corrections);
+        basis.inverse.combine(
+            &Vec::from_iter(basis.extras.iter().map(residual).enumerate()),
+            &mut corrections,
+        );
         for (&item, &correction) in basis.tight.iter().zip(&corrections) {
             prices[item] = prices[item].wrapping_add(to_integer(correction));
         }

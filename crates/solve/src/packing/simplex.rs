@@ -1,12 +1,13 @@
 //! The simplex method on two objectives, the weight and then the tie key.
 //!
-//! A new bidder first takes what it likes best at the present prices. Those are then still optimal,
-//! and the dual method wins back what is oversold. It works in floating point. The primal method
-//! goes on from there with exact prices, and also brings in the columns that old bidders have gained.
+//! In a small program a new bidder starts with nothing, so the last optimal basis stays feasible and
+//! the primal method carries on from there. In a large one, where it cannot afford to measure many
+//! edges, the bidder first takes what it likes best. The prices are then still optimal, and the dual
+//! method wins back what is oversold. Either way the primal method has the last word, on exact prices.
 
 use super::basis::{Basis, Row, Variable};
-use super::dense::dot;
 use super::dual::RatioTest;
+use super::inverse::dot;
 use super::levels::{Levels, SMALLEST_PIVOT};
 use super::pricing::Pricing;
 use super::program::{Program, Solution, WHOLE};
@@ -16,7 +17,11 @@ use crate::scale::WEIGHT;
 /// Prices are sharpened at least this often, which bounds their drift.
 const PIVOTS_BETWEEN_SHARPENINGS: u64 = 200;
 /// So many of the variables with the highest reduced costs are compared by steepest edge.
-const EDGES_MEASURED: usize = 6;
+const EDGES_MEASURED: usize = 12;
+/// So many new groups at once make a program large.
+const MANY_GROUPS: usize = 400;
+/// The small engine does without the dual method.
+const HAS_DUAL: bool = cfg!(feature = "microlp");
 
 /// Is asked before each pivot, with their count so far. True ends the solve.
 pub(super) type Stop<'a> = &'a mut dyn FnMut(u64) -> bool;
@@ -49,12 +54,13 @@ impl Simplex {
         }
     }
 
-    /// Takes note of the groups and columns that the program has gained, and gives each new group the
-    /// column that it likes best. False if none of them would improve on the present basis.
+    /// Takes note of the groups and columns that the program has gained.
+    /// False if none of them would improve on the present basis.
     pub fn catch_up(&mut self, program: &Program) -> bool {
         let mut added = self.basis.may_enter.len()..program.columns.len();
         self.levels.make_room(program.columns.len());
         self.ratio_test.list(added.clone());
+        self.pricing.add_to_shortlist(added.clone());
         self.basis.may_enter.resize(program.columns.len(), true);
         let groups = &program.groups[self.basis.leads.len()..];
         for slack in groups.iter().map(|group| group.columns[0]) {
@@ -64,7 +70,12 @@ impl Simplex {
         }
         let merit = |column| self.pricing.merit(program, &self.basis, Variable::Share(column));
         let improves = added.any(|column| merit(column).is_some());
-        groups.iter().filter(|_| improves).for_each(|group| self.serve(program, &group.columns));
+        if HAS_DUAL
+            && improves
+            && (groups.len() >= MANY_GROUPS || !self.basis.inverse.is_explicit())
+        {
+            groups.iter().for_each(|group| self.serve(program, &group.columns));
+        }
         improves
     }
 
@@ -112,7 +123,7 @@ impl Simplex {
 
     /// Pivots to an optimum. `None` if it is stopped, or the arithmetic fails.
     pub fn optimise(&mut self, program: &Program, stop: Stop) -> Option<()> {
-        while let Some(leaving) = self.levels.worst() {
+        while let Some(leaving) = HAS_DUAL.then(|| self.levels.worst()).flatten() {
             (!stop(self.pivots)).then_some(())?;
             self.dual_pivot(program, leaving).or_else(|| {
                 self.basis.reinvert(program)?;
@@ -120,8 +131,7 @@ impl Simplex {
             })?;
         }
         self.sharpen(program)?;
-        self.pricing.sift(program, &self.basis);
-        let mut is_sifted = true;
+        let mut is_sifted = false;
         loop {
             self.pricing.scan(program, &self.basis);
             match self.steepest(program) {
@@ -140,14 +150,18 @@ impl Simplex {
         }
     }
 
-    /// The shares and prices at which it was stopped. They need not be feasible.
+    /// The prices at which it was stopped, and each group's largest share. They need not be feasible.
     pub fn sketch(&self, program: &Program) -> Solution {
-        let share = |column| self.share(column).clamp(0.0, 1.0) * WHOLE as f64;
+        let mut shares = vec![0; program.columns.len()];
+        for columns in program.groups.iter().map(|group| group.columns.iter().copied()) {
+            if let Some(column) = columns.max_by(|&a, &b| self.share(a).total_cmp(&self.share(b))) {
+                shares[column] =
+                    refine::to_integer(self.share(column).clamp(0.0, 1.0) * WHOLE as f64);
+            }
+        }
         let price = |&price: &f64| refine::to_integer(price.clamp(0.0, 1e30));
         Solution {
-            shares: (0..program.columns.len())
-                .map(|column| refine::to_integer(share(column)))
-                .collect(),
+            shares,
             prices: [
                 self.pricing.rough(WEIGHT).iter().map(price).collect(),
                 vec![0; program.items],
@@ -172,24 +186,24 @@ impl Simplex {
     }
 
     /// Of the best few variables found, the one that gains most for the distance that it moves the
-    /// solution.
+    /// solution. Its image is left in `self.image`.
     fn steepest(&mut self, program: &Program) -> Option<Variable> {
         let found = &mut self.pricing.found;
         let mut best = None;
         for _ in 0..EDGES_MEASURED.min(found.len()) {
             let highest = (0..found.len()).max_by(|&a, &b| found[a].0.total_cmp(&found[b].0))?;
             let (gain, variable) = found.swap_remove(highest);
-            self.basis.image(program, variable, &mut self.image);
-            let slope = gain / (1.0 + dot(&self.image, &self.image)).sqrt();
+            self.basis.image(program, variable, &mut self.spare);
+            let slope = gain / (1.0 + dot(&self.spare, &self.spare)).sqrt();
             if best.is_none_or(|(steepest, _)| slope > steepest) {
                 best = Some((slope, variable));
+                std::mem::swap(&mut self.image, &mut self.spare);
             }
         }
         best.map(|(_, variable)| variable)
     }
 
     fn primal_pivot(&mut self, program: &Program, entering: Variable) -> Option<()> {
-        self.basis.image(program, entering, &mut self.image);
         self.levels.aim(program, &self.basis, entering, &self.image, &[]);
         let leaving = self.levels.first_to_fall()?;
         let rate = self.levels.rate(leaving);

@@ -18,6 +18,8 @@ pub(crate) struct DemandQuery<'a> {
     pub prices: &'a [Vec<i128>; 2],
     /// Differences up to this are ties.
     pub noise: i128,
+    /// The clauses that a search has ruled out.
+    pub barred: &'a [usize],
 }
 
 /// A column of the configuration LP.
@@ -176,8 +178,11 @@ impl Valuation {
         for (item, &price) in self.items.iter().zip(prices) {
             by_item[WEIGHT][item.index()] = scale.units(price);
         }
-        let choice =
-            self.demand(BidderId(0), &DemandQuery { scale, prices: &by_item, noise: 0 }, [0; 2]);
+        let choice = self.demand(
+            BidderId(0),
+            &DemandQuery { scale, prices: &by_item, noise: 0, barred: &[] },
+            [0; 2],
+        );
         choice.map_or_else(Vec::new, |choice| self.essential(&choice.items).items.to_vec())
     }
 }
@@ -191,7 +196,8 @@ fn best_clause(
 ) -> Option<Choice> {
     let mut best = held;
     let mut winner = None;
-    for (clause, values) in clauses.iter().enumerate() {
+    for (clause, values) in clauses.iter().enumerate().filter(|(at, _)| !query.barred.contains(at))
+    {
         let mut surplus = [0; 2];
         let mut items = Vec::new();
         for &(item, value) in values.iter().filter(|(_, value)| value.is_positive()) {

@@ -157,6 +157,14 @@ impl Valuation {
         }
     }
 
+    #[cfg(feature = "microlp")]
+    pub(crate) fn clause_count(&self) -> usize {
+        match &self.shape {
+            Shape::Clauses(clauses) => clauses.len(),
+            _ => 0,
+        }
+    }
+
     /// Every bundle is worth a sum of some of these.
     #[cfg(feature = "microlp")]
     pub(crate) fn numbers(&self) -> Vec<Weight> {

@@ -1,13 +1,13 @@
-//! The inverse of the working basis: the LU factors of an earlier one, and the changes since.
+//! A large inverse: the LU factors of an earlier basis, and the changes since.
 //!
-//! It has a row for each basis position and a column for each tight item. Those come and go, so each
-//! has a *slot* that stays its own until the next factorisation.
+//! Positions and items come and go, so each has a *slot* that stays its own until the next
+//! factorisation.
 
 use std::sync::Arc;
 
-use super::dense::{add_multiple, dot};
+use super::Entry;
 use super::lu::{Lu, gather, scatter};
-use super::markowitz::Entry;
+use super::vector::{add_multiple, dot};
 
 /// A matrix that differs from the identity in one column or one row. The difference is stored.
 #[derive(Clone, Debug)]
@@ -18,7 +18,7 @@ enum Update {
 
 /// Its parts are shared, as a search keeps a copy for each open branch.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Inverse {
+pub struct Factored {
     lu: Arc<Lu>,
     factored: usize,
     updates: Vec<Update>,
@@ -27,8 +27,7 @@ pub(super) struct Inverse {
     slot_of_item: Vec<u32>,
 }
 
-impl Inverse {
-    /// Of the matrix with these sparse columns. `None` if it is singular.
+impl Factored {
     pub fn of(columns: Vec<Vec<Entry>>) -> Option<Self> {
         let size = columns.len();
         Some(Self {
@@ -41,12 +40,10 @@ impl Inverse {
         })
     }
 
-    /// Whether the updates have come to cost more than factorising again would.
     pub fn is_due(&self) -> bool {
         self.updates.len() > 40 + self.lu.core_size() / 2
     }
 
-    /// Writes the inverse times a column, whose entries are by tight item, into `image`.
     pub fn times(&self, column: impl Iterator<Item = (usize, f64)>, image: &mut Vec<f64>) {
         let mut both = vec![0.0; 2 * self.slots];
         let (given, x) = both.split_at_mut(self.slots);
@@ -63,11 +60,11 @@ impl Inverse {
         image.extend(self.slot_of_position.iter().map(|&slot| x[slot as usize]));
     }
 
-    /// Writes a row, whose entries are by position, times the inverse into `product`.
-    pub fn combine(&self, row: impl Iterator<Item = (usize, f64)>, product: &mut Vec<f64>) {
+    pub fn combine(&self, row: &[(usize, f64)], product: &mut Vec<f64>) {
         let mut both = vec![0.0; 2 * self.slots];
         let (x, result) = both.split_at_mut(self.slots);
-        row.for_each(|(position, entry)| x[self.slot_of_position[position] as usize] += entry);
+        row.iter()
+            .for_each(|&(position, entry)| x[self.slot_of_position[position] as usize] += entry);
         for update in self.updates.iter().rev() {
             match update {
                 Update::Column(slot, column) => x[*slot] += dot(&x[..column.len()], column),
@@ -80,7 +77,6 @@ impl Inverse {
         product.extend(self.slot_of_item.iter().map(|&slot| result[slot as usize]));
     }
 
-    /// Puts at `position` the column whose product with the inverse is `image`.
     pub fn replace(&mut self, position: usize, image: &[f64]) {
         let scale = image[position].recip();
         let mut column = vec![0.0; self.slots];
@@ -92,7 +88,6 @@ impl Inverse {
         self.updates.push(Update::Column(slot, column.into()));
     }
 
-    /// Adds an item, with these entries under the present positions, and a position for its slack.
     pub fn grow(&mut self, entries: &[(usize, f64)]) {
         let row =
             entries.iter().map(|&(position, entry)| (self.slot_of_position[position], -entry));
@@ -102,13 +97,11 @@ impl Inverse {
         self.slots += 1;
     }
 
-    /// Removes an item and the position of its slack. The last of each takes the vacant place.
     pub fn shrink(&mut self, item: usize, position: usize) {
         self.slot_of_item.swap_remove(item);
         self.slot_of_position.swap_remove(position);
     }
 
-    /// Negates the basic column at the first of these positions, and adds it to those at the others.
     pub fn change_lead(&mut self, siblings: &[(usize, f64)]) {
         let slot = |position: usize| self.slot_of_position[position];
         let first = slot(siblings[0].0);

@@ -1,10 +1,8 @@
 //! The part of a sparse matrix that Gaussian elimination has still to do, and Markowitz's choice of
 //! the pivot that fills it in least.
 
-use super::dense::SINGULAR;
-
-/// An index with a value.
-pub(super) type Entry = (u32, f64);
+use super::Entry;
+use super::vector::SINGULAR;
 
 /// A pivot is at least this share of the largest entry in its column.
 const THRESHOLD: f64 = 0.1;

@@ -1,26 +1,6 @@
-//! Dense vectors, and the LU factors of a dense matrix.
+//! The LU factors of a dense matrix.
 
-/// Entries this small are rounding errors.
-pub(super) const NEGLIGIBLE: f64 = 1e-11;
-/// A matrix that has no larger pivot is singular.
-pub(super) const SINGULAR: f64 = 1e-9;
-
-pub(super) fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
-    if factor != 0.0 {
-        target.iter_mut().zip(source).for_each(|(target, source)| *target += factor * source);
-    }
-}
-
-/// In four separate sums, which the compiler may then compute side by side.
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let (a, a_rest) = a.as_chunks::<4>();
-    let (b, b_rest) = b.as_chunks::<4>();
-    let mut sums = [0.0; 4];
-    for (a, b) in a.iter().zip(b) {
-        (0..4).for_each(|lane| sums[lane] += a[lane] * b[lane]);
-    }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
-}
+use super::vector::{SINGULAR, add_multiple, dot};
 
 /// L and U in one square, by rows. The diagonal holds the reciprocals of U's.
 #[derive(Clone, Debug, Default)]

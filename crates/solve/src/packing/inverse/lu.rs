@@ -3,8 +3,9 @@
 
 use std::ops::Range;
 
-use super::dense::DenseLu;
-use super::markowitz::{Entry, Remainder};
+use super::Entry;
+use super::dense_lu::DenseLu;
+use super::markowitz::Remainder;
 
 /// A wider core would take over 128 MB, and is left to microlp.
 const MOST_DENSE: usize = 4096;
