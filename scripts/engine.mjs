@@ -17,9 +17,9 @@ const SMALL_STD = [
 ];
 const INTERPRETER = "node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm";
 
-/** @type {(task: string, from: string, to: string) => void} */
-const xtask = (task, from, to) =>
-  run("cargo", ["run", "--locked", "-q", "-p", "xtask", "--example", task, "--", from, to]);
+/** @type {(task: string, ...args: string[]) => void} */
+const xtask = (task, ...args) =>
+  run("cargo", ["run", "--locked", "-q", "-p", "xtask", "--example", task, "--", ...args]);
 
 /**
  * Compiles an edition, and writes its bindings and types to `out`.
@@ -27,12 +27,13 @@ const xtask = (task, from, to) =>
  * @param {string} profile
  * @param {string[]} features
  * @param {string} out
+ * @param {string[]} binding The flags for the bindings.
  * @returns {string} The module.
  */
-function compile({ cargo, flags, env, targetDir }, profile, features, out) {
+function compile({ cargo, flags, env, targetDir }, profile, features, out, ...binding) {
   const where = ["--target", setup.TARGET, "--target-dir", targetDir, "--profile", profile];
   run(cargo, ["build", "--locked", "-p", "arrivals-wasm", ...features, ...where, ...flags], env);
-  xtask("bindings", join(targetDir, setup.TARGET, profile, "arrivals_wasm.wasm"), out);
+  xtask("bindings", join(targetDir, setup.TARGET, profile, "arrivals_wasm.wasm"), out, ...binding);
   return join(out, "engine_bg.wasm");
 }
 
@@ -53,6 +54,10 @@ function shrink(module, cache) {
   run(process.execPath, [
     "node_modules/binaryen/bin/wasm-opt",
     "-Os",
+    // Both let gzip find more: functions that are alike stay whole, and stand side by side.
+    "--skip-pass=inlining-optimizing",
+    "--reorder-functions-by-name",
+    "--strip-debug",
     "--strip-producers",
     module,
     "-o",
@@ -85,7 +90,7 @@ export function engine() {
   const scratch = resolve(root, toolchain.targetDir, "small-engine");
   const buildsStd = toolchain.flags.some((flag) => flag.startsWith("-Zbuild-std"));
   const lean = ["--no-default-features", ...(buildsStd ? SMALL_STD : [])];
-  const small = compile(toolchain, "wasm-small", lean, scratch);
+  const small = compile(toolchain, "wasm-small", lean, scratch, "--names");
   compile(toolchain, "wasm", [], GENERATED);
   checkSharedBindings(scratch, GENERATED);
   xtask("meter", INTERPRETER, join(GENERATED, "interpreter.wasm"));

@@ -3,8 +3,8 @@ import { expect, test } from "./playground";
 
 test.beforeEach(({ app }) => app.open());
 
-test("every algorithm plays on a graph, with a lit line for each beat", async ({ app, page }) => {
-  const options = app.field("Algorithm").locator("option:enabled");
+test("every built-in algorithm plays on a graph, with a lit line for each beat", async ({ app, page }) => {
+  const options = app.field("Algorithm").locator("option:enabled:not([value=own])");
   const ids = await options.evaluateAll((all) => all.map((option) => option.value));
   expect(ids.length).toBeGreaterThanOrEqual(7);
   for (const id of ids) {

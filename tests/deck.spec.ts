@@ -137,7 +137,12 @@ test("the speaker view shows the audience's beat and edits, and drives it", asyn
   await expect(heading(upcoming, "run")).toHaveText(SHORT_STOPS[3]);
   await press(page, "PageUp");
   await expectStop(1);
-  await press(speaker, "PageDown", 3);
+  // reveal.js echoes each state to the speaker view, which undoes a key that has come in between.
+  for (const at of [2, 3]) {
+    await press(speaker, "PageDown");
+    await expectStop(at);
+  }
+  await press(speaker, "PageDown");
   await expect(slide(page)).toHaveId("last");
   await press(speaker, "PageUp");
   await expectStop(3);

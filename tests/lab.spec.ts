@@ -191,14 +191,11 @@ test("algorithms are ticked, and at first each rule runs once", async ({ app, pa
 });
 
 test("a slow algorithm holds up no other, even on one worker", async ({ app, page }) => {
-  await enterLab(app, `?workers=1${generated("graph -n 5000 -m 5000")}`);
-  await app.field("Algorithm 2").check();
-  for (const name of ["Corollary 5", "Ranking", "Sample and price"])
-    await app.field(name).uncheck();
+  await enterLab(app, `?workers=1${generated("hypergraph -n 1000 -m 400 --bids 3 -d 3")}`);
+  await app.field("Corollary 5").uncheck();
   await app.set("Trials", "60");
   const count = (name) => standing(page, name).locator("[data-label=Trials]");
   await expect(count("Greedy")).toHaveText("60");
-  await expect(count("Algorithm 1")).toHaveText("60");
   expect(Number(await count("Algorithm 2").textContent())).toBeLessThan(60);
   await app.button("Stop").click();
   await expect(progress(page)).toContainText(/Stopped after \d+ to 60 trials/);

@@ -64,8 +64,8 @@ test("unknown and ill-typed options throw, and name the option", async () => {
   const { open } = await load();
   const instance = open(TWO);
   for (const [call, named] of [
-    [() => instance.run({ algorithm: () => null }), "algorithm"],
-    [() => instance.simulate({ trials: 5, algorithm: () => null }), "algorithm"],
+    [() => instance.run({ algorithm: 7 }), "algorithm"],
+    [() => instance.simulate({ trials: 5, algorithm: 7 }), "algorithm"],
     [() => instance.run({ sead: 1 }), "sead"],
     [() => instance.run({ onStep() {} }), "onStep"],
     [() => instance.run({ seed: NaN }), "seed"],

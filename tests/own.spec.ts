@@ -110,7 +110,7 @@ test("code is kept through Undo, another algorithm, another instance and a reloa
   await expect(app.field("Title")).not.toHaveValue(/Spectrum/);
   await page.reload();
   await expectCode(GREEDY_LOG);
-  await expect(app.field("Algorithm")).toHaveValue("greedy");
+  await expect(app.field("Compare with")).toHaveValue("own");
 });
 
 test("code travels in a link, an embed, the single file and slides", async ({ app, page }) => {

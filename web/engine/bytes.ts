@@ -2,7 +2,7 @@
 
 import { unpack } from "./unpack";
 
-/** The small engine plays and edits. The full one also has microlp, the Lab and other formats. */
+/** The small engine plays and edits. The full one also has large LPs, the Lab and other formats. */
 type Module = "small" | "full" | "interpreter";
 
 /** "own" is the full engine with the interpreter. */

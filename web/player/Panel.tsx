@@ -9,9 +9,9 @@ import { lazy } from "../ui/lazy";
 import { Caption } from "./Caption";
 import { Coin } from "./Coin";
 import { ExactValue } from "./ExactValue";
-import { Prediction } from "./Prediction";
 import "./panel.css";
 
+const Prediction = lazy(() => import("./Prediction"));
 const Log = lazy(() => import("./Log"));
 
 interface Props {

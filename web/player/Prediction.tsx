@@ -6,7 +6,7 @@ import { Phase } from "../state/timeline";
 import "./prediction.css";
 
 /** Asks what will happen to the newcomer, and then says whether that was right, and why. */
-export function Prediction({
+export default function Prediction({
   playback,
   frame,
 }: {

@@ -1,5 +1,5 @@
 //! `bindings MODULE.wasm OUT` writes the JavaScript bindings of the compiled module, and the
-//! TypeScript types of the JSON that it reads and writes.
+//! TypeScript types of the JSON that it reads and writes. `--names` keeps its functions' names.
 //!
 //! It links the binding generator as a library, so the lock file keeps that at the version of
 //! wasm-bindgen itself.
@@ -13,10 +13,13 @@ use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [module, out] = &arguments[..] else { bail!("usage: xtask MODULE.wasm OUT") };
+    let [module, out, flags @ ..] = &arguments[..] else {
+        bail!("usage: bindings MODULE.wasm OUT [--names]")
+    };
+    let keeps_names = flags == ["--names"];
     let mut bindgen = Bindgen::new();
     bindgen.input_path(module).out_name("engine").web(true)?.typescript(true);
-    bindgen.omit_default_module_path(true).remove_name_section(true).generate(out)?;
+    bindgen.omit_default_module_path(true).remove_name_section(!keeps_names).generate(out)?;
     write_types(Path::new(out))
 }
 
