@@ -3,7 +3,10 @@ import { expect, test } from "./playground";
 
 test.beforeEach(({ app }) => app.open());
 
-test("every built-in algorithm plays on a graph, with a lit line for each beat", async ({ app, page }) => {
+test("every built-in algorithm plays on a graph, with a lit line for each beat", async ({
+  app,
+  page,
+}) => {
   const options = app.field("Algorithm").locator("option:enabled:not([value=own])");
   const ids = await options.evaluateAll((all) => all.map((option) => option.value));
   expect(ids.length).toBeGreaterThanOrEqual(7);

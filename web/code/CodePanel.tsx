@@ -26,10 +26,6 @@ export default function CodePanel({
   const failedAt = steps.findIndex(({ remarks }) => remarks?.failure);
   const failure = steps[failedAt]?.remarks?.failure;
   const place = failure?.place;
-  const longest = Math.max(
-    50,
-    ...(code ?? "").split("\n").map(({ length }) => Math.min(length, 64)),
-  );
 
   useLayoutEffect(() => {
     if (!element.current) return;
@@ -64,11 +60,7 @@ export default function CodePanel({
           ))}
         </select>
       </header>
-      <div
-        class={`code-editor ${isReadOnly ? "read-only" : ""}`}
-        ref={element}
-        style={{ "--columns": longest + 4 }}
-      />
+      <div class={`code-editor ${isReadOnly ? "read-only" : ""}`} ref={element} />
       <Problem message={editor?.refusal.value} />
       {failure && (
         <p class="problem" role="alert" data-testid="failure">

@@ -92,7 +92,8 @@ export function linesOfCode(code: string): Line[] {
   const lines = code.split("\n").filter((line) => !/^\s*(\/\/|$)/.test(line));
   const indentOf = (line: string): number => line.replaceAll("\t", "  ").search(/\S/) / 2;
   return lines.map((line) => ({
-    indent: Math.min(6, indentOf(line)),
+    // Half a step more makes room for two digits.
+    indent: 0.5 + Math.min(6, indentOf(line)),
     text: line.trim(),
     beats: [],
   }));

@@ -75,7 +75,9 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
   const bottom = headingTop - (legend ? legendHeight + 8 : 4);
 
   const whole = runs === 1 ? pseudocode?.[0] : undefined;
-  let aside = whole ? 310 : 0;
+  // Code has no lines to light, and reads badly when wrapped.
+  const isCode = whole?.every(({ beats }) => beats.length === 0);
+  let aside = isCode ? 440 : whole ? 310 : 0;
   while (
     whole &&
     aside < width / 2 &&

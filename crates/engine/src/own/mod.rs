@@ -9,6 +9,7 @@ mod local;
 mod oracle;
 pub mod starters;
 
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 pub use self::answer::{Answer, Choice};
@@ -46,7 +47,7 @@ pub trait Script {
 /// Makes a [`Script`] for each run, which knows nothing of the runs before it.
 #[derive(Clone)]
 pub struct Program {
-    script: Arc<dyn Fn() -> Box<dyn Script> + Send + Sync>,
+    script: Arc<dyn Fn() -> Box<dyn Script> + Send + Sync + RefUnwindSafe>,
     /// For messages.
     names: Arc<[String]>,
 }
@@ -55,7 +56,7 @@ impl Program {
     /// For the bidders of `instance`, whose weights may change.
     pub fn new(
         instance: &crate::Instance,
-        script: impl Fn() -> Box<dyn Script> + Send + Sync + 'static,
+        script: impl Fn() -> Box<dyn Script> + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
         let names = instance.bidders().iter().map(|bidder| bidder.name.clone()).collect();
         Self { script: Arc::new(script), names }

@@ -39,7 +39,12 @@ impl<F: FnMut(Arrival, &[u32], &mut Oracle) -> Lottery> Script for Closure<F> {
 fn program(
     instance: &Instance,
     reads_stock: bool,
-    rule: impl FnMut(Arrival, &[u32], &mut Oracle) -> Lottery + Clone + Send + Sync + 'static,
+    rule: impl FnMut(Arrival, &[u32], &mut Oracle) -> Lottery
+    + Clone
+    + Send
+    + Sync
+    + std::panic::RefUnwindSafe
+    + 'static,
 ) -> Program {
     Program::new(instance, move || Box::new(Closure(rule.clone(), reads_stock.then(Vec::new))))
 }
