@@ -14,6 +14,7 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { type Signal, signal } from "@preact/signals";
 import type { Session } from "../state/Session";
 import type { Version } from "../state/Work";
+import { clamp } from "../ui/geometry";
 import { completeContract } from "./completions";
 import { failedLine, markLine } from "./failedLine";
 import { look } from "./look";
@@ -102,8 +103,8 @@ export class CodeEditor {
   /** Moves the caret to a line and a column, from 1. */
   goTo([number, column]: [number, number]): void {
     const { doc } = this.view.state;
-    const line = doc.line(Math.min(Math.max(number, 1), doc.lines));
-    const anchor = Math.min(line.from + Math.max(column, 1) - 1, line.to);
+    const line = doc.line(clamp(number, 1, doc.lines));
+    const anchor = clamp(line.from + column - 1, line.from, line.to);
     this.view.dispatch({ selection: { anchor }, scrollIntoView: true });
     this.view.focus();
   }

@@ -35,7 +35,8 @@ export default function CodePanel({
   }, []);
   useEffect(() => {
     if (isReadOnly) return;
-    session.engine.full.call("starters").then(setStarters, (thrown) => session.complain(thrown));
+    // It has run the code, so it is the full engine by now.
+    session.engine.main.call("starters").then(setStarters, (thrown) => session.complain(thrown));
   }, []);
   useLayoutEffect(() => editor?.follow(), [editor, code, session.loads.value]);
   useLayoutEffect(() => editor?.mark(place?.[0] ?? null), [editor, failure]);

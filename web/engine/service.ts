@@ -55,6 +55,13 @@ function remember(
   return (latest = { draft, scene });
 }
 
+function sceneFrom(source: Source): wasm.OpenScene {
+  if ("draft" in source) return wasm.OpenScene.fromDraft(source.draft);
+  return "example" in source
+    ? wasm.OpenScene.fromExample(source.example)
+    : wasm.OpenScene.fromLink(source.link);
+}
+
 function sceneOf(draft: string): wasm.OpenScene {
   return (latest?.draft === draft ? latest : remember(wasm.OpenScene.fromDraft(draft), draft))
     .scene;
@@ -85,20 +92,11 @@ export const service = {
 
   catalog: (): T.Catalog => parse(wasm.catalog()),
 
-  open(source: Source): Packed {
-    if ("draft" in source) return pack(wasm.OpenScene.fromDraft(source.draft));
-    return pack(
-      "example" in source
-        ? wasm.OpenScene.fromExample(source.example)
-        : wasm.OpenScene.fromLink(source.link),
-    );
-  },
+  open: (source: Source): Packed => pack(sceneFrom(source)),
 
   /** Opens `source` with the algorithms and the code of the draft that it replaces. */
-  openWithCode(source: Source, before: string): Packed {
-    const scene = wasm.OpenScene.fromDraft(service.open(source).draft);
-    return pack(scene.withCodeOf(sceneOf(before)));
-  },
+  openWithCode: (source: Source, before: string): Packed =>
+    pack(sceneFrom(source).withCodeOf(sceneOf(before))),
 
   /** The name and the code of each. */
   starters: (): [string, string][] => parse(wasm.starters()),
