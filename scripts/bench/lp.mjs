@@ -2,17 +2,7 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import loadHighs from "highs";
-import {
-  arrivals,
-  assertEqual,
-  command,
-  figure,
-  instance,
-  race,
-  report,
-  seeded,
-  time,
-} from "./measure.mjs";
+import { arrivals, assertEqual, command, instance, once, race, seeded, time } from "./measure.mjs";
 
 export const highs = await loadHighs();
 const CATS = "../shared/public/cats";
@@ -83,10 +73,8 @@ function compare(name, file) {
   const ours = arrivals.open(file);
   const sample = Math.floor(file.bidders.length / 2);
   const options = { algorithm: "hypermatching", sample };
-  const { steps, value } = ours.run(options);
+  const { steps } = ours.run(options);
   const order = steps.map(({ bidder }) => bidder);
-  // `run` also solves through the sample, for the trace. Trial 0 is the same run without that.
-  assertEqual(ours.simulate({ ...options, trials: 1 }).mean, value);
   const timed = (/** @type {number} */ strategy, /** @type {number} */ most) =>
     time(() => agree(steps.slice(sample), withHighs(file, order, sample, strategy, most)));
   const primal = timed(PRIMAL, Infinity);
@@ -95,7 +83,7 @@ function compare(name, file) {
   const theirs = dual.median < primal.median ? dual : primal;
   race(
     `\`hypermatching\` ${name}: HiGHS`,
-    time(() => ours.simulate({ ...options, trials: 1 })),
+    time(() => ours.run(options)),
     theirs,
     3,
   );
@@ -134,20 +122,19 @@ export function largePrograms() {
   for (const recipe of ["-n 1000 -m 500 --bids 3 -d 3", "-n 2000 -m 1000 --bids 2 -d 2"])
     compare(recipe, JSON.parse(command(`generate hypergraph ${recipe}`)));
 
-  // HiGHS would take many minutes, so it gets our time, and we see how far it comes.
+  // Each side takes minutes, so it runs once, with the strategy that wins on the smaller ones.
   const recipe = "-n 3000 -m 1500 --bids 3 -d 3";
   const text = command(`generate hypergraph ${recipe}`);
   const began = performance.now();
   /** @type {{ steps: { bidder: string, local_value?: number }[] }} */
   const { steps } = JSON.parse(command("run - --sample 1500 --json", text));
-  const spent = performance.now() - began;
+  const between = performance.now();
   const order = steps.map(({ bidder }) => bidder);
-  const values = withHighs(JSON.parse(text), order, 1500, PRIMAL, spent);
-  agree(steps.slice(1500), values);
-  report(
+  agree(steps.slice(1500), withHighs(JSON.parse(text), order, 1500, PRIMAL));
+  race(
     `\`hypermatching\` ${recipe}, native: HiGHS's primal simplex in WebAssembly`,
-    `in our ${figure(spent / 1000)} s it solves ${values.length} of 1,500 arrivals`,
-    "ahead",
-    values.length < 1500,
+    once(between - began),
+    once(performance.now() - between),
+    1,
   );
 }

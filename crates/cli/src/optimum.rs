@@ -3,7 +3,7 @@
 use arrivals_engine::Error;
 use arrivals_engine::words::number;
 use arrivals_formats::report::OptimumReport;
-use arrivals_formats::request;
+use arrivals_formats::request::TimeLimit;
 
 use crate::input::Input;
 use crate::output;
@@ -18,14 +18,14 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
-    let limit = request::time_limit(arguments.time_limit.unwrap_or(request::DEFAULT_TIME_LIMIT))?;
     let reading = arguments.input.reading()?;
     let instance = reading.scene.instance();
-    let best = request::timed_optimum(instance, arguments.time_limit)?;
+    let limit = TimeLimit::start(arguments.time_limit)?;
+    let best = limit.optimum(instance)?;
     let mut report = OptimumReport::new(instance, &best);
     if let Some(costs) = &reading.costs {
         report.total_cost = Some(costs.total(&best));
-        if let Some(note) = costs.left_out(instance, &best, limit)? {
+        if let Some(note) = costs.left_out(instance, &best, |own| limit.optimum(own))? {
             output::note(&format!("note: {note}"));
         }
     }

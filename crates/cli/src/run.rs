@@ -2,7 +2,7 @@
 
 use arrivals_engine::story::Narrator;
 use arrivals_engine::words::{count, number};
-use arrivals_engine::{Error, Instance, Plan, Trace};
+use arrivals_engine::{Error, Instance, Plan, Trace, Tracer};
 use arrivals_formats::report::RunReport;
 
 use crate::choices::OneOrder;
@@ -25,7 +25,9 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let instance = scene.instance();
     let plan = arguments.run.request(instance)?.plan(&scene)?;
     let progress = output::progress(plan.order.len() as u64, "arrivals");
-    let trace = Trace::record_with(instance, &plan, |_| progress.inc(1))?;
+    let tracer = Tracer::new(instance, &plan)?;
+    let tracer = if arguments.explain { tracer } else { tracer.brief() };
+    let trace = Trace::finish(tracer, instance, |_| progress.inc(1))?;
     let report = RunReport::new(instance, &plan, &trace);
     if json {
         return Ok(output::json(&report));

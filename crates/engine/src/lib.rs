@@ -90,6 +90,8 @@ pub mod lab {
 
 mod playground;
 
+#[cfg(feature = "microlp")]
+pub use arrivals_solve::Deadline;
 pub use arrivals_solve::{Bid, BidId, BidderId, ItemId, Weight, WeightError, round_sum, tidy};
 pub use catalog::guarantee::Guarantee;
 pub use error::{Error, ErrorKind, Field, Hint, Note, Remedy};

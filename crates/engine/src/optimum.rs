@@ -37,7 +37,7 @@ pub struct Optimum {
 /// Solves `instance` offline. Only the search for the integral optimum is subject to
 /// `time_limit`, and a graph needs none.
 pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Error> {
-    solve(instance, &|| false, &|| time_limit)
+    solve(instance, &|| Duration::MAX, &|| time_limit)
 }
 
 /// The same, with `time_limit` for the whole. The LP gets at most nine tenths of it.
@@ -45,20 +45,20 @@ pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Err
 pub fn optimum_within(instance: &Instance, time_limit: Duration) -> Result<Optimum, Error> {
     let end = Deadline::after(time_limit);
     let end_of_lp = Deadline::after(time_limit - time_limit / 10);
-    solve(instance, &|| end_of_lp.has_passed(), &|| end.left())
+    solve(instance, &|| end_of_lp.left(), &|| end.left())
 }
 
 fn solve(
     instance: &Instance,
-    is_late: &dyn Fn() -> bool,
+    time_for_lp: &dyn Fn() -> Duration,
     time_left: &dyn Fn() -> Duration,
 ) -> Result<Optimum, Error> {
     if instance.kind() == Kind::Graph {
-        return Ok(of_graph(instance, is_late));
+        return Ok(of_graph(instance, &|| time_for_lp().is_zero()));
     }
     let mut lp = PackingLp::new(instance.items().len(), instance.capacity());
     instance.each_bidder().for_each(|(id, _)| Arrival::of(instance, id).join(&mut lp));
-    lp.solve_until(&mut || is_late())?;
+    lp.solve_until(&mut || time_for_lp())?;
     let (allocation, proven) = match Grid::of(instance) {
         Some(grid) if instance.capacity() == 1 => {
             (holdings(instance, grid.heaviest_class(instance)), true)

@@ -1,10 +1,8 @@
 //! Costs: the numbers that stand for "forbidden", the shift into weights, and the way back.
 
-use std::time::Duration;
-
 use arrivals_engine::words::{count, grouped, number};
 use arrivals_engine::{
-    Bid, Bidder, Error, Instance, Note, Optimum, Remedy, Weight, optimum, refuse, round_sum,
+    Bid, Bidder, Error, Instance, Note, Optimum, Remedy, Weight, refuse, round_sum,
 };
 
 use crate::ReadOptions;
@@ -164,13 +162,13 @@ impl Costs {
         round_sum(costs.sum())
     }
 
-    /// A note if some allocation serves more bidders than `best`. For bundles, the search for one
-    /// takes at most `time_limit`.
+    /// A note if some allocation serves more bidders than `best`. `solve` looks for one, and so
+    /// decides how long that may take.
     pub fn left_out(
         &self,
         instance: &Instance,
         best: &Optimum,
-        time_limit: Duration,
+        solve: impl FnOnce(&Instance) -> Result<Optimum, Error>,
     ) -> Result<Option<Note>, Error> {
         let served = best.allocation.len();
         let asking = instance.bidders().iter().filter(|bidder| !bidder.bids.is_empty()).count();
@@ -186,7 +184,7 @@ impl Costs {
         };
         let bidders = instance.bidders().iter().map(counted).collect();
         let unweighted = Instance::new(instance.items().to_vec(), instance.capacity(), bidders)?;
-        let most = optimum(&unweighted, time_limit)?.allocation.len();
+        let most = solve(&unweighted)?.allocation.len();
         let note = Note::new(format!(
             "the optimum serves {}, as that saves costs, although {} could be served",
             count(served, "bidder"),

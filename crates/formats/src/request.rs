@@ -160,16 +160,38 @@ pub struct OptimumRequest {
     pub time_limit: Option<f64>,
 }
 
-/// The optimum under a user's time limit, as [`OptimumRequest`] describes it.
+/// A user's time limit, as [`OptimumRequest`] describes it. It runs from when it is made.
 #[cfg(feature = "microlp")]
-pub fn timed_optimum(
-    instance: &arrivals_engine::Instance,
-    seconds: Option<f64>,
-) -> Result<arrivals_engine::Optimum, Error> {
-    let limit = time_limit(seconds.unwrap_or(DEFAULT_TIME_LIMIT))?;
-    match seconds {
-        Some(_) if !limit.is_zero() => arrivals_engine::optimum_within(instance, limit),
-        _ => arrivals_engine::optimum(instance, limit),
+#[derive(Clone, Copy, Debug)]
+pub struct TimeLimit {
+    length: Duration,
+    /// Unless the limit is only for the search.
+    end: Option<arrivals_engine::Deadline>,
+}
+
+#[cfg(feature = "microlp")]
+impl TimeLimit {
+    /// Of so many seconds, or the default.
+    pub fn start(seconds: Option<f64>) -> Result<Self, Error> {
+        let length = time_limit(seconds.unwrap_or(DEFAULT_TIME_LIMIT))?;
+        let is_for_all = seconds.is_some() && !length.is_zero();
+        Ok(Self { length, end: is_for_all.then(|| arrivals_engine::Deadline::after(length)) })
+    }
+
+    /// How long it is.
+    pub fn length(self) -> Duration {
+        self.length
+    }
+
+    /// The optimum, in what is left of it.
+    pub fn optimum(
+        self,
+        instance: &arrivals_engine::Instance,
+    ) -> Result<arrivals_engine::Optimum, Error> {
+        match self.end {
+            Some(end) => arrivals_engine::optimum_within(instance, end.left()),
+            None => arrivals_engine::optimum(instance, self.length),
+        }
     }
 }
 

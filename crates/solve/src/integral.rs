@@ -51,7 +51,7 @@ struct Auction<'a> {
 }
 
 /// The heaviest allocation found within `time_limit`. `relaxation` is the LP of `bidders`. If
-/// its solve was stopped, nothing can be proven.
+/// its solve was stopped, only an allocation that meets its upper bound is proven.
 pub fn best_allocation(
     bidders: &[Preferences],
     relaxation: &PackingLp,

@@ -11,7 +11,7 @@ use arrivals_formats::per_trial::{self, Rows};
 use arrivals_formats::report::{
     CompareReport, ExactReport, OptimumReport, RunReport, SimulateReport,
 };
-use arrivals_formats::request::{self, OptimumRequest, RunRequest, SimulateRequest};
+use arrivals_formats::request::{OptimumRequest, RunRequest, SimulateRequest, TimeLimit};
 use arrivals_formats::{Costs, Reading, json};
 use serde::Deserialize;
 use wasm_bindgen::JsValue;
@@ -75,7 +75,7 @@ impl OpenInstance {
         }
         let plans = request.plans(&self.scene, listed.as_deref().unwrap_or_default())?;
         let numbers = request.numbers()?;
-        let fractional = self.solve(Some(0.0))?.fractional;
+        let fractional = self.fractional()?;
         let contenders = plans.iter().map(|plan| match self.program(plan, &host) {
             Some(program) => Contender::of_program(program),
             None => Contender::built_in(plan.algorithm, plan.sample),
@@ -114,7 +114,7 @@ impl OpenInstance {
             Some(program) => Tracer::of_program(instance, &plan, &program),
             None => Tracer::new(instance, &plan)?,
         };
-        let trace = Trace::finish(tracer, instance, |_| ())?;
+        let trace = Trace::finish(tracer.brief(), instance, |_| ())?;
         match trace.steps.iter().find_map(|step| step.remarks.as_ref()?.failure.as_ref()) {
             Some(failure) => Err(Error::new(&failure.text).of_kind(ErrorKind::Code).into()),
             None => Ok(json::print(&RunReport::new(instance, &plan, &trace))),
@@ -124,7 +124,7 @@ impl OpenInstance {
     /// From a `RunRequest` to an `ExactReport`.
     pub fn exact(&mut self, request: &JsValue, host: Option<Host>) -> Result<String, Refusal> {
         let plan = options::read::<RunRequest>(request)?.plan(&self.scene)?;
-        let known = Some(self.solve(Some(0.0))?.fractional);
+        let known = Some(self.fractional()?);
         let instance = self.scene.instance();
         let exact = match self.program(&plan, &host) {
             Some(program) => exact::of_program(instance, &program)?,
@@ -135,14 +135,13 @@ impl OpenInstance {
 
     /// From an `OptimumRequest` to an `OptimumReport`.
     pub fn optimum(&mut self, request: &JsValue) -> Result<String, Refusal> {
-        let seconds = options::read::<OptimumRequest>(request)?.time_limit;
+        let limit = TimeLimit::start(options::read::<OptimumRequest>(request)?.time_limit)?;
         let instance = self.scene.shared_instance();
-        let limit = request::time_limit(seconds.unwrap_or(request::DEFAULT_TIME_LIMIT))?;
-        let best = self.solve(seconds)?.clone();
+        let best = self.solve(limit)?.clone();
         let mut report = OptimumReport::new(&instance, &best);
         if let Some(costs) = &self.costs {
             report.total_cost = Some(costs.total(&best));
-            let left_out = costs.left_out(&instance, &best, limit)?;
+            let left_out = costs.left_out(&instance, &best, |own| limit.optimum(own))?;
             self.notes.extend(left_out.filter(|note| !self.notes.contains(note)));
         }
         Ok(json::print(&report))
@@ -153,14 +152,19 @@ impl OpenInstance {
         Some(host.program(&self.scene.shared_instance()))
     }
 
+    fn fractional(&mut self) -> Result<f64, Error> {
+        Ok(self.solve(TimeLimit::start(Some(0.0))?)?.fractional)
+    }
+
     /// The optimum, which is searched for again only if it is unproven and there is more time.
-    fn solve(&mut self, seconds: Option<f64>) -> Result<&Optimum, Error> {
-        let limit = request::time_limit(seconds.unwrap_or(request::DEFAULT_TIME_LIMIT))?;
+    fn solve(&mut self, limit: TimeLimit) -> Result<&Optimum, Error> {
         let known = match self.optimum.take() {
-            Some((known, spent)) if !known.is_bound && (known.proven || spent >= limit) => {
+            Some((known, spent))
+                if !known.is_bound && (known.proven || spent >= limit.length()) =>
+            {
                 (known, spent)
             }
-            _ => (request::timed_optimum(self.scene.instance(), seconds)?, limit),
+            _ => (limit.optimum(self.scene.instance())?, limit.length()),
         };
         Ok(&self.optimum.insert(known).0)
     }

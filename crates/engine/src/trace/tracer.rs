@@ -19,6 +19,7 @@ pub struct Tracer {
     takers: BTreeMap<(ItemId, Option<u32>), (BidderId, usize)>,
     last_winner: Option<(BidderId, usize)>,
     preamble: Preamble,
+    is_brief: bool,
 }
 
 impl Tracer {
@@ -56,7 +57,14 @@ impl Tracer {
             takers: BTreeMap::new(),
             last_winner: None,
             preamble,
+            is_brief: false,
         }
+    }
+
+    /// The same run, with only the value of each local optimum, and none during the sample. An LP
+    /// is then not solved until the first decision.
+    pub fn brief(self) -> Self {
+        Self { is_brief: true, ..self }
     }
 
     /// What the algorithm decided before the first arrival.
@@ -96,10 +104,13 @@ impl Tracer {
                 self.takers.insert((item, share.copies.get(index).copied()), (bidder, self.done));
             }
         }
+        let is_skipped = self.is_brief && decision.outcome == Outcome::Sampled;
+        let mut local = if is_skipped { None } else { self.run.algorithm().local_optimum()? };
+        local.iter_mut().filter(|_| self.is_brief).for_each(|own| own.changes = Vec::new());
         Ok(Some(Step {
             bidder,
             outcome: decision.outcome,
-            local: self.run.algorithm().local_optimum()?,
+            local,
             prices: self.run.algorithm().price_changes(),
             proposal: decision.proposals.iter().map(Share::of).collect(),
             draw: decision.draw,

@@ -211,3 +211,25 @@ fn the_smallest_instances_run() {
         3.0
     );
 }
+
+#[test]
+fn a_brief_trace_has_the_same_decisions_and_values() {
+    for seed in 0..150 {
+        let instance = any_instance(&mut Rng::with_seed(seed), 12, seed);
+        for algorithm in fitting(&instance) {
+            let k = instance.bidders().len() / 2;
+            let plan = Plan::in_listed_order(&instance, algorithm, k);
+            let Ok(plan) = plan else { continue };
+            let mut whole = Trace::record(&instance, &plan).unwrap();
+            let tracer = Tracer::new(&instance, &plan).unwrap().brief();
+            let brief = Trace::finish(tracer, &instance, |_| ()).unwrap();
+            for (step, other) in whole.steps.iter_mut().zip(&brief.steps) {
+                step.local.take_if(|_| step.outcome == Outcome::Sampled);
+                step.local.iter_mut().for_each(|local| local.changes.clear());
+                // Prices need not be unique, so they can depend on the solves before.
+                step.prices.clone_from(&other.prices);
+            }
+            assert_eq!(brief, whole, "{algorithm}, seed {seed}");
+        }
+    }
+}

@@ -83,7 +83,8 @@ fn understood(reading: &Reading) -> Understood {
         .costs
         .as_ref()
         .filter(|_| instance.kind() == Kind::Graph && sizes[2] <= MOST_SOLVED);
-    let solved = costs.and_then(|costs| Some((costs, optimum(instance, Duration::ZERO).ok()?)));
+    let solve = |instance: &_| optimum(instance, Duration::ZERO);
+    let solved = costs.and_then(|costs| Some((costs, solve(instance).ok()?)));
     let total = solved.as_ref().map(|(costs, best)| {
         format!(
             "the optimum serves {} at a total cost of {}",
@@ -91,8 +92,7 @@ fn understood(reading: &Reading) -> Understood {
             number(costs.total(best))
         )
     });
-    let left_out =
-        solved.and_then(|(costs, best)| costs.left_out(instance, &best, Duration::ZERO).ok()?);
+    let left_out = solved.and_then(|(costs, best)| costs.left_out(instance, &best, solve).ok()?);
     Understood {
         format: reading.format,
         summary: reading.summary.clone(),

@@ -94,8 +94,9 @@ fn serving_all_is_the_cheapest_of_the_largest_matchings() {
             options.serve_all = serve_all;
             let reading = read(text.as_bytes(), &options).unwrap();
             let (instance, costs) = (reading.scene.instance(), reading.costs.unwrap());
-            let best = optimum(instance, Duration::ZERO).unwrap();
-            let left_out = costs.left_out(instance, &best, Duration::ZERO).unwrap();
+            let solve = |instance: &_| optimum(instance, Duration::ZERO);
+            let best = solve(instance).unwrap();
+            let left_out = costs.left_out(instance, &best, solve).unwrap();
             assert_eq!(left_out.is_some(), best.allocation.len() < most, "{text}");
             assert!(!serve_all || left_out.is_none(), "{text}");
             assert!(

@@ -4,34 +4,43 @@
 //! the primal down to the face of greatest weight, on which it maximises the key. Bidders enter
 //! in the order of their ids, so that even its rounding errors depend only on the set.
 
+use std::time::Duration;
+
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, Variable};
 
+use super::TimeLeft;
 use super::program::{FALLBACK_TOLERANCE as TOLERANCE, Group, Program, Solution, WHOLE};
 use super::refine::to_integer;
 use crate::SolveError;
 use crate::scale::{KEY, WEIGHT};
 use crate::sort::sort_by_key;
 
-pub(super) fn solve(program: &Program) -> Result<Solution, SolveError> {
+pub(super) fn solve(program: &Program, time_left: TimeLeft) -> Result<Solution, SolveError> {
     let mut groups: Vec<&Group> = program.groups.iter().collect();
     sort_by_key(&mut groups, |group| group.bidder);
-    let prices = dual(program, &groups)?;
-    let shares = primal(program, &groups, &prices)?;
+    let prices = dual(program, &groups, time_left())?;
+    let shares = primal(program, &groups, &prices, time_left())?;
     Ok(Solution { shares, prices: [prices, vec![0; program.items]] })
 }
 
-fn optimum(problem: &Problem) -> Result<microlp::Solution, SolveError> {
+fn optimum(problem: &Problem, time_limit: Duration) -> Result<microlp::Solution, SolveError> {
+    let mut usual = SolveOptions::default();
+    usual.time_limit = Some(time_limit);
     // With its default of 1e-7, microlp can leave shares of 1e-9 on bids that should have none.
-    let mut strict = SolveOptions::default();
+    let mut strict = usual.clone();
     strict.tolerances.feasibility = 1e-10;
-    let outcome = problem.solve_with(strict).or_else(|_| problem.solve());
+    let outcome = problem.solve_with(strict).or_else(|_| problem.solve_with(usual));
     let outcome = outcome.map_err(|error| SolveError::IllConditioned(error.to_string()))?;
     outcome
         .into_solution()
         .map_err(|_| SolveError::IllConditioned("microlp was interrupted".into()))
 }
 
-fn dual(program: &Program, groups: &[&Group]) -> Result<Vec<i128>, SolveError> {
+fn dual(
+    program: &Program,
+    groups: &[&Group],
+    time_limit: Duration,
+) -> Result<Vec<i128>, SolveError> {
     let scale = program.largest_cost(WEIGHT);
     let mut problem = Problem::new(OptimizationDirection::Minimize);
     // An item with more copies than there are bidders is free either way.
@@ -46,11 +55,16 @@ fn dual(program: &Program, groups: &[&Group]) -> Result<Vec<i128>, SolveError> {
             problem.add_constraint(terms.map(|term| (term, 1.0)), ComparisonOp::Ge, weight);
         }
     }
-    let solution = optimum(&problem)?;
+    let solution = optimum(&problem, time_limit)?;
     Ok(prices.iter().map(|&price| to_integer(solution.var_value(price).max(0.0) * scale)).collect())
 }
 
-fn primal(program: &Program, groups: &[&Group], prices: &[i128]) -> Result<Vec<i128>, SolveError> {
+fn primal(
+    program: &Program,
+    groups: &[&Group],
+    prices: &[i128],
+    time_limit: Duration,
+) -> Result<Vec<i128>, SolveError> {
     let tolerance = program.fallback_noise();
     let key_scale = program.largest_cost(KEY);
     let mut problem = Problem::new(OptimizationDirection::Maximize);
@@ -73,7 +87,7 @@ fn primal(program: &Program, groups: &[&Group], prices: &[i128]) -> Result<Vec<i
         let comparison = if price > tolerance { ComparisonOp::Eq } else { ComparisonOp::Le };
         problem.add_constraint(row, comparison, f64::from(program.capacity));
     }
-    let solution = optimum(&problem)?;
+    let solution = optimum(&problem, time_limit)?;
     let mut shares = vec![0; program.columns.len()];
     for (column, share) in variables {
         shares[column] = match solution.var_value(share) {

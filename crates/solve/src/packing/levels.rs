@@ -1,7 +1,6 @@
 //! The levels of the basic variables, and how they move in a pivot.
 
 use super::basis::{Basis, Variable};
-use super::inverse::NEGLIGIBLE;
 use super::program::{Program, to_fraction};
 use crate::bid::scramble;
 
@@ -18,6 +17,9 @@ struct Level {
     nudge: f64,
     /// The squared length of its row of the inverse, over the items. Only dual pivots keep it exact.
     norm: f64,
+    /// In the pivot that was aimed: how fast it grows with the entering variable, and the product of
+    /// its row with the leaving variable's. Between two pivots both are 0.
+    rates: [f64; 2],
     /// Whether a search has fixed it at 0.
     is_excluded: bool,
     /// Whether it is among the suspects.
@@ -36,11 +38,8 @@ impl Level {
 pub(super) struct Levels {
     items: usize,
     all: Vec<Level>,
-    /// Where a pivot's rates are added up. They are 0 between two pivots.
-    sums: Vec<[f64; 2]>,
-    /// Each variable that the pivot moves: its place, how fast it grows with the entering variable,
-    /// and the product of its row with the leaving variable's.
-    moving: Vec<(usize, [f64; 2])>,
+    /// The places that the pivot may move. One may be there several times.
+    moving: Vec<usize>,
     /// The places of all variables that are out of bounds, and of some that were.
     suspects: Vec<usize>,
 }
@@ -50,7 +49,6 @@ impl Levels {
         let mut levels = Self {
             items: program.items,
             all: Vec::new(),
-            sums: Vec::new(),
             moving: Vec::new(),
             suspects: Vec::new(),
         };
@@ -77,7 +75,6 @@ impl Levels {
 
     pub fn make_room(&mut self, columns: usize) {
         self.all.resize(self.items + columns, Level::default());
-        self.sums.resize(self.items + columns, [0.0; 2]);
     }
 
     pub fn set(&mut self, variable: Variable, value: f64) {
@@ -108,53 +105,42 @@ impl Levels {
         image: &[f64],
         echo: &[f64],
     ) {
+        let Self { items, all, moving, .. } = self;
+        moving.drain(..).for_each(|place| all[place].rates = [0.0; 2]);
         let falls = |at: usize| [image[at], echo.get(at).copied().unwrap_or(0.0)];
-        let add = |sum: &mut [f64; 2], sign: f64, rates: [f64; 2]| {
-            *sum = [sum[0] + sign * rates[0], sum[1] + sign * rates[1]];
+        let mut add = |place: usize, sign: f64, own: [f64; 2]| {
+            let rates = &mut all[place].rates;
+            *rates = [rates[0] + sign * own[0], rates[1] + sign * own[1]];
+            place
         };
-        let Self { items, sums, moving, .. } = self;
-        moving.clear();
-        for own in &basis.loose {
-            add(&mut sums[own.item as usize], own.sign, falls(own.position as usize));
-            moving.push((own.item as usize, [0.0; 2]));
-        }
+        let loose = basis.loose.iter();
+        moving.extend(
+            loose.map(|own| add(own.item as usize, own.sign, falls(own.position as usize))),
+        );
         if let Variable::Share(column) = entering {
             let lead = basis.lead_of(program, column);
             for (own, sign) in [(column, -1.0), (lead, 1.0)] {
                 let loose = program.bundle(own).filter(|&item| !basis.is_tight(item));
-                for (place, rate) in loose.map(|item| (item, sign)).chain([(*items + own, -sign)]) {
-                    sums[place][0] += rate;
-                    moving.push((place, [0.0; 2]));
-                }
+                moving.extend(loose.map(|item| add(item, sign, [1.0, 0.0])));
             }
+            moving.push(add(*items + lead, -1.0, [1.0, 0.0]));
         }
-        for (at, &extra) in basis.extras.iter().enumerate() {
-            let lead = *items + basis.lead_of(program, extra);
-            add(&mut sums[lead], 1.0, falls(at));
-            moving.push((lead, [0.0; 2]));
-        }
-        // A place that is there twice has its sum the first time.
-        moving.iter_mut().for_each(|(place, rates)| *rates = std::mem::take(&mut sums[*place]));
-        let extras = basis.extras.iter().enumerate();
-        moving.extend(extras.map(|(at, &extra)| (*items + extra, falls(at).map(|fall| -fall))));
-        let mut kept = 0;
-        for at in 0..moving.len() {
-            moving[kept] = moving[at];
-            kept += usize::from(moving[at].1[0].abs() > NEGLIGIBLE);
-        }
-        moving.truncate(kept);
+        let extras = || basis.extras.iter().enumerate();
+        moving.extend(extras().map(|(at, &extra)| add(*items + extra, -1.0, falls(at))));
+        let lead = |extra| *items + basis.lead_of(program, extra);
+        moving.extend(extras().map(|(at, &extra)| add(lead(extra), 1.0, falls(at))));
     }
 
     /// How fast a variable moves in the pivot that was aimed.
     pub fn rate(&self, variable: Variable) -> f64 {
-        let place = self.place(variable);
-        self.moving.iter().find(|own| own.0 == place).map_or(0.0, |own| own.1[0])
+        self.all[self.place(variable)].rates[0]
     }
 
     /// Of the variables that reach 0 first, within the tolerance, the one whose nudge does. An
     /// excluded column may not move at all.
     pub fn first_to_fall(&self) -> Option<Variable> {
-        let moving = self.moving.iter().map(|&(place, [rate, _])| (place, &self.all[place], -rate));
+        let moving =
+            self.moving.iter().map(|&place| (place, &self.all[place], -self.all[place].rates[0]));
         let held = moving
             .clone()
             .find(|(_, level, fall)| level.is_excluded && fall.abs() > SMALLEST_PIVOT);
@@ -172,9 +158,11 @@ impl Levels {
         let out = self.place(leaving);
         let step = self.all[out].value.max(0.0) / rate.abs();
         let nudge = self.all[out].nudge / -rate;
-        for &(place, [rate, _]) in &self.moving {
-            self.all[place].value += rate * step;
-            self.all[place].nudge += rate * nudge;
+        for place in self.moving.drain(..) {
+            let level = &mut self.all[place];
+            let [rate, _] = std::mem::take(&mut level.rates);
+            level.value += rate * step;
+            level.nudge += rate * nudge;
         }
         let own = self.place(entering);
         self.all[own] = Level { value: step, nudge, norm: 1.0, ..self.all[own] };
@@ -186,11 +174,13 @@ impl Levels {
     pub fn force(&mut self, entering: Variable, leaving: Variable, rate: f64, norm: f64) {
         let out = self.place(leaving);
         let step = -self.all[out].value / rate;
-        for &(place, [own, product]) in &self.moving {
+        let scale = rate.recip();
+        for place in self.moving.drain(..) {
             let level = &mut self.all[place];
-            let ratio = own / rate;
+            let [own, product] = std::mem::take(&mut level.rates);
+            let ratio = own * scale;
             level.value += own * step;
-            level.norm = (level.norm + ratio * (ratio * norm - 2.0 * product)).max(1e-4);
+            level.norm = (level.norm + ratio * (ratio * norm - 2.0 * product)).abs();
             if (level.excess() > FEASIBLE) & !level.is_suspect {
                 level.is_suspect = true;
                 self.suspects.push(place);

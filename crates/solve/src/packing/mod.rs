@@ -34,6 +34,7 @@ mod simplex;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::sync::Arc;
+use std::time::Duration;
 
 use self::program::{Meaning, Program, Solution, WHOLE, to_fraction};
 use self::simplex::Simplex;
@@ -41,6 +42,9 @@ use crate::scale::{Pair, Scale, WEIGHT};
 use crate::valuation::Valuation;
 use crate::valuation::demand::Choice;
 use crate::{Bid, BidId, BidderId, ItemId, SolveError};
+
+/// Tells how much longer a solve may take.
+pub type TimeLeft<'a> = &'a mut dyn FnMut() -> Duration;
 
 /// A positive part of a bid in a fractional solution.
 #[derive(Clone, Debug, PartialEq)]
@@ -164,12 +168,12 @@ impl PackingLp {
 
     /// Restores optimality, and checks it. If the check fails, microlp takes over.
     pub fn solve(&mut self) -> Result<(), SolveError> {
-        self.solve_until(&mut || false)
+        self.solve_until(&mut || Duration::MAX)
     }
 
-    /// The same, but it stops once `is_late` says so. [`is_solved`](Self::is_solved) is then false:
+    /// The same, but it stops once no time is left. [`is_solved`](Self::is_solved) is then false:
     /// the shares are only a guess, and [`value`](Self::value) and the prices give an upper bound.
-    pub fn solve_until(&mut self, is_late: &mut dyn FnMut() -> bool) -> Result<(), SolveError> {
+    pub fn solve_until(&mut self, time_left: TimeLeft) -> Result<(), SolveError> {
         let mut moved = BTreeSet::new();
         if self.stopped_below.take().is_some() {
             self.solution.shares.clear();
@@ -178,7 +182,7 @@ impl PackingLp {
             self.oracles.iter_mut().for_each(|(_, content_at)| content_at.clear());
         }
         loop {
-            self.solve_listed(&mut moved, is_late)?;
+            self.solve_listed(&mut moved, time_left)?;
             if !self.is_solved() || !self.generate() {
                 self.moved = moved.into_iter().collect();
                 return Ok(());
@@ -195,7 +199,7 @@ impl PackingLp {
     fn solve_listed(
         &mut self,
         moved: &mut BTreeSet<BidderId>,
-        is_late: &mut dyn FnMut() -> bool,
+        time_left: TimeLeft,
     ) -> Result<(), SolveError> {
         let program = &self.program;
         let added = self.solution.shares.len()..program.columns.len();
@@ -218,23 +222,27 @@ impl PackingLp {
             }
             let before = simplex.pivots;
             let limit = self.pivot_limit.unwrap_or_else(|| program.pivot_limit());
-            let mut stop = |pivots| pivots - before >= limit || is_late();
+            let mut stop = |pivots| pivots - before >= limit || time_left().is_zero();
             let optimised = is_sound.then(|| simplex.optimise(program, &mut stop)).flatten();
             self.effort.pivots += simplex.pivots - before;
             candidate = optimised.and_then(|()| simplex.solution(program));
-            if candidate.is_none() && is_late() {
-                self.solution = simplex.sketch(program);
-                self.simplex = None;
-                self.stopped_below = Some(bound::of_stopped(program, &mut self.solution.prices));
-                return Ok(());
-            }
         }
         let solution = match candidate.filter(|found| certificate::holds(program, found)) {
             Some(solution) => solution,
             None => {
-                self.simplex = None;
-                self.effort.fallbacks += 1;
-                fallback::solve(program)?
+                let failed = self.simplex.take();
+                let has_time = !time_left().is_zero();
+                self.effort.fallbacks += u64::from(has_time);
+                match has_time.then(|| fallback::solve(program, time_left)) {
+                    Some(solved) if solved.is_ok() || !time_left().is_zero() => solved?,
+                    _ => {
+                        self.solution =
+                            failed.map_or_else(|| self.solution.clone(), |own| own.sketch(program));
+                        let prices = &mut self.solution.prices;
+                        self.stopped_below = Some(bound::of_stopped(program, prices));
+                        return Ok(());
+                    }
+                }
             }
         };
         let changed = (self.solution.shares.iter().zip(&solution.shares).zip(&program.columns))
@@ -302,7 +310,10 @@ impl PackingLp {
 
 #[cfg(not(feature = "microlp"))]
 mod fallback {
-    pub(super) fn solve(_: &super::Program) -> Result<super::Solution, crate::SolveError> {
+    pub(super) fn solve(
+        _: &super::Program,
+        _: super::TimeLeft,
+    ) -> Result<super::Solution, crate::SolveError> {
         Err(crate::SolveError::NeedsMicrolp)
     }
 }

@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use arrivals_solve::packing::PackingLp;
 use arrivals_solve::{BidId, BidderId, Weight};
 use fastrand::Rng;
@@ -178,7 +180,7 @@ fn a_solve_that_is_stopped_gives_an_upper_bound_and_can_be_finished() {
         let mut lp = PackingLp::new(case.items, case.capacity);
         order.iter().for_each(|&bidder| lp.add(bidder, case.bids(bidder)));
         let mut checks = 0..rng.u32(0..12);
-        lp.solve_until(&mut || checks.next().is_none()).unwrap();
+        lp.solve_until(&mut || checks.next().map_or(Duration::ZERO, |_| Duration::MAX)).unwrap();
         stopped += u32::from(!lp.is_solved());
         let best = case.microlp(&order);
         assert!(lp.value() >= best * (1.0 - 1e-9), "seed {seed}");
@@ -187,4 +189,22 @@ fn a_solve_that_is_stopped_gives_an_upper_bound_and_can_be_finished() {
         assert_close(lp.value(), best, seed);
     }
     assert!(stopped > 100, "only {stopped} were stopped");
+}
+
+#[test]
+fn microlp_too_stops_when_time_is_up() {
+    let mut stopped = 0;
+    for seed in 0..50 {
+        let rng = &mut Rng::with_seed(seed);
+        let case = Case::random(rng, 40, 14, 4);
+        let order = case.order(rng);
+        let mut lp = PackingLp::new(case.items, case.capacity).with_pivot_limit(0);
+        order.iter().for_each(|&bidder| lp.add(bidder, case.bids(bidder)));
+        // There is time when it is called upon, and none when it starts.
+        let mut time = Duration::MAX;
+        lp.solve_until(&mut || std::mem::take(&mut time)).unwrap();
+        stopped += u32::from(lp.effort().fallbacks == 1 && !lp.is_solved());
+        assert!(lp.value() >= case.microlp(&order) * (1.0 - 1e-9), "seed {seed}");
+    }
+    assert!(stopped > 25, "only {stopped} were stopped");
 }

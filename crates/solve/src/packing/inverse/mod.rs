@@ -15,7 +15,7 @@ mod vector;
 use self::explicit::Explicit;
 #[cfg(feature = "microlp")]
 use self::factored::Factored;
-pub(super) use self::vector::{NEGLIGIBLE, dot};
+pub(super) use self::vector::dot;
 
 /// An index with a value.
 pub(super) type Entry = (u32, f64);

@@ -1,7 +1,7 @@
 //! Dense vectors.
 
 /// Entries this small are rounding errors.
-pub const NEGLIGIBLE: f64 = 1e-11;
+pub(super) const NEGLIGIBLE: f64 = 1e-11;
 /// A matrix that has no larger pivot is singular.
 pub(super) const SINGULAR: f64 = 1e-9;
 
