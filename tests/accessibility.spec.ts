@@ -73,6 +73,15 @@ for (const theme of ["light", "dark", "projector"]) {
     page,
   }) => {
     await app.open(`?theme=${theme}`);
+    for (const [name, shown] of [
+      ["Rewind the proof", "svg.rewind"],
+      ["Exercise sheet", ".paper"],
+    ]) {
+      await app.button(name).click();
+      await expect(page.locator(shown)).toBeVisible();
+      await check(page, name);
+      await page.goBack();
+    }
     await app.button("Play it yourself").click();
     await expect(page.getByTestId("turn")).toBeVisible();
     await check(page, "game");
@@ -89,6 +98,10 @@ for (const theme of ["light", "dark", "projector"]) {
     await page.locator(".lesson-list button").first().click();
     await expect(app.narration).toBeVisible();
     await check(page, "lesson");
+    await page.goto(`?lesson=one-over-e&screen=2&theme=${theme}`);
+    await page.getByText("Lemma 1: what").click();
+    await app.button("Step").click();
+    await check(page, "a proof beside Rewind");
     await page.setViewportSize({ width: 480, height: 320 });
     await app.open(`?embed&example=streaming&theme=${theme}`);
     await check(page, "embed");

@@ -148,7 +148,11 @@ test("the speaker view shows the audience's beat and edits, and drives it", asyn
   await expectStop(3);
 });
 
-test("a lesson steps through its runs, plots and screens", async ({ page, host, baseURL }) => {
+test("a lesson steps through its runs, proofs, plots and screens", async ({
+  page,
+  host,
+  baseURL,
+}) => {
   const lessons =
     section(baseURL, "one", "lesson=algorithm-1&screen=3") +
     section(baseURL, "all", "lesson=one-over-e");
@@ -157,7 +161,21 @@ test("a lesson steps through its runs, plots and screens", async ({ page, host, 
   await press(page, "PageDown");
   await expect(heading(page, "one")).toHaveText("Result");
   const embed = embedOn(page, "all");
-  for (let screen = 1; screen <= 4; screen++) {
+  for (const [screen, stops] of [
+    [1, 9],
+    [2, 8],
+  ]) {
+    await press(page, "PageDown");
+    await expect(embed.locator(".crumbs")).toContainText(`${screen} of 4`);
+    await expect(heading(page, "all")).toContainText(
+      screen === 1 ? "Who came last?" : "Fix the item",
+    );
+    await press(page, "PageDown", stops - 1);
+    await expect(heading(page, "all")).toContainText(
+      screen === 1 ? "Over all sets" : "Back at the sample",
+    );
+  }
+  for (let screen = 3; screen <= 4; screen++) {
     await press(page, "PageDown");
     await expect(embed.locator(".crumbs")).toContainText(`${screen} of 4`);
     await expect(embed.locator(".plot .marker").first()).toBeVisible();
@@ -255,7 +273,7 @@ test("printing gives a page with a picture and a link for each stop", async ({
   const sections = [
     section(baseURL, "run", SHORT, "<h2>Fay is late</h2>"),
     section(baseURL, "plot", plot),
-    section(baseURL, "lesson", "lesson=one-over-e&screen=2"),
+    section(baseURL, "lesson", "lesson=one-over-e&screen=3"),
     section(baseURL, "odd", `from=1&to=1&pace=arrivals${odd}`),
   ];
   await host(deckOf(sections.join("")), "?print-pdf");
@@ -267,7 +285,7 @@ test("printing gives a page with a picture and a link for each stop", async ({
     "Online matching",
     ...SHORT_STOPS,
     "The mean ratio",
-    "It is often still free",
+    "Both halves: Lemma 1",
     "1 bidder will",
     "50% $x_1$ gets",
     "Everyone has",

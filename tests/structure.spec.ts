@@ -10,6 +10,8 @@ const FEATURES = [
   "lab",
   "lessons",
   "game",
+  "rewind",
+  "sheet",
   "share",
   "embed",
 ];

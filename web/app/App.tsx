@@ -9,8 +9,9 @@ import { AlgorithmSettings } from "../settings/AlgorithmSettings";
 import { InstanceSettings } from "../settings/InstanceSettings";
 import { useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
+import { ActivityView } from "./ActivityView";
 import { Playground } from "./Playground";
-import { Game, HelpDialog, ImportDialog, Lab, Lessons, PlotDownloads, ShareDialog } from "./pages";
+import { HelpDialog, ImportDialog, Lab, Lessons, PlotDownloads, ShareDialog } from "./pages";
 import { LESSON_LIST, lessonQuery } from "../state/place";
 import { useIncoming } from "./useIncoming";
 import "./app.css";
@@ -25,16 +26,15 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
   const { session } = workspace;
   const editor = useMemo(() => new Editor(session), [session]);
   const [open, setOpen] = useState<Open>(null);
-  const [isPlayingGame, setPlayingGame] = useState(false);
   // On a wide screen the settings are a column that can be hidden, and on a narrow one a drawer.
   const [isToggled, setToggled] = useState(false);
   const isDrawer = (): boolean => matchMedia("(width < 1100px), (height < 520px)").matches;
   const place = workspace.place.value;
-  useLayoutEffect(() => setPlayingGame(false), [workspace.moves.value]);
+  const activity = session.activity.value;
   const page: Page = place ? "lessons" : session.lab.value ? "lab" : "playground";
   useLayoutEffect(
     () => void (isDrawer() && setToggled(false)),
-    [session.loads.value, page, isPlayingGame],
+    [session.loads.value, page, activity === null],
   );
   useIncoming((importing) => setOpen({ importing }));
   useWindowEvent("keydown", (event) => event.key === "?" && !isTyping(event) && setOpen("help"));
@@ -66,7 +66,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           </p>
         )}
         <div class="tools">
-          {page !== "lessons" && !isPlayingGame && (
+          {page !== "lessons" && !activity && (
             <button
               type="button"
               class="quiet"
@@ -100,14 +100,14 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           }
           onShare={() => setOpen("share")}
         />
-      ) : isPlayingGame ? (
-        <Game
-          engine={session.engine}
-          draft={session.draft.value}
-          onClose={() => setPlayingGame(false)}
+      ) : activity ? (
+        <ActivityView
+          key={session.loads.value}
+          {...{ session, activity }}
+          onClose={() => go("playground")}
         />
       ) : (
-        <Playground workspace={workspace} editor={editor} onGame={() => setPlayingGame(true)} />
+        <Playground workspace={workspace} editor={editor} />
       )}
       {open === "help" && <HelpDialog onClose={close} />}
       {open === "share" && (
@@ -123,7 +123,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           session={session}
           given={open.importing}
           onClose={close}
-          onDone={() => page === "lessons" && go("playground")}
+          onDone={() => (page === "lessons" || activity) && go("playground")}
         />
       )}
       <Notice session={session} />

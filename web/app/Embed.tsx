@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { Editor } from "../editor/Editor";
@@ -6,7 +6,7 @@ import { OpenValuation } from "../editor/OpenValuation";
 import { Toolbar } from "../editor/Toolbar";
 import { editingBy } from "../editor/editing";
 import { FullPage } from "../embed/FullPage";
-import { stopsOfPlot, stopsOfRun } from "../embed/Stops";
+import { oneStop, stopsOfPlot, stopsOfRewind, stopsOfRun } from "../embed/Stops";
 import { Host } from "../embed/host";
 import { OWN, algorithmOf } from "../engine/runs";
 import { ExactValue } from "../player/ExactValue";
@@ -14,9 +14,12 @@ import { Panels } from "../player/Panel";
 import { PlayerBar } from "../player/PlayerBar";
 import { Pseudocode } from "../player/Pseudocode";
 import { playerKeys } from "../player/keys";
+import { RewindFigure } from "../rewind/RewindFigure";
 import { Legend } from "../stage/Legend";
 import { Notice } from "../state/Notice";
+import { Rewinder } from "../state/Rewinder";
 import type { Session } from "../state/Session";
+import type { ActivityPage } from "../state/activity";
 import { addressOf, isOn, options } from "../state/address";
 import type { LabView } from "../state/labView";
 import { choicesInAddress } from "../state/stops";
@@ -24,6 +27,7 @@ import { START } from "../state/timeline";
 import { clamp } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
+import { ActivityView } from "./ActivityView";
 import { CodePanel } from "./pages";
 import "./embed.css";
 
@@ -101,13 +105,62 @@ function EmbeddedPlot({ session, lab }: { session: Session; lab: LabView }): JSX
   );
 }
 
+function beginRewind(session: Session): Rewinder {
+  const rewinder = new Rewinder(session);
+  const stops = stopsOfRewind(rewinder);
+  void rewinder.ask();
+  new Host({
+    stops: computed(() => ((rewinder.story.value ?? rewinder.problem.value) ? stops : null)),
+    stills: async () => (await import("./stills")).stillsOfRun(session),
+  });
+  return rewinder;
+}
+
+function EmbeddedRewind({ session }: { session: Session }): JSX.Element {
+  const [rewinder] = useState(() => beginRewind(session));
+  return (
+    <RewindFigure rewinder={rewinder}>
+      <LinkToFullPage session={session} />
+    </RewindFigure>
+  );
+}
+
+function EmbeddedActivity(page: { session: Session; activity: ActivityPage }): JSX.Element {
+  const name = "game" in page.activity ? "game" : "sheet";
+  useLayoutEffect(() => {
+    new Host({
+      stops: signal(oneStop(name)),
+      stills: () => Promise.reject(new Error(`a ${name} has no pictures to print`)),
+    });
+  }, []);
+  return (
+    <>
+      <ActivityView {...page} />
+      <LinkToFullPage session={page.session} />
+    </>
+  );
+}
+
 /** The stage with small controls, for a frame in a slide. It stores nothing and takes no focus. */
 export default function Embed({ session }: { session: Session }): JSX.Element {
   const lab = session.lab.value;
+  const activity = session.activity.value;
+  if (activity && !("rewind" in activity))
+    return (
+      <div class="embed">
+        <EmbeddedActivity {...{ session, activity }} />
+      </div>
+    );
   return (
     <main class="embed">
       <h1 class="unseen">{session.scene.value.title ?? "Arrivals"}</h1>
-      {lab ? <EmbeddedPlot {...{ session, lab }} /> : <EmbeddedRun session={session} />}
+      {lab ? (
+        <EmbeddedPlot {...{ session, lab }} />
+      ) : activity ? (
+        <EmbeddedRewind session={session} />
+      ) : (
+        <EmbeddedRun session={session} />
+      )}
       <Notice session={session} />
     </main>
   );

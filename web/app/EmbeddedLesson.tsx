@@ -36,20 +36,14 @@ export default function EmbeddedLesson({
   const place = lesson.place.value ?? first;
   const opened = lesson.screen.value;
   const problem = lesson.problem.value;
-  const figure = opened && (
-    <ScreenFigure
-      session={opened.session}
-      screen={opened.screen}
-      hidesTheory={!opened.showsTheory.value}
-    />
-  );
+  const figure = opened && <ScreenFigure {...opened} hidesTheory={!opened.showsTheory.value} />;
   return (
     <Lessons
       isEmbed
       place={place}
       onGo={(to) => lesson.go(to)}
-      view={(screen) => (
-        <ScreenView {...opened} {...{ screen, figure, problem }}>
+      view={(screen, proofs) => (
+        <ScreenView {...opened} {...{ screen, figure, problem, proofs }}>
           <FullPage address={addressOf(lessonQuery(place), "")} />
         </ScreenView>
       )}

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, type Signal, batch, computed, signal } from "@preact/signals";
-import { type Stops, joinedStops, stopsOfPlot, stopsOfRun } from "../embed/Stops";
+import { type Stops, joinedStops, stopsOfPlot, stopsOfRewind, stopsOfRun } from "../embed/Stops";
 import type { Engine } from "../engine/Engine";
 import { toRefusal } from "../engine/refusal";
 import { lookUp } from "../lessons/course";
@@ -27,8 +27,13 @@ export class FramedLesson {
     () => this.screens.value?.[this.present.value],
   );
   readonly stops: ReadonlySignal<Stops | null> = computed(() => {
-    const parts = this.screens.value?.map(({ screen, session, firstStop, showsTheory }) =>
-      screen.plot ? stopsOfPlot(showsTheory) : stopsOfRun(session.playback, firstStop),
+    const parts = this.screens.value?.map(
+      ({ screen, session, firstStop, showsTheory, rewinder }) =>
+        rewinder
+          ? stopsOfRewind(rewinder)
+          : screen.plot
+            ? stopsOfPlot(showsTheory)
+            : stopsOfRun(session.playback, firstStop),
     );
     return parts ? joinedStops(parts, this.present) : null;
   });

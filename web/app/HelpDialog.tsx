@@ -6,7 +6,7 @@ import { THEMES, THEME_KEY, type Theme, theme } from "../ui/theme";
 import "./help.css";
 
 const SHORTCUTS: [string[], string][] = [
-  [["Space"], "Play or pause"],
+  [["Space"], "Play or pause; in Rewind, one step on"],
   [["→", "PageDown"], "One step on"],
   [["←", "PageUp"], "One step back"],
   [["Shift+→", "Shift+←"], "A whole arrival on or back"],
@@ -15,6 +15,7 @@ const SHORTCUTS: [string[], string][] = [
   [["Ctrl+V"], "Import what was copied"],
   [["Tab", "Arrows"], "Reach the stage, and move between bidders, bids and items"],
   [["Enter"], "On a bidder, make a bid; on a bid or an item, change it"],
+  [["Enter"], "In a lesson, turn to the next screen"],
   [["F2", "Delete"], "Rename or delete"],
   [["Alt+↑", "Alt+↓"], "Let a bidder arrive earlier or later"],
   [["?"], "This list"],

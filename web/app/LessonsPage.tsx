@@ -2,20 +2,28 @@ import type { JSX } from "preact";
 import { Lessons } from "../lessons/Lessons";
 import { ScreenView } from "../lessons/ScreenView";
 import { openScreen } from "../lessons/openScreen";
-import type { Screen } from "../lessons/types";
+import type { Proof, Screen } from "../lessons/types";
 import type { Workspace } from "../state/Workspace";
 import type { Place } from "../state/place";
 import { useSession } from "../state/useSession";
 import { ScreenFigure } from "./ScreenFigure";
 
-function LiveScreen({ workspace, screen }: { workspace: Workspace; screen: Screen }): JSX.Element {
+function LiveScreen({
+  workspace,
+  screen,
+  proofs,
+}: {
+  workspace: Workspace;
+  screen: Screen;
+  proofs: Proof[];
+}): JSX.Element {
   const opened = useSession(() => openScreen(workspace.session.engine, screen));
-  const { session } = opened;
+  const { session, rewinder = null } = opened;
   return (
     <ScreenView
       {...opened}
-      screen={screen}
-      figure={session && <ScreenFigure {...{ session, screen }} />}
+      {...{ screen, proofs }}
+      figure={session && <ScreenFigure {...{ session, screen, rewinder }} />}
     >
       {session && (
         <button
@@ -43,7 +51,7 @@ export default function LessonsPage({
     <Lessons
       place={place}
       onGo={(to) => workspace.go({ place: to })}
-      view={(screen) => <LiveScreen {...{ workspace, screen }} />}
+      view={(screen, proofs) => <LiveScreen {...{ workspace, screen, proofs }} />}
     />
   );
 }

@@ -44,11 +44,9 @@ type Mode = "draw" | "table" | "text";
 export function Playground({
   workspace,
   editor,
-  onGame,
 }: {
   workspace: Workspace;
   editor: Editor;
-  onGame: () => void;
 }): JSX.Element | null {
   const { session } = editor;
   const { playback } = session;
@@ -116,7 +114,7 @@ export function Playground({
         </InstanceSettings>
         <AlgorithmSettings session={session} hasRival />
         <OrderSettings session={session} />
-        <PracticeSettings session={session} onGame={onGame} />
+        <PracticeSettings workspace={workspace} />
       </aside>
       <OpenValuation editor={editor} />
     </main>

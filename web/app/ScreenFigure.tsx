@@ -4,6 +4,8 @@ import type { Screen } from "../lessons/types";
 import { Panels } from "../player/Panel";
 import { PlayerBar } from "../player/PlayerBar";
 import { playerKeys } from "../player/keys";
+import { RewindFigure } from "../rewind/RewindFigure";
+import type { Rewinder } from "../state/Rewinder";
 import type { Session } from "../state/Session";
 import { useWindowEvent } from "../ui/hooks";
 import { plotOf } from "./screenPlot";
@@ -11,13 +13,15 @@ import { plotOf } from "./screenPlot";
 interface Props {
   session: Session;
   screen: Screen;
+  rewinder: Rewinder | null;
   hidesTheory?: boolean;
 }
 
-/** The run or the plot of a lesson's screen. */
-export function ScreenFigure({ session, screen, hidesTheory }: Props): JSX.Element {
+/** The run, the plot or the Rewind of a lesson's screen. */
+export function ScreenFigure({ session, screen, rewinder, hidesTheory }: Props): JSX.Element {
   const plot = plotOf(screen);
-  useWindowEvent("keydown", (event) => plot ?? playerKeys(session.playback, event));
+  useWindowEvent("keydown", (event) => plot ?? rewinder ?? playerKeys(session.playback, event));
+  if (rewinder) return <RewindFigure rewinder={rewinder} />;
   if (plot) return <LonePlot {...plot} {...{ session, hidesTheory }} />;
   return (
     <>

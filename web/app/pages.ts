@@ -5,7 +5,6 @@ import { lazy } from "../ui/lazy";
 export const Lab = lazy(() => import("../lab/Lab"));
 export const PlotDownloads = lazy(() => import("../lab/export/PlotDownloads"));
 export const Lessons = lazy(() => import("./LessonsPage"));
-export const Game = lazy(() => import("../game/Game"));
 export const ShareDialog = lazy(() => import("../share/ShareDialog"));
 export const ImportDialog = lazy(() => import("../files/ImportDialog"));
 export const HelpDialog = lazy(() => import("./HelpDialog"));

@@ -9,7 +9,10 @@ import { plotSlide } from "../lab/export/plotSlide";
 import { Prose } from "../lessons/Prose";
 import type { OpenScreen } from "../lessons/openScreen";
 import type { Still } from "../reveal/messages";
+import { RewindSlides } from "../stage/slides/RewindSlides";
 import { RunSlides } from "../stage/slides/RunSlides";
+import { checkCount } from "../stage/slides/Slides";
+import { slidesOf } from "../stage/slides/slidesOf";
 import type { Session } from "../state/Session";
 import { addressOf } from "../state/address";
 import type { LabView } from "../state/labView";
@@ -25,8 +28,8 @@ function stillOf(slide: Slide, link: string): Still {
 
 export async function stillsOfRun(session: Session): Promise<Still[]> {
   await session.finish();
-  const slides = new RunSlides(session, session.playback.choices.value);
-  slides.check();
+  const slides = await slidesOf(session, session.playback.choices.value);
+  checkCount(slides);
   const hasLinks = (await session.shortLink()) !== "";
   const stills = [];
   for (let index = 0; index < slides.count; index++) {
@@ -42,9 +45,8 @@ export async function stillsOfPlot(session: Session, view: LabView): Promise<Sti
 }
 
 /** A screen's text as markup for an SVG, with its formulas. */
-function proseOf({ screen, facts }: OpenScreen): string {
+function proseOf({ screen, paragraphs }: OpenScreen): string {
   const box = document.createElement("div");
-  const paragraphs = screen.text(facts);
   render([<h2>{screen.title}</h2>, paragraphs.map((text) => <Prose text={text} />)], box);
   const markup = new XMLSerializer().serializeToString(box);
   const size = (box.textContent?.length ?? 0) > 480 ? 15 : 18;
@@ -54,11 +56,14 @@ function proseOf({ screen, facts }: OpenScreen): string {
 }
 
 export async function stillsOfScreen(opened: OpenScreen, place: Place): Promise<Still[]> {
-  const { session, screen, firstStop } = opened;
+  const { session, screen, firstStop, rewinder } = opened;
   const size = { ...SLIDE, width: SLIDE.width - PROSE_WIDTH };
   const plot = plotOf(screen);
   await session.finish();
-  const run = new RunSlides(session, WHOLE_RUN, size);
+  const story = rewinder?.story.value;
+  const run = story
+    ? new RewindSlides(session, story, rewinder.stops.value, size)
+    : new RunSlides(session, WHOLE_RUN, size);
   const slides = plot
     ? [await plotSlide(session, plot, size)]
     : Array.from({ length: run.count - firstStop }, (_, at) => run.at(firstStop + at));

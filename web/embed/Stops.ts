@@ -1,13 +1,16 @@
-// What a clicker steps through in an embed: a run, a plot, or some screens of a lesson.
+// What a clicker steps through in an embed: a run, Rewind, a plot, or some screens of a lesson.
 
 import { type ReadonlySignal, type Signal, batch, computed } from "@preact/signals";
 import type { Playback } from "../state/Playback";
+import type { Rewinder } from "../state/Rewinder";
 
 export interface Stops {
   count: ReadonlySignal<number>;
   index: ReadonlySignal<number>;
-  /** The playback of the run on show. Null for a plot. */
+  /** The playback of the run on show. Null if there is none. */
   playback: ReadonlySignal<Playback | null>;
+  /** What the host is told in the place of a beat, where there is no run. */
+  name?: ReadonlySignal<string | undefined>;
   go(index: number): void;
 }
 
@@ -18,6 +21,27 @@ export function stopsOfRun(playback: Playback, first = 0): Stops {
     index: computed(() => Math.max(0, playback.index.value - first)),
     playback: computed(() => playback),
     go: (index) => playback.seekStop(first + index),
+  };
+}
+
+export function stopsOfRewind(rewinder: Rewinder): Stops {
+  return {
+    count: computed(() => Math.max(1, rewinder.stops.value.length)),
+    index: rewinder.index,
+    playback: computed(() => null),
+    name: computed(() => "rewind"),
+    go: (index) => rewinder.go(index),
+  };
+}
+
+/** A game or a sheet, which a clicker passes over. */
+export function oneStop(name: string): Stops {
+  return {
+    count: computed(() => 1),
+    index: computed(() => 0),
+    playback: computed(() => null),
+    name: computed(() => name),
+    go: () => undefined,
   };
 }
 
@@ -39,6 +63,7 @@ export function joinedStops(parts: Stops[], present: Signal<number>): Stops {
     count: computed(() => Math.max(1, before(parts.length))),
     index: computed(() => before(present.value) + (parts[present.value]?.index.value ?? 0)),
     playback: computed(() => parts[present.value]?.playback.value ?? null),
+    name: computed(() => parts[present.value]?.name?.value),
     go(index) {
       const part = Math.max(
         0,

@@ -19,14 +19,14 @@ export interface Embedded {
   editable?: Session;
 }
 
-function stateOf({ count, index, playback }: Stops): State {
+function stateOf({ count, index, playback, name }: Stops): State {
   const [frame] = playback.value?.frames.value ?? [];
   return {
     arrivals: "state",
     step: frame?.arrived ?? 0,
     // This list has an entry for each bidder, also while the run is being computed.
     steps: playback.value?.runs.value[0]?.setAside.length ?? 0,
-    beat: frame?.beat?.kind ?? frame?.at ?? "plot",
+    beat: frame?.beat?.kind ?? frame?.at ?? name?.value ?? "plot",
     value: frame?.value ?? 0,
     playing: playback.value?.isPlaying.value ?? false,
     atStart: index.value === 0,

@@ -130,7 +130,22 @@ export const service = {
     parse(sceneOf(draft).reshape(print([sheet, kind, items]))),
 
   game: (draft: string, choices: (T.BidId | null)[]): T.GameView =>
-    parse(sceneOf(draft).game(print(choices))),
+    parse(wasm.game(sceneOf(draft), print(choices))),
+
+  /** The draft with new weights. */
+  deal: (draft: string, seed: number): string => remember(wasm.deal(sceneOf(draft), seed)).draft,
+
+  rewind: (draft: string, choices: T.RewindChoices, gesture: T.Gesture | null): T.Rewind =>
+    parse(wasm.rewind(sceneOf(draft), print([choices, gesture]))),
+
+  async predictions(draft: string): Promise<T.Prediction[]> {
+    const host = await hostOf(draft);
+    return parse(wasm.predictions(sceneOf(draft), host));
+  },
+
+  /** With 0 variants, of the scene as it is. */
+  handout: (draft: string, variants: number): T.Handout =>
+    parse(wasm.handout(sceneOf(draft), variants)),
 
   /** `side` is 0 for the scene's algorithm, and 1 for its rival. */
   async exact(draft: string, side: number): Promise<T.Expectation> {

@@ -25,6 +25,8 @@ const SYMBOLS: Record<string, string> = {
   "·": "$\\cdot$",
   "−": "$-$",
   "≥": "$\\geq$",
+  "≤": "$\\leq$",
+  "≈": "$\\approx$",
   ℓ: "$\\ell$",
   ß: "\\ss{}",
   ø: "\\o{}",

@@ -1,24 +1,31 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Engine } from "../engine/Engine";
+import { asTyped, freshSeed } from "../engine/edits";
 import type { Run } from "../engine/runs";
 import type { BidId, Edit, GameView, SceneView } from "../generated/types";
 import { Notice } from "../state/Notice";
 import { Session } from "../state/Session";
 import { useSession } from "../state/useSession";
-import { asTyped, freshSeed } from "../engine/edits";
+import { PageBar } from "../ui/PageBar";
 import { Problem } from "../ui/Problem";
-import { Result } from "./Result";
+import { Toggle } from "../ui/Toggle";
+import { Result, type Score } from "./Result";
 import { Turn } from "./Turn";
 import "./game.css";
 
 type Choices = (BidId | null)[];
 
-/** A new order, and for a generated instance new weights too, so that nothing is known. */
+/** A new order, and for a generated instance a new one of its kind. */
 function reshuffle({ recipe }: SceneView): Edit {
   if (!recipe) return { "set-seed": freshSeed() };
   const values = asTyped(recipe.values);
   return { generate: { ...recipe, values, valuation: null, seed: freshSeed() } };
+}
+
+/** The draft of a round on the user's scene. */
+async function nextRound({ engine, draft, scene }: Session, deals: boolean): Promise<string> {
+  const shuffled = await engine.full.call("edit", draft.value, reshuffle(scene.value));
+  return deals ? engine.full.call("deal", shuffled.draft, Number(freshSeed())) : shuffled.draft;
 }
 
 /** The user's steps as a run that the stage can show. */
@@ -26,63 +33,86 @@ function asRun(theirs: Run, { steps }: GameView): Run {
   return { ...theirs, sample: 0, preamble: { kind: "none" }, setAside: [], steps, closing: "" };
 }
 
-function Round({ session }: { session: Session }): JSX.Element | null {
+interface RoundProps {
+  base: Session;
+  deals: boolean;
+  /** Of the rounds before. */
+  scores: Score[];
+  onAgain: (scores: Score[]) => void;
+}
+
+/** It has its own session, and changes no draft. */
+function Round({ base, deals, scores, onAgain }: RoundProps): JSX.Element {
+  const { session, problem } = useSession(async () => ({
+    session: await Session.open(base.engine, { draft: await nextRound(base, deals) }),
+  }));
   const [game, setGame] = useState<[GameView, Choices] | null>(null);
-  const play = async (choices: Choices, skips = false): Promise<void> => {
-    const view = await session.engine.main.call("game", session.draft.value, choices);
-    if (skips && view.choices?.includes(true) === false) return play([...choices, null], true);
-    setGame([view, choices]);
-  };
-  const attempt = (work: Promise<void>): void =>
-    void work.catch((thrown) => session.complain(thrown));
-  const deal = (): void => {
-    setGame(null);
-    attempt(session.work.edit(reshuffle(session.scene.value)).then(() => play([])));
-  };
-  useEffect(deal, [session]);
+  const play = (choices: Choices, skips = false): void =>
+    void session?.engine.full.call("game", session.draft.value, choices).then(
+      (view) =>
+        skips && view.choices?.includes(true) === false
+          ? play([...choices, null], true)
+          : setGame([view, choices]),
+      (thrown) => session.complain(thrown),
+    );
+  useEffect(() => play([]), [session]);
+  if (!session) return <Problem message={problem} />;
   const [theirs] = session.runs.value;
-  if (!game || !theirs) return null;
-  const [view, choices] = game;
-  const own = asRun(theirs, view);
-  if (!view.choices) return <Result {...{ session, own, theirs }} onAgain={deal} />;
+  const [view, choices = []] = game ?? [];
+  const own = theirs && view && asRun(theirs, view);
   return (
-    <Turn
-      {...{ session, own }}
-      open={view.choices}
-      onChoose={(bid) => attempt(play([...choices, bid]))}
-      onSkip={() => attempt(play([...choices, null], true))}
+    <>
+      {own &&
+        (view.choices ? (
+          <Turn
+            {...{ session, own }}
+            open={view.choices}
+            onChoose={(bid) => play([...choices, bid])}
+            onSkip={() => play([...choices, null], true)}
+          />
+        ) : (
+          <Result {...{ session, own, theirs, scores, onAgain }} />
+        ))}
+      <Notice session={session} />
+    </>
+  );
+}
+
+function Rounds({ base, deals }: Pick<RoundProps, "base" | "deals">): JSX.Element {
+  const [{ round, scores }, setPast] = useState({ round: 0, scores: [] as Score[] });
+  return (
+    <Round
+      key={round}
+      {...{ base, deals, scores }}
+      onAgain={(all) => setPast({ round: round + 1, scores: all })}
     />
   );
 }
 
-/** The user decides each arrival with the future hidden. It has its own session, and changes no draft. */
-export default function Game({
-  engine,
-  draft,
-  onClose,
-}: {
-  engine: Engine;
-  draft: string;
-  onClose: () => void;
-}): JSX.Element {
-  const { session, problem } = useSession(async () => ({
-    session: await Session.open(engine, { draft }),
-  }));
+interface Props {
+  session: Session;
+  /** Whether each round has weights that the player has not seen. */
+  deals: boolean;
+  onClose?: () => void;
+}
+
+/** The user decides each arrival with the future hidden. */
+export default function Game({ session, deals, onClose }: Props): JSX.Element {
   return (
-    <main class="game figure">
-      <div class="toolbar">
-        <h2>Play it yourself</h2>
-        <p class="aside">
-          Accept a bid or pass. You cannot see who is still to come, and you cannot take anything
-          back.
-        </p>
-        <button type="button" onClick={onClose}>
-          Leave the game
-        </button>
-      </div>
-      <Problem message={problem} />
-      {session && <Round session={session} />}
-      {session && <Notice session={session} />}
+    <main class="activity game figure">
+      <PageBar
+        title="Play it yourself"
+        about="Accept a bid or pass. You cannot see who is still to come, and you cannot take anything back."
+        leave="Leave the game"
+        onLeave={onClose}
+      >
+        <Toggle
+          label="Deal new weights"
+          isOn={deals}
+          onChange={(game) => (session.activity.value = { game })}
+        />
+      </PageBar>
+      <Rounds key={deals} base={session} deals={deals} />
     </main>
   );
 }

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { LESSON_LIST, type Place } from "../state/place";
 import { List } from "./List";
 import { LESSONS, PLACES, lookUp } from "./course";
-import type { Screen } from "./types";
+import type { Proof, Screen } from "./types";
 import "./lessons.css";
 
 interface Props {
@@ -12,7 +12,7 @@ interface Props {
   onGo: (place: Place) => void;
   isEmbed?: boolean;
   /** Draws a screen with its figure. */
-  view: (screen: Screen) => ComponentChildren;
+  view: (screen: Screen, proofs: Proof[]) => ComponentChildren;
 }
 
 /** The list of lessons, or one screen with the way on and back. */
@@ -28,6 +28,11 @@ export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
 
   const at = PLACES.findIndex((other) => other.lesson === lesson.id && other.screen === index);
   const isLast = index === lesson.screens.length - 1;
+  // Space belongs to the player, also while one of these has the focus.
+  const enterOnly = !isEmbed && {
+    "data-enter-only": true,
+    onKeyUp: (event: KeyboardEvent) => event.key === " " && event.preventDefault(),
+  };
   return (
     <main class={`lesson ${isEmbed ? "framed" : ""}`}>
       {isEmbed && <h1 class="unseen">{lesson.title}</h1>}
@@ -35,15 +40,16 @@ export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
         Lesson {LESSONS.indexOf(lesson) + 1}: {lesson.title} · {index + 1} of{" "}
         {lesson.screens.length}
       </p>
-      <Fragment key={at}>{view(screen)}</Fragment>
+      <Fragment key={at}>{view(screen, lesson.proofs ?? [])}</Fragment>
       <nav class="turns" aria-label="Screens">
-        <button type="button" onClick={() => onGo(PLACES[at - 1] ?? LESSON_LIST)}>
+        <button type="button" {...enterOnly} onClick={() => onGo(PLACES[at - 1] ?? LESSON_LIST)}>
           <ArrowLeft aria-hidden /> Previous
         </button>
         <button
           type="button"
           class="primary"
           ref={next}
+          {...enterOnly}
           onClick={() => onGo(PLACES[at + 1] ?? LESSON_LIST)}
         >
           {at === PLACES.length - 1 ? "Finish" : isLast ? "Next lesson" : "Next"}{" "}

@@ -4,13 +4,12 @@ import temml from "temml";
 
 function Formula({ tex, isBlock }: { tex: string; isBlock: boolean }): JSX.Element {
   const box = useRef<HTMLSpanElement>(null);
-  useLayoutEffect(
-    () =>
-      void (
-        box.current && temml.render(tex, box.current, { displayMode: isBlock, throwOnError: true })
-      ),
-    [tex],
-  );
+  useLayoutEffect(() => {
+    // As a superscript, a prime would be raised twice.
+    const source = tex.replaceAll("'", "\\text{′}");
+    if (box.current)
+      temml.render(source, box.current, { displayMode: isBlock, throwOnError: true });
+  }, [tex]);
   return <span ref={box} class={isBlock ? "formula block" : "formula"} />;
 }
 

@@ -1,12 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Notice } from "../state/Notice";
 import { Problem } from "../ui/Problem";
+import { Proofs } from "./Proofs";
 import { Prose } from "./Prose";
 import type { OpenScreen } from "./openScreen";
-import type { Screen } from "./types";
+import type { Proof, Screen } from "./types";
 
 interface Props extends Partial<OpenScreen> {
   screen: Screen;
+  proofs: Proof[];
   /** Why it could not be opened. */
   problem?: string;
   figure: ComponentChildren;
@@ -18,7 +20,8 @@ interface Props extends Partial<OpenScreen> {
 export function ScreenView({
   screen,
   session,
-  facts,
+  paragraphs,
+  proofs,
   problem,
   figure,
   children,
@@ -34,7 +37,10 @@ export function ScreenView({
       >
         <h2>{screen.title}</h2>
         <Problem message={problem} />
-        {facts && screen.text(facts).map((text) => <Prose text={text} />)}
+        {paragraphs?.map((text) => (
+          <Prose text={text} />
+        ))}
+        {paragraphs && proofs.length > 0 && <Proofs proofs={proofs} />}
         {children}
       </div>
       <section class="figure" aria-label="Figure">

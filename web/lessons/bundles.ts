@@ -2,12 +2,23 @@
 
 import { Phase } from "../state/timeline";
 import { generated } from "../engine/edits";
+import {
+  COROLLARY_5,
+  LEMMA_3,
+  ONE_COPY,
+  PROPOSITION_6,
+  PROPOSITION_8,
+  THEOREM_4,
+  THEOREM_7,
+  THEOREM_9,
+} from "./proofs";
 import type { Lesson } from "./types";
 
 export const bundles: Lesson = {
   id: "bundles",
   title: "Bundles and the LP",
   summary: "Algorithm 2: plan in fractions, then draw.",
+  proofs: [LEMMA_3, ONE_COPY],
   screens: [
     {
       title: "All or nothing",
@@ -50,6 +61,17 @@ export const bundles: Lesson = {
         "This instance is kinder than the worst, so its own average, the dots, is highest with no sample at all.",
       ],
     },
+    {
+      title: "The proof with shares",
+      example: "spectrum",
+      edits: [{ "set-sample": "4" }],
+      rewind: { step: 6 },
+      text: () => [
+        "Draw the order backwards again. The set fixes the LP's solution, and each bidder's proposal averages its own part of that.",
+        "Going back, an item may now be wanted by several bidders. But their shares on it add up to at most $b$, its count of copies, which is 1 here.",
+        "So step $j$ proposes it with a chance of at most $b/j$. That is the heart of *Lemma 3*.",
+      ],
+    },
   ],
 };
 
@@ -57,6 +79,7 @@ export const copies: Lesson = {
   id: "copies",
   title: "What more copies buy",
   summary: "Theorem 4, and Corollary 5 for bundles of any size.",
+  proofs: [LEMMA_3, THEOREM_4, COROLLARY_5],
   screens: [
     {
       title: "Sold twice",
@@ -76,10 +99,10 @@ export const copies: Lesson = {
       plot: [{ study: "sweep", parameter: "capacity", largest: 6, trials: 500 }, "sweep"],
       algorithms: ["hypermatching"],
       text: ({ d }) => [
-        "To use up an item, $b$ earlier steps must all hit it, and that is far less likely than one hit. Theorem 4 turns this into a share of at least",
-        String.raw`$$\frac{1}{2 + 4e\,d^{1/b}}$$`,
-        String.raw`of the LP optimum. Once $b \ge \log d$ that is a constant.`,
-        `The plot has bundles of ${d}. Its dashed line is the sharper sum that the formula simplifies. The theorem is cautious: its long sample is what keeps the share low.`,
+        String.raw`To use up an item, some $b$ of the $t$ earlier decisions must all propose it, each with a chance of at most $b/(k+1)$. A bundle has $d$ items. So the share of the LP optimum is at least`,
+        String.raw`$$\frac{1}{n}\sum_{t=0}^{n-k-1}\left(1 - d\binom{t}{b}\Big(\frac{b}{k+1}\Big)^b\right)$$`,
+        `With a negative term counted as 0, that sum is the dashed line for bundles of ${d}. At $b = 1$ the line has the sharper bound of the last lesson.`,
+        String.raw`Theorem 4 simplifies it to $1/(2 + 4e\,d^{1/b})$, which is a constant once $b \ge \log d$. Its long sample is what keeps the share low.`,
       ],
     },
     {
@@ -106,6 +129,7 @@ export const lowerBound: Lesson = {
   id: "lower-bound",
   title: "The lower bound",
   summary: "Why no online algorithm has a constant ratio on bundles.",
+  proofs: [PROPOSITION_6, THEOREM_7],
   screens: [
     {
       title: "Lines on a grid",
@@ -134,7 +158,8 @@ export const lowerBound: Lesson = {
       plot: [{ study: "lower-bound", trials: 300, largest: 43 }, "lower-bound"],
       text: () => [
         String.raw`After its first line, any algorithm can hope only for the other $q-1$ of that class, each worth $1/q$ on average. So it earns less than 2.`,
-        String.raw`With hindsight you pick the luckiest of $q$ classes, which has about $\frac{\ln q}{\ln\ln q}$ heavy lines. That grows slowly, but without end.`,
+        String.raw`With hindsight you pick the luckiest of $q$ classes, and its count of heavy lines grows slowly, but without end. The plot has its exact average.`,
+        String.raw`Theorem 7 puts the growth at the order of $\frac{\ln q}{\ln\ln q}$. That describes only large $q$: the expression itself falls until $q = e^e$, about 15.`,
       ],
     },
   ],
@@ -144,13 +169,14 @@ export const submodular: Lesson = {
   id: "submodular",
   title: "Submodular bidders",
   summary: "When part of a bundle is worth having, 1/e comes back.",
+  proofs: [PROPOSITION_8, THEOREM_9],
   screens: [
     {
       title: "Diminishing returns",
       example: "streaming",
       text: ({ n }) => [
         `These ${n} channels will take any set of rights. The numbers say what each right is worth alone, and a set may be worth less than their sum.`,
-        "A valuation is *submodular* if an item never adds more to a larger set:",
+        "A valuation is *monotone* if an item never lowers it, and *submodular* if an item never adds more to a larger set:",
         String.raw`$$v(S+r)-v(S) \ge v(T+r)-v(T)$$`,
         String.raw`whenever $S \subseteq T$.`,
         "Under each name is its kind: values that add up, perhaps only to a budget; a wish for one item (unit-demand); audiences that overlap (coverage); or the best of several price lists (XOS, for which the proof works too).",
@@ -171,7 +197,7 @@ export const submodular: Lesson = {
       at: [3, Phase.settle],
       text: ({ who }) => [
         `${who(3)} gets the part that is still free.`,
-        "With diminishing returns this loses little. If each item of a bundle is free with a chance of at least $p$, the free part averages at least $p$ times the value of the whole.",
+        "With diminishing returns this loses little, by *Proposition 8*. If each item of a bundle is free with a chance of at least $p$, the free part averages at least $p$ times the value of the whole.",
       ],
     },
     {

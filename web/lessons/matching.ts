@@ -2,6 +2,7 @@
 
 import { Phase } from "../state/timeline";
 import { generated } from "../engine/edits";
+import { LEMMA_1, THEOREM_2 } from "./proofs";
 import type { Lesson } from "./types";
 
 export const secretary: Lesson = {
@@ -96,8 +97,9 @@ export const greedy: Lesson = {
       example: "jobs",
       plot: [{ study: "trials" }, "algorithms"],
       algorithms: ["matching", "greedy"],
-      text: ({ average, guarantee }) => [
-        `When all weights are alike, a wasted sample costs more than a hasty sale, and greedy wins. Algorithm 1 averages ${average} here.`,
+      text: ({ n, m, weights, average, guarantee }) => [
+        `This plot is for the ${n} applicants and ${m} jobs that the next lesson draws. Their bids run only from ${weights}, so there is no heavy one to wait for.`,
+        `A wasted sample then costs more than a hasty sale, and greedy wins. Algorithm 1 averages ${average} here.`,
         `Its merit is not that it is best on a typical instance, but that it has at least ${guarantee} on every instance of this size.`,
       ],
     },
@@ -141,6 +143,7 @@ export const algorithm1: Lesson = {
     {
       title: "Your turn",
       example: "projects",
+      edits: [{ "set-seed": "2" }],
       asks: true,
       text: ({ n }) => [
         `Here are ${n} students and their projects. Press *Step*, and before each decision say what will happen.`,
@@ -153,38 +156,39 @@ export const algorithm1: Lesson = {
 export const proof: Lesson = {
   id: "one-over-e",
   title: "Why 1/e",
-  summary: "The two halves of Lemma 1, measured.",
+  summary: "The proof, by drawing the order backwards.",
+  proofs: [LEMMA_1, THEOREM_2],
   screens: [
     {
-      title: "The proposal is heavy",
+      title: "Who came last?",
       example: "jobs",
-      plot: [{ study: "trials" }, "offer"],
-      text: ({ opt, n, fairShare }) => [
-        String.raw`After $\ell$ arrivals you have seen a random $\ell/n$ of the bidders. Their part of the optimum is one way to assign them, so the local optimum averages at least $\frac{\ell}{n}\,\mathrm{OPT}$.`,
-        String.raw`Any of those $\ell$ is equally likely to have come last, so the newcomer's edge averages one $\ell$-th of that:`,
+      rewind: { step: 6, part: ["freeze", "subset"] },
+      text: () => [
+        String.raw`What does step $\ell$ gain on average? The trick is to draw the random order *backwards*: first the set of the first $\ell$ bidders, and only then who of them came last.`,
+        "The set alone fixes the local optimum. *Pick each bidder* as the last: the blue lines stay put, and only the proposal changes.",
+        String.raw`So the proposal averages an $\ell$-th of the local optimum. A random set holds $\ell/n$ of OPT on average, so`,
         String.raw`$$\mathbf{E}[\text{proposal}] \ge \frac{\mathrm{OPT}}{n}$$`,
-        `Here that is ${opt} ÷ ${n} = ${fairShare}, the dashed line.`,
       ],
     },
     {
-      title: "It is often still free",
+      title: "Is its item still free?",
       example: "jobs",
-      plot: [{ study: "trials" }, "free"],
-      text: ({ k }) => [
-        "Fix the item that is proposed. At an earlier step $j$, the local optimum gave it to one bidder at most, and that one was the newcomer with a chance of $1/j$.",
-        String.raw`So the item survives steps $k+1$ to $\ell-1$ with a chance of at least`,
-        String.raw`$$\frac{k}{k+1}\cdot\frac{k+1}{k+2}\cdots\frac{\ell-2}{\ell-1} = \frac{k}{\ell-1}$$`,
-        `With $k = ${k}$ that is the dashed line.`,
+      rewind: { step: 6, part: ["fix", "product"] },
+      text: () => [
+        "Now fix the last bidder, and with it the proposed item. Go on backwards, one step $j$ at a time.",
+        "The $j$ bidders that remain have their own local optimum, and it gives the item to one of them at most. That one was last with a chance of $1/j$, *whatever was drawn before*. Pick or draw, and see that this never fails.",
+        "That is why the chances of surviving may be multiplied:",
+        String.raw`$$\frac{\ell-2}{\ell-1}\;\cdots\;\frac{k+1}{k+2}\,\cdot\,\frac{k}{k+1} = \frac{k}{\ell-1}$$`,
       ],
     },
     {
-      title: "Multiply",
+      title: "Both halves: Lemma 1",
       example: "jobs",
       plot: [{ study: "trials" }, "gain"],
       text: ({ guarantee, average }) => [
-        String.raw`The first half is about *who* has come, and the second about the *order* of the earlier ones. These are independent, so the bounds multiply. For the gain $A_\ell$ of step $\ell$:`,
+        String.raw`The set and its last bidder fix the proposal's weight. The chance of $k/(\ell-1)$ held for *every* such choice, heavy or light. So the gain $A_\ell$ of step $\ell$ has`,
         String.raw`$$\mathbf{E}[A_\ell] \ge \frac{k}{\ell-1}\cdot\frac{\mathrm{OPT}}{n}$$`,
-        `The dashed values add up to ${guarantee} of OPT, and the true gains to ${average}.`,
+        `The plot measures each step over many orders. The dashed bounds add up to ${guarantee} of OPT, and the true gains to ${average}.`,
       ],
     },
     {
@@ -194,10 +198,11 @@ export const proof: Lesson = {
       plot: [{ study: "sample", trials: 3000 }, "sample"],
       algorithms: ["matching"],
       marks: ["n/e"],
-      text: ({ n, guarantee, average }) => [
+      text: ({ n, finely: [guarantee, average] }) => [
         "Over all steps after the sample, the share of OPT is at least",
-        String.raw`$$\frac{k}{n}\left(\frac{1}{k}+\dots+\frac{1}{n-1}\right) \approx \frac{k}{n}\ln\frac{n}{k}$$`,
+        String.raw`$$\frac{k}{n}\left(\frac{1}{k}+\dots+\frac{1}{n-1}\right) \approx \frac{k}{n}\,\ln\frac{n}{k}$$`,
         String.raw`The curve $x\ln(1/x)$ peaks at $x = 1/e$, with the value $1/e$. So sample $n/e$ bidders, and earn $1/e$ of OPT.`,
+        "The worst case of OPT ÷ average is called the *competitive ratio*. So the paper says $e$ where we say $1/e$.",
         `With one star among ${n} applicants the guarantee is ${guarantee} and the truth is ${average}: the proof has next to no slack.`,
       ],
     },
@@ -235,6 +240,16 @@ export const ties: Lesson = {
         "The proof said: any of the bidders seen is equally likely to have come last, so the newcomer gets a fair share of the local optimum.",
         "That needs a local optimum that depends only on the *set* of bidders seen, and never on their order.",
         `With fixed keys the average is ${average}, above the guarantee of ${guarantee}. With ties by arrival it is nothing, on every order.`,
+      ],
+    },
+    {
+      title: "Watch it break",
+      example: "ties",
+      rewind: { step: 5, tiesByArrival: true },
+      text: () => [
+        "Ask “who came last?” again, now with ties going to the earlier bidder.",
+        "Pick one of the two who have a shift. As soon as that one is last, the local optimum *moves*, and drops them.",
+        "So nobody proposes their part of it, and the proposals no longer add up to its weight.",
       ],
     },
   ],

@@ -1,27 +1,56 @@
 import type { Engine } from "../engine/Engine";
+import { Rewinder } from "../state/Rewinder";
 import { Session } from "../state/Session";
+import { FRESH_REWIND } from "../state/activity";
 import { END, PHASES } from "../state/timeline";
-import { factsOf } from "./facts";
-import type { Facts, Screen } from "./types";
+import { Facts } from "./facts";
+import type { Screen } from "./types";
 
 /** A screen with its scene on a stage. */
 export interface OpenScreen {
   screen: Screen;
   session: Session;
-  facts: Facts;
+  /** Its text, with the engine's numbers. */
+  paragraphs: string[];
   /** The stop of its run that its text is about. */
   firstStop: number;
+  rewinder: Rewinder | null;
 }
 
-export async function openScreen(engine: Engine, screen: Screen): Promise<OpenScreen> {
-  const session = await Session.open(engine, { example: screen.example });
+async function factsOf(session: Session): Promise<Facts> {
+  await session.finish();
+  const runs = session.runs.value;
+  // Some scenes are too large for it, and their screens do not mention it.
+  const exact = runs.map((_, side) =>
+    session.engine.main.call("exact", session.draft.value, side).catch(() => null),
+  );
+  const optimum = session.optimum.value;
+  return new Facts({ scene: session.scene.value, runs, optimum, exact: await Promise.all(exact) });
+}
+
+async function setUp(session: Session, screen: Screen): Promise<OpenScreen> {
   const { playback, work } = session;
-  for (const edit of screen.edits ?? []) session.report(Promise.resolve(await work.edit(edit)));
+  for (const edit of screen.edits ?? []) {
+    const refusal = await work.edit(edit);
+    if (refusal) throw new Error(refusal.message);
+  }
   if (screen.at)
     playback.seek(screen.at === "end" ? END : (screen.at[0] - 1) * PHASES + screen.at[1]);
   playback.asks.value = screen.asks ?? false;
   session.picked.value = screen.picked ?? null;
   session.remark.value = null;
-  const facts = await factsOf(session);
-  return { screen, session, facts, firstStop: playback.index.value };
+  const { part, ...choices } = screen.rewind ?? {};
+  const rewinder = screen.rewind ? new Rewinder(session, part) : null;
+  if (rewinder) session.activity.value = { rewind: { ...FRESH_REWIND, ...choices } };
+  const [facts] = await Promise.all([factsOf(session), rewinder?.ask()]);
+  const paragraphs = screen.text(facts);
+  return { screen, session, paragraphs, firstStop: playback.index.value, rewinder };
+}
+
+export async function openScreen(engine: Engine, screen: Screen): Promise<OpenScreen> {
+  const session = await Session.open(engine, { example: screen.example });
+  return setUp(session, screen).catch((thrown) => {
+    session.close();
+    throw thrown;
+  });
 }

@@ -1,28 +1,5 @@
-import type { Edit, Experiment } from "../generated/types";
-
-/** What the engine says about a screen's scene, ready for a sentence. */
-export interface Facts {
-  n: number;
-  m: number;
-  d: number;
-  b: number;
-  k: number;
-  opt: string;
-  lp: string;
-  /** The online value of the run on the stage, and of its rival. */
-  value: string;
-  rivalValue: string;
-  /** Exact averages over all orders, as shares of the fractional optimum. */
-  average: string;
-  rivalAverage: string;
-  guarantee: string;
-  /** The fractional optimum over n. */
-  fairShare: string;
-  /** The name of the bidder, the local optimum, and the weight proposed, at a step from 1. */
-  who: (step: number) => string;
-  local: (step: number) => string;
-  offer: (step: number) => string;
-}
+import type { Edit, Experiment, RewindChoices, StopKind } from "../generated/types";
+import type { Facts } from "./facts";
 
 export interface Screen {
   title: string;
@@ -39,6 +16,8 @@ export interface Screen {
   asks?: true;
   /** In Proposition 6, an edge to pick, and a class to draw beside it. */
   picked?: [number, number];
+  /** Rewind in place of the run: its choices, and the first and the last kind of stop to show. */
+  rewind?: Partial<RewindChoices> & { part?: [StopKind, StopKind] };
   /** A plot of the Lab, in place of the stage. */
   plot?: [Partial<Experiment> & Pick<Experiment, "study">, string];
   /** The plot's algorithms and its vertical marks, if not the usual ones. */
@@ -46,9 +25,17 @@ export interface Screen {
   marks?: string[];
 }
 
+/** A result of the paper in full. Its paragraphs are written like a screen's. */
+export interface Proof {
+  title: string;
+  paragraphs: string[];
+}
+
 export interface Lesson {
   id: string;
   title: string;
   summary: string;
   screens: Screen[];
+  /** They fold out under each of its screens. */
+  proofs?: Proof[];
 }

@@ -14,7 +14,15 @@ const SLOW_FOR_OWN = 8;
 type Exact = { for: string; value?: number; problem?: string };
 
 /** The true expected value of one of the runs' algorithms, from a worker of its own. */
-export function ExactValue({ session, side }: { session: Session; side: number }): JSX.Element {
+export function ExactValue({
+  session,
+  side,
+  isBrief,
+}: {
+  session: Session;
+  side: number;
+  isBrief?: boolean;
+}): JSX.Element {
   const scene = session.scene.value;
   const optimum = session.optimum.value;
   const algorithm = side ? scene.rival : scene.algorithm;
@@ -59,7 +67,11 @@ export function ExactValue({ session, side }: { session: Session; side: number }
           {share(answer.value)}.
         </>
       ) : answer?.problem ? (
-        sentence(answer.problem)
+        isBrief && !isOwn ? (
+          <span title={sentence(answer.problem)}>It has no exact average here.</span>
+        ) : (
+          sentence(answer.problem)
+        )
       ) : answer || isUnasked ? (
         "Calculating its exact average…"
       ) : (

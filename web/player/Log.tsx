@@ -5,7 +5,7 @@ import "./log.css";
 
 /** What the user's code has logged at this arrival. It may tell the decision, so a question hides it. */
 export default function Log({ frame, asks }: { frame: Frame; asks: boolean }): JSX.Element {
-  const lines = asks && frame.phase === Phase.reveal ? [] : (frame.step?.remarks?.log ?? []);
+  const lines = asks && frame.phase < Phase.propose ? [] : (frame.step?.remarks?.log ?? []);
   return (
     <pre class="log" role="group" aria-label="Logged at this step" tabIndex={0}>
       {lines.length > 0 ? (

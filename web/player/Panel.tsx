@@ -42,7 +42,7 @@ function Panel({ session, side, editing, kind, canSet, children }: Props): JSX.E
           <p data-testid="guarantee" title={`${run.guarantee.statement} ${run.guarantee.source}`}>
             {run.guarantee.brief}
           </p>
-          <ExactValue {...{ session, side }} />
+          <ExactValue {...{ session, side }} isBrief />
         </header>
       )}
       <Coin {...{ session, run, canSet }} />
@@ -76,10 +76,8 @@ export function Panels({
   return (
     <div class="panels">
       <Panel {...{ session, editing, kind, canSet }} side={0}>
-        {playback.asks.value &&
-        frame &&
-        session.runs.value[0]?.steps.some(({ question }) => question) ? (
-          <Prediction {...{ playback, frame }} />
+        {playback.asks.value && frame ? (
+          <Prediction {...{ session, frame }} />
         ) : (
           kind === "graph" && !rival && hint
         )}

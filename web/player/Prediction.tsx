@@ -1,37 +1,103 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Playback } from "../state/Playback";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { Prediction as Question } from "../generated/types";
+import type { Session } from "../state/Session";
 import type { Frame } from "../state/frame";
-import { Phase } from "../state/timeline";
+import { counted } from "../ui/format";
 import "./prediction.css";
+
+const isRight = ({ answer, also }: Question, guess: number): boolean =>
+  guess === answer || also.includes(guess);
+
+function verdictOn(question: Question, guess: number): string {
+  const [said, happened] = [guess, question.answer].map((at) => `“${question.options[at]}”`);
+  if (!isRight(question, guess)) return `You said ${said}, but the answer is ${happened}.`;
+  return guess === question.answer
+    ? "Right."
+    : `Right: ${said} was possible. A tie went the other way, to ${happened}.`;
+}
+
+/** Fetches the questions whenever the playback has none. */
+function useQuestions(session: Session): Question[] | null {
+  const { questions } = session.playback;
+  const isMissing = questions.value === null;
+  useEffect(() => {
+    if (!isMissing) return;
+    let isWanted = true;
+    void session.engine.full
+      .call("predictions", session.draft.value)
+      .catch((thrown) => (session.complain(thrown), []))
+      .then((all) => isWanted && (questions.value = all));
+    return () => void (isWanted = false);
+  }, [isMissing, session.draft.value]);
+  return questions.value;
+}
 
 /** Asks what will happen to the newcomer, and then says whether that was right, and why. */
 export default function Prediction({
-  playback,
+  session,
   frame,
 }: {
-  playback: Playback;
+  session: Session;
   frame: Frame;
-}): JSX.Element | null {
+}): JSX.Element {
+  const { playback } = session;
   const box = useRef<HTMLDivElement>(null);
-  const question = frame.step?.question;
-  const guess = frame.step ? playback.guesses.value.get(frame.step) : undefined;
-  const isAsking = guess === undefined && frame.phase === Phase.reveal;
+  const all = useQuestions(session);
+  const question = playback.question.value;
+  const guess = question && playback.guesses.value.get(question);
   // The button that was pressed is gone, and the focus must not be lost with it.
-  useLayoutEffect(
-    () =>
-      void (
-        guess !== undefined &&
-        document.activeElement === document.body &&
-        box.current?.focus()
-      ),
-    [guess],
-  );
-  if (!frame.step || !question || (guess === undefined && !isAsking)) {
-    return <p class="prediction aside">Before each decision you will be asked what happens.</p>;
-  }
+  useLayoutEffect(() => {
+    if (guess !== undefined && document.activeElement === document.body) box.current?.focus();
+  }, [guess]);
   const guesses = [...playback.guesses.value];
-  const right = guesses.filter(([step, own]) => step.question?.answer === own).length;
+  const right = guesses.filter(([own, option]) => isRight(own, option)).length;
+  const tally = guesses.length > 0 && (
+    <span class="tally">
+      {right} of {guesses.length} right.
+    </span>
+  );
+  const skipped = (all?.length ?? 0) - guesses.length;
+
+  const content = (): JSX.Element => {
+    if (question && playback.isAsking.value)
+      return (
+        <>
+          {question.given && <p class="given">{question.given}</p>}
+          <b>{question.prompt}</b>
+          {question.options.map((option, at) => (
+            <button type="button" onClick={() => playback.guess(at)}>
+              {option}
+            </button>
+          ))}
+        </>
+      );
+    if (question && guess !== undefined)
+      return (
+        <p data-testid="verdict">
+          <b class={isRight(question, guess) ? "right" : "wrong"}>{verdictOn(question, guess)}</b>{" "}
+          {frame.step?.beats
+            .slice(question.isAfterSolving ? 2 : 1, -1)
+            .map(({ text }) => `${text} `)}
+          {tally}
+        </p>
+      );
+    if (frame.at === "end" && tally)
+      return (
+        <b data-testid="score-predictions">
+          You predicted {right} of {counted(guesses.length, "decision")} rightly
+          {skipped > 0 && `, and skipped ${skipped}`}.
+        </b>
+      );
+    return (
+      <p class="aside">
+        {all?.length === 0
+          ? "There is nothing to predict: no step has a choice, or there are over 200 bidders."
+          : "Before each decision you will be asked what happens."}{" "}
+        {tally}
+      </p>
+    );
+  };
   return (
     <div
       class="prediction"
@@ -41,29 +107,7 @@ export default function Prediction({
       aria-label="Prediction"
       aria-live="polite"
     >
-      {isAsking ? (
-        <>
-          <b>{question.prompt}</b>
-          {question.options.map((option, at) => (
-            <button type="button" onClick={() => playback.guess(at)}>
-              {option}
-            </button>
-          ))}
-        </>
-      ) : (
-        <p data-testid="verdict">
-          <b class={guess === question.answer ? "right" : "wrong"}>
-            {guess === question.answer
-              ? "Right."
-              : `You said “${question.options[guess ?? 0]}”, but the answer is “${question.options[question.answer]}”.`}
-          </b>{" "}
-          {frame.step.beats.slice(1, -1).map(({ text }) => `${text} `)}
-          {question.is_luck && "A draw decided, so it could have gone another way. "}
-          <span class="tally">
-            {right} of {guesses.length} right.
-          </span>
-        </p>
-      )}
+      {content()}
     </div>
   );
 }

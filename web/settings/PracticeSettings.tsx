@@ -1,33 +1,33 @@
-import { Gamepad2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { Session } from "../state/Session";
+import type { Workspace } from "../state/Workspace";
+import { type ActivityPage, FRESH_REWIND } from "../state/activity";
 import { Toggle } from "../ui/Toggle";
 
-export function PracticeSettings({
-  session,
-  onGame,
-}: {
-  session: Session;
-  onGame: () => void;
-}): JSX.Element {
-  const { playback } = session;
-  const scene = session.scene.value;
+export function PracticeSettings({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { playback } = workspace.session;
+  const scene = workspace.session.scene.value;
+  const offer = (name: string, activity: ActivityPage, isUnfit = false): JSX.Element => (
+    <button
+      type="button"
+      disabled={isUnfit || scene.bidders.length === 0}
+      onClick={() => workspace.go({ activity })}
+    >
+      {name}
+    </button>
+  );
   return (
     <section>
-      <h2>Test yourself</h2>
+      <h2>Learn and teach</h2>
       <Toggle
         label="Predict each step"
         isOn={playback.asks.value}
         onChange={(isOn) => (playback.asks.value = isOn)}
       />
-      <button
-        type="button"
-        disabled={scene.kind === "auction" || scene.bidders.length === 0}
-
-        onClick={onGame}
-      >
-        <Gamepad2 aria-hidden /> Play it yourself
-      </button>
+      <div class="activities">
+        {offer("Rewind the proof", { rewind: FRESH_REWIND })}
+        {offer("Play it yourself", { game: false }, scene.kind === "auction")}
+        {offer("Exercise sheet", { sheet: 0 })}
+      </div>
       {scene.kind === "auction" && <p class="aside">The game takes bids, not valuations.</p>}
     </section>
   );

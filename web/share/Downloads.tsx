@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Format } from "../generated/types";
 import type { Session } from "../state/Session";
+import { rewindIn } from "../state/activity";
 import { download } from "../ui/download";
 import type { Figure } from "../figure/shapes";
 import { toPng } from "../figure/png";
@@ -46,7 +47,7 @@ export function Downloads({ session, choices, attempt, saveHtml, ofPlot }: Props
     <div class="downloads">
       {ofPlot || (
         <>
-          <h3>The run, as slides</h3>
+          <h3>{rewindIn(session.activity.value) ? "The proof" : "The run"}, as slides</h3>
           <SlideDownloads {...{ session, choices, attempt }} />
           <h3>The step on the stage, as a figure</h3>
           <div>

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { paint } from "../figure/png";
 import { flatten, narrationOn } from "../figure/slide";
-import { RunSlides } from "../stage/slides/RunSlides";
+import type { Slides } from "../stage/slides/Slides";
+import { slidesOf } from "../stage/slides/slidesOf";
 import type { Session } from "../state/Session";
 import type { Choices } from "../state/stops";
 import { IconButton } from "../ui/IconButton";
@@ -13,11 +14,11 @@ import { formatCount } from "../ui/format";
 export function Preview({ session, choices }: { session: Session; choices: Choices }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const isComputed = session.playback.isComputed.value;
-  const [slides, setSlides] = useState<RunSlides | null>(null);
+  const [slides, setSlides] = useState<Slides | null>(null);
   const [wanted, setWanted] = useState(0);
   // Laying out draws off the stage, which cannot be done in the middle of this component's drawing.
   useEffect(
-    () => setSlides(new RunSlides(session, choices)),
+    () => void slidesOf(session, choices).then(setSlides, (thrown) => session.complain(thrown)),
     [JSON.stringify(choices), isComputed, session.optimum.value],
   );
   const count = slides?.count ?? 1;

@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import { Downloads } from "./Downloads";
 import type { Session } from "../state/Session";
+import { rewindIn } from "../state/activity";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
 import { Segmented } from "../ui/Segmented";
@@ -72,9 +73,10 @@ export default function ShareDialog({
     latest = { choices: chosen, loads: session.loads.value, pace: session.playback.pace.value };
     setChoices(chosen);
   };
-  const rangeProblem = problemWith(choices, scene.bidders.length);
-  const isRun = !lesson && !session.lab.value;
-  const hasChoices = isRun && tab !== "link";
+  const activity = session.activity.value;
+  const isRun = !lesson && !session.lab.value && !activity;
+  const rangeProblem = isRun ? problemWith(choices, scene.bidders.length) : null;
+  const hasPreview = (isRun || rewindIn(activity) !== null) && tab !== "link";
   const showsLocal = isLocal() && tab === "link";
   const saveHtml = (): void =>
     attempt(async () => download(await singleFile(fragment ?? ""), scene.title, "html"));
@@ -82,7 +84,7 @@ export default function ShareDialog({
   return (
     <Dialog
       title="Share"
-      class={`stacked share ${hasChoices || tab === "files" ? "wide" : ""}`}
+      class={`stacked share ${hasPreview || tab === "files" ? "wide" : ""}`}
       onClose={onClose}
     >
       <Segmented
@@ -92,13 +94,15 @@ export default function ShareDialog({
         onChange={setTab}
       />
       <div class="columns">
-        {hasChoices && (
+        {hasPreview && (
           <div>
             <Preview
               session={session}
               choices={rangeProblem ? { ...choices, from: undefined, to: undefined } : choices}
             />
-            <ChoicesForm choices={choices} steps={scene.bidders.length} onChange={choose} />
+            {isRun && (
+              <ChoicesForm choices={choices} steps={scene.bidders.length} onChange={choose} />
+            )}
             <Problem message={rangeProblem} />
           </div>
         )}
@@ -109,7 +113,7 @@ export default function ShareDialog({
             <Downloads
               {...{ session, attempt, saveHtml }}
               choices={rangeProblem ? null : choices}
-              ofPlot={!isRun && <PlotDownloads {...{ session, attempt }} />}
+              ofPlot={session.lab.value && <PlotDownloads {...{ session, attempt }} />}
             />
           ) : (
             <>
@@ -118,7 +122,7 @@ export default function ShareDialog({
                   query={lesson ?? {}}
                   fragment={fragment}
                   choices={isRun ? choices : null}
-                  isValid={!(isRun && rangeProblem)}
+                  isValid={!rangeProblem}
                   attempt={attempt}
                 />
               ) : (

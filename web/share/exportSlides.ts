@@ -1,6 +1,7 @@
-// The chosen stops of a run as a file of slides. Each format's code is fetched when it is used.
+// The chosen stops of a run, or those of Rewind, as a file of slides. Each format's code is fetched when it is used.
 
-import { RunSlides } from "../stage/slides/RunSlides";
+import { checkCount } from "../stage/slides/Slides";
+import { slidesOf } from "../stage/slides/slidesOf";
 import type { Session } from "../state/Session";
 import { addressOf } from "../state/address";
 import type { Choices } from "../state/stops";
@@ -37,8 +38,8 @@ export async function exportSlides(
     import("../figure/fonts").then(({ loadFonts }) => loadFonts()),
     session.finish(signal),
   ]);
-  const slides = new RunSlides(session, choices);
-  slides.check();
+  const slides = await slidesOf(session, choices);
+  checkCount(slides);
   const file = start(slides.title, slides.count);
   const hasLinks = (await session.shortLink()) !== "";
   for (let index = 0; index < slides.count; index++) {

@@ -2,6 +2,10 @@
 
 import { scoresOf, titleOf } from "../state/narration";
 import type { Session } from "../state/Session";
+import { rewindIn } from "../state/activity";
+import { WHOLE_RUN } from "../state/stops";
+import { flatten } from "../figure/slide";
+import { slidesOf } from "../stage/slides/slidesOf";
 import { still } from "../stage/still";
 import { wrap } from "../ui/text";
 import { type Figure, type Shape, moved, text } from "../figure/shapes";
@@ -10,7 +14,12 @@ const SIZE = { width: 860, height: 470 };
 const SENTENCE_SIZE = 17;
 const MARGIN = 12;
 
-export function stepFigure(session: Session): Figure {
+export async function stepFigure(session: Session): Promise<Figure> {
+  const rewind = rewindIn(session.activity.value);
+  if (rewind) {
+    const slides = await slidesOf(session, WHOLE_RUN);
+    return flatten(slides.at(Math.min(rewind.stop, slides.count - 1)));
+  }
   const scene = session.scene.value;
   const optimum = session.optimum.value;
   const whole: Figure = { width: 0, height: 0, shapes: [] };

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, type Signal, batch, computed, effect, signal } from "@preact/signals";
 import type { Run } from "../engine/runs";
-import type { ToldStep } from "../generated/types";
+import type { Prediction } from "../generated/types";
 import { clamp } from "../ui/geometry";
 import type { Frame } from "./frame";
 import { type Choices, type Pace, WHOLE_RUN, framesAt, positionsOf } from "./stops";
@@ -20,7 +20,9 @@ export class Playback {
   readonly choices: Signal<Choices> = signal(WHOLE_RUN);
   /** Whether it stops before each decision, until the user has guessed. */
   readonly asks: Signal<boolean> = signal(false);
-  readonly guesses: Signal<Map<ToldStep, number>> = signal(new Map<ToldStep, number>());
+  /** Null until they have been fetched for these runs. */
+  readonly questions: Signal<Prediction[] | null> = signal(null);
+  readonly guesses: Signal<Map<Prediction, number>> = signal(new Map<Prediction, number>());
 
   /** A question is asked at a beat, so no beat is skipped while it asks. */
   readonly pace: ReadonlySignal<Pace> = computed(() =>
@@ -59,9 +61,23 @@ export class Playback {
   readonly frames: ReadonlySignal<Frame[]> = computed(() =>
     framesAt(this.runs.value, this.position.value, this.pace.value),
   );
+  /** That about the present arrival. */
+  readonly question: ReadonlySignal<Prediction | undefined> = computed(() =>
+    this.questions.value?.find(({ step }) => step === stepOf(this.position.value)),
+  );
+  readonly isAsking: ReadonlySignal<boolean> = computed(() => {
+    const question = this.question.value;
+    const phase = question?.isAfterSolving ? Phase.solve : Phase.reveal;
+    return (
+      !!question && this.position.value % PHASES === phase && !this.guesses.value.has(question)
+    );
+  });
 
   constructor(readonly runs: ReadonlySignal<Run[]>) {
-    computed(() => runs.value[0]?.steps[0]).subscribe(() => (this.guesses.value = new Map()));
+    computed(() => runs.value[0]?.steps[0]).subscribe(() => {
+      this.questions.value = null;
+      this.guesses.value = new Map();
+    });
     effect(() => {
       if (!this.isPlaying.value) return;
       if (this.awaitsGuess()) return void (this.isPlaying.value = false);
@@ -127,20 +143,15 @@ export class Playback {
 
   /** Answers the present question, and shows how the arrival ends. */
   guess(option: number): void {
-    const [frame] = this.frames.value;
-    if (frame?.step) this.guesses.value = new Map(this.guesses.value).set(frame.step, option);
+    const question = this.question.value;
+    if (question) this.guesses.value = new Map(this.guesses.value).set(question, option);
     this.stepArrival(1);
   }
 
   private awaitsGuess(): boolean {
-    const [{ step = null, phase = 0 } = {}] = this.frames.value;
-    return (
-      this.asks.value &&
-      phase === Phase.reveal &&
-      Boolean(step?.question) &&
-      step !== null &&
-      !this.guesses.value.has(step)
-    );
+    if (!this.asks.value) return false;
+    const decides = this.frames.value[0]?.beat?.kind === "reveal";
+    return this.questions.value ? this.isAsking.value : decides;
   }
 
   private advance(beats: number): void {

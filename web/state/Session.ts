@@ -8,6 +8,7 @@ import type { Edit, Holding, Optimum, SceneView, View } from "../generated/types
 import { Playback } from "./Playback";
 import { contentOf } from "./Slot";
 import { type Change, type Outcome, type Prepared, Work } from "./Work";
+import type { ActivityPage } from "./activity";
 import type { DraftStore, Stored } from "./drafts";
 import type { Frame } from "./frame";
 import { type LabView, forLink, labViewIn } from "./labView";
@@ -60,12 +61,16 @@ export class Session {
   readonly lab: Signal<LabView | null> = signal(null);
   /** The last of those that came from a link. */
   linkedLab: LabView | null = null;
+  /** Null unless such a page has the playground's place. */
+  readonly activity: Signal<ActivityPage | null> = signal(null);
   /** What is being looked at, as a link holds it. */
   readonly view: ReadonlySignal<View> = computed(() => {
-    const position = this.playback.wanted.value;
+    const { asks, wanted, showsOptimum } = this.playback;
     return {
-      at: linkPosition(position),
-      optimum: this.playback.showsOptimum.value,
+      // A later beat would give the answers away.
+      at: linkPosition(asks.value ? START : wanted.value),
+      optimum: showsOptimum.value && !asks.value,
+      activity: this.activity.value ?? (asks.value ? "predict" : undefined),
       picture: this.picture.value,
       picked: this.picked.value,
       ...forLink(this.lab.value),
@@ -134,11 +139,13 @@ export class Session {
   }
 
   look(view: View): void {
-    const { at, optimum, picture, picked } = view;
+    const { at, optimum, picture, picked, activity = null } = view;
     const position = at === "start" ? START : at === "end" ? END : at.beat;
     this.lookedAt = position;
     this.playback.seek(position);
     this.playback.showsOptimum.value = optimum;
+    this.playback.asks.value = activity === "predict";
+    this.activity.value = activity === "predict" ? null : activity;
     this.picture.value = picture;
     this.linkedLab = labViewIn(view, this.scene.value);
     this.lab.value = this.linkedLab;

@@ -6,6 +6,7 @@ import type { View } from "../generated/types";
 import { storage } from "../ui/storage";
 import type { Session } from "./Session";
 import type { Outcome } from "./Work";
+import type { ActivityPage } from "./activity";
 import { addressOf, options } from "./address";
 import { DraftStore, type Stored } from "./drafts";
 import { type BrowserEntry, currentEntry, writeEntry } from "./entries";
@@ -16,10 +17,11 @@ import { LESSON_LIST, type Place, lessonQuery, placeInAddress } from "./place";
 /** Safari throws after 100 changes of the address in 30 seconds. */
 const ADDRESS_MILLISECONDS = 400;
 
-/** A lesson's screen, an experiment, or with neither the playground. */
+/** A lesson's screen, an experiment, an activity, or with none of them the playground. */
 export interface Destination {
   place?: Place | null;
   lab?: LabView | null;
+  activity?: ActivityPage | null;
 }
 
 const freshStretch = (): string => Math.random().toString(36).slice(2);
@@ -47,11 +49,12 @@ export class Workspace {
     private readonly store: DraftStore,
   ) {
     const { work } = session;
-    const { slot, lab, stretch } = currentEntry();
+    const { slot, lab, activity, stretch } = currentEntry();
     // With neither a record nor a link, this is not the draft that the earlier entries show.
     const isSameDraft = slot === work.storedId.value || location.hash !== "";
     this.stretch = (isSameDraft && stretch) || freshStretch();
     if (lab !== undefined) session.lab.value = lab;
+    if (activity !== undefined) session.activity.value = activity;
 
     session.engine.main.onIdleFault = (message) => (session.notice.value = message);
     effect(() => {
@@ -86,11 +89,11 @@ export class Workspace {
   }
 
   /** Turns to another page or screen, in a way that Back undoes. */
-  go({ place = null, lab = null }: Destination): void {
-    const here = [this.place.value, this.session.lab.value];
-    const isMove = JSON.stringify([place, lab]) !== JSON.stringify(here);
+  go({ place = null, lab = null, activity = null }: Destination): void {
+    const here = [this.place.value, this.session.lab.value, this.session.activity.value];
+    const isMove = JSON.stringify([place, lab, activity]) !== JSON.stringify(here);
     if (isMove) this.noteEntry();
-    this.show(place, lab);
+    this.show({ place, lab, activity });
     if (!isMove) return;
     if (place) this.fragment = "";
     writeEntry("pushState", this.entry(), this.address());
@@ -101,25 +104,26 @@ export class Workspace {
     const refusal = await this.session.work.open({ draft });
     if (refusal) return refusal;
     this.go({});
-    if (view) this.session.look({ ...view, lab: null });
+    if (view) this.session.look({ ...view, lab: null, activity: undefined });
     return null;
   }
 
-  private show(place: Place | null, lab: LabView | null): void {
+  private show({ place = null, lab = null, activity = null }: Destination): void {
     batch(() => {
       this.session.playback.isPlaying.value = false;
       this.place.value = place;
       this.session.lab.value = lab;
+      this.session.activity.value = activity;
       this.moves.value++;
     });
   }
 
   /** The address has changed from outside: by Back or Forward, or by a link that was pasted. */
   private arrive(): void {
-    const { slot, lab = null, stretch } = currentEntry();
+    const { slot, lab, activity, stretch } = currentEntry();
     const isNewLink = stretch === undefined && location.hash !== this.fragment;
     this.fragment = location.hash;
-    if (stretch !== undefined) this.show(placeInAddress(), lab);
+    if (stretch !== undefined) this.show({ place: placeInAddress(), lab, activity });
     if (!isNewLink && (stretch ?? this.stretch) === this.stretch) return this.noteEntry();
 
     const { work } = this.session;
@@ -133,7 +137,7 @@ export class Workspace {
       this.opening--;
       if (refusal) return;
       this.stretch = stretch ?? freshStretch();
-      if (isNewLink) this.show(null, this.session.lab.value);
+      if (isNewLink) this.show(this.entry());
       this.noteEntry();
     });
   }
@@ -146,8 +150,9 @@ export class Workspace {
   }
 
   private entry(): BrowserEntry {
-    const { work, lab } = this.session;
-    return { slot: work.storedId.value ?? undefined, lab: lab.value, stretch: this.stretch };
+    const { work, lab, activity } = this.session;
+    const slot = work.storedId.value ?? undefined;
+    return { slot, lab: lab.value, activity: activity.value, stretch: this.stretch };
   }
 
   private noteEntry(): void {

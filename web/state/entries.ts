@@ -1,5 +1,6 @@
 // What this tab notes in the browser's history, beside each address.
 
+import type { ActivityPage } from "./activity";
 import type { LabView } from "./labView";
 
 export interface BrowserEntry {
@@ -7,6 +8,7 @@ export interface BrowserEntry {
   slot?: string;
   /** The experiment, on the Lab's page. */
   lab?: LabView | null;
+  activity?: ActivityPage | null;
   /** The same in all entries that lie between two opened links. Back within them keeps the draft. */
   stretch?: string;
 }

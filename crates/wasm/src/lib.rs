@@ -21,6 +21,8 @@ mod script;
 mod search;
 #[cfg(feature = "full")]
 mod tallies;
+#[cfg(feature = "full")]
+mod teaching;
 
 use arrivals_engine::Error;
 use arrivals_formats::json;

@@ -3,10 +3,9 @@
 use arrivals_engine::exact::expectation;
 use arrivals_engine::generators::lower_bound::Grid;
 use arrivals_engine::scene::{Scene, Sheet};
-use arrivals_engine::{BidderId, Error, Plan, Tracer, game, optimum};
+use arrivals_engine::{BidderId, Error, Plan, Tracer, optimum};
 use arrivals_formats::link::{self, View};
-use arrivals_formats::view::{self, GameView, ToldStep};
-use arrivals_formats::{draft, gallery, json, request};
+use arrivals_formats::{draft, gallery, json, request, view};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::Refusal;
@@ -69,14 +68,6 @@ impl OpenScene {
     #[wasm_bindgen(js_name = withText)]
     pub fn with_text(&self, text: &str) -> Result<Self, Refusal> {
         Ok(self.0.with_instance(json::read(text)?).into())
-    }
-
-    /// From the user's choices so far, each a `BidId` or null, to a `GameView`.
-    pub fn game(&self, choices: &str) -> Result<String, Refusal> {
-        let game = game::play(&self.0, &json::parse_message::<Vec<_>>(choices)?)?;
-        let steps =
-            game.steps.into_iter().map(|(step, beats)| ToldStep { step, beats, question: None });
-        Ok(json::print(&GameView { steps: steps.collect(), choices: game.choices }))
     }
 
     /// The scene after an `Edit`.

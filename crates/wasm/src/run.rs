@@ -55,9 +55,8 @@ impl OpenRun {
     pub fn step(&mut self) -> Result<Option<String>, Refusal> {
         let instance = self.scene.instance();
         Ok(self.tracer.step(instance)?.map(|step| {
-            let question = self.narrator.question(instance, &step);
             let beats = self.narrator.tell(instance, &step);
-            json::print(&ToldStep { step, beats, question })
+            json::print(&ToldStep { step, beats })
         }))
     }
 

@@ -61,6 +61,10 @@ fn write_types(out: &Path) -> Result<()> {
         view::RunHead,
         view::SceneView,
         view::ToldStep,
+        arrivals_teaching::quiz::Prediction,
+        arrivals_teaching::rewind::Gesture,
+        arrivals_teaching::rewind::Rewind,
+        arrivals_teaching::sheet::Handout,
     ];
     let mut exports = Vec::new();
     for file in std::fs::read_dir(&folder)? {

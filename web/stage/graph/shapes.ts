@@ -10,6 +10,9 @@ export const LABEL_HEIGHT = 22;
 /** Past this many edges, only those that matter in a beat show their weight. */
 export const MOST_LABELS = 36;
 
+/** Where the paths begin and end. */
+export type Ports = Pick<Layout, "bidderX" | "itemX" | "itemY" | "radius" | "copyPitch">;
+
 /** An item, or one of its copies. */
 export interface Target {
   item: ItemId;
@@ -30,7 +33,7 @@ export function labelWidth(text: string): number {
   return Math.max(LABEL_HEIGHT + 2, textWidth(text, LABEL_SIZE) + 13);
 }
 
-function port(layout: Layout, { item, offset = 0 }: Target): Point {
+function port(layout: Ports, { item, offset = 0 }: Target): Point {
   const y = (layout.itemY[item] ?? 0) + offset * layout.copyPitch;
   return { x: layout.itemX - layout.radius, y };
 }
@@ -40,7 +43,7 @@ export function between(from: Point, to: Point, part: number): Point {
 }
 
 /** A straight edge, with its label this far along it. */
-export function edge(layout: Layout, y: number, targets: Target[], along: number): Shape {
+export function edge(layout: Ports, y: number, targets: Target[], along: number): Shape {
   const from = { x: layout.bidderX, y };
   const ends = targets.map((target) => ({ item: target.item, from, tip: port(layout, target) }));
   return {
@@ -52,7 +55,7 @@ export function edge(layout: Layout, y: number, targets: Target[], along: number
 }
 
 /** A stem to the label, and from there a prong to each item. The label is `drop` below the bidder. */
-export function fork(layout: Layout, y: number, targets: Target[], drop: number): Shape {
+export function fork(layout: Ports, y: number, targets: Target[], drop: number): Shape {
   const { bidderX, itemX } = layout;
   const label = {
     x: bidderX + Math.min(105, (itemX - bidderX) * 0.3),
@@ -88,7 +91,7 @@ export interface Labelled {
  * How far along each edge its label goes: early, clear of other labels, and on as few other edges
  * as may be. Unless it `looksAhead`, an edge heeds only those before it, so later ones never move it.
  */
-export function placeLabels(layout: Layout, labelled: Labelled[], looksAhead: boolean): number[] {
+export function placeLabels(layout: Ports, labelled: Labelled[], looksAhead: boolean): number[] {
   const span = layout.itemX - RADIUS - layout.bidderX;
   const edges = labelled.map(({ from, to, width }) => {
     return { from, slope: (to - from) / span, half: width / 2, along: -1 };

@@ -1,14 +1,15 @@
 import { algorithmOf } from "../../engine/runs";
-import { INK, MUTED, type Shape, moved } from "../../figure/shapes";
-import { LEADING, LEAST_TEXT, SLIDE, type Slide, type TextBox } from "../../figure/slide";
+import { INK, type Shape, moved } from "../../figure/shapes";
+import { LEAST_TEXT, SLIDE, type Slide, type TextBox } from "../../figure/slide";
 import type { Line, View } from "../../generated/types";
 import type { Session } from "../../state/Session";
 import type { Frame } from "../../state/frame";
 import { headingOf, narrationOf, scoresOf, titleOf } from "../../state/narration";
 import { type Choices, framesAt, positionsOf } from "../../state/stops";
 import { END, START, linkPosition, stepOf } from "../../state/timeline";
-import type { Box, Point, Size } from "../../ui/geometry";
-import { fitText, textWidth, wrap } from "../../ui/text";
+import type { Point, Size } from "../../ui/geometry";
+import { textWidth } from "../../ui/text";
+import { MOST_SLIDES, type Slides, label } from "./Slides";
 import {
   coloursOfBeat,
   legendFigure,
@@ -20,21 +21,8 @@ import {
 import { type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
 import { pictureIn, scaleIn } from "./pictures";
 
-/** The most slides in one export or printout. */
-export const MOST_SLIDES = 500;
-
-/** As much of `text` as the box holds. */
-function label(box: Box, text: string, look: Partial<TextBox>): TextBox {
-  const size = look.size ?? LEAST_TEXT;
-  const room = Math.max(1, Math.round(box.height / (LEADING * size)));
-  const lines = wrap(text, size, box.width);
-  const rest = fitText(lines.slice(room - 1).join(" "), size, box.width - 1);
-  const shown = lines.length > room ? [...lines.slice(0, room - 1), rest].join(" ") : text;
-  return { role: "label", colour: MUTED, ...box, ...look, size, text: shown };
-}
-
-/** The chosen stops of a session's runs, as slides. Each is drawn when it is asked for. */
-export class RunSlides {
+/** The chosen stops of a session's runs, as slides. */
+export class RunSlides implements Slides {
   private readonly positions: number[];
   private readonly layout: Layout;
 
@@ -68,15 +56,6 @@ export class RunSlides {
     return this.session.scene.value.title ?? "Arrivals";
   }
 
-  /** Refuses more slides than the limit. */
-  check(): void {
-    if (this.count > MOST_SLIDES)
-      throw new Error(
-        `that is ${this.count.toLocaleString("en")} slides, and the limit is ${MOST_SLIDES}; choose a quicker pace or fewer steps`,
-      );
-  }
-
-  /** What a link to a slide's moment holds. */
   viewAt(index: number): View {
     const at = linkPosition(this.positions[index] ?? START);
     return {
@@ -85,6 +64,7 @@ export class RunSlides {
       optimum: this.isClosing(index),
       picked: null,
       lab: null,
+      activity: undefined,
     };
   }
 

@@ -4,6 +4,7 @@
 //! the two. docs/formats.md describes the body. A link must open for good, so nothing here may be
 //! reordered or reused: additions get new tags, and anything else a new version.
 
+mod activity;
 mod base62;
 mod bytes;
 mod instance;
@@ -14,6 +15,8 @@ use arrivals_engine::scene::Scene;
 use arrivals_engine::{Error, ErrorKind, limits, refuse};
 use miniz_oxide::inflate::{self, TINFLStatus};
 
+#[doc(hidden)]
+pub use self::activity::{Activity, RewindChoices};
 use self::bytes::{Reader, Writer};
 /// Another name for [`Position`].
 pub use self::scene::Position as Moment;

@@ -10,6 +10,7 @@ use arrivals_engine::valuations::ValuationKind;
 use arrivals_engine::{BidderId, Error, RunOptions, Sample};
 use serde::{Deserialize, Serialize};
 
+use super::activity::Activity;
 use super::bytes::{Reader, Writer};
 use super::lab::{self, LabChoices};
 use super::{instance, unknown};
@@ -51,6 +52,9 @@ pub struct View {
     #[serde(rename = "labChoices", skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     lab_choices: Option<LabChoices>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    activity: Option<Activity>,
 }
 
 const BEAT: u32 = 1;
@@ -63,6 +67,7 @@ const HEADS: u32 = 7;
 const TAILS: u32 = 8;
 const LAB_CHOICES: u32 = 9;
 const CODE: u32 = 10;
+const ACTIVITY: u32 = 11;
 
 pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
     out.one_of(Family::ALL, scene.recipe().map(|recipe| recipe.family));
@@ -130,6 +135,10 @@ fn write_view(out: &mut Writer, view: &View) {
         out.number(LAB_CHOICES.into());
         choices.write(out);
     }
+    if let Some(activity) = &view.activity {
+        out.number(ACTIVITY.into());
+        activity.write(out);
+    }
 }
 
 pub fn read(input: &mut Reader) -> Result<(Scene, View), Error> {
@@ -177,6 +186,7 @@ fn read_fields(
             PICKED => view.picked = Some((input.small()?, input.small()?)),
             LAB => view.lab = Some(lab::read_experiment(input)?),
             LAB_CHOICES => view.lab_choices = Some(LabChoices::read(input)?),
+            ACTIVITY => view.activity = Some(Activity::read(input)?),
             HEADS => options.coin = Some(Coin::Heads),
             TAILS => options.coin = Some(Coin::Tails),
             CODE => {

@@ -1,7 +1,7 @@
 //! A run or a game, with its narration.
 
 use arrivals_engine::online::Preamble;
-use arrivals_engine::story::{Beat, Question};
+use arrivals_engine::story::Beat;
 use arrivals_engine::{BidId, Guarantee, Step};
 
 for_page! {
@@ -17,8 +17,6 @@ for_page! {
         #[serde(flatten)]
         pub step: Step,
         pub beats: Vec<Beat>,
-        /// For predicting the step, on an instance of classroom size.
-        pub question: Option<Question>,
     }
 
     /// What is known of a run before its first step.

@@ -144,3 +144,15 @@ fn holds(now: &serde_json::Value, frozen: &serde_json::Value) -> bool {
         _ => now == frozen,
     }
 }
+
+#[test]
+fn a_link_keeps_its_activity() {
+    let scene = gallery::open("jobs").unwrap();
+    let rewind = r#"{"rewind": {"step": 7, "tiesByArrival": true, "tried": [4, 0], "lasts": [5],
+        "item": 0, "draws": 300, "stop": 12}}"#;
+    for activity in [r#""predict""#, r#"{"game": true}"#, r#"{"sheet": 4}"#, rewind] {
+        let view: View = serde_json::from_str(&format!(r#"{{"activity": {activity}}}"#)).unwrap();
+        assert_ne!(view, View::default());
+        assert_eq!(link::read(&link::write(&scene, &view)).unwrap(), (scene.clone(), view));
+    }
+}

@@ -1,0 +1,300 @@
+//! One run as questions, and as their answers.
+
+use arrivals_engine::catalog::Algorithm;
+use arrivals_engine::online::Outcome;
+use arrivals_engine::scene::Scene;
+use arrivals_engine::words::{count, list, number};
+use arrivals_engine::{BidderId, Error, Instance, Kind, Plan, Share};
+
+use super::{Block, Grid, MOST_ITEMS, Page, bids};
+use crate::given::Givens;
+use crate::moments::{Moment, expected_weight, moments, proved_plan};
+use crate::phrases::{bundle, equals, optimum_name, rounded, shares};
+use crate::ties::is_always_unique;
+
+pub(super) struct Exercise<'a> {
+    scene: &'a Scene,
+    instance: &'a Instance,
+    plan: Plan,
+    sample: usize,
+    run: Vec<Moment>,
+}
+
+impl<'a> Exercise<'a> {
+    /// The scene must have a bidder.
+    pub fn new(scene: &'a Scene) -> Result<Self, Error> {
+        let instance = scene.instance();
+        let plan = proved_plan(scene)?;
+        let sample = plan.sample_size(instance, plan.sample)?;
+        let run = moments(instance, &plan, &plan.order)?;
+        Ok(Self { scene, instance, plan, sample, run })
+    }
+
+    pub fn is_unique(&self) -> Result<bool, Error> {
+        is_always_unique(self.instance, &self.plan.order)
+    }
+
+    /// The steps, from 1, at which a proposal meets an item that is gone.
+    pub fn blocked(&self) -> Vec<usize> {
+        (1..=self.run.len()).filter(|step| !self.run[step - 1].step.blockers.is_empty()).collect()
+    }
+
+    /// Each step after the sample at which the local optimum gives an earlier bidder something that it
+    /// did not have, with that bidder.
+    pub fn reshuffles(&self) -> Vec<(usize, BidderId)> {
+        let moved = |step: usize| {
+            let before = &self.run[step - 2];
+            let is_new = move |bidder, share: &Share| {
+                bidder != self.plan.order[step - 1]
+                    && before.held_by(bidder).iter().all(|own| own.items != share.items)
+            };
+            let local = self.run[step - 1].local.iter();
+            let moved =
+                local.filter(move |&(&bidder, own)| own.iter().any(|own| is_new(bidder, own)));
+            moved.map(move |(&bidder, _)| (step, bidder))
+        };
+        (self.sample.max(1) + 1..=self.run.len()).flat_map(moved).collect()
+    }
+
+    /// The exercise and its solution.
+    pub fn pages(&self, variant: Option<usize>) -> Result<(Page, Page), Error> {
+        let is_unique = self.is_unique()?;
+        let mut tasks = vec![self.result()];
+        tasks.extend(is_unique.then(|| self.moves()));
+        tasks.extend([self.who_came_last(), self.promise()?]);
+
+        let mut questions = vec![
+            Block::Text(self.rule()),
+            Block::Table(bids::table(self.instance, &self.plan.order)),
+        ];
+        let mut givens = Givens::new(self.instance, self.plan.algorithm);
+        for (moment, step) in self.run.iter().zip(1..) {
+            let given = givens.next(self.instance, &moment.step)?;
+            questions
+                .extend(given.map(|text| Block::Text(format!("Given for step {step}: {text}"))));
+        }
+        let run = "Run the algorithm. At each step, find the local optimum of all bidders so far.";
+        questions.extend([Block::Task(1, run.into()), Block::Table(self.steps(true))]);
+        let ties = if is_unique {
+            ""
+        } else {
+            " There are ties, so another local optimum of the same weight is right too."
+        };
+        let mut answers =
+            vec![Block::Task(1, format!("The run.{ties}")), Block::Table(self.steps(false))];
+        for ((question, answer), number) in tasks.into_iter().zip(2..) {
+            questions.push(Block::Task(number, question));
+            answers.push(Block::Task(number, answer));
+        }
+
+        let name = self.instance.title().unwrap_or("Online matching");
+        let label = variant.map(|number| format!(", variant {number}")).unwrap_or_default();
+        let seed = self.scene.recipe().filter(|_| variant.is_some());
+        let seed = seed.map(|own| format!(" · generated and ordered with seed {}", own.seed));
+        let page = |kind, note: String, blocks| Page {
+            title: format!("{kind}{label}: {name}"),
+            subtitle: format!("{}{note}", self.plan.algorithm.name),
+            blocks,
+        };
+        Ok((
+            page("Exercise", String::new(), questions),
+            page("Solution", seed.unwrap_or_default(), answers),
+        ))
+    }
+
+    fn name(&self, bidder: BidderId) -> &str {
+        &self.instance.bidder(bidder).name
+    }
+
+    fn last(&self) -> &Moment {
+        &self.run[self.run.len() - 1]
+    }
+
+    fn rule(&self) -> String {
+        let items = count(self.instance.items().len(), "item");
+        let copies = match self.instance.capacity() {
+            1 => "each sold once".into(),
+            b => format!("of {b} copies each"),
+        };
+        let sample = match self.sample {
+            0 => "There is no sample (k = 0).".into(),
+            k => format!("The sample, which is only observed, has k = {k} of them."),
+        };
+        let optimum = match self.instance.kind() {
+            Kind::Graph => "the heaviest matching",
+            _ => "the optimum of the LP",
+        };
+        let commit = match self.plan.algorithm {
+            own if own == Algorithm::SUBMODULAR => {
+                "The newcomer gets the part of it that is still free"
+            }
+            _ if self.instance.kind() == Kind::Graph => {
+                "It is accepted if it is still free, and else blocked"
+            }
+            _ => "It is accepted if each of its items is still to be had, and else blocked",
+        };
+        format!(
+            "There are {items}, {copies}, and n = {} in the order below. {sample} At each later step the local optimum is {optimum} on all bidders so far and all items, taken or not. What it gives the newcomer is the proposal. {commit}.",
+            count(self.run.len(), "bidder")
+        )
+    }
+
+    fn steps(&self, is_form: bool) -> Grid {
+        let row = |(at, moment): (usize, &Moment)| {
+            let step = &moment.step;
+            let mut row = vec![(at + 1).to_string(), self.name(step.bidder).into()];
+            let holding = |(&bidder, own): (&BidderId, &Vec<Share>)| {
+                let weight = rounded(expected_weight(own));
+                format!(
+                    "{}: {} ({weight})",
+                    self.name(bidder),
+                    shares(self.instance, own, MOST_ITEMS)
+                )
+            };
+            let proposal =
+                step.drawn.map(|at| bundle(self.instance, &step.proposal[at], MOST_ITEMS));
+            let answers = [
+                Vec::from_iter(moment.local.iter().map(holding)).join("; "),
+                number(moment.local_value),
+                proposal.unwrap_or("None".into()),
+                self.outcome(moment),
+            ];
+            row.extend(answers.map(|answer| if is_form { String::new() } else { answer }));
+            row
+        };
+        let columns = [
+            ("Step", 0.07),
+            ("Bidder", 0.12),
+            ("Local optimum", 0.36),
+            ("Weight", 0.1),
+            ("Proposal", 0.14),
+            ("Outcome", 0.21),
+        ];
+        Grid {
+            columns: columns.map(|(heading, width)| (heading.into(), width)).into(),
+            rows: self.run.iter().enumerate().skip(self.sample).map(row).collect(),
+            is_form,
+        }
+    }
+
+    fn outcome(&self, Moment { step, .. }: &Moment) -> String {
+        let losses = list(step.blockers.iter().map(|own| {
+            let item = own.item.map_or("", |item| self.instance.item(item));
+            format!("{item} went to {}", self.name(own.bidder))
+        }));
+        let gain = number(step.gain());
+        match (step.outcome, &step.granted) {
+            (Outcome::Accepted, _) => format!("Accepted, +{gain}"),
+            (Outcome::Blocked, _) => format!("Blocked: {losses}"),
+            (_, Some(part)) => {
+                format!("Gets {}, +{gain}: {losses}", bundle(self.instance, part, MOST_ITEMS))
+            }
+            _ => "Leaves with nothing".into(),
+        }
+    }
+
+    fn result(&self) -> (String, String) {
+        let name = optimum_name(self.instance);
+        let value = self.last().step.value;
+        let best = self.last().local_value;
+        let ratio = match best {
+            0.0 => "there was nothing to win".into(),
+            _ => format!(
+                "the share is {}/{} {} {}",
+                number(value),
+                number(best),
+                equals(value / best),
+                rounded(value / best)
+            ),
+        };
+        (
+            format!("What is the online value, and what share of {name} is that?"),
+            format!(
+                "The online value is {}. The last local optimum has all bidders, so {name} is {}, and {ratio}.",
+                number(value),
+                number(best)
+            ),
+        )
+    }
+
+    fn moves(&self) -> (String, String) {
+        let told = |(step, bidder): (usize, BidderId)| {
+            let [from, to] = [step - 2, step - 1]
+                .map(|at| shares(self.instance, self.run[at].held_by(bidder), MOST_ITEMS));
+            format!("At step {step}, {} moves from {from} to {to}.", self.name(bidder))
+        };
+        let moves = Vec::from_iter(self.reshuffles().into_iter().map(told)).join(" ");
+        (
+            "At which steps after the sample does the local optimum give an earlier bidder something that it did not have? Does that change a commitment?".into(),
+            match moves.as_str() {
+                "" => "At none. A commitment would not change in any case.".into(),
+                _ => format!("{moves} No commitment changes: the local optimum is only a plan."),
+            },
+        )
+    }
+
+    /// The step that the questions on the proof are about.
+    fn frozen_step(&self) -> usize {
+        (self.sample + 2).min(self.run.len())
+    }
+
+    fn who_came_last(&self) -> (String, String) {
+        let step = self.frozen_step();
+        let moment = &self.run[step - 1];
+        let part = |&bidder: &BidderId| {
+            format!(
+                "{} for {}",
+                rounded(expected_weight(moment.held_by(bidder))),
+                self.name(bidder)
+            )
+        };
+        let average = moment.local_value / step as f64;
+        (
+            format!(
+                "Take the first {} as a set. For each of them: had it come last, what would the proposal of step {step} be worth{}? What is the average?",
+                count(step, "bidder"),
+                if self.plan.algorithm.rounds { " in expectation" } else { "" }
+            ),
+            format!(
+                "The local optimum of step {step} does not depend on the order, so each proposes its own part: {}. The average is {}/{step} {} {}.",
+                list(self.plan.order[..step].iter().map(part)),
+                number(moment.local_value),
+                equals(average),
+                rounded(average)
+            ),
+        )
+    }
+
+    fn promise(&self) -> Result<(String, String), Error> {
+        let step = self.frozen_step();
+        let n = self.run.len();
+        let k = self.sample;
+        let d = self.instance.largest_bundle();
+        let b = self.instance.capacity();
+        let free = self.plan.guarantee(self.instance)?.factors[step - 1];
+        let reason = match self.plan.algorithm == Algorithm::HYPERMATCHING {
+            _ if step == k + 1 => "No earlier step decides".into(),
+            true if b > 1 => format!("One earlier step cannot use up {b} copies"),
+            true => format!(
+                "Step {0} takes one of its at most {d} items with a chance of at most {d}/{0}",
+                k + 1
+            ),
+            false => format!("Step {0} takes a given item with a chance of at most 1/{0}", k + 1),
+        };
+        let best = self.last().local_value;
+        let gain = free * best / n as f64;
+        let lemma = self.plan.algorithm.lemma().unwrap_or_default();
+        let free = arrivals_engine::words::share(free);
+        Ok((
+            format!(
+                "Now let the order be random. What does the proof of {lemma} promise for the expected gain of step {step}?"
+            ),
+            format!(
+                "{reason}, so the factor for being free is at least {free}. The proposal averages at least {0}/{n}, so the gain is at least {free} · {0}/{n} {1} {2}.",
+                number(best),
+                equals(gain),
+                rounded(gain)
+            ),
+        ))
+    }
+}

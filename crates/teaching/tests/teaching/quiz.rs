@@ -1,0 +1,120 @@
+use std::collections::BTreeSet;
+
+use arrivals_engine::Trace;
+use arrivals_engine::catalog::Algorithm;
+use arrivals_engine::generators::Parameter::*;
+use arrivals_engine::generators::{Family, Weights};
+use arrivals_engine::scene::Scene;
+use arrivals_formats::gallery;
+use arrivals_teaching::quiz::{Prediction, predictions};
+
+use crate::{best_allocations, graph, recipe, scene};
+
+fn quiz(scene: &Scene) -> (Trace, Vec<Prediction>) {
+    let plan = scene.plan().unwrap();
+    let trace = Trace::record(scene.instance(), &plan).unwrap();
+    let questions = predictions(scene.instance(), plan.algorithm, || Ok(trace.clone())).unwrap();
+    (trace, questions)
+}
+
+#[test]
+fn a_tie_is_told_exactly_when_two_optima_treat_the_newcomer_differently() {
+    let mut counts = [0, 0];
+    for seed in 0..150 {
+        let scene = scene(graph(7, 4, Weights::Ties, seed), Algorithm::MATCHING, 1);
+        let order = scene.plan().unwrap().order;
+        let (trace, questions) = quiz(&scene);
+        for step in 1..order.len() {
+            let optima = best_allocations(scene.instance(), &order[..=step]);
+            let is_tied = BTreeSet::from_iter(optima.iter().map(|own| own[step])).len() > 1;
+            counts[usize::from(is_tied)] += 1;
+            match questions.iter().find(|own| own.step == step) {
+                Some(own) => assert_eq!([own.given.is_some(), own.is_after_solving], [is_tied; 2]),
+                None => assert!(is_tied && trace.steps[step].proposal.is_empty(), "seed {seed}"),
+            }
+        }
+    }
+    assert!(counts.iter().all(|&count| count > 200), "{counts:?}");
+}
+
+#[test]
+fn a_draw_is_shown_with_the_shares_and_the_answer_follows_from_them() {
+    let mut draws = 0;
+    for seed in 0..300 {
+        let sizes = [(Bidders, 8), (Items, 5), (Bids, 2), (Size, 2)];
+        let recipe = recipe(Family::Hypergraph, &sizes, Weights::Uniform, seed);
+        let (trace, questions) = quiz(&scene(recipe, Algorithm::HYPERMATCHING, 2));
+        for (at, step) in trace.steps.iter().enumerate() {
+            if step.proposal.iter().all(|share| share.amount == 1.0) {
+                continue;
+            }
+            let question = questions.iter().find(|own| own.step == at).unwrap();
+            let (_, shown) = question.given.as_ref().unwrap().split_once("The draw is ").unwrap();
+            let mut rest: f64 = shown.trim_end_matches('.').parse().unwrap();
+            let picked = step.proposal.iter().position(|share| {
+                rest -= share.amount;
+                rest < 0.0
+            });
+            assert_eq!(picked, step.drawn, "seed {seed}");
+            assert_eq!(question.options[question.answer] == "Proposes nothing", picked.is_none());
+            draws += 1;
+        }
+    }
+    assert!(draws > 100, "only {draws} draws");
+}
+
+#[test]
+fn greedy_may_take_any_of_its_heaviest_free_bids() {
+    let mut ties = 0;
+    for seed in 0..100 {
+        let scene = scene(graph(6, 5, Weights::Ties, seed), Algorithm::GREEDY, 0);
+        let (trace, questions) = quiz(&scene);
+        for question in questions {
+            let sold = trace.steps[..question.step].iter().filter_map(|step| step.granted.as_ref());
+            let sold = Vec::from_iter(sold.map(|share| share.items[0]));
+            let step = &trace.steps[question.step];
+            let bids = scene.instance().bidder(step.bidder).bids.iter().enumerate();
+            let best = bids.filter(|(_, bid)| {
+                !sold.contains(&bid.items[0]) && bid.weight.get() == step.gain()
+            });
+            let mut accepted = BTreeSet::from_iter(question.also.iter().copied());
+            accepted.extend(step.granted.as_ref().map(|_| question.answer));
+            assert_eq!(accepted, best.map(|(at, _)| at).collect(), "seed {seed}");
+            ties += question.also.len();
+        }
+    }
+    assert!(ties > 50, "only {ties} ties");
+}
+
+#[test]
+fn a_bid_that_equals_its_price_may_go_either_way() {
+    let scene = scene(graph(8, 1, Weights::Equal, 1), Algorithm::SAMPLE_AND_PRICE, 3);
+    let (_, questions) = quiz(&scene);
+    assert_eq!(questions.len(), 5);
+    for Prediction { options, answer, also, .. } in questions {
+        let accepted = Vec::from_iter(also.iter().chain([&answer]).map(|&at| &*options[at]));
+        assert!(accepted.len() == 2 && accepted.contains(&"Proposes nothing"), "{accepted:?}");
+    }
+}
+
+#[test]
+fn a_copy_is_named_and_every_example_has_questions() {
+    let recipe = graph(8, 2, Weights::Uniform, 1).with(Capacity, 2);
+    let (trace, questions) = quiz(&scene(recipe, Algorithm::MATCHING, 1));
+    for question in &questions {
+        let proposes = !trace.steps[question.step].proposal.is_empty();
+        assert_eq!(question.given.as_ref().is_some_and(|own| own.contains("copy")), proposes);
+    }
+    assert!(questions.iter().any(|own| own.given.is_some()));
+    for example in gallery::EXAMPLES {
+        assert!(!quiz(&gallery::open(example.id).unwrap()).1.is_empty(), "{}", example.id);
+    }
+}
+
+#[test]
+fn there_are_questions_up_to_200_bidders() {
+    let asked =
+        |n| quiz(&scene(graph(n, 50, Weights::Uniform, 1), Algorithm::MATCHING, 100)).1.len();
+    assert!(asked(200) > 90);
+    assert_eq!(asked(201), 0);
+}

@@ -1,0 +1,128 @@
+import { ChevronLeft, ChevronRight, Dices } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Row, SceneView, Stop, StopKind } from "../generated/types";
+import { RewindPicture } from "../stage/rewind/RewindPicture";
+import { leastHeight, rowCount } from "../stage/rewind/layout";
+import type { Rewinder } from "../state/Rewinder";
+import { Problem } from "../ui/Problem";
+import { formatBundle, formatShare } from "../ui/format";
+import { type Size, clamp } from "../ui/geometry";
+import { useSize, useWindowEvent } from "../ui/hooks";
+import { clickerKeys } from "../ui/keys";
+import "./rewind.css";
+
+const HINTS: Partial<Record<StopKind, string>> = {
+  freeze: "Pick a bidder to try it as the last.",
+  try: "Pick another, or step on.",
+  fix: "Pick a bidder to follow its proposal.",
+  ask: "Pick who was last, or",
+  draw: "Pick someone else, or",
+};
+
+/** What the picture shows, for a screen reader. */
+function describe(scene: SceneView, { rows, column, formula }: Stop): string {
+  const row = ({ bidder, holds, label }: Row): string => {
+    const parts = holds.map(
+      ({ amount, items }) =>
+        `${amount < 1 ? `${formatShare(amount)} of ` : ""}${formatBundle(items, scene.items)}`,
+    );
+    const entry = label && ` ${column}: ${label}.`;
+    return `${scene.bidders[bidder]?.name} has ${parts.join("; ") || "nothing"}.${entry}`;
+  };
+  const terms = formula.map(({ above, below }) => (below ? `(${above})/${below}` : above));
+  const set = rows.filter(({ role }) => role === "member" || role === "last");
+  return [...set.map(row), ...terms].join(" ");
+}
+
+/** Larger where there is room to spare, and smaller until it fits. Below 0.6 it scrolls instead. */
+function scaleFor(scene: SceneView, rows: number, { width, height }: Size): number {
+  const least = leastHeight(scene, rows);
+  const roomy = clamp(Math.min(width / 720, height / (least + 16 * rows)), 1, 2);
+  return clamp(Math.min(height / least, width / 440), 0.6, roomy);
+}
+
+function RewindStage({ rewinder }: { rewinder: Rewinder }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const room = useSize(box);
+  const scene = rewinder.session.scene.value;
+  const story = rewinder.story.value;
+  const stop = rewinder.stop.value;
+  const scale = room && story ? scaleFor(scene, rowCount(scene, story), room) : 1;
+  return (
+    <div class="stage" ref={box} tabIndex={0} role="group" aria-label="Picture">
+      <Problem message={rewinder.problem.value} />
+      {room && story && stop && (
+        <RewindPicture
+          {...{ scene, story, stop, scale }}
+          size={{ width: room.width / scale, height: (room.height - 1) / scale }}
+          onGesture={(gesture) => void rewinder.ask(gesture)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** The picture of a stop, its sentence, and the controls. `children` end the row of controls. */
+export function RewindFigure({
+  rewinder,
+  children,
+}: {
+  rewinder: Rewinder;
+  children?: ComponentChildren;
+}): JSX.Element {
+  const stop = rewinder.stop.value;
+  const index = rewinder.index.value;
+  const last = rewinder.stops.value.length - 1;
+  const step = (by: number): void => rewinder.go(rewinder.index.value + by);
+  useWindowEvent("keydown", (event) =>
+    clickerKeys(event, { step, toEnd: (end) => step(end * Infinity), space: () => step(1) }),
+  );
+  const canDraw = stop?.kind === "ask" || stop?.kind === "draw";
+  return (
+    <>
+      <div class="panels rewinding">
+        <div class="panel">
+          <RewindStage rewinder={rewinder} />
+          <p class="unseen" data-testid="description">
+            {stop && describe(rewinder.session.scene.value, stop)}
+          </p>
+          <div class="caption" data-beat={stop?.kind}>
+            <div class="words" tabIndex={0}>
+              <span class="beat">{stop?.heading}</span>
+              <p role="status" data-testid="narration" class="long">
+                {stop?.text}
+              </p>
+            </div>
+          </div>
+        </div>
+      </div>
+      <div class="rewind-controls" role="group" aria-label="Player">
+        <button type="button" aria-disabled={index <= 0} onClick={() => step(-1)}>
+          <ChevronLeft aria-hidden /> Back
+        </button>
+        <button type="button" class="primary" aria-disabled={index >= last} onClick={() => step(1)}>
+          Step <ChevronRight aria-hidden />
+        </button>
+        <input
+          type="range"
+          aria-label="Position in the proof"
+          aria-valuetext={stop?.heading}
+          min={0}
+          max={Math.max(0, last)}
+          value={index}
+          onInput={(event) => rewinder.go(event.currentTarget.valueAsNumber)}
+        />
+        <p class="hint-to-pick">
+          <span>{stop && HINTS[stop.kind]}</span>
+          {canDraw && (
+            <button type="button" onClick={() => void rewinder.ask("draw")}>
+              <Dices aria-hidden /> Draw
+            </button>
+          )}
+        </p>
+        {children}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Rewinder } from "../state/Rewinder";
+import type { Session } from "../state/Session";
+import { FRESH_REWIND } from "../state/activity";
+import { PageBar } from "../ui/PageBar";
+import { Select } from "../ui/Select";
+import { Toggle } from "../ui/Toggle";
+import { RewindFigure } from "./RewindFigure";
+
+/** The proof on the user's own instance. */
+export default function RewindPage({
+  session,
+  onClose,
+}: {
+  session: Session;
+  onClose?: () => void;
+}): JSX.Element {
+  const [rewinder] = useState(() => {
+    const own = new Rewinder(session);
+    void own.ask();
+    return own;
+  });
+  const story = rewinder.story.value;
+  const n = session.scene.value.bidders.length;
+  const { step, tiesByArrival } = rewinder.choices;
+  const restart = (choices: Partial<typeof FRESH_REWIND>): void =>
+    void rewinder.ask(null, { ...FRESH_REWIND, step, tiesByArrival, ...choices });
+  const steps = Array.from({ length: n }, (_, at) => String(at + 1)).slice(story?.sample);
+  return (
+    <main class="activity figure">
+      <PageBar
+        title="Rewind"
+        about={
+          story &&
+          `The proof, backwards. ${story.algorithm}, with n = ${n} and k = ${story.sample}.`
+        }
+        leave="Leave Rewind"
+        onLeave={onClose}
+      >
+        {story && (
+          <Select
+            label="Step ℓ"
+            options={steps.map((own) => [own, own] as const)}
+            value={String(story.step)}
+            onChange={(own) => restart({ step: Number(own) })}
+          />
+        )}
+        {story?.hasTiesSwitch && (
+          <Toggle
+            label="Ties to the earlier bidder"
+            isOn={tiesByArrival}
+            onChange={(isOn) => restart({ tiesByArrival: isOn })}
+          />
+        )}
+      </PageBar>
+      <RewindFigure rewinder={rewinder} />
+    </main>
+  );
+}

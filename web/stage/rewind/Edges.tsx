@@ -1,0 +1,130 @@
+// The bids of the set on show, with its optimum over them.
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Row, SceneView, Share, Stop } from "../../generated/types";
+import { formatNumber, formatShare } from "../../ui/format";
+import { LABEL_HEIGHT, type Shape, edge, fork, labelWidth, placeLabels } from "../graph/shapes";
+import type { Layout } from "./layout";
+
+/** Past these counts, the bids outside the optimum lose their weights, and then their lines. */
+const MOST_LABELLED = 20;
+const MOST_DRAWN = 200;
+
+type Look = "plain" | "dropped" | "local" | "optimum" | "blocked" | "proposed";
+const LAYERS: Look[] = ["plain", "dropped", "local", "optimum", "blocked", "proposed"];
+
+interface Drawn extends Shape {
+  look: Look;
+  text: string;
+  /** How much of it the optimum takes. */
+  amount: number;
+}
+
+function lookOf({ kind, item }: Stop, { role, entry }: Row, { items }: Share): Look {
+  const isOnItem = item !== null && items.includes(item);
+  if (kind === "subset") return "optimum";
+  if (kind === "ask" || kind === "draw") return isOnItem && entry ? "blocked" : "local";
+  return role === "last" && (item === null || isOnItem) ? "proposed" : "local";
+}
+
+function Label({ label: { x, y }, look, text }: Drawn): JSX.Element {
+  const width = labelWidth(text);
+  return (
+    <g class={`label ${look}`} transform={`translate(${x} ${y})`}>
+      <rect
+        class="pill"
+        x={-width / 2}
+        y={-LABEL_HEIGHT / 2}
+        width={width}
+        height={LABEL_HEIGHT}
+        rx={LABEL_HEIGHT / 2}
+      />
+      <text>{text}</text>
+    </g>
+  );
+}
+
+interface Props {
+  scene: SceneView;
+  stop: Stop;
+  layout: Layout;
+  /** ℓ. */
+  step: number;
+}
+
+export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
+  const { rows } = stop;
+  const bidsOf = ({ bidder }: Row): SceneView["bidders"][number]["bids"] =>
+    scene.kind === "auction" ? [] : (scene.bidders[bidder]?.bids ?? []);
+  const count = rows.flatMap(bidsOf).length;
+  const isGraph = scene.kind === "graph";
+  const places = useMemo(() => {
+    const all = (isGraph && count <= MOST_DRAWN ? rows : []).flatMap((row, at) =>
+      bidsOf(row).map(({ items: [item = 0], weight }) => ({
+        key: `${row.bidder} ${item}`,
+        from: layout.rowY[at] ?? 0,
+        to: layout.itemY[item] ?? 0,
+        width: labelWidth(formatNumber(weight)),
+      })),
+    );
+    const along = placeLabels(layout, all, true);
+    return new Map(all.map(({ key }, at) => [key, along[at]]));
+  }, [scene, step, layout.width, layout.height]);
+
+  const drawnIn = (row: Row, at: number): Drawn[] => {
+    const y = layout.rowY[at] ?? 0;
+    const bids = bidsOf(row);
+    const isInSet = row.role === "member" || row.role === "last";
+    const draw = (look: Look, share: Omit<Share, "copies">, place: number): Drawn => {
+      const targets = share.items.map((item) => ({ item }));
+      const forks = bids.length || row.holds.length;
+      const drop = (place - (forks - 1) / 2) * Math.min(LABEL_HEIGHT + 2, layout.pitch / forks);
+      const shape = isGraph
+        ? edge(layout, y, targets, places.get(`${row.bidder} ${share.items[0]}`) ?? 0.2)
+        : fork(layout, y, targets, drop);
+      const part = share.amount < 1 ? `${formatShare(share.amount)} × ` : "";
+      return { ...shape, look, text: part + formatNumber(share.weight), amount: share.amount };
+    };
+    const shown = [...row.holds, ...row.dropped];
+    const others = (isInSet && count <= MOST_DRAWN ? bids : [])
+      .map((own, bid) => ({ ...own, bid, amount: 1 }))
+      .filter(({ bid }) => !shown.some((share) => share.bid === bid));
+    return [
+      ...others.map((own) => draw("plain", own, own.bid)),
+      ...row.dropped.map((own, place) => draw("dropped", own, own.bid ?? place)),
+      ...row.holds.map((own, place) => draw(lookOf(stop, row, own), own, own.bid ?? place)),
+    ];
+  };
+  const all = rows.flatMap(drawnIn).sort((a, b) => LAYERS.indexOf(a.look) - LAYERS.indexOf(b.look));
+  const isLabelled = ({ look }: Drawn): boolean =>
+    look === "plain" || look === "dropped"
+      ? count <= MOST_LABELLED
+      : layout.pitch >= LABEL_HEIGHT || look === "proposed" || look === "blocked";
+  const newcomer = rows.findIndex(({ role, came }) => role === "removed" && came === step);
+  const waiting =
+    stop.item !== null && edge(layout, layout.rowY[newcomer] ?? 0, [{ item: stop.item }], 0);
+  const band = Math.min(15, layout.pitch / 3);
+  return (
+    <g class="running">
+      {all.map(
+        ({ look, path, amount }) =>
+          look !== "plain" &&
+          look !== "dropped" && (
+            <path
+              class={`band ${look === "optimum" ? look : "local"}`}
+              d={path}
+              style={{ strokeWidth: band * (0.3 + 0.7 * amount) }}
+            />
+          ),
+      )}
+      {newcomer >= 0 && waiting && <path class="line pending" d={waiting.path} />}
+      {all.map(({ look, path }) => (
+        <path class={`line ${look}`} d={path} />
+      ))}
+      {all.filter(isLabelled).map((own) => (
+        <Label {...own} />
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import type { Term } from "../../generated/types";
+import { textWidth } from "../../ui/text";
+
+const SIZE = 22;
+const GAP = 0.4;
+
+interface Props {
+  terms: Term[];
+  /** The width of the picture, and the height of the fraction bars. */
+  width: number;
+  y: number;
+}
+
+/** A line of words and stacked fractions, centred, and smaller if it would not fit. */
+export function Formula({ terms, width, y }: Props): JSX.Element {
+  const widths = terms.map(
+    ({ above, below }) =>
+      Math.max(textWidth(above, 1), textWidth(below ?? "", 1)) + (below === null ? 0 : 0.3) + GAP,
+  );
+  const total = widths.reduce((sum, own) => sum + own, 0);
+  const size = Math.min(SIZE, (width - 12) / total);
+  let end = (width - total * size) / 2;
+  const term = ({ above, below, isNew }: Term, at: number): JSX.Element => {
+    const room = (widths[at] ?? 0) * size;
+    end += room;
+    const x = end - room / 2;
+    const half = (room - GAP * size) / 2;
+    const line = (text: string, rise: number): JSX.Element => (
+      <text x={x} y={y - rise * size} font-size={size}>
+        {text}
+      </text>
+    );
+    return (
+      <g class={isNew ? "new" : ""}>
+        {line(above, below === null ? 0 : 0.66)}
+        {below !== null && [<path d={`M${x - half} ${y}L${x + half} ${y}`} />, line(below, -0.66)]}
+      </g>
+    );
+  };
+  return <g class="arithmetic">{terms.map(term)}</g>;
+}

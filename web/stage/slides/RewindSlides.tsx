@@ -1,0 +1,70 @@
+import { offstage } from "../../figure/offstage";
+import { INK, moved, scaled } from "../../figure/shapes";
+import { SLIDE, type Slide } from "../../figure/slide";
+import type { Rewind, Stop, View } from "../../generated/types";
+import type { Session } from "../../state/Session";
+import type { Size } from "../../ui/geometry";
+import { RewindPicture } from "../rewind/RewindPicture";
+import { leastHeight, rowCount } from "../rewind/layout";
+import { type Slides, label } from "./Slides";
+import { type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
+import { FULL_SCALE } from "./pictures";
+
+/** Some stops of Rewind, as slides. */
+export class RewindSlides implements Slides {
+  readonly count: number;
+  readonly title: string;
+  private readonly layout: Layout;
+
+  constructor(
+    private readonly session: Session,
+    private readonly story: Rewind,
+    private readonly stops: Stop[] = story.stops,
+    private readonly size: Size = SLIDE,
+  ) {
+    this.count = stops.length;
+    this.title = `Rewind: ${session.scene.value.title ?? "Arrivals"}`;
+    const sentences = stops.map(({ text }) => text);
+    const contents = { size, runs: 1, sentences, pseudocode: null, legend: null };
+    const usual = stacked(contents);
+    const isTall = this.scaleIn(usual.columns[0]?.picture ?? size) < FULL_SCALE;
+    this.layout = isTall && size.width === SLIDE.width ? sideBySide(contents) : usual;
+  }
+
+  viewAt(index: number): View {
+    const stop = this.story.stops.findIndex((own) => own === this.stops[index]);
+    return { ...this.session.view.value, activity: { rewind: { ...this.story.choices, stop } } };
+  }
+
+  at(index: number): Slide {
+    const { layout, story } = this;
+    const stop = this.stops[index];
+    const [column] = layout.columns;
+    if (!stop || !column) throw new Error("there is no such slide");
+    const { picture, name, heading, scores, narration } = column;
+    const scale = this.scaleIn(picture);
+    const size = { width: picture.width / scale, height: picture.height / scale };
+    const scene = this.session.scene.value;
+    const shapes = offstage(<RewindPicture {...{ scene, story, stop, size }} />).shapes.map((own) =>
+      moved(scaled(own, scale), picture.x - layout.drawing.x, picture.y - layout.drawing.y),
+    );
+    const isInRow = scores.y === heading.y;
+    const boxes = [
+      label(layout.title, this.title, {
+        role: "title",
+        size: TITLE_SIZE,
+        colour: INK,
+        isBold: true,
+      }),
+      label(name, story.algorithm, { isRight: isInRow }),
+      label(heading, stop.heading, { isBold: true }),
+      label(narration, stop.text, { role: "narration", size: layout.narrationSize, colour: INK }),
+    ];
+    return { ...this.size, drawing: { ...layout.drawing, shapes }, boxes };
+  }
+
+  private scaleIn(room: Size): number {
+    const scene = this.session.scene.value;
+    return Math.min(FULL_SCALE, room.height / leastHeight(scene, rowCount(scene, this.story)));
+  }
+}
