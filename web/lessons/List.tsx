@@ -8,7 +8,9 @@ export function List({ onGo }: { onGo: (place: Place) => void }): JSX.Element {
       <h2>Nine short lessons</h2>
       <p>
         The first four take about ten minutes, and lead from the secretary problem to Algorithm 1
-        and why it earns 1/e.
+        and why it earns 1/e. “The paper” is “An optimal online algorithm for weighted bipartite
+        matching and extensions to combinatorial auctions”, by Kesselheim, Radke, Tönnis and
+        Vöcking.
       </p>
       <ol>
         {LESSONS.map(({ id, title, summary }, at) => (

@@ -25,7 +25,7 @@ export const bundles: Lesson = {
       example: "spectrum",
       text: ({ d, opt }) => [
         `A phone company wants two regions together, and one alone is useless. Each fork is a bid on a *bundle* of $d = ${d}$ items.`,
-        `The best allocation here is worth ${opt}. But finding the best allocation of bundles is NP-hard, so we cannot ask for it at every arrival.`,
+        `The best allocation here is worth ${opt}. But finding the best allocation of bundles is NP-hard: no quick method is known. So we cannot ask for it at every arrival.`,
       ],
     },
     {
@@ -35,7 +35,7 @@ export const bundles: Lesson = {
       text: ({ who, local, lp, opt }) => [
         "Allow a bid $e$ to win a *share* $x_e$ between 0 and 1. The shares of one bidder, and those on one item, add up to 1 at most. This is a linear program, or *LP*, and it is quick to solve.",
         `When ${who(5)} arrives, the LP takes half of each of three bids that exclude each other. With the one bid that it takes whole, that makes ${local(5)}.`,
-        `With everyone it is worth ${lp}, which is more than the ${opt} that whole bundles allow.`,
+        `With everyone it is worth ${lp}, which is more than the ${opt} that whole bundles allow. It is never less.`,
       ],
     },
     {
@@ -45,7 +45,7 @@ export const bundles: Lesson = {
       text: ({ who, offer }) => [
         `Half a bundle cannot be handed over, so treat the share as a *chance*. ${who(5)}'s bid of ${offer(5)} is proposed or not on the toss of a coin.`,
         "On average the proposal is worth exactly the newcomer's share of the LP, so the first half of the proof still holds.",
-        "Press *Step*: as before, the bundle must still be free.",
+        "Press *Step*: as before, the bundle must still be free. That is *Algorithm 2*.",
       ],
     },
     {
@@ -66,8 +66,8 @@ export const bundles: Lesson = {
       example: "spectrum",
       edits: [{ "set-sample": "4" }],
       rewind: { step: 6 },
-      text: () => [
-        "Draw the order backwards again. The set fixes the LP's solution, and each bidder's proposal averages its own part of that.",
+      text: ({ k }) => [
+        `Draw the order backwards again, here with a sample of ${k}. The set fixes the LP's solution, and each bidder's proposal averages its own part of that.`,
         "Going back, an item may now be wanted by several bidders. But their shares on it add up to at most $b$, its count of copies, which is 1 here.",
         "So step $j$ proposes it with a chance of at most $b/j$. That is the heart of *Lemma 3*.",
       ],
@@ -99,10 +99,10 @@ export const copies: Lesson = {
       plot: [{ study: "sweep", parameter: "capacity", largest: 6, trials: 500 }, "sweep"],
       algorithms: ["hypermatching"],
       text: ({ d }) => [
-        String.raw`To use up an item, some $b$ of the $t$ earlier decisions must all propose it, each with a chance of at most $b/(k+1)$. A bundle has $d$ items. So the share of the LP optimum is at least`,
+        String.raw`To use up an item, some $b$ of the $t$ earlier decisions must all propose it, each with a chance of at most $b/(k+1)$ whoever came later, so that these multiply. A bundle has $d$ items. So the share of the LP optimum is at least`,
         String.raw`$$\frac{1}{n}\sum_{t=0}^{n-k-1}\left(1 - d\binom{t}{b}\Big(\frac{b}{k+1}\Big)^b\right)$$`,
         `With a negative term counted as 0, that sum is the dashed line for bundles of ${d}. At $b = 1$ the line has the sharper bound of the last lesson.`,
-        String.raw`Theorem 4 simplifies it to $1/(2 + 4e\,d^{1/b})$, which is a constant once $b \ge \log d$. Its long sample is what keeps the share low.`,
+        String.raw`With a suitable $k$, Theorem 4 bounds it by $1/(2 + 4e\,d^{1/b})$, which stays above a constant once $b \ge \log d$. Its long sample is what keeps the share low.`,
       ],
     },
     {
@@ -119,7 +119,18 @@ export const copies: Lesson = {
       edits: [{ "set-seed": "18" }],
       text: ({ average }) => [
         "*Tails*: few large bundles fit together anyway, so just try to catch the $b$ heaviest bids, as in the secretary problem. All of them compete for one *stand-in* item.",
-        `One of the two sides holds half of the optimum, so the algorithm earns a share of the order of $1/m^{1/(b+1)}$. Over both sides and all orders it averages ${average} here.`,
+        `One of the two sides holds half of the optimum, so the algorithm earns a share of the order of $m^{-1/(b+1)}$. Over both sides and all orders it averages ${average} here.`,
+      ],
+    },
+    {
+      title: "Lemma 3, step by step",
+      example: "seats",
+      edits: [{ "set-sample": "4" }],
+      rewind: { step: 7, part: ["fix", "gain"] },
+      text: ({ b, d, k }) => [
+        `Back at the festival, with a sample of ${k}, follow one day of the last bidder's proposal.`,
+        `The shares on it add up to at most $b = ${b}$, so step $j$ proposes it with a chance of at most $${b}/j$. It is used up only if ${b} steps all do.`,
+        `Add that up over all sets of ${b} steps, and then over the up to ${d} days of a bundle. These two *union bounds* are the rest of Lemma 3.`,
       ],
     },
   ],
@@ -205,7 +216,7 @@ export const submodular: Lesson = {
       example: "streaming",
       plot: [{ study: "trials" }, "gain"],
       text: ({ guarantee, average }) => [
-        String.raw`Each single item is still free with a chance of at least $\frac{k}{\ell-1}$, just as in Lemma 1. So the size of the bundle no longer matters, and Theorem 9 earns $1/e$.`,
+        String.raw`Each single item is still free with a chance of at least $\frac{k}{\ell-1}$, just as in Lemma 1. So the size of the bundle no longer matters, and for large $n$ Theorem 9 earns $1/e$.`,
         `Here the guarantee is ${guarantee} of the LP optimum, and the true average is ${average}.`,
       ],
     },

@@ -176,7 +176,7 @@ export const proof: Lesson = {
       rewind: { step: 6, part: ["fix", "product"] },
       text: () => [
         "Now fix the last bidder, and with it the proposed item. Go on backwards, one step $j$ at a time.",
-        "The $j$ bidders that remain have their own local optimum, and it gives the item to one of them at most. That one was last with a chance of $1/j$, *whatever was drawn before*. Pick or draw, and see that this never fails.",
+        "The $j$ bidders that remain have their own local optimum, and it gives the item to one of them at most. That one was last with a chance of $1/j$, *whoever came later*. Pick or draw, and see that there are never two.",
         "That is why the chances of surviving may be multiplied:",
         String.raw`$$\frac{\ell-2}{\ell-1}\;\cdots\;\frac{k+1}{k+2}\,\cdot\,\frac{k}{k+1} = \frac{k}{\ell-1}$$`,
       ],
@@ -201,7 +201,7 @@ export const proof: Lesson = {
       text: ({ n, finely: [guarantee, average] }) => [
         "Over all steps after the sample, the share of OPT is at least",
         String.raw`$$\frac{k}{n}\left(\frac{1}{k}+\dots+\frac{1}{n-1}\right) \approx \frac{k}{n}\,\ln\frac{n}{k}$$`,
-        String.raw`The curve $x\ln(1/x)$ peaks at $x = 1/e$, with the value $1/e$. So sample $n/e$ bidders, and earn $1/e$ of OPT.`,
+        String.raw`The curve $x\ln(1/x)$ peaks at $x = 1/e$, with the value $1/e$. So for large $n$, sample $n/e$ bidders and earn $1/e$ of OPT.`,
         "The worst case of OPT ÷ average is called the *competitive ratio*. So the paper says $e$ where we say $1/e$.",
         `With one star among ${n} applicants the guarantee is ${guarantee} and the truth is ${average}: the proof has next to no slack.`,
       ],
@@ -238,7 +238,7 @@ export const ties: Lesson = {
       algorithms: ["matching", "first-come"],
       text: ({ average, guarantee }) => [
         "The proof said: any of the bidders seen is equally likely to have come last, so the newcomer gets a fair share of the local optimum.",
-        "That needs a local optimum that depends only on the *set* of bidders seen, and never on their order.",
+        "That, like the bound of $1/j$, needs a local optimum that depends only on the *set* of bidders seen, and never on their order.",
         `With fixed keys the average is ${average}, above the guarantee of ${guarantee}. With ties by arrival it is nothing, on every order.`,
       ],
     },

@@ -7,7 +7,6 @@ import type { Frame } from "../state/frame";
 import { useSize } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
 import { Description } from "./Description";
-import { DrawPicture } from "./draw/DrawPicture";
 import { isDrawBeat } from "./draw/lottery";
 import type { Editing } from "./editing";
 import { GraphPicture } from "./graph/GraphPicture";
@@ -16,6 +15,7 @@ import type { PictureKind } from "./pictures";
 import "./stage.css";
 import "./nodes.css";
 
+const DrawPicture = lazy(() => import("./draw/DrawPicture"));
 const GridPicture = lazy(() => import("./grid/GridPicture"));
 const MatrixPicture = lazy(() => import("./matrix/MatrixPicture"));
 

@@ -4,7 +4,7 @@ import { offstage } from "../figure/offstage";
 import type { Figure } from "../figure/shapes";
 import type { Session } from "../state/Session";
 import type { Size } from "../ui/geometry";
-import { DrawPicture } from "./draw/DrawPicture";
+import DrawPicture from "./draw/DrawPicture";
 import { isDrawBeat } from "./draw/lottery";
 import { GraphPicture } from "./graph/GraphPicture";
 import GridPicture from "./grid/GridPicture";

@@ -142,7 +142,7 @@ function Gauges({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element {
 }
 
 /** The beat in which the newcomer's shares of the LP become chances. */
-export function DrawPicture(props: PictureProps): JSX.Element | null {
+export default function DrawPicture(props: PictureProps): JSX.Element | null {
   const { scene, frame, size, isOnSlide } = props;
   if (!frame.step) return null;
   const scale = isOnSlide

@@ -264,11 +264,11 @@ impl<'a> Trail<'a> {
                 format!("With {} to decide, {name} cannot be gone.", count(steps, "earlier step"))
             }
             1 => format!(
-                "Each factor held whatever had been drawn before it, so they multiply, and cancel: {name} is still free with a chance of at least k/(ℓ−1) = {k}/{}.",
+                "Each factor held whoever came later, so they multiply, and cancel: {name} is still free with a chance of at least k/(ℓ−1) = {k}/{}.",
                 self.order.len() - 1
             ),
             b => format!(
-                "To use up {name}, some {b} of the steps must all propose it. Their chances multiply, since each held whatever had been drawn. Add that up over all sets of {b} steps."
+                "To use up {name}, some {b} of the steps must all propose it. Their chances multiply, since each held whoever came later. Add that up over all sets of {b} steps."
             ),
         };
         let stop =
@@ -310,6 +310,8 @@ impl<'a> Trail<'a> {
             0.0 => format!(
                 "Here {lemma} promises nothing: it needs a longer sample, or an earlier step."
             ),
+            _ if is_bundle && self.supply == 1 => format!("This sharpens {lemma} for one copy."),
+            _ if is_bundle => format!("{lemma} simplifies this bound."),
             _ => format!("This is {lemma} for step {step}."),
         };
         let value = free * self.frozen.whole.local_value / plan.order.len() as f64;
