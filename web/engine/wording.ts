@@ -29,6 +29,8 @@ export function nameOf(remedy: Remedy): string {
       return remedy.value === "none" ? "No names" : `Names in column ${remedy.value}`;
     case "ignore":
       return `Skip column ${remedy.value.join(", ")}`;
+    case "omit":
+      return `Skip row ${remedy.value.join(", ")}`;
     case "skip":
       return remedy.value === 0 ? "Skip no row" : `Start after row ${remedy.value}`;
     case "sheet":

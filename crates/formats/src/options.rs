@@ -111,6 +111,7 @@ impl ReadOptions {
             Remedy::Header(is_there) => self.header = Some(*is_there),
             Remedy::Names(column) => self.names = or_none(column.map(|column| column.to_string())),
             Remedy::Ignore(columns) => self.ignore = typed(columns),
+            Remedy::Omit(rows) => self.omit = Some(rows.clone()),
             Remedy::Skip(rows) => self.skip = Some(*rows),
             Remedy::Sheet(name) => self.sheet = Some(name.clone()),
             Remedy::Encoding(name) => self.encoding = Some((*name).into()),

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 
 /// A feature of Arrivals that may help.
 ///
-/// But for `Simulate`, each is an option for reading a file. Columns count from 1.
+/// But for `Simulate`, each is an option for reading a file. Rows and columns count from 1.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "option", content = "value", rename_all = "camelCase")]
@@ -30,6 +30,8 @@ pub enum Remedy {
     Names(#[cfg_attr(feature = "typescript", ts(type = "number | \"none\""))] Option<usize>),
     /// Leave out these columns.
     Ignore(Vec<usize>),
+    /// Leave out these rows.
+    Omit(Vec<usize>),
     /// So many rows stand above the table.
     Skip(usize),
     /// Read the sheet of this name.
@@ -75,6 +77,7 @@ impl Display for Remedy {
             Self::Names(Some(column)) => write!(formatter, "--names {column}"),
             Self::Names(None) => write!(formatter, "--names none"),
             Self::Ignore(columns) => write!(formatter, "--ignore {}", joined(columns)),
+            Self::Omit(rows) => write!(formatter, "--omit {}", joined(rows)),
             Self::Skip(rows) => write!(formatter, "--skip {rows}"),
             Self::Sheet(name) => write!(formatter, "--sheet {}", for_shell(name)),
             Self::Encoding(name) => write!(formatter, "--encoding {name}"),

@@ -33,7 +33,20 @@ pub(super) const WEIGHT: &[&str] = &[
 /// Where less is better.
 pub(super) const COST: &[&str] =
     &["cost", "rank", "distance", "time", "duration", "priority", "choice"];
-pub(super) const CAPACITY: &[&str] = &["capacity", "capacities", "copies", "demand"];
+pub(super) const CAPACITY: &[&str] = &[
+    "capacity",
+    "capacities",
+    "copies",
+    "demand",
+    "seats",
+    "places",
+    "spots",
+    "slots",
+    "quota",
+    "openings",
+    "vacancies",
+    "limit",
+];
 /// Over a column that only counts the rows.
 const INDEX: &[&str] = &["id", "index", "idx", "no", "nr", "num", "number", "unnamed"];
 /// Kinds of things, any of which may also be the name of one.
@@ -97,6 +110,11 @@ pub(super) fn says(heading: &str, known: &[&str]) -> bool {
     };
     (words(heading).split_first())
         .is_some_and(|(first, rest)| known.contains(&&**first) && rest.iter().all(is_suffix))
+}
+
+/// Whether any word of a heading is one of `known`: `Rank of A`.
+pub(super) fn mentions(heading: &str, known: &[&str]) -> bool {
+    words(heading).iter().any(|word| known.contains(&&**word))
 }
 
 /// `id`, `movieId`, `Student no.`, `#`, or the `Unnamed: 0` of pandas.

@@ -34,7 +34,7 @@ impl Evidence<'_> {
     }
 
     /// Whether some numbers are like ids: distinct, of one length, and far above all weights.
-    fn stand_out(&self, ids: &[u64], columns: &[usize], from: usize) -> bool {
+    pub fn stand_out(&self, ids: &[u64], columns: &[usize], from: usize) -> bool {
         let largest = self.numbers(columns, from).map(f64::abs).fold(1.0, f64::max);
         let digits = |id: &u64| id.checked_ilog10();
         let is_like_first =

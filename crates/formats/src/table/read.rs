@@ -50,8 +50,13 @@ pub fn read(
         Shape::PricedBundles { goods } => reader.priced_bundles(*goods),
         Shape::Matrix(items) => {
             let mut copies = None;
+            let places = (0..table.rows.len()).filter(|&at| roles.rows[at] == RowRole::Capacity);
+            let omitted = options.omit.iter().flatten().copied();
+            let without = Remedy::Omit(omitted.chain(places.map(|at| at + 1)).collect());
             for row in with(RowRole::Capacity) {
-                items.iter().try_for_each(|&column| reader.capacity(row, column, &mut copies))?;
+                for &column in items {
+                    reader.capacity(row, column, &mut copies, || without.clone())?;
+                }
             }
             reader.matrix(items)
         }
@@ -103,8 +108,15 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// Reads a cell of capacity. All must agree with the first, which `known` keeps.
-    fn capacity(&mut self, row: &Row, column: usize, known: &mut Option<u32>) -> Result<(), Error> {
+    /// Reads a cell of capacity. All must agree with the first, which `known` keeps. `without`
+    /// leaves the capacities out.
+    fn capacity(
+        &mut self,
+        row: &Row,
+        column: usize,
+        known: &mut Option<u32>,
+        without: impl Fn() -> Remedy,
+    ) -> Result<(), Error> {
         let typed = Some(row.cell(column)).filter(|cell| !cell.is_empty());
         let Some(typed) = typed else { return Ok(()) };
         let copies = whole(typed).and_then(|copies| u32::try_from(copies).ok());
@@ -121,10 +133,7 @@ impl<'a> Reader<'a> {
                 return Ok(());
             }
         };
-        Err(row.blame(
-            column,
-            Error::new(cause).hint("to give each item one copy", Remedy::Ignore(vec![column + 1])),
-        ))
+        Err(row.blame(column, Error::new(cause).hint("to give each item one copy", without())))
     }
 
     fn list(&mut self, list: &List) -> Result<Format, Error> {
@@ -168,7 +177,9 @@ impl<'a> Reader<'a> {
                 (bidder, None) => unweighted += usize::from(bidder.is_some() && !items.is_empty()),
             }
             builder.title = builder.title.take().or(cell(list.title).map(names::plain));
-            list.capacity.map_or(Ok(()), |column| self.capacity(row, column, &mut copies))?;
+            if let Some(column) = list.capacity {
+                self.capacity(row, column, &mut copies, || Remedy::Ignore(vec![column + 1]))?;
+            }
         }
         self.builder.note(unweighted, "row", "left out for having no weight");
         self.builder.items.origin = Some(self.named_in(list.item));

@@ -250,3 +250,36 @@ fn what_is_no_bidder_item_or_weight_is_left_out_or_refused() {
     ]);
     assert!(told(",A,B,C\nIda,M,5,9\nJon,4,M,6\nKim,9,2,M\n", "").contains("--forbidden M"));
 }
+
+#[test]
+fn ids_in_the_last_column_are_no_weights() {
+    let numbered = "1001 A 7; 1001 B 5; 1002 A 4; 1002 B 6";
+    for heading in ["student_id", "id", "Student"] {
+        assert_bids(numbered, &[&format!("A,B,{heading}\n7,5,1001\n4,6,1002\n")]);
+    }
+    assert_bids(NAMED, &["Name,A,B,C,Student no.\nIda,7,5,,1043\nJon,4,6,,977\n"]);
+}
+
+#[test]
+fn a_short_list_of_ids_is_read_as_one_or_says_how() {
+    let rows = "\n12,501,3.2,9\n12,502,1.1,5\n15,501,2.0,7\n";
+    assert_bids("12 501 9; 12 502 5; 15 501 7", &[&format!("driver,order,distance,price{rows}")]);
+    assert!(told(&format!("driver,order,km,fare{rows}"), "").contains("--columns 1,2,3"));
+}
+
+#[test]
+fn the_way_round_a_row_of_capacities_leaves_out_that_row() {
+    for label in ["Capacity", "Seats", "Places"] {
+        let text = format!(",A,B\nIda,7,5\nJon,4,6\n{label},1,3\n");
+        assert!(told(&text, "").ends_with("to give each item one copy, use --omit 4"), "{label}");
+        assert!(told(&text, r#""omit":[4]"#).starts_with(NAMED));
+    }
+}
+
+#[test]
+fn headings_that_speak_of_ranks_or_costs_are_pointed_out() {
+    for word in ["Rank", "Cost"] {
+        let text = format!("Name,{word} of A,{word} of B\nIda,1,2\nJon,2,1\n");
+        assert!(told(&text, "").ends_with("if lower is better, use --costs"), "{word}");
+    }
+}

@@ -128,7 +128,16 @@ impl Inference<'_> {
         {
             sides =
                 used.iter().copied().filter(|&column| column < weight && is_side(column)).collect();
-            sides.truncate(if sides.len() == 2 && table.repeats(&sides[..1]) { 2 } else { 0 });
+            let are_sides = match sides[..] {
+                [_, _] => true,
+                [first, second, ..] => {
+                    is_kind(heading(first))
+                        && table.wholes(second, 1).is_some()
+                        && !table.repeats(&[first, second])
+                }
+                _ => false,
+            };
+            sides.truncate(if are_sides && table.repeats(&sides[..1]) { 2 } else { 0 });
         }
         let [mut bidder, mut item, ..] = sides[..] else { return None };
         if weight.is_none() && used.len() > 4 && !table.repeats(&[bidder]) {

@@ -5,7 +5,7 @@ use arrivals_engine::{Note, Remedy};
 
 use super::{Found, Inference, positions};
 use crate::table::evidence::{SAMPLE, are_distinct, counts, is_permutation};
-use crate::table::headings::{BIDDER, is_id, is_kind, is_time_stamp, is_total, says};
+use crate::table::headings::{BIDDER, is_id, is_kind, is_time_stamp, is_total, mentions, says};
 use crate::table::labels::sure;
 use crate::table::margins::Announced;
 use crate::table::numbers::looks_numeric;
@@ -72,11 +72,19 @@ impl Inference<'_> {
             }
             _ => {}
         }
-        let counts_rows = |&column: &usize| {
-            is_kind(table.heading(column))
-                && table.wholes(column, 1).is_some_and(|ids| ids.len() > 2 && counts(&ids))
+        let holds_ids = |&column: &usize| {
+            let heading = table.heading(column);
+            let others = || Vec::from_iter(table.used.iter().copied().filter(|&own| own != column));
+            let are_ids = |ids: Vec<u64>| {
+                (is_id(heading) && are_distinct(&ids))
+                    || (ids.len() > 2 && counts(&ids) && is_kind(heading))
+                    || table.stand_out(&ids, &others(), 1)
+            };
+            (is_kind(heading) || is_id(heading)) && table.wholes(column, 1).is_some_and(are_ids)
         };
-        let later = table.used[1..].iter().copied().find(counts_rows);
+        // Ids stand near an end, and the checks are too slow for every column of a wide table.
+        let inner = table.used.iter().skip(1).take(SAMPLE).chain(table.used[1..].last());
+        let later = inner.copied().find(holds_ids);
         if let Some(later) = later.filter(|_| has_headings && !numbered.is_so) {
             let taken = format!("column {} was read as the names of the bidders", later + 1);
             self.doubt(taken, "if it holds weights", Remedy::Names(None));
@@ -106,9 +114,11 @@ impl Inference<'_> {
                 && table.wholes(column, 1).is_some_and(|ids| are_distinct(&ids))
         };
         let has_own_column = self.names != Some(None);
-        while let Some(at) =
-            items.iter().take(3).position(is_index).filter(|_| has_own_column && items.len() > 1)
-        {
+        let near_an_end = |items: &[usize]| {
+            let last = items.len().checked_sub(1).filter(|&at| is_index(&items[at]));
+            items.iter().take(3).position(is_index).or(last)
+        };
+        while let Some(at) = near_an_end(items).filter(|_| has_own_column && items.len() > 1) {
             let column = items.remove(at);
             self.notes
                 .push(Note::new(format!("column {} holds ids, and was left out", column + 1)));
@@ -144,6 +154,8 @@ impl Inference<'_> {
                 .wholes_in(row, items)
                 .is_some_and(|ranks| is_permutation(&ranks) && !ranks.contains(&0))
         };
+        let says_less =
+            |&column: &usize| mentions(self.table.heading(column), &["rank", "cost", "distance"]);
         if !self.options.costs
             && !self.is_decoded
             && items.len() > 2
@@ -155,6 +167,9 @@ impl Inference<'_> {
                 items.len()
             );
             self.doubt(taken, "if they are ranks", Remedy::Costs);
+        } else if !self.options.costs && !self.is_decoded && from > 0 && items.iter().all(says_less)
+        {
+            self.doubt("a higher number was read as better", "if lower is better", Remedy::Costs);
         }
     }
 
@@ -197,7 +212,7 @@ impl Inference<'_> {
             self.note_unused(used.len() - 3);
             return self.list(&columns);
         }
-        if rows >= 2 * used.len() || table.is_text(first) {
+        if rows >= 2 * used.len() || table.is_text(first) || is_kind(table.heading(first)) {
             self.doubt(
                 "each column of numbers was read as an item",
                 "if each row is one bid",
