@@ -116,7 +116,9 @@ export function toPgfplots(chart: Chart, caption: string): string {
     "axis x line*=bottom, axis y line*=left, scaled ticks=false",
     "tick label style={font=\\small, /pgf/number format/fixed, /pgf/number format/precision=4}",
     ...axisOptions("x", chart.x, tex),
-    ...(chart.x.isLog ? [`xtick={${ticks.map(([value]) => value).join()}}`] : []),
+    ...(chart.x.isLog || (chart.x.isWhole && !chart.x.names)
+      ? [`xtick={${ticks.map(([value]) => value).join()}}`]
+      : []),
     ...axisOptions("y", chart.y, tex),
     ...(chart.series.some(({ style }) => style === "bars")
       ? ["enlarge y limits={upper, value=0.3}"]

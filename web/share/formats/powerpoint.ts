@@ -19,8 +19,10 @@ const inches = ({ x, y, width, height }: Point & Size): PptxGenJS.PositionProps 
 });
 
 function lookOf(box: TextBox): PptxGenJS.TextPropsOptions {
+  // A label on the right has room to grow leftwards, where a program puts in a wider font.
+  const spare = box.isRight ? 0.4 * box.width : 0;
   return {
-    ...inches(box),
+    ...inches({ ...box, x: box.x - spare, width: box.width + spare }),
     fontFace: FONT,
     fontSize: Math.floor(SHRINK * box.size),
     lineSpacing: Math.round(LEADING * box.size),

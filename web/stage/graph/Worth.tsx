@@ -81,7 +81,8 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
   const isCapped = budget !== null && budget <= end;
   const heading = (
     <>
-      <text x={x} y={top + 13} font-size={17}>
+      {/* By its end, so that in TeX's wider letters it grows away from the sum. */}
+      <text x={x + textWidth(shown, 17)} y={top + 13} font-size={17} text-anchor="end">
         {shown}
       </text>
       <text

@@ -43,7 +43,7 @@ export function conflicts(material: Material): Drawn {
   const { scene, frame, classes, room, textSize, handling } = material;
   const q = classes.length;
   const reading = `Each circle is a line. Two are joined if they share a cell${scene.capacity === 1 ? ", and then only one can win" : ""}.`;
-  const top = wrappedHeight(reading, textSize, room.width - 16) + 4;
+  const top = wrappedHeight(reading, textSize, room.width - 16) + 16;
   const isNarrow = room.width < 480;
   const margin = { x: isNarrow ? 62 : 105, y: 54 };
   const [point, length] = oval({
