@@ -62,6 +62,7 @@ async function checkPackage(name, source, env) {
     [
       "npm",
       "install",
+      "--allow-git=root",
       source,
       `vite@${devDependencies.vite}`,
       `typescript@${devDependencies.typescript}`,

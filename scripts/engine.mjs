@@ -3,10 +3,12 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { writeNotices } from "./notices.mjs";
 import * as setup from "./setup.mjs";
 import { Stop, root, run } from "./shell.mjs";
 
 const GENERATED = join(root, "web/generated");
+const SMALL = join(GENERATED, "engine_small.wasm");
 
 /** Where the standard library is compiled anyway: small sorts, and no messages of panics, which nobody sees. */
 const SMALL_STD = [
@@ -17,24 +19,35 @@ const SMALL_STD = [
 ];
 const INTERPRETER = "node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm";
 
-/** @type {(task: string, ...args: string[]) => void} */
-const xtask = (task, ...args) =>
-  run("cargo", ["run", "--locked", "-q", "-p", "xtask", "--example", task, "--", ...args]);
+/** @typedef {(task: string, ...args: string[]) => void} Xtask */
+
+/** @type {(...flags: string[]) => Xtask} */
+const xtaskOf =
+  (...flags) =>
+  (task, ...args) =>
+    run("cargo", [
+      "run",
+      "--locked",
+      "-q",
+      "-p",
+      "xtask",
+      ...flags,
+      "--example",
+      task,
+      "--",
+      ...args,
+    ]);
 
 /**
- * Compiles an edition, and writes its bindings and types to `out`.
  * @param {setup.Toolchain} toolchain
  * @param {string} profile
  * @param {string[]} features
- * @param {string} out
- * @param {string[]} binding The flags for the bindings.
  * @returns {string} The module.
  */
-function compile({ cargo, flags, env, targetDir }, profile, features, out, ...binding) {
+function compile({ cargo, flags, env, targetDir }, profile, features = []) {
   const where = ["--target", setup.TARGET, "--target-dir", targetDir, "--profile", profile];
   run(cargo, ["build", "--locked", "-p", "arrivals-wasm", ...features, ...where, ...flags], env);
-  xtask("bindings", join(targetDir, setup.TARGET, profile, "arrivals_wasm.wasm"), out, ...binding);
-  return join(out, "engine_bg.wasm");
+  return join(targetDir, setup.TARGET, profile, "arrivals_wasm.wasm");
 }
 
 /**
@@ -83,16 +96,45 @@ function checkSharedBindings(small, full) {
     );
 }
 
-/** @returns {void} */
+/** @type {(xtask: Xtask, module: string) => void} */
+function bind(xtask, module) {
+  xtask("bindings", module, GENERATED);
+  xtask("meter", INTERPRETER, join(GENERATED, "interpreter.wasm"));
+}
+
+/** @returns {void} The engine as it is shipped, with its types. */
 export function engine() {
   setup.nodeModules();
   const toolchain = setup.wasmToolchain();
+  const xtask = xtaskOf();
   const scratch = resolve(root, toolchain.targetDir, "small-engine");
   const buildsStd = toolchain.flags.some((flag) => flag.startsWith("-Zbuild-std"));
   const lean = ["--no-default-features", ...(buildsStd ? SMALL_STD : [])];
-  const small = compile(toolchain, "wasm-small", lean, scratch, "--names");
-  compile(toolchain, "wasm", [], GENERATED);
+  xtask("bindings", compile(toolchain, "wasm-small", lean), scratch, "--names");
+  bind(xtask, compile(toolchain, "wasm"));
+  xtask("types", GENERATED);
   checkSharedBindings(scratch, GENERATED);
-  xtask("meter", INTERPRETER, join(GENERATED, "interpreter.wasm"));
-  copyFileSync(shrink(small, join(scratch, "shrunk")), join(GENERATED, "engine_small.wasm"));
+  copyFileSync(shrink(join(scratch, "engine_bg.wasm"), join(scratch, "shrunk")), SMALL);
+  writeNotices();
+}
+
+/** @returns {[string, () => void][]} The stages of a quick build, whose one module serves as both. */
+export function quickEngine() {
+  let module = "";
+  return [
+    ["Installing the page's packages", setup.nodeModules],
+    ["Finding a compiler for WebAssembly", () => void setup.wasmToolchain()],
+    [
+      "Compiling the engine, which takes a few minutes the first time",
+      () => void (module = compile(setup.wasmToolchain(), "wasm-quick")),
+    ],
+    [
+      "Binding it to JavaScript",
+      () => {
+        bind(xtaskOf("--no-default-features", "--profile", "tool-quick"), module);
+        copyFileSync(join(GENERATED, "engine_bg.wasm"), SMALL);
+        writeNotices();
+      },
+    ],
+  ];
 }

@@ -13,6 +13,12 @@ import { unpack } from "../web/engine/unpack.ts";
 const FALLBACK = `if (origin === "null" || location.protocol === "file:") location.replace("arrivals.html" + location.search + location.hash)`;
 
 /**
+ * In the oldest syntax, so that a browser which cannot read the rest can still say so. The bytes are a
+ * module with a SIMD type.
+ */
+const AGE = `try { if (!(CSS.supports("selector(:has(a))") && CSS.supports("color", "color-mix(in srgb, red, red)") && DecompressionStream && WebAssembly.validate(new Uint8Array([0,97,115,109,1,0,0,0,1,5,1,96,0,1,123])))) throw 0 } catch (_) { var app = document.getElementById("app"); app.id = "too-old"; app.firstChild.textContent = "Arrivals needs WebAssembly, in Chrome or Edge 111, Firefox 121, Safari 16.4 or later." }`;
+
+/**
  * The single file's code is packed, which keeps the libraries for slides from doubling its size. The
  * policy has the hash of the unpacked code. Its element goes at once, as the page may save itself.
  */
@@ -35,7 +41,7 @@ function packed(content: string | Buffer): string {
 const hash = (script: string): string =>
   `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
 
-/** Allows no outside origin. Workers start from Blobs, and the icon is a data URL. */
+/** Adds the check of the browser, and a policy that allows no outside origin. Workers start from Blobs, and the icon is a data URL. */
 function withPolicy(html: string, sources: Record<string, string>): string {
   const rules = {
     "default-src": "'none'",
@@ -44,15 +50,18 @@ function withPolicy(html: string, sources: Record<string, string>): string {
     "base-uri": "'none'",
     "form-action": "'none'",
     ...sources,
+    "script-src": `${sources["script-src"]} ${hash(AGE)}`,
   };
   const policy = Object.entries(rules)
     .map((rule) => rule.join(" "))
     .join("; ");
-  return html.replace(
-    /<meta charset[^>]*>/,
-    (charset) =>
-      `${charset}\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
-  );
+  return html
+    .replace("<noscript>", `<script>${AGE}</script><noscript>`)
+    .replace(
+      /<meta charset[^>]*>/,
+      (charset) =>
+        `${charset}\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+    );
 }
 
 export function sitePage(): Plugin {

@@ -1,11 +1,13 @@
 // The tasks behind the scripts in package.json.
 
 import { cpSync, existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { checkApi } from "./check-api.mjs";
-import { engine } from "./engine.mjs";
+import { engine, quickEngine } from "./engine.mjs";
+import { NOTICES } from "./notices.mjs";
 import * as setup from "./setup.mjs";
-import { Stop, root, run } from "./shell.mjs";
+import { Stop, inStages, root, run } from "./shell.mjs";
+import { checkNode } from "./versions.mjs";
 
 const TOOLS = {
   eslint: "eslint/bin/eslint.js",
@@ -39,6 +41,7 @@ function site() {
     cpSync(join(root, from), join(root, "dist/deck", to), { recursive: true });
   copy("web/generated/reveal", "..");
   copy("web/generated/reveal/reveal-plugin.js", "reveal-plugin.js");
+  copy(NOTICES, "../licences.txt");
   copy("examples/deck", "");
   for (const file of ["dist/reveal.js", "dist/reveal.css", "dist/plugin/notes.js", "LICENSE"])
     copy(`node_modules/reveal.js/${file}`, basename(file));
@@ -62,6 +65,11 @@ const tasks = {
   // npm calls this before it packs the checkout or installs it from git, with node_modules in place.
   prepare() {
     if (existsSync(join(root, "node_modules/vite"))) setup.trustNodeModules();
+    // It also does after a plain `npm install` in the checkout, which asks for no package.
+    const { npm_command: command = "", npm_config_local_prefix: prefix = "" } = process.env;
+    const isFromGit = "_PACOTE_NO_PREPARE_" in process.env;
+    if (["install", "ci"].includes(command) && resolve(prefix) === resolve(root) && !isFromGit)
+      return console.log("The packages are installed. `npm start` builds Arrivals and opens it.");
     build();
   },
   "check-install"() {
@@ -69,10 +77,17 @@ const tasks = {
     setup.chromium();
     run(process.execPath, ["scripts/check-install.mjs"]);
   },
+  "check-webkit"() {
+    build();
+    setup.webkit();
+    run(process.execPath, ["scripts/check-webkit.mjs"]);
+  },
   "check-api": () => checkApi(rest[0]),
   start() {
-    engine();
-    site();
+    inStages([...quickEngine(), ["Building the page", site]]);
+    console.log(
+      "\nFor hosting or long experiments, `npm run build` makes a smaller and faster one.",
+    );
     run(process.execPath, ["scripts/playground.mjs", ...rest]);
   },
   bench() {
@@ -107,6 +122,7 @@ const tasks = {
 try {
   const chosen = tasks[task];
   if (!chosen) throw new Stop(`Choose a task: ${Object.keys(tasks).join(", ")}.`);
+  checkNode();
   chosen();
 } catch (error) {
   if (!(error instanceof Stop)) throw error;

@@ -2,8 +2,9 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { Stop, ask, isProgram, root, run, which } from "./shell.mjs";
+import { OLDEST_RUST, outdatedRust } from "./versions.mjs";
 
 export const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src"];
@@ -79,6 +80,7 @@ function debianToolchain() {
   const sysroot = ask(rustc, ["--print", "sysroot"]);
   const linker = which(`wasm-ld-${debianLlvm() ?? ""}`);
   if (!sysroot || !linker || !isProgram(cargo)) return undefined;
+  if (outdatedRust(ask(rustc, ["-vV"]))) return undefined;
   if (!existsSync(join(sysroot, "lib/rustlib/src/rust/library"))) return undefined;
   return {
     cargo,
@@ -103,8 +105,21 @@ function throughRustup() {
   return ask("rustup", ["target", "add", TARGET]) === undefined ? undefined : installedTarget();
 }
 
+/** @returns {void} Where an old Rust comes first on the PATH, rustup's is put before it. */
+function recentRust() {
+  const outdated = () => outdatedRust(ask("rustc", ["-vV"]));
+  const own = outdated() && ask("rustup", ["which", "rustc"]);
+  if (own) process.env.PATH = dirname(own) + delimiter + process.env.PATH;
+  const version = outdated();
+  if (version)
+    throw new Stop(
+      `Arrivals needs Rust ${OLDEST_RUST} or later, and this is ${version}. With rustup (https://rustup.rs):\n    rustup update stable`,
+    );
+}
+
 /** @returns {Toolchain} The first way to reach WebAssembly that applies. */
 export function wasmToolchain() {
+  recentRust();
   const toolchain = installedTarget() ?? debianToolchain() ?? throughApt() ?? throughRustup();
   if (toolchain) return toolchain;
   throw new Stop(
@@ -140,6 +155,15 @@ export function findChromium() {
 export function chromium() {
   if (findChromium() ?? aptInstall(["chromium"])) return;
   throw new Stop("The browser tests need Chromium or Chrome on PATH, or its path in CHROMIUM.");
+}
+
+/** @returns {void} */
+export function webkit() {
+  if (which("WebKitWebDriver") && which("xvfb-run")) return;
+  if (aptInstall(["webkit2gtk-driver", "xvfb", "xauth"])) return;
+  throw new Stop(
+    "This needs WebKitGTK's driver. On Debian:\n    apt-get install webkit2gtk-driver xvfb",
+  );
 }
 
 /** @returns {string | undefined} */

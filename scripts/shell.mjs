@@ -7,6 +7,10 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+const MOST_OUTPUT = 1 << 26;
+/** Whether the output of programs is held back unless they fail. */
+let isQuiet = false;
+
 /** A failure that the user can mend, shown without a stack trace. */
 export class Stop extends Error {}
 
@@ -43,12 +47,12 @@ export function isProgram(path) {
  * @returns {string | undefined}
  */
 export function ask(program, args) {
-  const result = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: MOST_OUTPUT });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 
 /**
- * Runs a program in view of the user, and stops if it fails.
+ * Runs a program, and stops if it fails.
  * @param {string} program
  * @param {string[]} args
  * @param {Record<string, string>} [env]
@@ -56,10 +60,31 @@ export function ask(program, args) {
  */
 export function run(program, args, env = {}) {
   const command = [program === process.execPath ? "node" : program, ...args].join(" ");
-  console.log(`\n$ ${command}`);
+  if (!isQuiet) console.log(`\n$ ${command}`);
   // On Windows, npm is a batch file, which only a shell can start.
   const shell = process.platform === "win32" && program === "npm";
   const options = { cwd: root, env: { ...process.env, ...env }, shell };
-  const { status, error } = spawnSync(program, args, { ...options, stdio: "inherit" });
-  if (status !== 0) throw new Stop(`Failed: ${command}${error ? ` (${error.message})` : ""}`);
+  const stdio = isQuiet ? "pipe" : "inherit";
+  const { status, error, output } = spawnSync(program, args, {
+    ...options,
+    stdio,
+    maxBuffer: MOST_OUTPUT,
+  });
+  if (status === 0) return;
+  const said = isQuiet ? `${output?.join("") ?? ""}\n` : "";
+  throw new Stop(`${said}Failed: ${command}${error ? ` (${error.message})` : ""}`);
+}
+
+/**
+ * Prints a numbered line for each stage, in place of what its programs say.
+ * @param {[string, () => void][]} stages
+ * @returns {void}
+ */
+export function inStages(stages) {
+  isQuiet = true;
+  for (const [at, [name, work]] of stages.entries()) {
+    console.log(`[${at + 1}/${stages.length}] ${name}`);
+    work();
+  }
+  isQuiet = false;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./playground";
 
@@ -65,5 +66,26 @@ for (const file of ["", "arrivals.html"]) {
     await expect
       .poll(() => page.evaluate("[violations.length, window.ran]"))
       .toEqual([1, undefined]);
+  });
+}
+
+for (const file of ["", "arrivals.html"]) {
+  test(`an old browser is told what it needs, by ${file || "the site"}`, async ({ page }) => {
+    await page.addInitScript(() => (CSS.supports = () => false));
+    await page.goto(file, { waitUntil: "networkidle" });
+    await expect(page.locator("body")).toHaveText(/^Arrivals needs .*Safari 16.4 or later.$/, {
+      useInnerText: true,
+    });
+  });
+
+  test(`${file || "the site"} has the licences of what it contains`, async ({ app, page }) => {
+    await app.open(file);
+    await app.button("Theme and keys").click();
+    await page.getByText("Licences").click();
+    const text = await page.locator(".licences").textContent();
+    for (const part of ["microlp 0", "preact 1", "source-serif-4", "calamine", "quickjs", "jszip"])
+      expect(text).toContain(part);
+    expect(text).toMatch(/SIL OPEN FONT LICENSE/i);
+    expect(text).toBe(readFileSync("dist/licences.txt", "utf8"));
   });
 }

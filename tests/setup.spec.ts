@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { checkNode } from "../scripts/versions.mjs";
 
 test.skip(process.platform === "win32", "the stand-ins are shell scripts");
 
@@ -108,6 +109,53 @@ test("with no route, the message gives the commands", () => {
   const { toolchain, stderr } = setUp({ "path/rustc": RUSTC, "path/rustup": "exit 1" });
   expect(toolchain).toBeUndefined();
   expect(stderr).toMatch(/rustup target add wasm32-unknown-unknown[^]*apt-get install/);
+});
+
+const OLD_RUSTC =
+  'if [ "$1" = -vV ]; then printf "release: 1.75.0\\nLLVM version: 22.1.0\\n"; else echo "$HOME/sysroot"; fi';
+
+test("an old system Rust gives way to rustup's", () => {
+  const { toolchain, log } = setUp(
+    {
+      "path/rustc": OLD_RUSTC,
+      "system/rustc": OLD_RUSTC,
+      "system/cargo": "",
+      "path/wasm-ld-22": "",
+      "path/rustup": `if [ "$1" = which ]; then echo "$HOME/new/rustc"; else ${RUSTUP}; fi`,
+      "new/rustc": RUSTC,
+    },
+    { folders: ["new", "sysroot/lib/rustlib/src/rust/library"] },
+  );
+  expect(toolchain).toMatchObject({ cargo: "cargo", flags: [] });
+  expect(log).toContain("rustup target add");
+});
+
+test("an old Rust with no other is refused by its version", () => {
+  expect(setUp({ "path/rustc": OLD_RUSTC }).stderr).toContain(
+    "Rust 1.88 or later, and this is 1.75",
+  );
+});
+
+test("a Node that the tools exclude is refused", () => {
+  for (const version of ["20.19.0", "20.20.2", "22.13.0", "24.0.0"]) checkNode(version);
+  for (const version of ["18.20.0", "20.9.0", "20.18.3", "21.7.3", "22.11.0", "22.12.0"])
+    expect(() => checkNode(version)).toThrow(
+      `Node 20 from 20.19 on, or 22.13 or later, and this is ${version}.`,
+    );
+});
+
+test("a stage shows its programs' output only if one fails", () => {
+  const script = `import { inStages, run } from "./scripts/shell.mjs";
+    const say = (word, status) => () => run("node", ["-e", \`console.log("\${word}".toUpperCase()); process.exit(\${status})\`]);
+    try { inStages([["First", say("fine", 0)], ["Second", say("broken", 1)]]); } catch (error) { console.log(error.message); }`;
+  const { stdout } = spawnSync("node", ["--input-type=module", "-e", script], { encoding: "utf8" });
+  expect(stdout).toMatch(/^\[1\/2\] First\n\[2\/2\] Second\nBROKEN\n+Failed: node/);
+});
+
+test("a plain npm install in the checkout builds nothing, and says what does", () => {
+  const env = { npm_command: "install", npm_config_local_prefix: process.cwd() };
+  const { stdout } = spawnSync(process.execPath, ["scripts/run.mjs", "prepare"], { env });
+  expect(`${stdout}`).toMatch(/^The packages are installed. `npm start`.*\n$/);
 });
 
 test("root installs the tools of the tests", () => {

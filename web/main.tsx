@@ -81,4 +81,5 @@ async function start(ignoresLink: boolean): Promise<void> {
 
 document.documentElement.classList.toggle("embedded", isEmbed);
 applyTheme(options.get("theme") ?? (isEmbed ? null : storage.get(THEME_KEY)));
-void start(false);
+// The check in scripts/html.ts takes this element away from a browser that is too old.
+if (document.getElementById("app")) void start(false);

@@ -24,8 +24,10 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      # The runner has rustup, through which the build adds the WebAssembly target.
-      - run: npm run build
+      # This fails at once unless Settings → Pages → Source is GitHub Actions.
+      - uses: actions/configure-pages@v5
+      # The runner has rustup and Chrome. The tests build dist/, and nothing is published if one fails.
+      - run: npm test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -1,9 +1,13 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { Dialog } from "../ui/Dialog";
 import { Segmented } from "../ui/Segmented";
+import { lazy } from "../ui/lazy";
 import { storage } from "../ui/storage";
 import { THEMES, THEME_KEY, type Theme, theme } from "../ui/theme";
 import "./help.css";
+
+const Licences = lazy(() => import("./Licences"));
 
 const SHORTCUTS: [string[], string][] = [
   [["Space"], "Play or pause; in Rewind, one step on"],
@@ -22,6 +26,7 @@ const SHORTCUTS: [string[], string][] = [
 ];
 
 export default function HelpDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const [showsLicences, setShowsLicences] = useState(false);
   const choose = (chosen: Theme): void => void storage.set(THEME_KEY, (theme.value = chosen));
   return (
     <Dialog title="Theme and keys" class="stacked help" onClose={onClose}>
@@ -43,6 +48,10 @@ export default function HelpDialog({ onClose }: { onClose: () => void }): JSX.El
         “An optimal online algorithm for weighted bipartite matching and extensions to combinatorial
         auctions”.
       </p>
+      <details onToggle={(event) => setShowsLicences(event.currentTarget.open)}>
+        <summary>Licences</summary>
+        {showsLicences && <Licences />}
+      </details>
     </Dialog>
   );
 }

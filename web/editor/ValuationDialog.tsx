@@ -35,10 +35,12 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
     setProblem(null);
   };
   const reshape = (old: Sheet, kind: ValuationKind, columns: ItemId[]): void => {
-    main.call("reshape", session.draft.value, old, kind, columns).then(change, (thrown) => {
-      setSheet({ ...old });
-      setProblem(toRefusal(thrown).message);
-    });
+    session.engine.full
+      .call("reshape", session.draft.value, old, kind, columns)
+      .then(change, (thrown) => {
+        setSheet({ ...old });
+        setProblem(toRefusal(thrown).message);
+      });
   };
   const convert = (old: Sheet, kind: ValuationKind): void => {
     const before = sheetsByKind.set(old.kind, old).get(kind);

@@ -113,6 +113,7 @@ impl OpenScene {
     }
 
     /// From a `[Sheet, ValuationKind, ItemId[]]` to the `Sheet` of that kind on those items.
+    #[cfg(feature = "full")]
     pub fn reshape(&self, request: &str) -> Result<String, Refusal> {
         let (sheet, kind, items): (Sheet, _, _) = json::parse_message(request)?;
         Ok(json::print(&sheet.reshaped(kind, items, self.0.instance().items())?))
