@@ -77,8 +77,12 @@ test("with ties to the earlier bidder the optimum moves, and the proof breaks", 
   await app.open();
   await app.example("Volunteers");
   await rewind(app);
+  await page.getByRole("combobox").focus();
+  await page.keyboard.press("PageDown");
+  await expect(heading(page)).toContainText("Step 6 · Try each");
   await app.field("Ties to the earlier bidder").check();
   await expect(app.narration).toContainText("With ties to the earlier bidder");
+  await expect(app.field("Ties to the earlier bidder")).not.toBeFocused();
   const frozen = await optimum(page);
   await app.button("Ben came last").click();
   await expect(app.narration).toContainText("the local optimum moves");
@@ -112,6 +116,7 @@ test("it draws 60 bidders and items, and says why not 61", async ({ app, page })
   await open("60");
   await page.getByRole("combobox").selectOption("60");
   await expect(page.locator(".rewind .bidder")).toHaveCount(60);
+  await expect(formula(page)).toBeInViewport({ ratio: 1 });
   await open("61");
   await expect(page.getByRole("alert")).toContainText("up to 60 bidders and 60 items");
 });

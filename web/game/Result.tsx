@@ -43,7 +43,7 @@ export function Result({
   const heading = useRef<HTMLParagraphElement>(null);
 
   useLayoutEffect(() => heading.current?.focus(), []);
-  const name = algorithmOf(scene, theirs.algorithm)?.name ?? "";
+  const name = algorithmOf(scene, theirs.algorithm)?.name.replace(/:.*/, "") ?? "";
   const sides = [["You", own] as const, [name, theirs] as const].map(([who, run]) => ({
     who,
     run,
@@ -77,7 +77,7 @@ export function Result({
               : "You and the algorithm drew"}{" "}
           on this order. With hindsight, OPT is {optimum ? formatOptimum(optimum) : "…"}.
         </p>
-        {all.length > 0 && <Averages scores={all} name={name.replace(/:.*/, "")} />}
+        {all.length > 0 && <Averages scores={all} name={name} />}
         <div class="moves">
           <button type="button" class="primary" disabled={!optimum} onClick={() => onAgain(all)}>
             Play again

@@ -82,7 +82,7 @@ export default function Prediction({
           {tally}
         </p>
       );
-    if (frame.at === "end" && tally)
+    if (frame.at === "end" && all?.length)
       return (
         <b data-testid="score-predictions">
           You predicted {right} of {counted(guesses.length, "decision")} rightly

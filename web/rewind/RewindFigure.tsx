@@ -1,7 +1,8 @@
 import { ChevronLeft, ChevronRight, Dices } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Row, SceneView, Stop, StopKind } from "../generated/types";
+import { FORMULA_HEIGHT, Formula } from "../stage/rewind/Formula";
 import { RewindPicture } from "../stage/rewind/RewindPicture";
 import { leastHeight, rowCount } from "../stage/rewind/layout";
 import type { Rewinder } from "../state/Rewinder";
@@ -35,29 +36,45 @@ function describe(scene: SceneView, { rows, column, formula }: Stop): string {
   return [...set.map(row), ...terms].join(" ");
 }
 
-/** Larger where there is room to spare, and smaller until it fits. Below 0.6 it scrolls instead. */
+/** Larger where there is room to spare, and smaller until it fits. Below 0.7 it scrolls instead. */
 function scaleFor(scene: SceneView, rows: number, { width, height }: Size): number {
-  const least = leastHeight(scene, rows);
+  const least = leastHeight(scene, rows) + FORMULA_HEIGHT;
   const roomy = clamp(Math.min(width / 720, height / (least + 16 * rows)), 1, 2);
-  return clamp(Math.min(height / least, width / 440), 0.6, roomy);
+  return clamp(Math.min(height / least, width / 440), 0.7, roomy);
 }
 
 function RewindStage({ rewinder }: { rewinder: Rewinder }): JSX.Element {
+  const both = useRef<HTMLDivElement>(null);
   const box = useRef<HTMLDivElement>(null);
+  const whole = useSize(both);
   const room = useSize(box);
   const scene = rewinder.session.scene.value;
   const story = rewinder.story.value;
   const stop = rewinder.stop.value;
-  const scale = room && story ? scaleFor(scene, rowCount(scene, story), room) : 1;
+  const scale = whole && story ? scaleFor(scene, rowCount(scene, story), whole) : 1;
+  const sumScale = whole && whole.height > 300 ? Math.max(1, scale) : scale;
+  // In a picture that scrolls, the bidder that the stop speaks of comes into view.
+  useLayoutEffect(() => {
+    const stage = box.current;
+    const row = stage?.querySelector(".bidder:is(.arriving, .takes)")?.getBoundingClientRect();
+    const view = stage?.getBoundingClientRect();
+    if (row && view && (row.top < view.top || row.bottom > view.bottom))
+      stage?.scrollBy(0, row.top - view.top - view.height / 2);
+  }, [stop]);
   return (
-    <div class="stage" ref={box} tabIndex={0} role="group" aria-label="Picture">
-      <Problem message={rewinder.problem.value} />
-      {room && story && stop && (
-        <RewindPicture
-          {...{ scene, story, stop, scale }}
-          size={{ width: room.width / scale, height: (room.height - 1) / scale }}
-          onGesture={(gesture) => void rewinder.ask(gesture)}
-        />
+    <div class="rewind-stage" ref={both}>
+      <div class="stage" ref={box} tabIndex={0} role="group" aria-label="Picture">
+        <Problem message={rewinder.problem.value} />
+        {room && story && stop && (
+          <RewindPicture
+            {...{ scene, story, stop, scale }}
+            size={{ width: room.width / scale, height: (room.height - 1) / scale }}
+            onGesture={(gesture) => void rewinder.ask(gesture)}
+          />
+        )}
+      </div>
+      {room && (
+        <Formula terms={stop?.formula ?? []} width={room.width / sumScale} scale={sumScale} />
       )}
     </div>
   );

@@ -26,9 +26,20 @@ export default function RewindPage({
   const { step, tiesByArrival } = rewinder.choices;
   const restart = (choices: Partial<typeof FRESH_REWIND>): void =>
     void rewinder.ask(null, { ...FRESH_REWIND, step, tiesByArrival, ...choices });
+  // The list of steps and the switch must not keep a clicker's keys.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const direction = { PageDown: 1, PageUp: -1 }[event.key];
+    if (!direction || !(event.target instanceof HTMLSelectElement)) return;
+    event.preventDefault();
+    rewinder.go(rewinder.index.value + direction);
+  };
+  const switchTies = (isOn: boolean): void => {
+    document.querySelector<HTMLElement>("input:focus:not(:focus-visible)")?.blur();
+    restart({ tiesByArrival: isOn });
+  };
   const steps = Array.from({ length: n }, (_, at) => String(at + 1)).slice(story?.sample);
   return (
-    <main class="activity figure">
+    <main class="activity figure" onKeyDown={onKeyDown}>
       <PageBar
         title="Rewind"
         about={
@@ -47,11 +58,7 @@ export default function RewindPage({
           />
         )}
         {story?.hasTiesSwitch && (
-          <Toggle
-            label="Ties to the earlier bidder"
-            isOn={tiesByArrival}
-            onChange={(isOn) => restart({ tiesByArrival: isOn })}
-          />
+          <Toggle label="Ties to the earlier bidder" isOn={tiesByArrival} onChange={switchTies} />
         )}
       </PageBar>
       <RewindFigure rewinder={rewinder} />

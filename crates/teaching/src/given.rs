@@ -4,7 +4,7 @@
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::online::Outcome;
 use arrivals_engine::words::{self, list};
-use arrivals_engine::{Error, Instance, Kind, Step};
+use arrivals_engine::{Error, Instance, ItemId, Kind, Step};
 
 use crate::phrases::bundle;
 use crate::ties::Ties;
@@ -15,6 +15,8 @@ const MOST_ITEMS: usize = 12;
 pub struct Givens {
     /// `None` if the proposals are always told.
     ties: Option<Ties>,
+    /// By item, the copies that are sold.
+    sold: Vec<u32>,
 }
 
 impl Givens {
@@ -22,12 +24,23 @@ impl Givens {
     pub fn new(instance: &Instance, algorithm: Algorithm) -> Self {
         let solves_the_bids = algorithm.lemma().is_some() || algorithm == Algorithm::FIRST_COME;
         let is_by_hand = solves_the_bids && instance.kind() != Kind::Auction;
-        Self { ties: is_by_hand.then(|| Ties::new(instance)) }
+        Self {
+            ties: is_by_hand.then(|| Ties::new(instance)),
+            sold: vec![0; instance.items().len()],
+        }
     }
 
     /// The sentences for the next step, unless it needs none.
     pub fn next(&mut self, instance: &Instance, step: &Step) -> Result<Option<String>, Error> {
         let is_tied = self.ties.as_mut().map(|ties| ties.add(instance, step.bidder)).transpose()?;
+        // Which copy is asked for matters only while some are sold and some are not.
+        let is_open = |item: &ItemId| (1..instance.capacity()).contains(&self.sold[item.index()]);
+        let names_copy =
+            step.proposal.iter().any(|own| !own.copies.is_empty() && own.items.iter().any(is_open));
+        step.granted
+            .iter()
+            .flat_map(|own| &own.items)
+            .for_each(|item| self.sold[item.index()] += 1);
         if step.outcome == Outcome::Sampled {
             return Ok(None);
         }
@@ -36,7 +49,6 @@ impl Givens {
             [whole] if whole.amount == 1.0 => bundle(instance, whole, MOST_ITEMS),
             _ => return Ok(Some(lottery(instance, step))),
         };
-        let names_copy = step.proposal.iter().any(|share| !share.copies.is_empty());
         Ok(match is_tied {
             Some(true) => {
                 Some(format!("There is a tie, which is broken so that {proposal} is proposed."))

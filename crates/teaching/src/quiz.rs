@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::story::{Narrator, Question};
-use arrivals_engine::{Error, Instance, ItemId, Step, Trace};
+use arrivals_engine::{BidId, Error, Instance, ItemId, Step, Trace};
 
 use crate::given::Givens;
 
@@ -49,7 +49,10 @@ pub fn predictions(
         let given = givens.as_mut().map(|own| own.next(instance, step)).transpose()?.flatten();
         market.prices.extend(step.prices.iter().copied());
         let is_given_away = given.is_some() && step.proposal.is_empty();
-        if let Some(question) = narrator.question(instance, step).filter(|_| !is_given_away) {
+        if let Some(mut question) = narrator.question(instance, step).filter(|_| !is_given_away) {
+            if given.is_some() {
+                drop_unproposed(&mut question, instance, step);
+            }
             let also = match solves || algorithm == Algorithm::RANKING {
                 true => Vec::new(),
                 false => market.tied_answers(instance, algorithm, step, &question),
@@ -69,6 +72,24 @@ pub fn predictions(
         }
     }
     Ok(all)
+}
+
+/// Takes out the options that the given proposal rules out. The bids' options, if any, come first, and
+/// "nothing" comes last.
+fn drop_unproposed(question: &mut Question, instance: &Instance, step: &Step) {
+    let bids = instance.bidder(step.bidder).bids.len();
+    let count = question.options.len();
+    let chance: f64 = step.proposal.iter().map(|share| share.amount).sum();
+    let is_possible = |at: &usize| match *at {
+        at if at == count - 1 => chance < 1.0 - 1e-9,
+        at if at < bids && count == bids + 2 => {
+            step.proposal.iter().any(|share| share.bid == Some(BidId::at(at)))
+        }
+        _ => true,
+    };
+    let kept = Vec::from_iter((0..count).filter(|at| *at == question.answer || is_possible(at)));
+    question.answer = kept.partition_point(|&at| at < question.answer);
+    question.options = kept.iter().map(|&at| question.options[at].clone()).collect();
 }
 
 /// What a newcomer meets under a rule that takes the heaviest bid which is free, or beats its price.

@@ -4,7 +4,15 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Row, SceneView, Share, Stop } from "../../generated/types";
 import { formatNumber, formatShare } from "../../ui/format";
-import { LABEL_HEIGHT, type Shape, edge, fork, labelWidth, placeLabels } from "../graph/shapes";
+import {
+  LABEL_HEIGHT,
+  type Shape,
+  between,
+  edge,
+  fork,
+  labelWidth,
+  placeLabels,
+} from "../graph/shapes";
 import type { Layout } from "./layout";
 
 /** Past these counts, the bids outside the optimum lose their weights, and then their lines. */
@@ -83,6 +91,10 @@ export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
       const shape = isGraph
         ? edge(layout, y, targets, places.get(`${row.bidder} ${share.items[0]}`) ?? 0.2)
         : fork(layout, y, targets, drop);
+      // Where a bidder's forks are too close for their labels, the later ones have theirs on a prong.
+      const [prong] = shape.ends;
+      if (!isGraph && prong && place > 0 && layout.pitch / forks < LABEL_HEIGHT + 2)
+        shape.label = between(prong.from, prong.tip, Math.min(0.18 * place, 0.8));
       const part = share.amount < 1 ? `${formatShare(share.amount)} × ` : "";
       return { ...shape, look, text: part + formatNumber(share.weight), amount: share.amount };
     };
@@ -100,7 +112,10 @@ export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
   const isLabelled = ({ look }: Drawn): boolean =>
     look === "plain" || look === "dropped"
       ? count <= MOST_LABELLED
-      : layout.pitch >= LABEL_HEIGHT || look === "proposed" || look === "blocked";
+      : count <= MOST_LABELLED ||
+        layout.pitch >= LABEL_HEIGHT ||
+        look === "proposed" ||
+        look === "blocked";
   const newcomer = rows.findIndex(({ role, came }) => role === "removed" && came === step);
   const waiting =
     stop.item !== null && edge(layout, layout.rowY[newcomer] ?? 0, [{ item: stop.item }], 0);

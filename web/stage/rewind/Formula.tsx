@@ -2,18 +2,20 @@ import type { JSX } from "preact";
 import type { Term } from "../../generated/types";
 import { textWidth } from "../../ui/text";
 
+export const FORMULA_HEIGHT = 68;
 const SIZE = 22;
 const GAP = 0.4;
 
 interface Props {
   terms: Term[];
-  /** The width of the picture, and the height of the fraction bars. */
+  /** In its own units, each of which takes `scale` pixels. */
   width: number;
-  y: number;
+  scale?: number;
 }
 
 /** A line of words and stacked fractions, centred, and smaller if it would not fit. */
-export function Formula({ terms, width, y }: Props): JSX.Element {
+export function Formula({ terms, width, scale = 1 }: Props): JSX.Element {
+  const y = FORMULA_HEIGHT / 2;
   const widths = terms.map(
     ({ above, below }) =>
       Math.max(textWidth(above, 1), textWidth(below ?? "", 1)) + (below === null ? 0 : 0.3) + GAP,
@@ -38,5 +40,15 @@ export function Formula({ terms, width, y }: Props): JSX.Element {
       </g>
     );
   };
-  return <g class="arithmetic">{terms.map(term)}</g>;
+  return (
+    <svg
+      class="picture arithmetic"
+      viewBox={`0 0 ${width} ${FORMULA_HEIGHT}`}
+      width={width * scale}
+      height={FORMULA_HEIGHT * scale}
+      aria-hidden
+    >
+      {terms.map(term)}
+    </svg>
+  );
 }

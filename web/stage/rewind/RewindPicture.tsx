@@ -1,4 +1,4 @@
-// One stop of Rewind: the set in fixed places, its optimum, an entry for each bidder, and the sum.
+// One stop of Rewind: the set in fixed places, its optimum, and an entry for each bidder.
 
 import type { JSX } from "preact";
 import type { Gesture, Rewind, Row, SceneView, Stop } from "../../generated/types";
@@ -6,8 +6,7 @@ import { counted, ordinal } from "../../ui/format";
 import type { Box, Size } from "../../ui/geometry";
 import { fitText } from "../../ui/text";
 import { Edges } from "./Edges";
-import { Formula } from "./Formula";
-import { FORMULA_HEIGHT, type Layout, TOP, layoutOf, rowCount } from "./layout";
+import { type Layout, TOP, layoutOf, rowCount } from "./layout";
 import "../graph/labels.css";
 import "../nodes.css";
 import "../stage.css";
@@ -160,7 +159,6 @@ export function RewindPicture(props: Props): JSX.Element {
       <Edges {...{ scene, stop, layout }} step={story.step} />
       <Bidders {...props} {...{ stop, layout }} />
       <Items {...props} layout={layout} />
-      <Formula terms={stop.formula} width={width} y={height - FORMULA_HEIGHT / 2} />
     </svg>
   );
 }

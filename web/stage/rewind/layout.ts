@@ -6,7 +6,6 @@ import { textWidth } from "../../ui/text";
 import type { Ports } from "../graph/shapes";
 
 export const TOP = 34;
-export const FORMULA_HEIGHT = 72;
 const LEAST_PITCH = 19;
 const WIDEST = 820;
 /** Of more bidders, those who come after the frozen set are left out. */
@@ -31,14 +30,14 @@ export function rowCount({ bidders }: SceneView, { step }: Rewind): number {
 
 /** The height below which rows would overlap. */
 export function leastHeight(scene: SceneView, rows: number): number {
-  return TOP + 14 + FORMULA_HEIGHT + LEAST_PITCH * Math.max(rows, scene.items.length);
+  return TOP + 14 + LEAST_PITCH * Math.max(rows, scene.items.length);
 }
 
 export function layoutOf(scene: SceneView, { rows }: Stop, size: Size): Layout {
   const height = Math.max(size.height, leastHeight(scene, rows.length));
-  const width = Math.min(size.width - 12, WIDEST);
+  const width = Math.min(size.width - 12, Math.max(WIDEST, 1.6 * height));
   const left = (size.width - width) / 2;
-  const room = height - TOP - FORMULA_HEIGHT - 14;
+  const room = height - TOP - 14;
   const pitch = Math.min(room / rows.length, 84);
   const textSize = clamp(pitch * 0.6, 16, 18);
   const radius = clamp(pitch * 0.3, 5, 11);

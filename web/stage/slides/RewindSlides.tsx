@@ -1,9 +1,11 @@
+import type { JSX } from "preact";
 import { offstage } from "../../figure/offstage";
-import { INK, moved, scaled } from "../../figure/shapes";
+import { INK, type Shape, moved, scaled } from "../../figure/shapes";
 import { SLIDE, type Slide } from "../../figure/slide";
 import type { Rewind, Stop, View } from "../../generated/types";
 import type { Session } from "../../state/Session";
 import type { Size } from "../../ui/geometry";
+import { FORMULA_HEIGHT, Formula } from "../rewind/Formula";
 import { RewindPicture } from "../rewind/RewindPicture";
 import { leastHeight, rowCount } from "../rewind/layout";
 import { type Slides, label } from "./Slides";
@@ -43,11 +45,22 @@ export class RewindSlides implements Slides {
     if (!stop || !column) throw new Error("there is no such slide");
     const { picture, name, heading, scores, narration } = column;
     const scale = this.scaleIn(picture);
-    const size = { width: picture.width / scale, height: picture.height / scale };
+    const sumHeight = FULL_SCALE * FORMULA_HEIGHT;
+    const size = { width: picture.width / scale, height: (picture.height - sumHeight) / scale };
     const scene = this.session.scene.value;
-    const shapes = offstage(<RewindPicture {...{ scene, story, stop, size }} />).shapes.map((own) =>
-      moved(scaled(own, scale), picture.x - layout.drawing.x, picture.y - layout.drawing.y),
-    );
+    const placed = (part: JSX.Element, factor: number, top: number): Shape[] =>
+      offstage(part).shapes.map((own) =>
+        moved(
+          scaled(own, factor),
+          picture.x - layout.drawing.x,
+          picture.y + top - layout.drawing.y,
+        ),
+      );
+    const sum = <Formula terms={stop.formula} width={picture.width / FULL_SCALE} />;
+    const shapes = [
+      ...placed(<RewindPicture {...{ scene, story, stop, size }} />, scale, 0),
+      ...placed(sum, FULL_SCALE, picture.height - sumHeight),
+    ];
     const isInRow = scores.y === heading.y;
     const boxes = [
       label(layout.title, this.title, {
@@ -65,6 +78,7 @@ export class RewindSlides implements Slides {
 
   private scaleIn(room: Size): number {
     const scene = this.session.scene.value;
-    return Math.min(FULL_SCALE, room.height / leastHeight(scene, rowCount(scene, this.story)));
+    const height = room.height - FULL_SCALE * FORMULA_HEIGHT;
+    return Math.min(FULL_SCALE, height / leastHeight(scene, rowCount(scene, this.story)));
   }
 }

@@ -50,11 +50,13 @@ fn freeze(frozen: &Frozen) -> Stop {
     let step = frozen.set.len();
     let value = number(frozen.moment.local_value);
     let optimum = match frozen.depends_on_order() {
-        true => format!("With ties to the earlier bidder, their local optimum is worth {value}."),
-        false => format!("As a set, with no order, they have one local optimum, worth {value}."),
+        true => format!("With ties to the earlier bidder, the local optimum is worth {value}."),
+        false => format!(
+            "Fixed keys break any tie, so the set alone gives the local optimum, worth {value}."
+        ),
     };
     let text = format!(
-        "Freeze the first {}. {optimum} Who came last? Each did with a chance of 1/{step}.",
+        "Freeze the first {}. {optimum} Who came last? The chance is 1/{step} for each.",
         count(step, "bidder")
     );
     let heading = format!("Step {step} · Who came last?");

@@ -116,9 +116,13 @@ impl<'a> Trail<'a> {
             1 => format!("and proposes {name}. Is it still free?"),
             _ => format!("and proposes {what}. Follow one item, {name}: is it still free?"),
         };
-        let text = format!(
-            "Say that {who} came last, {proposal} That depends on the order of the others, which is still open. Draw it from its end."
-        );
+        let outlook = match step - self.frozen.sample {
+            1 => "This is the first step that decides.",
+            _ => {
+                "That depends on the order of the others, which is still open. Draw it from its end."
+            }
+        };
+        let text = format!("Say that {who} came last, {proposal} {outlook}");
         let mut stop = self.stop(StopKind::Fix, step, &format!("Step {step} · Fix the item"), text);
         for row in &mut stop.rows {
             row.is_choice = !row.holds.is_empty();
@@ -175,6 +179,7 @@ impl<'a> Trail<'a> {
         let name = self.name();
         let outcome = match chance {
             0.0 => format!("did not propose {name}"),
+            1.0 if self.supply > 1 => format!("proposed {name}"),
             1.0 => format!("proposed {name}: this order is one of the unlucky ones"),
             _ => format!("proposed {name} with a chance of {}", share(chance)),
         };

@@ -45,8 +45,9 @@ impl<'a> Exercise<'a> {
         let moved = |step: usize| {
             let before = &self.run[step - 2];
             let is_new = move |bidder, share: &Share| {
-                bidder != self.plan.order[step - 1]
-                    && before.held_by(bidder).iter().all(|own| own.items != share.items)
+                let has_more =
+                    |own: &Share| share.items.iter().any(|item| !own.items.contains(item));
+                bidder != self.plan.order[step - 1] && before.held_by(bidder).iter().all(has_more)
             };
             let local = self.run[step - 1].local.iter();
             let moved =
@@ -60,7 +61,7 @@ impl<'a> Exercise<'a> {
     pub fn pages(&self, variant: Option<usize>) -> Result<(Page, Page), Error> {
         let is_unique = self.is_unique()?;
         let mut tasks = vec![self.result()];
-        tasks.extend(is_unique.then(|| self.moves()));
+        tasks.extend((is_unique && self.run.len() > 1).then(|| self.moves()));
         tasks.extend([self.who_came_last(), self.promise()?]);
 
         let mut questions = vec![
@@ -113,12 +114,14 @@ impl<'a> Exercise<'a> {
     fn rule(&self) -> String {
         let items = count(self.instance.items().len(), "item");
         let copies = match self.instance.capacity() {
-            1 => "each sold once".into(),
-            b => format!("of {b} copies each"),
+            1 => "one copy".into(),
+            b => format!("{b} copies"),
         };
         let sample = match self.sample {
-            0 => "There is no sample (k = 0).".into(),
-            k => format!("The sample, which is only observed, has k = {k} of them."),
+            0 => "There is no sample (k = 0). At each step".into(),
+            k => format!(
+                "The sample, which is only observed, has k = {k} of them. At each later step"
+            ),
         };
         let optimum = match self.instance.kind() {
             Kind::Graph => "the heaviest matching",
@@ -134,7 +137,7 @@ impl<'a> Exercise<'a> {
             _ => "It is accepted if each of its items is still to be had, and else blocked",
         };
         format!(
-            "There are {items}, {copies}, and n = {} in the order below. {sample} At each later step the local optimum is {optimum} on all bidders so far and all items, taken or not. What it gives the newcomer is the proposal. {commit}.",
+            "The instance has {items}, with {copies} of each, and n = {} in the order below. {sample} the local optimum is {optimum} on all bidders so far and all items, taken or not. What it gives the newcomer is the proposal. {commit}.",
             count(self.run.len(), "bidder")
         )
     }
@@ -180,7 +183,12 @@ impl<'a> Exercise<'a> {
     fn outcome(&self, Moment { step, .. }: &Moment) -> String {
         let losses = list(step.blockers.iter().map(|own| {
             let item = own.item.map_or("", |item| self.instance.item(item));
-            format!("{item} went to {}", self.name(own.bidder))
+            let copy = match own.copy {
+                Some(copy) => format!("copy {} of ", copy + 1),
+                None if self.instance.capacity() > 1 => "the last copy of ".into(),
+                None => String::new(),
+            };
+            format!("{copy}{item} went to {}", self.name(own.bidder))
         }));
         let gain = number(step.gain());
         match (step.outcome, &step.granted) {

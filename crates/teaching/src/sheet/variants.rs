@@ -42,7 +42,7 @@ pub(super) fn of(scene: &Scene, count: usize) -> Result<Vec<Scene>, Error> {
         if misses == PATIENCE {
             let lack = [
                 "a blocked proposal; try more bidders, fewer items or a shorter sample",
-                "both a blocked proposal and a reshuffle; try more bids for each bidder",
+                "both a blocked proposal and a reshuffle; try a random graph with several bids for each bidder",
                 "a blocked proposal, a reshuffle and no tie; try uniform weights, or fewer bidders",
             ][met];
             refuse!(

@@ -1,10 +1,10 @@
 use std::collections::BTreeSet;
 
-use arrivals_engine::Trace;
 use arrivals_engine::catalog::Algorithm;
 use arrivals_engine::generators::Parameter::*;
 use arrivals_engine::generators::{Family, Weights};
 use arrivals_engine::scene::Scene;
+use arrivals_engine::{Share, Trace};
 use arrivals_formats::gallery;
 use arrivals_teaching::quiz::{Prediction, predictions};
 
@@ -98,12 +98,16 @@ fn a_bid_that_equals_its_price_may_go_either_way() {
 }
 
 #[test]
-fn a_copy_is_named_and_every_example_has_questions() {
+fn a_copy_is_named_where_it_matters_and_every_example_has_questions() {
     let recipe = graph(8, 2, Weights::Uniform, 1).with(Capacity, 2);
     let (trace, questions) = quiz(&scene(recipe, Algorithm::MATCHING, 1));
     for question in &questions {
-        let proposes = !trace.steps[question.step].proposal.is_empty();
-        assert_eq!(question.given.as_ref().is_some_and(|own| own.contains("copy")), proposes);
+        let item = |shares: &[Share]| shares.first().map(|share| share.items[0]);
+        let wanted = item(&trace.steps[question.step].proposal);
+        let earlier = trace.steps[..question.step].iter().map(|step| item(step.granted.as_slice()));
+        let matters = wanted.is_some() && earlier.filter(|&own| own == wanted).count() == 1;
+        assert_eq!(question.given.as_ref().is_some_and(|own| own.contains("copy")), matters);
+        assert_eq!(question.options.len(), if matters { 2 } else { 4 });
     }
     assert!(questions.iter().any(|own| own.given.is_some()));
     for example in gallery::EXAMPLES {

@@ -94,6 +94,9 @@ fn every_example_has_a_sheet_that_gives_its_ties_and_draws() {
     assert!(text("ties").contains("There is a tie"));
     assert!(text("spectrum").contains("The draw is 0."));
     assert!(text("streaming").contains("but at most"));
+    // Three more bidders only lose an item, which is no reshuffle.
+    let key = handout(&gallery::open("streaming").unwrap(), None).unwrap().solutions;
+    assert_eq!(format!("{key:?}").matches("moves from").count(), 1);
 }
 
 #[test]
