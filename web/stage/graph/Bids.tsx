@@ -7,6 +7,7 @@ import { depth } from "../marks";
 import type { Node } from "../nodes";
 import { textWidth } from "../../ui/text";
 import type { NodeAttributes } from "../useRovingFocus";
+import { Pill } from "./Pill";
 import type { DrawnBid } from "./drawnBids";
 import { LABEL_HEIGHT, labelWidth } from "./shapes";
 import "./labels.css";
@@ -82,15 +83,7 @@ function Label({ drawn, showsShare, attributes }: LabelProps): JSX.Element {
       )}
       <g class="node" {...attributes}>
         <rect class="hit" x={-width / 2 - 4} y={-15} width={width + 8} height={30} rx={15} />
-        <rect
-          class="pill"
-          x={-width / 2}
-          y={-LABEL_HEIGHT / 2}
-          width={width}
-          height={LABEL_HEIGHT}
-          rx={LABEL_HEIGHT / 2}
-        />
-        <text>{text}</text>
+        <Pill text={text} />
         {state === "aside" && (
           <path class="strike" d={`M${-width / 2 + 2} 7L${width / 2 - 2} -7`} />
         )}

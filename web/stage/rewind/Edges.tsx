@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Row, SceneView, Share, Stop } from "../../generated/types";
 import { formatNumber, formatShare } from "../../ui/format";
+import { Pill } from "../graph/Pill";
 import {
   LABEL_HEIGHT,
   type Shape,
@@ -34,23 +35,6 @@ function lookOf({ kind, item }: Stop, { role, entry }: Row, { items }: Share): L
   if (kind === "subset") return "optimum";
   if (kind === "ask" || kind === "draw") return isOnItem && entry ? "blocked" : "local";
   return role === "last" && (item === null || isOnItem) ? "proposed" : "local";
-}
-
-function Label({ label: { x, y }, look, text }: Drawn): JSX.Element {
-  const width = labelWidth(text);
-  return (
-    <g class={`label ${look}`} transform={`translate(${x} ${y})`}>
-      <rect
-        class="pill"
-        x={-width / 2}
-        y={-LABEL_HEIGHT / 2}
-        width={width}
-        height={LABEL_HEIGHT}
-        rx={LABEL_HEIGHT / 2}
-      />
-      <text>{text}</text>
-    </g>
-  );
 }
 
 interface Props {
@@ -137,8 +121,10 @@ export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
       {all.map(({ look, path }) => (
         <path class={`line ${look}`} d={path} />
       ))}
-      {all.filter(isLabelled).map((own) => (
-        <Label {...own} />
+      {all.filter(isLabelled).map(({ label: { x, y }, look, text }) => (
+        <g class={`label ${look}`} transform={`translate(${x} ${y})`}>
+          <Pill text={text} />
+        </g>
       ))}
     </g>
   );

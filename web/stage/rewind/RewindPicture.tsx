@@ -7,7 +7,6 @@ import type { Box, Size } from "../../ui/geometry";
 import { fitText } from "../../ui/text";
 import { Edges } from "./Edges";
 import { type Layout, TOP, layoutOf, rowCount } from "./layout";
-import "../graph/labels.css";
 import "../nodes.css";
 import "../stage.css";
 import "../strokes.css";

@@ -8,8 +8,8 @@ import type { Size } from "../../ui/geometry";
 import { FORMULA_HEIGHT, Formula } from "../rewind/Formula";
 import { RewindPicture } from "../rewind/RewindPicture";
 import { leastHeight, rowCount } from "../rewind/layout";
-import { type Slides, label } from "./Slides";
-import { type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
+import { type Slides, label, titleIn } from "./Slides";
+import { type Layout, sideBySide, stacked } from "./layout";
 import { FULL_SCALE } from "./pictures";
 
 /** Some stops of Rewind, as slides. */
@@ -63,12 +63,7 @@ export class RewindSlides implements Slides {
     ];
     const isInRow = scores.y === heading.y;
     const boxes = [
-      label(layout.title, this.title, {
-        role: "title",
-        size: TITLE_SIZE,
-        colour: INK,
-        isBold: true,
-      }),
+      titleIn(layout.title, this.title),
       label(name, story.algorithm, { isRight: isInRow }),
       label(heading, stop.heading, { isBold: true }),
       label(narration, stop.text, { role: "narration", size: layout.narrationSize, colour: INK }),

@@ -9,7 +9,7 @@ import { type Choices, framesAt, positionsOf } from "../../state/stops";
 import { END, START, linkPosition, stepOf } from "../../state/timeline";
 import type { Point, Size } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
-import { MOST_SLIDES, type Slides, label } from "./Slides";
+import { MOST_SLIDES, type Slides, label, titleIn } from "./Slides";
 import {
   coloursOfBeat,
   legendFigure,
@@ -18,7 +18,7 @@ import {
   fitted,
   linesOfCode,
 } from "./asides";
-import { type Layout, TITLE_SIZE, sideBySide, stacked } from "./layout";
+import { type Layout, sideBySide, stacked } from "./layout";
 import { pictureIn, scaleIn } from "./pictures";
 
 /** The chosen stops of a session's runs, as slides. */
@@ -78,14 +78,7 @@ export class RunSlides implements Slides {
       shapes.map((shape) => moved(shape, x - layout.drawing.x, y - layout.drawing.y));
 
     const parts: Shape[][] = [];
-    const boxes = [
-      label(layout.title, this.title, {
-        role: "title",
-        size: TITLE_SIZE,
-        colour: INK,
-        isBold: true,
-      }),
-    ];
+    const boxes = [titleIn(layout.title, this.title)];
     layout.columns.forEach(({ picture, pseudocode }, side) => {
       const run = runs[side];
       const frame = frames[side];

@@ -1,10 +1,11 @@
 // What every row of slides has.
 
-import { MUTED } from "../../figure/shapes";
+import { INK, MUTED } from "../../figure/shapes";
 import { LEADING, LEAST_TEXT, type Slide, type TextBox } from "../../figure/slide";
 import type { View } from "../../generated/types";
 import type { Box } from "../../ui/geometry";
 import { fitText, wrap } from "../../ui/text";
+import { TITLE_SIZE } from "./layout";
 
 /** The most slides in one export or printout. */
 export const MOST_SLIDES = 500;
@@ -34,4 +35,8 @@ export function label(box: Box, text: string, look: Partial<TextBox>): TextBox {
   const rest = fitText(lines.slice(room - 1).join(" "), size, box.width - 1);
   const shown = lines.length > room ? [...lines.slice(0, room - 1), rest].join(" ") : text;
   return { role: "label", colour: MUTED, ...box, ...look, size, text: shown };
+}
+
+export function titleIn(box: Box, title: string): TextBox {
+  return label(box, title, { role: "title", size: TITLE_SIZE, colour: INK, isBold: true });
 }
