@@ -14,9 +14,9 @@ const FALLBACK = `if (origin === "null" || location.protocol === "file:") locati
 
 /**
  * In the oldest syntax, so that a browser which cannot read the rest can still say so. The bytes are a
- * module with a SIMD type.
+ * module with a SIMD type. WebAssembly that is switched off is for the page to explain.
  */
-const AGE = `try { if (!(CSS.supports("selector(:has(a))") && CSS.supports("color", "color-mix(in srgb, red, red)") && DecompressionStream && WebAssembly.validate(new Uint8Array([0,97,115,109,1,0,0,0,1,5,1,96,0,1,123])))) throw 0 } catch (_) { var app = document.getElementById("app"); app.id = "too-old"; app.firstChild.textContent = "Arrivals needs WebAssembly, in Chrome or Edge 111, Firefox 121, Safari 16.4 or later." }`;
+const AGE = `try { if (!(CSS.supports("selector(:has(a))") && CSS.supports("color", "color-mix(in srgb, red, red)") && DecompressionStream && (!window.WebAssembly || WebAssembly.validate(new Uint8Array([0,97,115,109,1,0,0,0,1,5,1,96,0,1,123]))))) throw 0 } catch (_) { var app = document.getElementById("app"); app.id = "too-old"; app.firstChild.textContent = "Arrivals needs Chrome or Edge 111, Firefox 121, Safari 16.4 or later." }`;
 
 /**
  * The single file's code is packed, which keeps the libraries for slides from doubling its size. The

@@ -81,7 +81,7 @@ test("close figures have the same places, and no heading is cut off", async ({ p
   await page.goto("?lesson=one-over-e&screen=4");
   await expect(page.locator(".prose")).toContainText("is 37.569% and the truth is 37.576%");
   await page.goto("?lesson=ties");
-  await expect(page.getByTestId("exact")).toContainText(["1.5", "no exact average"]);
+  await expect(page.getByTestId("exact")).toContainText(["1.5", "no exact value"]);
   const overflow = (all) => all.map((own) => own.scrollHeight - own.clientHeight);
   expect(await page.locator(".panel > header").evaluateAll(overflow)).toEqual([0, 0]);
 });

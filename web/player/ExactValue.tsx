@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
-import { toRefusal } from "../engine/refusal";
+import { Refused, toRefusal } from "../engine/refusal";
+import { worded } from "../engine/wording";
 import { OWN } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { formatNumber, formatPercent, sentence } from "../ui/format";
@@ -12,6 +13,14 @@ const MOST_UNASKED = 9;
 const SLOW_FOR_OWN = 8;
 
 type Exact = { for: string; value?: number; problem?: string };
+
+/** Where there is little room, a refusal that has a way round gives only that. */
+function problemOf(thrown: unknown, isBrief = false): string {
+  const hints = thrown instanceof Refused && isBrief ? thrown.error.note.hints : [];
+  return hints.length > 0
+    ? worded({ text: "there is no exact value", hints })
+    : toRefusal(thrown).message;
+}
 
 /** The true expected value of one of the runs' algorithms, from a worker of its own. */
 export function ExactValue({
@@ -43,7 +52,7 @@ export function ExactValue({
       ({ expected }) => setExact({ for: question, value: expected }),
       (thrown) =>
         thrown instanceof Cancelled ||
-        setExact({ for: question, problem: toRefusal(thrown).message }),
+        setExact({ for: question, problem: problemOf(thrown, isBrief) }),
     );
   };
   useEffect(() => {
@@ -67,11 +76,7 @@ export function ExactValue({
           {share(answer.value)}.
         </>
       ) : answer?.problem ? (
-        isBrief && !isOwn ? (
-          <span title={sentence(answer.problem)}>It has no exact average here.</span>
-        ) : (
-          sentence(answer.problem)
-        )
+        sentence(answer.problem)
       ) : answer || isUnasked ? (
         "Calculating its exact average…"
       ) : (
