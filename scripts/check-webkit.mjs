@@ -84,7 +84,7 @@ try {
     JSON.parse(arrivals(`simulate ${link} --trials 10000 --json`)).mean,
   );
   await send(`${session}/url`, { url: `${site.url}arrivals.html?lesson=one-over-e` });
-  await shows(".prose", "What does step");
+  await shows(".prose", "Draw the order");
   console.log(`WebKitGTK ${capabilities.browserVersion} gives the command's numbers.`);
 } finally {
   if (driver.pid) process.kill(-driver.pid);
