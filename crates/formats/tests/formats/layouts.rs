@@ -258,6 +258,8 @@ fn ids_in_the_last_column_are_no_weights() {
         assert_bids(numbered, &[&format!("A,B,{heading}\n7,5,1001\n4,6,1002\n")]);
     }
     assert_bids(NAMED, &["Name,A,B,C,Student no.\nIda,7,5,,1043\nJon,4,6,,977\n"]);
+    let with_gap = "A,B,C,student_id\n7,5,1,1001\n4,6,2,\n3,3,9,1003\n";
+    assert!(told(with_gap, "").ends_with("if it holds ids, use --ignore 4"));
 }
 
 #[test]
@@ -265,6 +267,8 @@ fn a_short_list_of_ids_is_read_as_one_or_says_how() {
     let rows = "\n12,501,3.2,9\n12,502,1.1,5\n15,501,2.0,7\n";
     assert_bids("12 501 9; 12 502 5; 15 501 7", &[&format!("driver,order,distance,price{rows}")]);
     assert!(told(&format!("driver,order,km,fare{rows}"), "").contains("--columns 1,2,3"));
+    let turned = "price,distance,order,driver\n9,3.2,501,12\n5,1.1,502,12\n7,2.5,501,15\n";
+    assert!(told(turned, "").ends_with("if each row is one bid, use --columns 4,3,1"));
 }
 
 #[test]
@@ -273,6 +277,8 @@ fn the_way_round_a_row_of_capacities_leaves_out_that_row() {
         let text = format!(",A,B\nIda,7,5\nJon,4,6\n{label},1,3\n");
         assert!(told(&text, "").ends_with("to give each item one copy, use --omit 4"), "{label}");
         assert!(told(&text, r#""omit":[4]"#).starts_with(NAMED));
+        let turned = format!("A,B,Who\n7,5,Ida\n4,6,Jon\n1,3,{label}\n");
+        assert!(told(&turned, "").ends_with("use --omit 4"), "{label}");
     }
 }
 

@@ -1,11 +1,13 @@
 //! The layout of a matrix.
 
-use arrivals_engine::words::count;
+use arrivals_engine::words::{count, quoted};
 use arrivals_engine::{Note, Remedy};
 
 use super::{Found, Inference, positions};
 use crate::table::evidence::{SAMPLE, are_distinct, counts, is_permutation};
-use crate::table::headings::{BIDDER, is_id, is_kind, is_time_stamp, is_total, mentions, says};
+use crate::table::headings::{
+    BIDDER, WEIGHT, is_id, is_kind, is_time_stamp, is_total, mentions, says,
+};
 use crate::table::labels::sure;
 use crate::table::margins::Announced;
 use crate::table::numbers::looks_numeric;
@@ -39,6 +41,9 @@ impl Inference<'_> {
             self.notes.extend((remarks > 0).then(|| {
                 Note::new(format!("{}: left out for holding only text", count(remarks, "column")))
             }));
+        }
+        if has_headings && self.options.format.is_none() && self.options.ignore.is_none() {
+            self.check_headings(&items);
         }
         self.check_rows(&items, usize::from(has_headings));
         Found { has_headings, names, shape: Shape::Matrix(items) }
@@ -128,6 +133,31 @@ impl Inference<'_> {
         }
         if items.pop_if(|column| is_total(table.heading(*column))).is_some() {
             self.notes.push(Note::new("the last column holds totals, and was left out"));
+        }
+    }
+
+    /// Notes an item whose heading alone is that of ids, or of a list's weights.
+    fn check_headings(&mut self, items: &[usize]) {
+        let table = &self.table;
+        let only = |is_odd: fn(&str) -> bool| {
+            let mut odd = items.iter().copied().filter(|&column| is_odd(table.heading(column)));
+            odd.next().filter(|_| odd.next().is_none() && items.len() > 1)
+        };
+        let taken = |column| format!("{} was read as an item", quoted(table.heading(column)));
+        if let Some(weight) = only(|heading| says(heading, WEIGHT)) {
+            let is_side = |&column: &usize| {
+                column != weight && (table.is_text(column) || table.wholes(column, 1).is_some())
+            };
+            let mut columns = Vec::from_iter(table.used.iter().copied().filter(is_side).take(2));
+            columns.sort_by_key(|&column| !is_kind(table.heading(column)));
+            columns.push(weight);
+            self.doubt(
+                taken(weight),
+                "if each row is one bid",
+                Remedy::Columns(positions(&columns)),
+            );
+        } else if let Some(ids) = only(is_id).filter(|_| self.names != Some(None)) {
+            self.doubt(taken(ids), "if it holds ids", Remedy::Ignore(vec![ids + 1]));
         }
     }
 

@@ -14,6 +14,7 @@ use arrivals_engine::{Error, Note, Remedy, refuse};
 pub use self::sizes::Announced;
 use self::usual::Usual;
 use super::headings::{CAPACITY, is_list_header, is_total, says};
+use super::numbers::is_text;
 use super::{Origin, Row, RowRole, Table};
 use crate::ReadOptions;
 
@@ -167,8 +168,11 @@ impl Search<'_> {
         }
         body.iter().for_each(|&at| roles[at] = RowRole::Data);
         if let [first, .., last] = body[..] {
-            for at in [first, last].into_iter().filter(|&at| says(self.rows[at].cell(0), CAPACITY))
-            {
+            let says_capacity = |&at: &usize| {
+                let label = self.rows[at].filled().find(|(_, cell)| is_text(cell));
+                label.is_some_and(|(_, cell)| says(cell, CAPACITY))
+            };
+            for at in [first, last].into_iter().filter(says_capacity) {
                 roles[at] = RowRole::Capacity;
             }
         }
