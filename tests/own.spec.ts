@@ -42,6 +42,7 @@ test("the editor and the interpreter load when they are chosen, and the starter 
   await expect(page.locator(".stage .line.local")).toHaveCount(3);
 
   await app.field("Compare with").selectOption("matching");
+  await expect(app.narration).toHaveCount(2);
   await app.stepTo("solve");
   const [own, builtIn] = await app.narration.allTextContents();
   expect(own).toBe(builtIn);
