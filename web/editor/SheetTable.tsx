@@ -89,7 +89,7 @@ export function SheetTable({ sheet, names, onChange }: Props): JSX.Element {
       ? ["Bundle", "Value"]
       : [...(kind === "coverage" ? ["Element", "Weight"] : ["Item"]), ...columns];
   return (
-    <div class="sheet">
+    <div class="values">
       <Table headings={headings}>{rows.map(line)}</Table>
     </div>
   );
