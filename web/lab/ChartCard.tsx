@@ -56,9 +56,11 @@ export function ChartCard({ chart, onToggle, onSave, onShare }: Props): JSX.Elem
     <section class="chart" aria-label={chart.title} data-chart={chart.id}>
       <header>
         <h3>{chart.title}</h3>
-        {tool("Numbers", "Numbers", () => setShowsNumbers(!showsNumbers), showsNumbers)}
-        {onSave && (["SVG", "CSV"] as const).map((name) => tool(name, name, () => onSave(name)))}
-        {onShare && tool("Share", "Share", onShare)}
+        <div>
+          {tool("Numbers", "Numbers", () => setShowsNumbers(!showsNumbers), showsNumbers)}
+          {onSave && (["SVG", "CSV"] as const).map((name) => tool(name, name, () => onSave(name)))}
+          {onShare && tool("Share", "Share", onShare)}
+        </div>
       </header>
       <p class="aside">{chart.finding}</p>
       {chart.warning && <p class="aside doubt">{chart.warning}</p>}

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { textWidth } from "../../ui/text";
 import { type Layout, NAME_GAP, RADIUS } from "./layout";
 
 /** The headings of the two columns, and the band behind the sample. */
@@ -37,9 +38,11 @@ export function Backdrop({
             height={bottom - top - 2}
             rx={10}
           />
-          <text transform={`translate(${left + 11} ${(top + bottom) / 2}) rotate(-90)`}>
-            sample
-          </text>
+          {bottom - top >= textWidth("sample", 13) && (
+            <text transform={`translate(${left + 11} ${(top + bottom) / 2}) rotate(-90)`}>
+              sample
+            </text>
+          )}
         </g>
       )}
     </g>
