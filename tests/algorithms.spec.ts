@@ -101,7 +101,7 @@ test("a look at another kind of valuation loses nothing", async ({ app, page }) 
   await app.bidder("Family").click();
   const cells = () =>
     page
-      .locator(".sheet input")
+      .locator(".values input")
       .evaluateAll((all) => all.map((cell) => [cell.value, cell.checked]));
   await expect(app.field("Name of element 1")).toHaveValue("fans");
   const before = await cells();
@@ -113,7 +113,7 @@ test("a look at another kind of valuation loses nothing", async ({ app, page }) 
   // After a change, going back converts what was typed.
   await app.field("Kind").selectOption("additive");
   await expect(app.field("Name of element 1")).toBeHidden();
-  await page.locator(".sheet input").first().fill("77");
+  await page.locator(".values input").first().fill("77");
   await app.field("Kind").selectOption("coverage");
   await expect(app.field("Weight of element 1")).toHaveValue("77");
 });
@@ -132,7 +132,7 @@ test("two algorithms run side by side on one order", async ({ app, page }) => {
 test("where there is no exact average, the page points to the Lab", async ({ app, page }) => {
   await app.example("Volunteers");
   await expect(page.getByTestId("exact").last()).toContainText(
-    /no exact value.*use the Lab’s trials/,
+    /No exact value is calculated.*use the Lab’s trials/,
   );
 });
 

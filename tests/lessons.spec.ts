@@ -1,7 +1,7 @@
 import { Facts } from "../web/lessons/facts";
 import { expect, test } from "./playground";
 
-test("every screen of every lesson has its text and its figure", async ({ app, page }) => {
+test("every screen of every lesson has its text and its figure @slow", async ({ app, page }) => {
   test.slow();
   await app.open();
   await app.button("Lessons").click();
@@ -58,7 +58,7 @@ test("a number that the engine has not given is an error, and never 0 or nothing
     expect(ask).toThrow("this screen lacks");
 });
 
-test("lessons 4 and 6 to 9 fold out their proofs", async ({ page }) => {
+test("lessons 4 and 6 to 9 fold out their proofs @slow", async ({ page }) => {
   const results = {
     "one-over-e": ["Lemma 1", "Theorem 2"],
     bundles: ["Lemma 3", "A sharper bound"],
@@ -81,7 +81,7 @@ test("close figures have the same places, and no heading is cut off", async ({ p
   await page.goto("?lesson=one-over-e&screen=4");
   await expect(page.locator(".prose")).toContainText("is 37.569% and the truth is 37.576%");
   await page.goto("?lesson=ties");
-  await expect(page.getByTestId("exact")).toContainText(["1.5", "no exact value"]);
+  await expect(page.getByTestId("exact")).toContainText(["1.5", "No exact value is calculated"]);
   const overflow = (all) => all.map((own) => own.scrollHeight - own.clientHeight);
   expect(await page.locator(".panel > header").evaluateAll(overflow)).toEqual([0, 0]);
 });

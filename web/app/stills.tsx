@@ -1,6 +1,7 @@
 // Still pictures of an embed, which a deck prints in place of the frame.
 
 import { render } from "preact";
+import { INK } from "../figure/colours";
 import { fontStyle } from "../figure/fonts";
 import { moved } from "../figure/shapes";
 import { SLIDE, type Slide, flatten, narrationOn } from "../figure/slide";
@@ -51,7 +52,7 @@ function proseOf({ screen, paragraphs }: OpenScreen): string {
   const markup = new XMLSerializer().serializeToString(box);
   const size = (box.textContent?.length ?? 0) > 480 ? 15 : 18;
   render(null, box);
-  const style = `div{padding:18px 0 0 20px;color:#1b2230;font:${size}px/1.3 "Source Sans 3",sans-serif;font-variant-ligatures:none}h2{margin:0;font-size:24px;font-weight:600}p{margin:.6em 0}.unbroken{white-space:nowrap}.block{display:block;text-align:center}`;
+  const style = `div{padding:18px 0 0 20px;color:${INK};font:${size}px/1.3 "Source Sans 3",sans-serif;font-variant-ligatures:none}h2{margin:0;font-size:24px;font-weight:600}p{margin:.6em 0}.unbroken{white-space:nowrap}.block{display:block;text-align:center}`;
   return `<style>${style}</style><foreignObject width="${PROSE_WIDTH}" height="${SLIDE.height}">${markup}</foreignObject>`;
 }
 

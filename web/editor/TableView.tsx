@@ -58,6 +58,7 @@ function setBid(
 function BidderName({ session, bidder }: { session: Session; bidder: number }): JSX.Element {
   return (
     <Field
+      hidesLabel
       label={`Name of bidder ${bidder + 1}`}
       value={session.scene.value.bidders[bidder]?.name ?? ""}
       commit={(name) => session.work.edit({ "rename-bidder": { bidder, name } })}
@@ -75,6 +76,7 @@ function Matrix({ session, rows }: { session: Session; rows: number[] }): JSX.El
       setBid(session, bidder, bid < 0 ? null : bid, [item], weight);
     return (
       <Field
+        hidesLabel
         label={`${name} for ${items[item]}`}
         value={String(bids[bid]?.weight ?? "")}
         commit={commit}
@@ -91,6 +93,7 @@ function Matrix({ session, rows }: { session: Session; rows: number[] }): JSX.El
             {columns.map((item) => (
               <th scope="col" key={item}>
                 <Field
+                  hidesLabel
                   label={`Name of item ${item + 1}`}
                   value={items[item] ?? ""}
                   commit={(name) => session.work.edit({ "rename-item": { item, name } })}
@@ -139,11 +142,13 @@ function BidList({ editor, bidder }: { editor: Editor; bidder: number }): JSX.El
         const { items: bundle = [], weight = 0 } = bids[bid] ?? {};
         return [
           <Field
+            hidesLabel
             label={`Items of bid ${bid + 1} by ${name}`}
             value={bundle.map(typed).join(", ")}
             commit={(text) => setBid(session, bidder, bid, text, text.trim() && String(weight))}
           />,
           <Field
+            hidesLabel
             label={`Weight of bid ${bid + 1} by ${name}`}
             value={String(weight)}
             commit={(text) => setBid(session, bidder, bid, bundle, text)}
@@ -151,6 +156,7 @@ function BidList({ editor, bidder }: { editor: Editor; bidder: number }): JSX.El
         ];
       })}
       <Field
+        hidesLabel
         key="new"
         label={`Items of a new bid by ${name}`}
         placeholder="New bid: A, B"

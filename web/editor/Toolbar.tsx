@@ -26,6 +26,7 @@ export function Toolbar({
   return (
     <div class="toolbar">
       <Field
+        hidesLabel
         class="title"
         label="Title"
         placeholder="Untitled"

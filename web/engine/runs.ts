@@ -21,6 +21,11 @@ export function algorithmOf(scene: SceneView, id: string | undefined): Algorithm
   return scene.algorithms.find((known) => known.id === id);
 }
 
+/** Its name without the part after the colon, such as "Algorithm 1". */
+export function shortNameOf(scene: SceneView, id: string): string {
+  return algorithmOf(scene, id)?.name.replace(/:.*/, "") ?? id;
+}
+
 /** A run as far as it has been computed. */
 export type Run = RunHead & Slice;
 

@@ -1,6 +1,7 @@
 // From an SVG element on the page to a figure.
 
-import { type Figure, INK, type Paint, type Shape, moved, text } from "./shapes";
+import { INK } from "./colours";
+import { type Figure, type Paint, type Shape, moved, text } from "./shapes";
 
 export function hexOf(css: string): string | null {
   const [red, green, blue, alpha = 1] =

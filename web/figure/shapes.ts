@@ -1,5 +1,7 @@
 // A picture as a flat list of shapes, which every exported format is written from.
 
+import { INK } from "./colours";
+
 export interface Paint {
   /** As #rrggbb, or null for none. */
   fill: string | null;
@@ -38,9 +40,6 @@ export interface Figure {
   shapes: Shape[];
 }
 
-export const INK = "#1b2230";
-
-export const MUTED = "#585d68";
 /** How far below its `y` a text has its baseline, as a share of its size. */
 export const BASELINE = 0.33;
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Run, algorithmOf } from "../engine/runs";
+import { type Run, shortNameOf } from "../engine/runs";
 import { ShowOptimum } from "../stage/ShowOptimum";
 import { frameAt } from "../state/frame";
 import { END } from "../state/timeline";
@@ -43,7 +43,7 @@ export function Result({
   const heading = useRef<HTMLParagraphElement>(null);
 
   useLayoutEffect(() => heading.current?.focus(), []);
-  const name = algorithmOf(scene, theirs.algorithm)?.name.replace(/:.*/, "") ?? "";
+  const name = shortNameOf(scene, theirs.algorithm);
   const sides = [["You", own] as const, [name, theirs] as const].map(([who, run]) => ({
     who,
     run,

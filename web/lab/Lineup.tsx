@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { shortNameOf } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { Toggle } from "../ui/Toggle";
 import { Notebook } from "./Notebook";
-import { nameOf } from "./charts/parts";
 
 /** A box to tick for each algorithm that fits the experiment. */
 export function Lineup({ session }: { session: Session }): JSX.Element | null {
@@ -35,12 +35,12 @@ export function Lineup({ session }: { session: Session }): JSX.Element | null {
       {lineup.map(([id, twin]) => (
         <div key={id}>
           <Toggle
-            label={nameOf({ scene }, id)}
+            label={shortNameOf(scene, id)}
             isOn={ticked.includes(id)}
             isFixed={String(ticked) === id}
             onChange={(isOn) => tick(id, isOn)}
           />
-          {twin && <p class="aside">Here the same rule as {nameOf({ scene }, twin)}</p>}
+          {twin && <p class="aside">Here the same rule as {shortNameOf(scene, twin)}</p>}
         </div>
       ))}
     </section>

@@ -18,7 +18,7 @@ type Exact = { for: string; value?: number; problem?: string };
 function problemOf(thrown: unknown, isBrief = false): string {
   const hints = thrown instanceof Refused && isBrief ? thrown.error.note.hints : [];
   return hints.length > 0
-    ? worded({ text: "there is no exact value", hints })
+    ? worded({ text: "no exact value is calculated", hints })
     : toRefusal(thrown).message;
 }
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Session } from "../state/Session";
+import type { Session } from "../state/Session";
 import { Controls } from "./Controls";
 import { Scores } from "./Scores";
 

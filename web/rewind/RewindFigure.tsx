@@ -7,7 +7,7 @@ import { RewindPicture } from "../stage/rewind/RewindPicture";
 import { leastHeight, rowCount } from "../stage/rewind/layout";
 import type { Rewinder } from "../state/Rewinder";
 import { Problem } from "../ui/Problem";
-import { formatBundle, formatShare } from "../ui/format";
+import { formatShares } from "../ui/format";
 import { type Size, clamp } from "../ui/geometry";
 import { useSize, useWindowEvent } from "../ui/hooks";
 import { clickerKeys } from "../ui/keys";
@@ -24,12 +24,8 @@ const HINTS: Partial<Record<StopKind, string>> = {
 /** What the picture shows, for a screen reader. */
 function describe(scene: SceneView, { rows, column, formula }: Stop): string {
   const row = ({ bidder, holds, label }: Row): string => {
-    const parts = holds.map(
-      ({ amount, items }) =>
-        `${amount < 1 ? `${formatShare(amount)} of ` : ""}${formatBundle(items, scene.items)}`,
-    );
     const entry = label && ` ${column}: ${label}.`;
-    return `${scene.bidders[bidder]?.name} has ${parts.join("; ") || "nothing"}.${entry}`;
+    return `${scene.bidders[bidder]?.name} has ${formatShares(holds, scene.items)}.${entry}`;
   };
   const terms = formula.map(({ above, below }) => (below ? `(${above})/${below}` : above));
   const set = rows.filter(({ role }) => role === "member" || role === "last");

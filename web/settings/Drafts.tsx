@@ -101,6 +101,7 @@ function Row({ session, record, attempt, onOpen, wasDeleted }: RowProps): JSX.El
     <li ref={row}>
       {isRenaming ? (
         <Field
+          hidesLabel
           label={`New name of ${title}`}
           value={title}
           commit={(typed) => work.rename(id, typed)}

@@ -4,6 +4,7 @@ import { scoresOf, titleOf } from "../state/narration";
 import type { Session } from "../state/Session";
 import { rewindIn } from "../state/activity";
 import { WHOLE_RUN } from "../state/stops";
+import { MUTED } from "../figure/colours";
 import { flatten } from "../figure/slide";
 import { slidesOf } from "../stage/slides/slidesOf";
 import { still } from "../stage/still";
@@ -35,7 +36,7 @@ export async function stepFigure(session: Session): Promise<Figure> {
     const caption: Shape[] = [
       text(numbers.filter(Boolean).join(" · "), MARGIN, picture.height + 12, 14, {
         isBold: true,
-        colour: "#5c616c",
+        colour: MUTED,
       }),
       ...lines.map((line, at) => text(line, MARGIN, picture.height + 36 + 22 * at, SENTENCE_SIZE)),
     ];

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Share } from "../generated/types";
 import { Table } from "../ui/Table";
-import { counted, formatBundle, formatNumber, formatShare } from "../ui/format";
+import { counted, formatBundle, formatNumber, formatShares } from "../ui/format";
 import { describe } from "./describe";
 import { type Snapshot, type Status, statusOf } from "./marks";
 
@@ -24,14 +24,7 @@ const STATUSES: Record<Status, string> = {
 export function Description(snapshot: Snapshot): JSX.Element {
   const { scene, frame, overlay, shading } = snapshot;
   const first = Math.max(0, frame.arrived - MOST_ROWS);
-  const bundle = (items: number[]): string => formatBundle(items, scene.items);
-  const lots = (own: Share[] = []): string =>
-    own
-      .map(
-        (part) =>
-          `${part.amount < 1 ? `${formatShare(part.amount)} of ` : ""}${bundle(part.items)}`,
-      )
-      .join("; ") || "nothing";
+  const lots = (own: Share[] = []): string => formatShares(own, scene.items);
   const row = (bidder: number, at: number): JSX.Element => {
     const status = statusOf(frame, bidder);
     const won = frame.committed.get(bidder);
@@ -41,7 +34,8 @@ export function Description(snapshot: Snapshot): JSX.Element {
     const offers = bids
       .slice(0, MOST_BIDS)
       .map(
-        ({ items, weight }, bid) => `${formatNumber(weight)} for ${bundle(items)}${chance(bid)}`,
+        ({ items, weight }, bid) =>
+          `${formatNumber(weight)} for ${formatBundle(items, scene.items)}${chance(bid)}`,
       );
     return (
       <tr>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Toggle } from "../ui/Toggle";
-import { Playback } from "../state/Playback";
+import type { Playback } from "../state/Playback";
 
 export function ShowOptimum({ playback: { showsOptimum } }: { playback: Playback }): JSX.Element {
   return (

@@ -74,14 +74,13 @@ export function useDrag(
     };
     on("pointerup", release);
     on("pointercancel", release);
-    // On a shape a finger draws, and on a name or a cell it may scroll. The mouse leaves the focus
-    // where it is.
+    // On a shape a finger draws, and on a name it may scroll. The mouse leaves the focus where it is.
     for (const type of ["touchstart", "mousedown"] as const) {
       on(type, (event) => {
         const mayScroll =
           type === "touchstart" &&
           event.target instanceof Element &&
-          event.target.closest("[data-name], .cell");
+          event.target.closest("[data-name]");
         if (!latest.current || !nodeAt(event.target) || mayScroll) return;
         event.preventDefault();
         window.focus();

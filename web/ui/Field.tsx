@@ -10,6 +10,8 @@ interface Props {
   /** Called when the typing is over, because it was accepted or given up. */
   onDone?: () => void;
   class?: string;
+  /** Whether the label is for screen readers only. */
+  hidesLabel?: boolean;
   placeholder?: string;
 }
 
@@ -20,6 +22,7 @@ export function Field({
   commit,
   onDone,
   class: extra = "",
+  hidesLabel,
   placeholder,
 }: Props): JSX.Element {
   const id = useId();
@@ -74,7 +77,9 @@ export function Field({
   };
   return (
     <div class={`field ${extra}`}>
-      <label for={id}>{label}</label>
+      <label for={id} class={hidesLabel ? "unseen" : undefined}>
+        {label}
+      </label>
       <input
         id={id}
         value={typed ?? value}

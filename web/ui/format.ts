@@ -1,6 +1,6 @@
 // Labels. They follow the rules of the engine's sentences (words.rs), so that the two agree.
 
-import type { Optimum } from "../generated/types";
+import type { Optimum, Share } from "../generated/types";
 import { clamp } from "./geometry";
 
 /** Six significant digits, but all of the whole part. */
@@ -59,6 +59,13 @@ export function formatBundle(bundle: number[], names: string[]): string {
   return bundle.length > 4
     ? `${bundle.length} items`
     : bundle.map((item) => names[item]).join(", ");
+}
+
+/** What a bidder has: "1/2 of A, B; 1/2 of C", or "nothing". */
+export function formatShares(shares: Share[], names: string[]): string {
+  const part = ({ amount, items }: Share): string =>
+    (amount < 1 ? `${formatShare(amount)} of ` : "") + formatBundle(items, names);
+  return shares.map(part).join("; ") || "nothing";
 }
 
 /** A message of the engine as a sentence. A symbol such as q keeps its case. */

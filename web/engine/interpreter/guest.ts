@@ -6,9 +6,8 @@ import type { serve } from "../../contract/serve";
 declare const algorithm: unknown;
 
 /**
- * Sets the globals up, and returns the function that takes the engine's messages, and has no
- * reply to the first. Its text is what
- * runs, so it must use nothing from outside itself.
+ * Sets the globals up, and returns the function that takes the engine's messages. That has no reply
+ * to the first. The text of `guest` is what runs, so it must use nothing from outside itself.
  */
 export function guest(
   begin: typeof serve,

@@ -1,6 +1,6 @@
 // What the plots share.
 
-import { algorithmOf } from "../../engine/runs";
+import { shortNameOf } from "../../engine/runs";
 import type { Estimate } from "../../generated/types";
 import { counted } from "../../ui/format";
 import type { Axis, Datum, Series } from "../chart";
@@ -43,8 +43,8 @@ export function warningOf(results: Results, sources: Series["sources"] = []): st
   return [...doubts, ...(low.length > 0 ? [excuse] : [])].join(" ") || undefined;
 }
 
-export function nameOf({ scene }: Pick<Results, "scene">, id: string): string {
-  return algorithmOf(scene, id)?.name.replace(/:.*/, "") ?? id;
+export function nameOf({ scene }: Results, id: string): string {
+  return shortNameOf(scene, id);
 }
 
 export function optimumName({ scene }: Results): string {

@@ -1,7 +1,7 @@
 // A plot as pgfplots code, with its numbers in the open, to be set in a paper's own fonts.
 
 import { hexOf } from "../../figure/capture";
-import { INK } from "../../figure/shapes";
+import { INK } from "../../figure/colours";
 import { TexWriter, colourName, defineColour } from "../../figure/tex";
 import {
   type Axis,

@@ -1,5 +1,6 @@
 import { offstage } from "../../figure/offstage";
-import { type Figure, MUTED, moved, text } from "../../figure/shapes";
+import { MUTED } from "../../figure/colours";
+import { type Figure, moved, text } from "../../figure/shapes";
 import { wrap } from "../../ui/text";
 import { Plot } from "../Plot";
 import type { Chart } from "../chart";

@@ -1,5 +1,6 @@
 import { offstage } from "../../figure/offstage";
-import { INK, scaled } from "../../figure/shapes";
+import { INK } from "../../figure/colours";
+import { scaled } from "../../figure/shapes";
 import { LEADING, LEAST_TEXT, type Slide } from "../../figure/slide";
 import type { Session } from "../../state/Session";
 import type { Size } from "../../ui/geometry";

@@ -1,16 +1,17 @@
 // The matrix as a figure, for export.
 
-import { type Figure, INK, type Shape, text } from "../../figure/shapes";
+import { BLOCKED, FAINT, INK, LOCAL, OPTIMUM, PROPOSAL, WASH } from "../../figure/colours";
+import { type Figure, type Shape, text } from "../../figure/shapes";
 import type { Size } from "../../ui/geometry";
 import type { Snapshot } from "../marks";
 import { type MarkKind, eachMark } from "./eachMark";
 
 const COLOURS: Record<MarkKind, string> = {
-  optimum: "#0d7a5b",
-  local: "#2457c5",
+  optimum: OPTIMUM,
+  local: LOCAL.ink,
   committed: INK,
-  proposal: "#d97f00",
-  blocked: "#c22f2f",
+  proposal: PROPOSAL.line,
+  blocked: BLOCKED.ink,
 };
 
 /** Marks of one kind that are closer than this are drawn once, which bounds the size of a figure. */
@@ -46,8 +47,8 @@ export function matrixFigure(snapshot: Snapshot, { width, height }: Size): Figur
     opacity: 1,
   });
   const shapes = [
-    box(left, top, w, (h * snapshot.run.sample) / n, "#ebe8e0", null),
-    box(left, top, w, h, null, "#8a8d94"),
+    box(left, top, w, (h * snapshot.run.sample) / n, WASH, null),
+    box(left, top, w, h, null, FAINT),
     box(left, top + (h * snapshot.frame.arrived) / n, w, 0.4, null, COLOURS.proposal),
     text("Items", left + w / 2, 15, 16, { anchor: "middle" }),
     text("Bidders, in order of arrival", 16, top + h / 2, 16, {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { offstage } from "../../figure/offstage";
-import { INK, type Shape, moved, scaled } from "../../figure/shapes";
+import { INK } from "../../figure/colours";
+import { type Shape, moved, scaled } from "../../figure/shapes";
 import { SLIDE, type Slide } from "../../figure/slide";
 import type { Rewind, Stop, View } from "../../generated/types";
 import type { Session } from "../../state/Session";

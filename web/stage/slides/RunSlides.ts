@@ -1,5 +1,6 @@
 import { algorithmOf } from "../../engine/runs";
-import { INK, type Shape, moved } from "../../figure/shapes";
+import { INK } from "../../figure/colours";
+import { type Shape, moved } from "../../figure/shapes";
 import { LEAST_TEXT, SLIDE, type Slide, type TextBox } from "../../figure/slide";
 import type { Line, View } from "../../generated/types";
 import type { Session } from "../../state/Session";

@@ -1,6 +1,6 @@
 // What every row of slides has.
 
-import { INK, MUTED } from "../../figure/shapes";
+import { INK, MUTED } from "../../figure/colours";
 import { LEADING, LEAST_TEXT, type Slide, type TextBox } from "../../figure/slide";
 import type { View } from "../../generated/types";
 import type { Box } from "../../ui/geometry";

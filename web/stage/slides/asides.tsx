@@ -1,7 +1,8 @@
 // The legend and the pseudocode, as shapes for a slide.
 
 import { offstage } from "../../figure/offstage";
-import { type Figure, INK, MUTED, type Shape, filledBox, moved, text } from "../../figure/shapes";
+import { BLOCKED, INK, LOCAL, MUTED, PROPOSAL, WASH } from "../../figure/colours";
+import { type Figure, type Shape, filledBox, moved, text } from "../../figure/shapes";
 import { LEAST_TEXT } from "../../figure/slide";
 import type { BeatKind, Line } from "../../generated/types";
 import { textWidth, wrap } from "../../ui/text";
@@ -11,17 +12,15 @@ const ROW = 27;
 const LINE = 22;
 const INDENT = 14;
 
-const NEUTRAL = { ink: MUTED, wash: "#ebe8e0" };
-const PROPOSAL = { ink: "#874b00", wash: "#fdecc8" };
-const BLOCKED = { ink: "#b92a2a", wash: "#fbe3e0" };
+const NEUTRAL = { ink: MUTED, wash: WASH };
 
 /** The light theme's colours of a beat, as in player/beat.css. */
-export function coloursOfBeat(beat: BeatKind | undefined): typeof NEUTRAL {
-  const colours: Partial<Record<BeatKind, typeof NEUTRAL>> = {
+export function coloursOfBeat(beat: BeatKind | undefined): typeof LOCAL {
+  const colours: Partial<Record<BeatKind, typeof LOCAL>> = {
     reveal: PROPOSAL,
     "reveal-sample": PROPOSAL,
     propose: PROPOSAL,
-    solve: { ink: "#2457c5", wash: "#d3e1fb" },
+    solve: LOCAL,
     accepted: { ...NEUTRAL, ink: INK },
     trimmed: BLOCKED,
     blocked: BLOCKED,
