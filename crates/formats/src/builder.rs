@@ -89,8 +89,8 @@ pub struct Builder {
 }
 
 impl Builder {
-    pub fn new(options: &ReadOptions) -> Result<Self, Error> {
-        Ok(Self {
+    pub fn new(options: &ReadOptions) -> Self {
+        Self {
             bidders: Side::new(limits::BIDDERS),
             items: Side::new(limits::ITEMS),
             title: None,
@@ -104,7 +104,7 @@ impl Builder {
             mentions: 0,
             empty_bundles: 0,
             repeated_items: 0,
-        })
+        }
     }
 
     /// Adds a bid. Its number may be a cost, and so may be negative, or may say "no bid".

@@ -107,7 +107,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
 const MOST_OFFERED_SHEETS: usize = 3;
 
 fn read_once(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
-    let mut builder = Builder::new(options)?;
+    let mut builder = Builder::new(options);
     let Opened { content, sheets } = open(bytes, options, &mut builder.notes)?;
     let Some((sheet, all)) = sheets else { return build(content, options, builder) };
     let others = all.iter().filter(|&name| *name != sheet && options.sheet.is_none());

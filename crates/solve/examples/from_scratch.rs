@@ -11,8 +11,8 @@ use pathfinding::prelude::{Matrix, kuhn_munkres};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let n: usize = std::env::args().nth(1).ok_or("usage: from_scratch N")?.parse()?;
-    let (sample, mut rng) =
-        ((n as f64 / std::f64::consts::E) as usize, fastrand::Rng::with_seed(1));
+    let sample = (n as f64 / std::f64::consts::E) as usize;
+    let mut rng = fastrand::Rng::with_seed(1);
     let weights: Vec<i64> = (0..n * n).map(|_| rng.i64(1..=1_000_000)).collect();
     let bid = |(item, &weight): (usize, &i64)| {
         Weight::new(weight as f64).map(|weight| Bid::new([ItemId::at(item)], weight))
@@ -22,13 +22,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .map(|row| row.iter().enumerate().map(bid).collect())
         .collect::<Result<_, _>>()?;
 
-    let (started, mut matching) = (Instant::now(), Matching::new(n, 1));
+    let started = Instant::now();
+    let mut matching = Matching::new(n, 1);
     let arrive = |(bidder, bids): (usize, &Arc<[Bid]>)| {
         matching.add(BidderId::at(bidder), bids.clone());
         matching.value() as i64
     };
     let ours: Vec<i64> = bidders.iter().enumerate().map(arrive).collect();
-    let (our_time, started) = (started.elapsed(), Instant::now());
+    let our_time = started.elapsed();
+    let started = Instant::now();
     for seen in sample + 1..=n {
         let theirs = kuhn_munkres(&Matrix::from_vec(seen, n, weights[..seen * n].to_vec())?).0;
         assert_eq!(ours[seen - 1], theirs);

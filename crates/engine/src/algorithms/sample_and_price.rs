@@ -142,7 +142,9 @@ impl OnlineAlgorithm for SampleAndPrice {
     }
 
     fn price_changes(&mut self) -> Vec<(ItemId, f64)> {
-        let prices = self.prices.iter().take(if self.seen == self.sample { usize::MAX } else { 0 });
-        prices.map(|(&item, price)| (item, price.weight.get())).collect()
+        if self.seen != self.sample {
+            return Vec::new();
+        }
+        self.prices.iter().map(|(&item, price)| (item, price.weight.get())).collect()
     }
 }

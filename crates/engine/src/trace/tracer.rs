@@ -106,7 +106,11 @@ impl Tracer {
         }
         let is_skipped = self.is_brief && decision.outcome == Outcome::Sampled;
         let mut local = if is_skipped { None } else { self.run.algorithm().local_optimum()? };
-        local.iter_mut().filter(|_| self.is_brief).for_each(|own| own.changes = Vec::new());
+        if self.is_brief
+            && let Some(own) = &mut local
+        {
+            own.changes = Vec::new();
+        }
         Ok(Some(Step {
             bidder,
             outcome: decision.outcome,

@@ -66,8 +66,10 @@ fn on_a_graph_theorem_9_is_algorithm_1() {
 fn a_sheet_keeps_its_valuation_and_converts_to_every_kind() {
     for seed in 0..120 {
         let auction = random_auction(&mut Rng::with_seed(seed), 1, seed);
-        let (bidder, names) = (&auction.bidders()[0], auction.items());
-        let (sheet, own) = (Sheet::of(bidder), bidder.valuation.as_deref().unwrap());
+        let bidder = &auction.bidders()[0];
+        let names = auction.items();
+        let sheet = Sheet::of(bidder);
+        let own = bidder.valuation.as_deref().unwrap();
         assert_eq!(&sheet.valuation(names).unwrap(), own);
         for &kind in ValuationKind::ALL {
             let converted =

@@ -35,8 +35,9 @@ pub fn random_bids(rng: &mut Rng, m: usize, d: usize, style: u64) -> Vec<Bid> {
 }
 
 pub fn random_instance(rng: &mut Rng, most_bidders: usize, d: usize, style: u64) -> Instance {
-    let (n, m, capacity) =
-        (rng.usize(1..=most_bidders), rng.usize(1..=5), [1, 1, 2, 3][rng.usize(0..4)]);
+    let n = rng.usize(1..=most_bidders);
+    let m = rng.usize(1..=5);
+    let capacity = [1, 1, 2, 3][rng.usize(0..4)];
     instance(m, capacity, (0..n).map(|_| random_bids(rng, m, d, style)))
 }
 
@@ -50,7 +51,8 @@ pub fn random_auction(rng: &mut Rng, most_bidders: u32, seed: u64) -> Instance {
         .with(Parameter::Size, rng.u32(1..=m))
         .with(Parameter::Capacity, [1, 1, 2][rng.usize(0..3)]);
     recipe.weights = [Weights::Uniform, Weights::Ties, Weights::Equal][seed as usize % 3];
-    (recipe.valuation, recipe.seed) = (ValuationKind::ALL.get(rng.usize(0..9)).copied(), seed);
+    recipe.valuation = ValuationKind::ALL.get(rng.usize(0..9)).copied();
+    recipe.seed = seed;
     recipe.generate().unwrap()
 }
 
@@ -66,8 +68,10 @@ pub fn plan(
     order: &[BidderId],
 ) -> Plan {
     let mut options = RunOptions::default();
-    (options.algorithm, options.sample) = (Some(algorithm), Sample::Exactly(k));
-    (options.seed, options.order) = (seed, Some(order.to_vec()));
+    options.algorithm = Some(algorithm);
+    options.sample = Sample::Exactly(k);
+    options.seed = seed;
+    options.order = Some(order.to_vec());
     Plan::new(instance, &options).unwrap()
 }
 

@@ -115,7 +115,8 @@ fn the_lab_names_a_sample_size_only_if_every_seed_has_it() {
 fn plain_runs_bear_out_the_exact_value_the_lab_and_the_guarantee() {
     const TRIALS: u64 = 1500;
     for (seed, instance, algorithm, k) in cases(60) {
-        let (instance, sample) = (Arc::new(instance), Sample::Exactly(k));
+        let instance = Arc::new(instance);
+        let sample = Sample::Exactly(k);
         let plain = Contender::own("plain", move |setting, random| {
             algorithm.start(setting, sample, random).unwrap()
         });
@@ -129,8 +130,8 @@ fn plain_runs_bear_out_the_exact_value_the_lab_and_the_guarantee() {
 
         // The second term covers an outcome so rare that no trial had it.
         let best = summary.fractional;
-        let (mean, margin) =
-            (plain.value.mean, 4.5 * plain.value.stderr + 10.0 * best / TRIALS as f64);
+        let mean = plain.value.mean;
+        let margin = 4.5 * plain.value.stderr + 10.0 * best / TRIALS as f64;
         match expectation(&instance, algorithm, sample) {
             Ok(exact) => assert!(
                 (exact.expected - mean).abs() <= margin,
@@ -140,6 +141,6 @@ fn plain_runs_bear_out_the_exact_value_the_lab_and_the_guarantee() {
             Err(refusal) => assert!(refusal.to_string().ends_with("use simulate"), "{refusal}"),
         }
         let promised = lab.guarantee.unwrap_or(0.0) * best;
-        assert!(mean + margin >= promised, "{algorithm} breaks its `promise`, seed {seed}");
+        assert!(mean + margin >= promised, "{algorithm} breaks its `bound`, seed {seed}");
     }
 }

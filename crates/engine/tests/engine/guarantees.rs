@@ -16,8 +16,8 @@ fn every_step_earns_at_least_its_bound() {
     for seed in 0..900 {
         let rng = &mut Rng::with_seed(seed);
         let instance = any_instance(rng, 8, seed);
-        let (setting, best) =
-            (Setting::of(&instance), optimum(&instance, Duration::ZERO).unwrap().fractional);
+        let setting = Setting::of(&instance);
+        let best = optimum(&instance, Duration::ZERO).unwrap().fractional;
         let k = rng.usize(0..setting.bidders);
         for algorithm in [Algorithm::MATCHING, Algorithm::HYPERMATCHING, Algorithm::SUBMODULAR] {
             if algorithm.why_unfit(&setting).is_none() {
@@ -59,7 +59,8 @@ fn sample_and_price_earns_an_eighth_also_with_ties() {
     let mut old_rule_fails = 0;
     for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
-        let (n, m) = (rng.usize(1..=10), rng.u32(1..4));
+        let n = rng.usize(1..=10);
+        let m = rng.u32(1..4);
         let heavy = [1.0, 2.0, 1e4][seed as usize % 3];
         let bids = |bidder| {
             let weight = if bidder == 0 { heavy } else { 1.0 };
@@ -92,7 +93,8 @@ fn the_tight_sample_tends_to_the_limit_that_is_stated() {
         let bundle = Vec::from_iter(0..d);
         let large = instance(3, 1, (0..100_000).map(|_| vec![bid(&bundle, 1.0)]));
         let mut options = RunOptions::default();
-        (options.algorithm, options.sample) = (Some(Algorithm::HYPERMATCHING), Sample::Tight);
+        options.algorithm = Some(Algorithm::HYPERMATCHING);
+        options.sample = Sample::Tight;
         let guarantee = Plan::new(&large, &options).unwrap().guarantee(&large).unwrap();
         assert!(guarantee.statement.contains(&format!("at least {limit}")), "{guarantee:?}");
         assert!(guarantee.source.contains(&format!("here {limit}. Marinkovic")), "{guarantee:?}");

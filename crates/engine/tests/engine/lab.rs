@@ -127,10 +127,8 @@ fn the_halves_of_the_lemma_and_the_acceptance_agree_with_exact() {
         )
         .unwrap();
         trials.run(0..20_000).unwrap();
-        let (measured, exact) = (
-            trials.tally().summary().contenders.remove(0),
-            expectation(scene.instance(), plan.algorithm, plan.sample).unwrap(),
-        );
+        let measured = trials.tally().summary().contenders.remove(0);
+        let exact = expectation(scene.instance(), plan.algorithm, plan.sample).unwrap();
         let agrees = |estimate: Estimate, exact: f64| {
             (estimate.mean - exact).abs() <= 4.0 * estimate.stderr + 1e-9
         };
@@ -158,7 +156,8 @@ fn theorem_7_climbs_while_every_algorithm_stays_under_2() {
     {
         let point = outline.points.iter().position(|&x| x == q).unwrap();
         let summary = lab.run(point, 0..trials).unwrap().summary();
-        let (greedy, exact) = (summary.contenders[2].value, lab.exact(point, 2).unwrap());
+        let greedy = summary.contenders[2].value;
+        let exact = lab.exact(point, 2).unwrap();
         assert!(exact < 2.0 && (greedy.mean - exact).abs() < 4.0 * greedy.stderr, "q = {q}");
         let optimum = summary.optimum.unwrap();
         assert!(

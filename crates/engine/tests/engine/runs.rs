@@ -28,7 +28,8 @@ fn mean_over_all_orders(
     k: usize,
     score: impl Fn(f64) -> f64,
 ) -> f64 {
-    let (mut total, mut orders) = (0.0, 0.0);
+    let mut total = 0.0;
+    let mut orders = 0.0;
     each_order(&mut in_file_order(instance), 0, &mut |order| {
         total += score(run(instance, algorithm, k, 1, order).value());
         orders += 1.0;
@@ -44,7 +45,8 @@ fn permuting_the_bidders_already_seen_leaves_the_proposal_unchanged() {
         let mut first = run(&instance, algorithm, k, seed, &order).steps;
         rng.shuffle(&mut order[..step]);
         let mut second = run(&instance, algorithm, k, seed + 1, &order).steps;
-        let (first, second) = (first.swap_remove(step), second.swap_remove(step));
+        let first = first.swap_remove(step);
+        let second = second.swap_remove(step);
         assert_eq!(first.proposal, second.proposal, "seed {seed}");
         assert_eq!(first.local.unwrap().value, second.local.unwrap().value, "seed {seed}");
     }
@@ -54,7 +56,8 @@ fn permuting_the_bidders_already_seen_leaves_the_proposal_unchanged() {
 fn bidders_still_to_come_change_no_earlier_step() {
     for (seed, before, algorithm, k, order) in cases(800) {
         let rng = &mut Rng::with_seed(seed);
-        let (seen, m) = (rng.usize(0..order.len()), before.items().len());
+        let seen = rng.usize(0..order.len());
+        let m = before.items().len();
         let mut bids: Vec<_> = before.bidders().iter().map(|bidder| bidder.bids.to_vec()).collect();
         for late in &order[seen..] {
             bids[late.index()] = random_bids(rng, m, before.largest_bundle(), 3);
@@ -114,7 +117,8 @@ fn results_respect_capacities_and_the_changes_add_up_to_each_local_optimum() {
 
 #[test]
 fn one_item_gives_the_closed_forms_of_the_secretary_problem() {
-    let (n, k) = (7, 2);
+    let n = 7;
+    let k = 2;
     let best_wins = k as f64 / n as f64 * (k..n).map(|j| 1.0 / j as f64).sum::<f64>();
     let distinct =
         Recipe::new(Family::Secretary).with(Parameter::Bidders, n as u32).generate().unwrap();
@@ -150,7 +154,8 @@ fn a_share_of_a_half_is_drawn_half_the_time() {
 #[test]
 fn seeded_orders_are_uniform() {
     let three = instance(0, 1, [vec![], vec![], vec![]]);
-    let (mut counts, mut options) = (BTreeMap::new(), RunOptions::default());
+    let mut counts = BTreeMap::new();
+    let mut options = RunOptions::default();
     for seed in 0..6000 {
         options.seed = seed;
         *counts.entry(Plan::new(&three, &options).unwrap().order).or_insert(0) += 1;
@@ -167,7 +172,8 @@ fn the_presets_follow_their_formulas() {
         let bundle: Vec<u32> = (0..d).collect();
         let instance = instance(3, b, (0..100).map(|_| vec![bid(&bundle, 1.0)]));
         let mut options = RunOptions::default();
-        (options.algorithm, options.sample) = (Some(algorithm), sample);
+        options.algorithm = Some(algorithm);
+        options.sample = sample;
         Plan::new(&instance, &options).map(|plan| Tracer::new(&instance, &plan).unwrap().sample())
     };
     assert_eq!(k(Algorithm::MATCHING, 1, 1, Sample::Theorem), Ok(36));

@@ -118,7 +118,8 @@ impl Evidence<'_> {
         if !counts(&labels) {
             return Guess { is_so: false, is_sure: !self.stand_out(&labels, columns, 1) };
         }
-        let (rows, width) = (self.rows.len(), columns.len());
+        let rows = self.rows.len();
+        let width = columns.len();
         let has_fractions = self.has_fractions(columns, 1);
         if width == 2 && !(has_fractions && labels[0] == 0) {
             return Guess { is_so: false, is_sure: self.rows.len() < 3 };

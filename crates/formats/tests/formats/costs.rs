@@ -73,7 +73,8 @@ fn serving_all_is_the_cheapest_of_the_largest_matchings() {
     let mut told = 0;
     for seed in 0..500 {
         let rng = &mut Rng::with_seed(seed);
-        let (n, m) = (rng.usize(1..6), rng.usize(1..6));
+        let n = rng.usize(1..6);
+        let m = rng.usize(1..6);
         let mut row = |_| {
             Vec::from_iter(
                 (0..m).map(|_| rng.bool().then(|| [rng.i32(-5..5), 90][rng.usize(0..2)])),
@@ -93,7 +94,8 @@ fn serving_all_is_the_cheapest_of_the_largest_matchings() {
             options.costs = true;
             options.serve_all = serve_all;
             let reading = read(text.as_bytes(), &options).unwrap();
-            let (instance, costs) = (reading.scene.instance(), reading.costs.unwrap());
+            let instance = reading.scene.instance();
+            let costs = reading.costs.unwrap();
             let solve = |instance: &_| optimum(instance, Duration::ZERO);
             let best = solve(instance).unwrap();
             let left_out = costs.left_out(instance, &best, solve).unwrap();

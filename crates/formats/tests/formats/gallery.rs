@@ -19,11 +19,9 @@ fn every_example_makes_its_point() {
             .iter()
             .map(|plan| Trace::record(instance, plan).unwrap())
             .collect();
-        let (run, rival, best) = (
-            &traces[0],
-            traces.last().unwrap(),
-            optimum(instance, std::time::Duration::MAX).unwrap(),
-        );
+        let run = &traces[0];
+        let rival = traces.last().unwrap();
+        let best = optimum(instance, std::time::Duration::MAX).unwrap();
         let blocked = || with(run, Outcome::Blocked);
         let blocker = |step: &Step| &run.steps[step.blockers[0].step - 1];
         let holds = match example.id {

@@ -13,8 +13,10 @@ fn busy_view() -> View {
     let choices = r#"{"labChoices": {"algorithms": ["ranking", "own", "sample-and-price"], "toggled": ["sweep/Ranking"],
         "goal": {"kind": "precision", "amount": 0.25}, "reached": [3000000000, 0]}}"#;
     let mut view: View = serde_json::from_str(choices).unwrap();
-    (view.at, view.optimum, view.picked, view.picture) =
-        (Position::Beat(40_003), true, Some((10_200, 100)), Some("graph".into()));
+    view.at = Position::Beat(40_003);
+    view.optimum = true;
+    view.picked = Some((10_200, 100));
+    view.picture = Some("graph".into());
     view
 }
 

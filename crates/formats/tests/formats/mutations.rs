@@ -76,8 +76,9 @@ fn mutated_files_are_read_or_refused() {
         let rng = &mut Rng::with_seed(seed);
         let bytes = mutated(rng, files[seed as usize % files.len()].as_bytes());
         let mut options = ReadOptions::default();
-        (options.format, options.transpose, options.costs) =
-            (Format::ALL.get(rng.usize(0..40)).copied(), rng.u8(0..6) == 0, rng.u8(0..6) == 0);
+        options.format = Format::ALL.get(rng.usize(0..40)).copied();
+        options.transpose = rng.u8(0..6) == 0;
+        options.costs = rng.u8(0..6) == 0;
         layout(&bytes);
         played += usize::from(read(&bytes, &options).is_ok_and(|reading| plays(&reading.scene)));
     }

@@ -2,7 +2,7 @@
 
 use arrivals_engine::story::Narrator;
 use arrivals_engine::{BidId, Trace, game};
-use arrivals_formats::gallery::{self};
+use arrivals_formats::gallery;
 
 #[test]
 fn a_question_has_what_happens_for_its_answer() {

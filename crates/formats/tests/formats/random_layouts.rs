@@ -56,7 +56,8 @@ fn delimited(rng: &mut Rng, rows: &[Vec<String>], delimiter: &str, sizes: &str) 
 }
 
 fn matrix(rng: &mut Rng) -> File {
-    let (n, m) = (rng.usize(2..9), rng.usize(2..7));
+    let n = rng.usize(2..9);
+    let m = rng.usize(2..7);
     let weights = weights(rng, n, m);
     let delimiter = pick(rng, &[",", ",", ";", "\t", " ", "|", "[]"]);
     let gap = pick(
@@ -118,9 +119,11 @@ fn matrix(rng: &mut Rng) -> File {
 }
 
 fn list(rng: &mut Rng) -> File {
-    let (n, m) = (rng.usize(2..9), rng.usize(2..7));
+    let n = rng.usize(2..9);
+    let m = rng.usize(2..7);
     let weights = weights(rng, n, m);
-    let (bidders, items) = (labels(rng, n, &PEOPLE, "W"), labels(rng, m, &THINGS, "J"));
+    let bidders = labels(rng, n, &PEOPLE, "W");
+    let items = labels(rng, m, &THINGS, "J");
     let has_time = rng.u8(0..3) == 0;
     let headings = pick(
         rng,

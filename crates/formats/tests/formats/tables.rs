@@ -174,7 +174,8 @@ fn writing_then_reading_keeps_the_instance_in_every_format() {
             rng.shuffle(&mut names);
             names.split_off(rng.usize(15..=20))
         };
-        let (items, most) = (names(rng), rng.usize(1..=3));
+        let items = names(rng);
+        let most = rng.usize(1..=3);
         let bidder = |name: String| {
             let mut bundles: Vec<_> = (0..rng.usize(0..4).min(items.len()))
                 .map(|_| {

@@ -32,7 +32,9 @@ fn xlsx(sheets: &[(&str, &str)]) -> Parts {
         false => format!("<c t=\"inlineStr\"><is><t>{text}</t></is></c>"),
     };
     let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let (mut parts, mut list, mut links) = (Parts::new(), String::new(), String::new());
+    let mut parts = Parts::new();
+    let mut list = String::new();
+    let mut links = String::new();
     for (at, (name, csv)) in sheets.iter().enumerate() {
         list += &format!("<sheet name=\"{name}\" sheetId=\"{at}\" r:id=\"r{at}\"/>");
         links += &format!(

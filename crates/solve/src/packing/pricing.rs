@@ -28,13 +28,12 @@ pub(super) struct Pricing {
 
 impl Pricing {
     pub fn new(items: usize) -> Self {
-        let (shortlist, found) = Default::default();
         Self {
             rough: [(); 2].map(|()| vec![0.0; items]),
             exact: [(); 2].map(|()| vec![0; items]),
             sharp: [true; 2],
-            shortlist,
-            found,
+            shortlist: Vec::new(),
+            found: Vec::new(),
         }
     }
 

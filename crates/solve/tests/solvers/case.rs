@@ -19,9 +19,10 @@ pub fn bid(items: &[u32], weight: f64) -> Bid {
 impl Case {
     /// Weights are whole hundredths.
     pub fn random(rng: &mut Rng, bidders: usize, items: usize, bundle: usize) -> Self {
-        let (n, m) = (rng.usize(1..=bidders), rng.usize(1..=items));
-        let (style, most_bids) =
-            (rng.u8(0..7), rng.usize(1..=m + 1).min(4 + 20 * usize::from(bundle == 1)));
+        let n = rng.usize(1..=bidders);
+        let m = rng.usize(1..=items);
+        let style = rng.u8(0..7);
+        let most_bids = rng.usize(1..=m + 1).min(4 + 20 * usize::from(bundle == 1));
         let mut bids_of = |bidder: usize| {
             (0..rng.usize(0..=most_bids))
                 .map(|_| {

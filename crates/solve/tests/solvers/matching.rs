@@ -92,7 +92,8 @@ fn weights_hundreds_of_digits_apart_still_give_one_matching() {
 fn sparse_and_dense_searches_agree_with_kuhn_munkres_at_a_larger_size() {
     for seed in 0..40 {
         let rng = &mut Rng::with_seed(seed);
-        let (degree, top) = ([3, 120][seed as usize % 2], [1, 3, 9999][seed as usize % 3]);
+        let degree = [3, 120][seed as usize % 2];
+        let top = [1, 3, 9999][seed as usize % 3];
         let mut edges = |_| {
             rng.choose_multiple(0..120, degree)
                 .iter()
@@ -105,7 +106,8 @@ fn sparse_and_dense_searches_agree_with_kuhn_munkres_at_a_larger_size() {
             bidders: (0..150).map(&mut edges).collect(),
         };
         let order = case.order(rng);
-        let (first, second) = (solved(&case, &order), solved(&case, &case.order(rng)));
+        let first = solved(&case, &order);
+        let second = solved(&case, &case.order(rng));
         assert_eq!(first.value(), case.kuhn_munkres(&order), "seed {seed}");
         assert_eq!(winners(&case, &first), winners(&case, &second), "seed {seed}");
     }
@@ -116,7 +118,8 @@ fn sparse_and_dense_searches_agree_with_kuhn_munkres_at_a_larger_size() {
 fn a_large_sparse_matching_meets_its_dual_bound_in_any_order() {
     for seed in 0..12 {
         let rng = &mut Rng::with_seed(seed);
-        let (capacity, top) = (1 + seed as u32 % 2, [1, 3, 999_999][seed as usize % 3]);
+        let capacity = 1 + seed as u32 % 2;
+        let top = [1, 3, 999_999][seed as usize % 3];
         let items = 2000 / capacity;
         let mut edges =
             |_| (0..8).map(|_| bid(&[rng.u32(0..items)], f64::from(rng.u32(1..=top)))).collect();

@@ -149,7 +149,8 @@ fn carrying_on_from_the_last_basis_takes_far_fewer_pivots_than_starting_again() 
         lp.solve().unwrap();
         lp.effort().pivots
     };
-    let (warm, again) = (solved(&case, &order).effort().pivots, (1..=100).map(cold).sum::<u64>());
+    let warm = solved(&case, &order).effort().pivots;
+    let again = (1..=100).map(cold).sum::<u64>();
     assert!(0 < warm && 5 * warm < again, "{warm} against {again}");
 }
 

@@ -29,7 +29,8 @@ fn plane() -> Case {
 #[test]
 fn hard_programs_have_the_value_of_microlp_and_rarely_need_it() {
     for (name, weigh) in WEIGHTS {
-        let (mut solves, mut fallbacks) = (0, 0);
+        let mut solves = 0;
+        let mut fallbacks = 0;
         for seed in 0..200 {
             let rng = &mut Rng::with_seed(seed);
             let mut case = if seed % 5 == 0 { plane() } else { Case::random(rng, 80, 30, 6) };

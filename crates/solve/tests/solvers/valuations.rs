@@ -86,7 +86,8 @@ fn random_form(rng: &mut Rng, m: u32, most: usize, kind: usize, style: u64) -> F
 /// Valuations, and the same auction with a bid for every bundle.
 fn auction(seed: u64, bidders: usize, items: u32, most: usize) -> (Vec<Arc<Valuation>>, Case) {
     let rng = &mut Rng::with_seed(seed);
-    let (n, m) = (rng.usize(1..=bidders), rng.u32(1..=items));
+    let n = rng.usize(1..=bidders);
+    let m = rng.u32(1..=items);
     let kinds: Vec<usize> =
         (0..n).map(|_| if seed % 7 < 6 { seed as usize % 7 } else { rng.usize(0..6) }).collect();
     let forms: Vec<Form> =
@@ -162,7 +163,8 @@ fn column_generation_reaches_the_value_of_the_listed_lp_with_bundles_that_waste_
 
         let (mut total, mut load) = (0.0, vec![0.0; case.items]);
         for &bidder in &order {
-            let (form, shares) = (valuations[bidder.index()].form(), lp.shares(bidder));
+            let form = valuations[bidder.index()].form();
+            let shares = lp.shares(bidder);
             assert!(shares.iter().map(|share| share.amount).sum::<f64>() < 1.0 + 1e-12);
             for share in shares {
                 total += share.amount * worth(form, &share.bid.items);
@@ -246,7 +248,8 @@ fn the_integral_optimum_agrees_with_brute_force() {
 #[test]
 fn a_bad_table_is_refused_with_the_sets_that_show_it() {
     let flaw = |rows: &[Bid]| Valuation::new(Form::Table(rows.to_vec())).unwrap_err();
-    let (a, b) = (bid(&[0], 2.0), bid(&[1], 3.0));
+    let a = bid(&[0], 2.0);
+    let b = bid(&[1], 3.0);
     assert_eq!(flaw(&[a.clone(), b.clone()]), Flaw::MissingRow(vec![ItemId(0), ItemId(1)]));
     assert_eq!(flaw(&[a.clone(), a.clone()]), Flaw::RepeatedRow(vec![ItemId(0)]));
     assert_eq!(

@@ -92,8 +92,10 @@ impl<'a> Trail<'a> {
 
     /// The first `step` bidders with their local optimum. The others have their places.
     fn stop(&self, kind: StopKind, step: usize, heading: &str, text: String) -> Stop {
-        let nobody = Moment { local: Default::default(), ..self.run[0].clone() };
-        let moment = step.checked_sub(1).map_or(&nobody, |at| &self.run[at]);
+        let moment = match step {
+            0 => &Moment { local: Default::default(), ..self.run[0].clone() },
+            _ => &self.run[step - 1],
+        };
         let mut stop = self.frozen.stop(kind, moment, heading.into(), text);
         for row in &mut stop.rows {
             let came = self.order.iter().position(|&own| own == row.bidder).map(|at| at + 1);

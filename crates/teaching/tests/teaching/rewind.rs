@@ -77,7 +77,8 @@ fn every_number_agrees_with_an_enumeration_of_all_orders() {
         let step = Some(5 + seed as u32 % 2);
         let choices = RewindChoices { step, draws: seed as u32 % 5, ..Default::default() };
         let story = rewind(&scene, &choices).unwrap();
-        let (k, frozen) = (story.sample, story.step);
+        let k = story.sample;
+        let frozen = story.step;
         let like = |stop| Vec::from_iter(runs.iter().filter(|run| agrees(run, stop, frozen)));
 
         let average = of_kind(&story, StopKind::Average).next().unwrap();
