@@ -46,7 +46,7 @@ const xtaskOf =
  */
 function compile({ cargo, flags, env, targetDir }, profile, features = []) {
   const where = ["--target", setup.TARGET, "--target-dir", targetDir, "--profile", profile];
-  run(cargo, ["build", "--locked", "-p", "arrivals-wasm", ...features, ...where, ...flags], env);
+  run(cargo, ["build", "--locked", "-p", "arrivals-wasm", ...where, ...flags, ...features], env);
   return join(targetDir, setup.TARGET, profile, "arrivals_wasm.wasm");
 }
 

@@ -84,7 +84,8 @@ function debianToolchain() {
   if (!existsSync(join(sysroot, "lib/rustlib/src/rust/library"))) return undefined;
   return {
     cargo,
-    flags: ["-Zbuild-std=std,panic_abort"],
+    // Without features: its backtraces do nothing in WebAssembly, and are slow to compile.
+    flags: ["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="],
     env: { RUSTC: rustc, RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker },
     // A folder of its own, so that it does not invalidate the other compiler's builds.
     targetDir: join(targetDir(), "debian"),

@@ -73,7 +73,7 @@ test("Debian's Rust builds its own standard library", () => {
   );
   expect(toolchain).toMatchObject({
     cargo: join(home, "system/cargo"),
-    flags: ["-Zbuild-std=std,panic_abort"],
+    flags: ["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="],
   });
 });
 
