@@ -13,7 +13,9 @@ export default defineConfig({
   use: {
     baseURL: process.env.ARRIVALS_SITE,
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: findChromium() },
+    // Emulating a GPU and drawing animations are slow. The tests of drawing and playing keep the motion.
+    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu"] },
+    reducedMotion: "reduce",
     screenshot: "only-on-failure",
   },
 });

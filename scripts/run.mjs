@@ -107,15 +107,18 @@ const tasks = {
     setup.optionalTestTools();
     run("cargo", ["fmt", "--all", "--check"]);
     run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
-    tool("prettier", "--check", "--log-level", "warn", ".");
+    tool("prettier", "--check", "--cache", "--log-level", "warn", ".");
     tool("eslint", "--max-warnings", "0", ".");
-    tool("tsc");
+    tool("tsc", "--incremental", "--tsBuildInfoFile", "node_modules/.cache/tsc.json");
     // This also builds the command, whose runs the browser tests compare with the module's.
     const hasPublicFiles = existsSync(join(root, "../shared/public/answers.json"));
     if (!hasPublicFiles)
       console.log("Skipped: the tests on public files, which need ../shared/public.");
     run("cargo", ["test", "--locked", ...(hasPublicFiles ? ["--", "--include-ignored"] : [])]);
-    tool("playwright", "test", ...rest);
+    const filters = rest.filter((word) => word !== "--all");
+    if (rest.includes("--all")) return tool("playwright", "test", ...filters);
+    tool("playwright", "test", "--grep-invert", "@slow", ...filters);
+    console.log("Left out: the browser tests marked @slow. `npm test -- --all` runs them too.");
   },
 };
 

@@ -145,16 +145,22 @@ export function rustLinters() {
     throw new Stop("The tests need rustfmt and clippy:\n    rustup component add rustfmt clippy");
 }
 
-/** @returns {string | undefined} */
+/** @returns {string | undefined} The build without a user interface is first, as it opens tabs faster. */
 export function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "chrome"];
+  const names = [
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "chrome",
+  ];
   const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
   return process.env.CHROMIUM ?? names.map(which).find(Boolean) ?? [onMac].find(isProgram);
 }
 
 /** @returns {void} */
 export function chromium() {
-  if (findChromium() ?? aptInstall(["chromium"])) return;
+  if (findChromium() || aptInstall(["chromium-headless-shell"]) || aptInstall(["chromium"])) return;
   throw new Stop("The browser tests need Chromium or Chrome on PATH, or its path in CHROMIUM.");
 }
 

@@ -21,10 +21,11 @@ async function check(page, view: string) {
     .toEqual([]);
 }
 
-test.use({ reducedMotion: "reduce" });
-
 for (const theme of ["light", "dark", "projector"]) {
-  test(`the playground and its dialogs pass axe in the ${theme} theme`, async ({ app, page }) => {
+  test(`the playground and its dialogs pass axe in the ${theme} theme${theme === "light" ? "" : " @slow"}`, async ({
+    app,
+    page,
+  }) => {
     await app.open(`?theme=${theme}`);
     await app.field("Predict each step").check();
     await app.button("Table").click();
@@ -68,7 +69,7 @@ for (const theme of ["light", "dark", "projector"]) {
     }
   });
 
-  test(`the Lab, lessons, the game and embeds pass axe in the ${theme} theme`, async ({
+  test(`the Lab, lessons, the game and embeds pass axe in the ${theme} theme @slow`, async ({
     app,
     page,
   }) => {
@@ -135,7 +136,7 @@ test("reduced motion leaves nothing moving, and the narration is a live region",
 });
 
 for (const theme of ["light", "dark", "projector"]) {
-  test(`the editor of your own algorithm passes axe in the ${theme} theme`, async ({
+  test(`the editor of your own algorithm passes axe in the ${theme} theme @slow`, async ({
     app,
     page,
   }) => {

@@ -3,7 +3,7 @@
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { findChromium, findFirefox } from "../scripts/setup.mjs";
-import { arrivals, arrivalsJson } from "./command";
+import { arrivalsJson, fragmentOf } from "./command";
 import { linkTo } from "./own";
 
 // Chromium does not start as root with its sandbox on.
@@ -14,28 +14,12 @@ const BROWSERS = {
 };
 
 for (const [name, options] of Object.entries(BROWSERS)) {
-  test(`${name} opens a link, plays it, draws an edge and runs trials and code, with the command's numbers`, async ({
+  test(`${name} opens a link, plays it, draws an edge and runs trials and code, with the command's numbers @slow`, async ({
     baseURL,
   }) => {
     test.skip(!options.executablePath, `this needs ${name}`);
-    const file = arrivals([
-      "generate",
-      "hypergraph",
-      "-n",
-      "7",
-      "-m",
-      "6",
-      "--bids",
-      "1",
-      "-d",
-      "2",
-      "--seed",
-      "4",
-    ]);
-    const link = arrivals(
-      ["convert", "-", "--to", "link", "--base", baseURL, "--sample", "2"],
-      file,
-    ).trim();
+    const link =
+      baseURL + fragmentOf("hypergraph -n 7 -m 6 --bids 1 -d 2 --seed 4", "--sample", "2");
     const browser = await puppeteer.launch({
       ...options,
       defaultViewport: { width: 1366, height: 768 },

@@ -5,10 +5,10 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasTex } from "../scripts/setup.mjs";
-import { arrivals } from "./command";
+import { fragmentOf } from "./command";
 import { deckOf, slide, test } from "./host";
 import { pagesOf } from "./pdf";
-import { expect } from "./playground";
+import { downloaded, expect } from "./playground";
 
 const section = (site, id, query, inner = "") =>
   `<section id="${id}" data-arrivals="${site}?embed&${query}">${inner}</section>`;
@@ -112,7 +112,7 @@ test("after drawing the deck keeps every key, and the drawing outlasts the slide
   await expect(embed.getByTestId("narration")).toContainText("42.5 for A");
 });
 
-test("the speaker view shows the audience's beat and edits, and drives it", async ({
+test("the speaker view shows the audience's beat and edits, and drives it @slow", async ({
   page,
   host,
   baseURL,
@@ -148,7 +148,7 @@ test("the speaker view shows the audience's beat and edits, and drives it", asyn
   await expectStop(3);
 });
 
-test("a lesson steps through its runs, proofs, plots and screens", async ({
+test("a lesson steps through its runs, proofs, plots and screens @slow", async ({
   page,
   host,
   baseURL,
@@ -222,7 +222,11 @@ test("the clicker saves a card that is still open", async ({ page, host, baseURL
   await expect(page.locator(".reveal.paused")).toBeAttached();
 });
 
-test("autoplay starts with its slide, and the deck follows it", async ({ page, host, baseURL }) => {
+test("autoplay starts with its slide, and the deck follows it @slow", async ({
+  page,
+  host,
+  baseURL,
+}) => {
   await present(page, host, deckOf(section(baseURL, "run", "example=jobs&autoplay&speed=16")));
   await expect(heading(page, "run")).toHaveText("Ready");
   await press(page, "PageDown");
@@ -231,7 +235,7 @@ test("autoplay starts with its slide, and the deck follows it", async ({ page, h
   await expect(slide(page)).toHaveId("last");
 });
 
-test("presses count while a frame loads, and a broken link does not hold the deck", async ({
+test("presses count while a frame loads, and a broken link does not hold the deck @slow", async ({
   page,
   host,
   baseURL,
@@ -254,7 +258,7 @@ test("presses count while a frame loads, and a broken link does not hold the dec
   await expect(slide(page)).toHaveId("last");
 });
 
-test("printing gives a page with a picture and a link for each stop", async ({
+test("printing gives a page with a picture and a link for each stop @slow", async ({
   app,
   page,
   host,
@@ -264,12 +268,10 @@ test("printing gives a page with a picture and a link for each stop", async ({
   await app.open();
   await app.button("Lab").click();
   const plot = new URL(await app.link()).hash;
-  const file = {
-    arrivals: 1,
+  const odd = fragmentOf({
     items: ["</a:t>&"],
     bidders: [{ name: "50% $x_1$", bids: [{ items: ["</a:t>&"], weight: 2 }] }],
-  };
-  const odd = new URL(arrivals(["convert", "-", "--to", "link"], JSON.stringify(file)).trim()).hash;
+  });
   const sections = [
     section(baseURL, "run", SHORT, "<h2>Fay is late</h2>"),
     section(baseURL, "plot", plot),
@@ -304,7 +306,7 @@ test("printing gives a page with a picture and a link for each stop", async ({
   await expect(app.narration).toContainText("Blocked");
 });
 
-test("Share's snippets and files make a deck that runs from a disk with no network", async ({
+test("Share's snippets and files make a deck that runs from a disk with no network @slow", async ({
   app,
   page,
   context,
@@ -322,14 +324,11 @@ test("Share's snippets and files make a deck that runs from a disk with no netwo
   const [, attribute, raw] = /^## .*\{(.*)\}\n\n```\{=html\}\n(.*)\n```$/.exec(
     await snippetFor("Quarto"),
   );
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    app.button("Download the files").click(),
-  ]);
+  const files = await downloaded(page, app.button("Download the files"));
   const folder = info.outputPath("my deck");
   for (const name of ["reveal.js", "reveal.css", "notes.js"])
     cpSync(`dist/deck/${name}`, join(folder, name));
-  for (const [name, bytes] of Object.entries(unzipSync(readFileSync(await download.path()))))
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync(files))))
     writeFileSync(join(folder, name), bytes);
   writeFileSync(
     join(folder, "talk.html"),
@@ -350,7 +349,9 @@ test("Share's snippets and files make a deck that runs from a disk with no netwo
   await expect(slide(page)).toHaveId("last");
 });
 
-test("the example deck runs from a disk, and the package exports the plugin", async ({ page }) => {
+test("the example deck runs from a disk, and the package exports the plugin @slow", async ({
+  page,
+}) => {
   const errors = [];
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.goto(`${pathToFileURL("dist/deck/index.html").href}#/decide`);

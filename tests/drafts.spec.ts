@@ -277,7 +277,7 @@ test("the exact value can be asked for again after an Undo", async ({ app, page 
   await expect(page.getByTestId("exact")).toContainText("Its exact average here is");
 });
 
-test("drafts show their size and time, and can be renamed, deleted and restored", async ({
+test("drafts show their size and time, and can be renamed, deleted and restored @slow", async ({
   app,
   page,
 }) => {
@@ -334,7 +334,7 @@ test("a tab whose draft another tab changes goes on with a copy, and says so", a
   await expect.poll(() => titles(other.page)).toEqual(["Mine", "Theirs"]);
 });
 
-test("random work with real reloads, Back and storage keeps each draft once", async ({
+test("random work with real reloads, Back and storage keeps each draft once @slow", async ({
   app,
   page,
 }) => {

@@ -1,5 +1,6 @@
 import { centre, expect, test } from "./playground";
 
+test.use({ reducedMotion: "no-preference" });
 test.beforeEach(({ app }) => app.open());
 
 test("a graph drawn with the mouse plays to the end", async ({ app }) => {
@@ -97,7 +98,7 @@ test("dragging a weight to an item makes a bundle, and b counts copies", async (
   await expect(app.score("optimum")).toHaveText("8");
 });
 
-test("a remark on an edit goes away by itself", async ({ app, page }) => {
+test("a remark on an edit goes away by itself @slow", async ({ app, page }) => {
   await app.button("Cy bids 8 for Design").click();
   await app.set("Items", "Sales");
   await expect(page.locator(".notice")).toContainText("now runs under Algorithm 2");

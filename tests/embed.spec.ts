@@ -99,7 +99,7 @@ test.describe("in a scaled reveal.js deck", () => {
   });
 });
 
-test("a sandboxed embed plays", async ({ page, host, baseURL }) => {
+test("a sandboxed embed plays @slow", async ({ page, host, baseURL }) => {
   await host(frame(baseURL, "example=spectrum&speed=16&autoplay", 'sandbox="allow-scripts"'));
   await expect(page.frameLocator("iframe").getByTestId("narration")).toContainText(
     "Everyone has arrived",

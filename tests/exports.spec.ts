@@ -2,13 +2,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasTex } from "../scripts/setup.mjs";
-import { arrivals } from "./command";
+import { arrivals, fragmentOf } from "./command";
 import { compile, textsOf } from "./pdf";
 import { expect, test } from "./playground";
 
 const NAMES = ["</script><b>", "50% & $x_1$", "=1+1", "\\def{~^#}"];
 const FILE = {
-  arrivals: 1,
   title: "</title><b>& 100%",
   items: ["<i>A", "@B_"],
   bidders: NAMES.map((name, at) => ({
@@ -16,8 +15,6 @@ const FILE = {
     bids: [{ items: [at % 2 ? "<i>A" : "@B_"], weight: at + 1 }],
   })),
 };
-const fragment = () =>
-  new URL(arrivals(["convert", "-", "--to", "link"], JSON.stringify(FILE)).trim()).hash;
 
 /** Compiles a document that takes in a figure, and returns its text. */
 function compileFigure(path: string) {
@@ -29,8 +26,8 @@ function compileFigure(path: string) {
   return textsOf(compile(document));
 }
 
-test("names stay text in the page, the saved page, SVG and CSV", async ({ app, page }) => {
-  await app.open(fragment());
+test("names stay text in the page, the saved page, SVG and CSV @slow", async ({ app, page }) => {
+  await app.open(fragmentOf(FILE));
   await app.playToTheEnd();
   const [html, svg, csv, png] = [
     await app.download("Download as HTML"),
@@ -66,7 +63,7 @@ test.describe("TeX", () => {
   test.skip(!hasTex(), "this needs pdflatex, Beamer and pdftotext");
 
   test("a step and a whole run compile, with names as text", async ({ app }) => {
-    await app.open(fragment());
+    await app.open(fragmentOf(FILE));
     await app.button("Step").press("End");
     const [figure, ...more] = compileFigure(await app.download("TikZ"));
     expect(more).toEqual([]);
@@ -105,7 +102,7 @@ test.describe("TeX", () => {
   });
 });
 
-test("Share keeps its choices, but not a range for another draft", async ({ app, page }) => {
+test("Share keeps its choices, but not a range for another draft @slow", async ({ app, page }) => {
   await app.open();
   const field = (label) => page.getByRole("dialog").getByLabel(label);
   await app.chooseSlides({ Pace: "decisions", Legend: true, "From step": "3" });

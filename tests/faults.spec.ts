@@ -77,7 +77,10 @@ for (const [part, [request, open]] of Object.entries(OPENINGS)) {
   });
 }
 
-test("the engine runs in a worker, and on the page where there is none", async ({ app, page }) => {
+test("the engine runs in a worker, and on the page where there is none @slow", async ({
+  app,
+  page,
+}) => {
   await app.open();
   expect(page.workers().length).toBeGreaterThan(0);
 

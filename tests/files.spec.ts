@@ -137,7 +137,7 @@ async function stepsAndEnds(app, value: number) {
 }
 
 for (const name of ["assign300.txt", "gmission-edges.txt", "paths_40.txt"]) {
-  test(`${name} steps to the command's value`, async ({ app }) => {
+  test(`${name} steps to the command's value @slow`, async ({ app }) => {
     const path = ["orlib", "csv", "cats"]
       .map((folder) => `../shared/public/${folder}/${name}`)
       .find(existsSync);

@@ -3,7 +3,7 @@
 import { hasTex } from "../scripts/setup.mjs";
 import { arrivals, fragmentOf } from "./command";
 import { compile, textsOf } from "./pdf";
-import { Playground, expect, test } from "./playground";
+import { Playground, downloaded, expect, test } from "./playground";
 
 async function inFreshBrowser(browser, link: string) {
   const page = await browser.newPage();
@@ -28,7 +28,7 @@ async function predict(app, answers: string[]) {
   return told;
 }
 
-test("a link to predict starts before the answers, and the score stays on the result", async ({
+test("a link to predict starts before the answers, and the score stays on the result @slow", async ({
   app,
   browser,
 }) => {
@@ -100,7 +100,10 @@ for (const example of ["Spectrum", "Proposition 6"]) {
   });
 }
 
-test("a link to the game deals new weights, and keeps both averages", async ({ app, browser }) => {
+test("a link to the game deals new weights, and keeps both averages @slow", async ({
+  app,
+  browser,
+}) => {
   await app.open();
   await app.button("Play it yourself").click();
   await app.field("Deal new weights").check();
@@ -144,9 +147,7 @@ async function onPaper(app, name: string) {
   const { page } = app;
   const printed = test.info().outputPath(name, "printed.pdf");
   await page.pdf({ path: printed, format: "A4" });
-  const [file] = await Promise.all([page.waitForEvent("download"), app.button("LaTeX").click()]);
-  const source = test.info().outputPath(name, "sheet.tex");
-  await file.saveAs(source);
+  const source = await downloaded(page, app.button("LaTeX"), name);
   return [printed, compile(source)].map(textsOf);
 }
 
@@ -188,4 +189,21 @@ test("names stay text on a sheet of the largest size", async ({ app, page }) => 
       expect(pages.join("").replace(/\s/g, "")).toContain(name.replace(/\s/g, ""));
   await app.button("Solution").click();
   for (const pages of await onPaper(app, "solution")) expect(pages.at(-1)).toContain("the gain");
+});
+
+test("the sheet keeps its look once a valuation has been edited", async ({ app, page }) => {
+  const look = async () => {
+    await app.button("Exercise sheet").click();
+    const cell = page.locator(".paper th").first();
+    const wraps = await cell.evaluate((own) => getComputedStyle(own).whiteSpace);
+    const box = await page.locator("main").boundingBox();
+    await app.button("Leave the sheet").click();
+    return [wraps, box];
+  };
+  await app.open();
+  const before = await look();
+  await app.name("Bidder Ada").click();
+  await app.button("Valuation of bundles…").click();
+  await app.button("Close").click();
+  expect(await look()).toEqual(before);
 });

@@ -1,5 +1,5 @@
-import { arrivalsJson } from "./command";
-import { enterLab, generated, means, openLab, progress, save, standing } from "./lab";
+import { arrivalsJson, fragmentOf } from "./command";
+import { enterLab, means, openLab, progress, save, standing } from "./lab";
 import { expect, test } from "./playground";
 
 test("any count of workers gives the command's numbers", async ({ app, page }) => {
@@ -15,7 +15,7 @@ test("any count of workers gives the command's numbers", async ({ app, page }) =
   }
 });
 
-test("a long experiment leaves the page responsive, stops, and exports what it has", async ({
+test("a long experiment leaves the page responsive, stops, and exports what it has @slow", async ({
   app,
   page,
 }) => {
@@ -83,7 +83,7 @@ test("with OPT = 0 the Lab says that there is no ratio", async ({ app, page }) =
   await expect(page.locator("body")).not.toContainText(/NaN|Infinity/);
 });
 
-test("a plot travels in a link and an embed with the same numbers", async ({ app, page }) => {
+test("a plot travels in a link and an embed with the same numbers @slow", async ({ app, page }) => {
   const numbers = async () => {
     await expect(page.locator("[data-state=done]")).toBeVisible();
     await page.getByRole("button", { name: /^Numbers: .*every sample size/ }).click();
@@ -105,7 +105,7 @@ test("a plot travels in a link and an embed with the same numbers", async ({ app
   }
 });
 
-test("the other experiments finish, and a hard instance opens in the playground", async ({
+test("the other experiments finish, and a hard instance opens in the playground @slow", async ({
   app,
   page,
 }) => {
@@ -139,7 +139,7 @@ test("the other experiments finish, and a hard instance opens in the playground"
   await expect(page.locator("[data-chart=sweep] .plot")).toBeVisible();
 });
 
-test("nothing starts unasked, and a typed count runs when Run is clicked", async ({
+test("nothing starts unasked, and a typed count runs when Run is clicked @slow", async ({
   app,
   page,
 }) => {
@@ -166,7 +166,7 @@ test("nothing starts unasked, and a typed count runs when Run is clicked", async
   expect((await means(page))[0]).toBe(mean);
 });
 
-test("algorithms are ticked, and at first each rule runs once", async ({ app, page }) => {
+test("algorithms are ticked, and at first each rule runs once @slow", async ({ app, page }) => {
   await openLab(app);
   const rows = page.locator(".standings tbody th");
   await expect(rows).toHaveText([
@@ -190,8 +190,8 @@ test("algorithms are ticked, and at first each rule runs once", async ({ app, pa
   await expect(rows).toHaveText(["Algorithm 1", "Theorem 9", "Greedy"]);
 });
 
-test("a slow algorithm holds up no other, even on one worker", async ({ app, page }) => {
-  await enterLab(app, `?workers=1${generated("hypergraph -n 1000 -m 400 --bids 3 -d 3")}`);
+test("a slow algorithm holds up no other, even on one worker @slow", async ({ app, page }) => {
+  await enterLab(app, `?workers=1${fragmentOf("hypergraph -n 1000 -m 400 --bids 3 -d 3")}`);
   await app.field("Corollary 5").uncheck();
   await app.set("Trials", "60");
   const count = (name) => standing(page, name).locator("[data-label=Trials]");
@@ -201,7 +201,7 @@ test("a slow algorithm holds up no other, even on one worker", async ({ app, pag
   await expect(progress(page)).toContainText(/Stopped after \d+ to 60 trials/);
 });
 
-test("a precision gives the same counts on any workers, and a time budget's link its numbers", async ({
+test("a precision gives the same counts on any workers, and a time budget's link its numbers @slow", async ({
   app,
   page,
 }) => {
@@ -226,7 +226,7 @@ test("a precision gives the same counts on any workers, and a time budget's link
   expect(await means(page)).toEqual(before);
 });
 
-test("results outlast other pages and a visit, and More trials continues them", async ({
+test("results outlast other pages and a visit, and More trials continues them @slow", async ({
   app,
   page,
 }) => {
@@ -273,7 +273,7 @@ test("results outlast other pages and a visit, and More trials continues them", 
   );
 });
 
-test("an interval is Student's, and is doubted where rare outcomes decide it", async ({
+test("an interval is Student's, and is doubted where rare outcomes decide it @slow", async ({
   app,
   page,
 }) => {
@@ -283,7 +283,7 @@ test("an interval is Student's, and is doubted where rare outcomes decide it", a
   await expect(standing(page, "Algorithm 1")).toContainText(
     `± ${((100 * 4.3027 * stderr) / fractional).toFixed(1)}`,
   );
-  await enterLab(app, generated("greedy-trap -n 100"));
+  await enterLab(app, fragmentOf("greedy-trap -n 100"));
   await app.experiment({ Trials: "60" });
   await expect(page.locator(".doubt")).toContainText(
     /^Do not trust the interval of Greedy, or of Ranking: a few rare/,
@@ -291,7 +291,7 @@ test("an interval is Student's, and is doubted where rare outcomes decide it", a
   await expect(page.locator(".doubt")).not.toContainText("interval of Algorithm 1");
 });
 
-test("Theorem 7 hides what does not concern it, and at first shows nothing above its bound", async ({
+test("Theorem 7 hides what does not concern it, and at first shows nothing above its bound @slow", async ({
   app,
   page,
 }) => {
@@ -312,7 +312,7 @@ test("Theorem 7 hides what does not concern it, and at first shows nothing above
   expect(Math.max(...(await online()))).toBeGreaterThan(2);
 });
 
-test("with copies, the proof's text has the chance that its bound is drawn with", async ({
+test("with copies, the proof's text has the chance that its bound is drawn with @slow", async ({
   app,
   page,
 }) => {
@@ -321,14 +321,14 @@ test("with copies, the proof's text has the chance that its bound is drawn with"
     ["hypermatching", "item with a chance of at most 2 ÷ j"],
   ]) {
     await page.goto("about:blank");
-    await enterLab(app, generated("graph -b 2", "--algorithm", algorithm));
+    await enterLab(app, fragmentOf("graph -b 2", "--algorithm", algorithm));
     await app.button("Inside the proof").click();
     await app.experiment({ Trials: "100" });
     await expect(page.locator("[data-chart=free]")).toContainText(chance);
   }
 });
 
-test("results come back with their settings, and ticks end with their kind of instance", async ({
+test("results come back with their settings, and ticks end with their kind of instance @slow", async ({
   app,
   page,
 }) => {
@@ -360,7 +360,7 @@ test("results come back with their settings, and ticks end with their kind of in
 
 test("a mean below its guarantee is explained", async ({ app, page }) => {
   const below = [1, 2, 3, 4, 5, 6]
-    .map((seed) => generated("one-star -n 100", "--seed", `${seed}`))
+    .map((seed) => fragmentOf("one-star -n 100", "--seed", `${seed}`))
     .find((link) => {
       const { mean, guarantee, fractional } = arrivalsJson(["simulate", link, "--trials", "500"]);
       return mean < guarantee * fractional;

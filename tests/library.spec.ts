@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { ArrivalsError, load } from "arrivals";
 import { arrivals, arrivalsJson } from "./command";
+import { thrownBy } from "./thrown";
 
 const RECIPES = [
   "graph -n 40 -m 12 --bids 5",
@@ -52,14 +53,6 @@ test("the library opens text, bytes and objects, and names the cause of bad inpu
 
 const TWO = "bidder,item,weight\nAda,A,3\nBen,A,5\n";
 
-function thrownBy(call) {
-  try {
-    call();
-  } catch (thrown) {
-    return thrown;
-  }
-}
-
 test("unknown and ill-typed options throw, and name the option", async () => {
   const { open } = await load();
   const instance = open(TWO);
@@ -107,18 +100,7 @@ test("options may be undefined or null, and a seed may use 64 bits", async () =>
 });
 
 test("a time limit of Infinity is none", async () => {
-  const file = arrivals([
-    "generate",
-    "hypergraph",
-    "-n",
-    "30",
-    "-m",
-    "12",
-    "--bids",
-    "3",
-    "-d",
-    "3",
-  ]);
+  const file = arrivals("generate hypergraph -n 30 -m 12 --bids 3 -d 3".split(" "));
   const { open } = await load();
   // A clock on which every look takes a minute, so that any finite limit here runs out at once.
   const { now } = performance;

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { arrivals } from "./command";
+import { arrivals, fragmentOf } from "./command";
 import { Playground, expect, test } from "./playground";
 
 /** These lines are the first release's, whose rule for prices has had another id since. */
@@ -43,12 +43,11 @@ test("frozen links replay in WebAssembly", async () => {
     expect(open(`#${fragment}`).run()).toMatchObject(JSON.parse(expected).runs[0]);
 });
 
-test("a link that is cut at any length says so, and the work is kept", async ({ app, page }) => {
-  const link = arrivals(
-    ["convert", "-", "--to", "link"],
-    arrivals(["generate", "lower-bound", "--q", "3"]),
-  ).trim();
-  const { hash } = new URL(link);
+test("a link that is cut at any length says so, and the work is kept @slow", async ({
+  app,
+  page,
+}) => {
+  const hash = fragmentOf("lower-bound --q 3");
   await app.open();
   await app.blank(2, 1);
   for (let length = 2; length < hash.length; length++) {
@@ -84,7 +83,7 @@ test("opening and editing a link leaves the draft in place", async ({ app, page 
   await expect(app.sizes).toContainText("n = 2, m = 1");
 });
 
-test("the address changes at most a few times a second", async ({ app, page }) => {
+test("the address changes at most a few times a second @slow", async ({ app, page }) => {
   await page.addInitScript(() => {
     const replace = history.replaceState.bind(history);
     window.changes = [];

@@ -7,7 +7,10 @@ const line = (page, group, row) =>
 test.beforeEach(({ app }) => app.open());
 
 for (const q of [2, 3, 5, 7]) {
-  test(`Proposition 6 is generated, explored and played for q = ${q}`, async ({ app, page }) => {
+  test(`Proposition 6 is generated, explored and played for q = ${q} @slow`, async ({
+    app,
+    page,
+  }) => {
     await app.generate("Proposition 6", { "Prime q": `${q}`, Seed: "42" });
     await expect(page.locator(".handle.node")).toHaveCount(q * q);
     await expect(page.locator(".board:not(.shared) .grid-line")).toHaveCount(q * q);

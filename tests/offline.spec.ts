@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./playground";
 
-test("the single file and its download work from a disk, and make no request", async ({
+test("the single file and its download work from a disk, and make no request @slow", async ({
   app,
   page,
 }) => {
@@ -25,7 +25,9 @@ test("the single file and its download work from a disk, and make no request", a
   expect(requests).toEqual([single, saved]);
 });
 
-test("the site saves its state as a file, and its own page opens from a disk", async ({ app }) => {
+test("the site saves its state as a file, and its own page opens from a disk @slow", async ({
+  app,
+}) => {
   await app.open();
   await app.example("Festival");
   await app.open(pathToFileURL(await app.download("Download as HTML")).href);

@@ -18,7 +18,7 @@ const FAILURES = [
   ["Array(2 ** 32 - 1).indexOf(0);", null, TOO_LONG],
   ['/(a+)+$/.test("a".repeat(60) + "b");', null, TOO_LONG],
   ["throw { get message() { while (true); }, toJSON() { while (true); } };", null, TOO_LONG],
-  ["const all = []; for (;;) all.push(new Uint8Array(1e6));", null, TOO_LARGE],
+
   ["new Uint8Array(1e9);", true, TOO_LARGE],
   ["const again = () => again() + 1; again();", true, TOO_DEEP],
   ["const again = () => (optimum(seen), again() + 1); again();", null, TOO_DEEP],
@@ -62,7 +62,10 @@ const FAILURES = [
   ["Date.now();", true, "ReferenceError: 'Date' is not defined"],
 ] as const;
 
-test("each failure names its arrival and its cause, and loses nothing", async ({ app, page }) => {
+test("each failure names its arrival and its cause, and loses nothing @slow", async ({
+  app,
+  page,
+}) => {
   test.slow();
   await app.open();
   for (const [body, hasLine, cause] of FAILURES) {
@@ -84,7 +87,23 @@ test("each failure names its arrival and its cause, and loses nothing", async ({
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("code can use what the limits allow", async ({ app, page }) => {
+/** Stops the clock in workers. A busy machine can take over a second to hand out 100 MB. */
+function stopClock() {
+  window.Blob = new Proxy(Blob, {
+    construct: (Real, [parts, options]) =>
+      new Real(["performance.now = () => 0;", ...parts], options),
+  });
+}
+
+test("code that keeps taking memory is stopped", async ({ app, page }) => {
+  await page.addInitScript(stopClock);
+  await app.open(await linkTo(atThird("const all = []; for (;;) all.push(new Uint8Array(1e6));")));
+  await expect(failure(page)).toContainText("The code failed at arrival 3, “Dee”");
+  await expect(failure(page)).toContainText(`: ${TOO_LARGE}`);
+});
+
+test("code can use what the limits allow @slow", async ({ app, page }) => {
+  await page.addInitScript(stopClock);
   const code = atThird(`const all = Array.from({ length: 100 }, () => new Uint8Array(1e6));
     const depth = (left) => left && 1 + depth(left - 1);
     console.log(all.length, depth(500), "x".repeat(500));
@@ -131,7 +150,7 @@ test("code has no page, storage, network or clock, and sees no seed and no later
   await expect(log(page)).toHaveText(`${first} n,items,capacity,d,random,optimum`);
 });
 
-test("nothing is kept from one run to the next, not even in a built-in object", async ({
+test("nothing is kept from one run to the next, not even in a built-in object @slow", async ({
   app,
   page,
 }) => {
@@ -150,7 +169,7 @@ test("nothing is kept from one run to the next, not even in a built-in object", 
   await expect(standing(page, "Your own")).toContainText("%");
 });
 
-test("a failure in the Lab names the trial, and an endless loop ends also with no workers", async ({
+test("a failure in the Lab names the trial, and an endless loop ends also with no workers @slow", async ({
   app,
   page,
 }) => {

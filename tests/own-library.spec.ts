@@ -6,17 +6,10 @@ import { expect, test } from "@playwright/test";
 import { load } from "arrivals";
 import { arrivals } from "./command";
 import { TWINS, atThird, functionOf, linkTo, starter } from "./own";
+import { thrownBy } from "./thrown";
 
 const generated = async (recipe: string, seed = 1) =>
   (await load()).open(arrivals(["generate", ...recipe.split(" "), "--seed", `${seed}`]));
-
-function thrownBy(call) {
-  try {
-    call();
-  } catch (thrown) {
-    return thrown;
-  }
-}
 
 for (const [recipe, name, twin] of TWINS) {
   test(`${name}.js decides as ${twin} on ${recipe}`, async () => {
@@ -103,7 +96,7 @@ test("exact is the mean over all orders and draws, written out plainly", async (
   expect((await load()).open(file).exact({ algorithm }).expected).toBeCloseTo(expected, 8);
 });
 
-test("exact takes 8 bidders, and refuses 9, a random number, and a rule that is not repeatable", async () => {
+test("exact takes 8 bidders, and refuses 9, a random number, and a rule that is not repeatable @slow", async () => {
   const algorithm = functionOf(starter("algorithm-1"));
   const eight = await generated("graph -n 8 -m 4 --weights ties");
   expect(eight.exact({ algorithm }).expected).toBeCloseTo(eight.exact().expected, 8);

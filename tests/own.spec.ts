@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { arrivalsJson, fragmentOf } from "./command";
-import { enterLab, shared } from "./lab";
+import { enterLab } from "./lab";
 import { TWINS, atThird, codeIn, editor, failure, linkTo, log, starter, write } from "./own";
 import { textsOf } from "./pdf";
 import { expect, test } from "./playground";
@@ -22,7 +22,7 @@ async function chooseOwn(app) {
   await expect(editor(app.page)).toBeVisible();
 }
 
-test("the editor and the interpreter load when they are chosen, and the starter is Algorithm 1", async ({
+test("the editor and the interpreter load when they are chosen, and the starter is Algorithm 1 @slow", async ({
   app,
   page,
 }) => {
@@ -50,7 +50,10 @@ test("the editor and the interpreter load when they are chosen, and the starter 
   await expect(app.score("committed")).toHaveText(/^(\d+) · \1$/);
 });
 
-test("an edit reruns, logs at its step, and marks the line of an error", async ({ app, page }) => {
+test("an edit reruns, logs at its step, and marks the line of an error @slow", async ({
+  app,
+  page,
+}) => {
   const violations = [];
   page.on("console", (message) => message.type() === "error" && violations.push(message.text()));
   await chooseOwn(app);
@@ -85,7 +88,7 @@ test("an edit reruns, logs at its step, and marks the line of an error", async (
   expect(violations).toEqual([]);
 });
 
-test("code is kept through Undo, another algorithm, another instance and a reload", async ({
+test("code is kept through Undo, another algorithm, another instance and a reload @slow", async ({
   app,
   page,
 }) => {
@@ -114,7 +117,10 @@ test("code is kept through Undo, another algorithm, another instance and a reloa
   await expect(app.field("Compare with")).toHaveValue("own");
 });
 
-test("code travels in a link, an embed, the single file and slides", async ({ app, page }) => {
+test("code travels in a link, an embed, the single file and slides @slow", async ({
+  app,
+  page,
+}) => {
   await chooseOwn(app);
   await write(app, GREEDY_LOG);
   await app.stepTo(/The code proposes Sales for Ben/);
@@ -141,7 +147,7 @@ test("code travels in a link, an embed, the single file and slides", async ({ ap
 });
 
 for (const [recipe, name, twin] of TWINS.slice(1, 7)) {
-  test(`in the Lab, ${name}.js earns what ${twin} does in every trial on ${recipe}`, async ({
+  test(`in the Lab, ${name}.js earns what ${twin} does in every trial on ${recipe} @slow`, async ({
     app,
     page,
   }) => {
@@ -157,7 +163,7 @@ for (const [recipe, name, twin] of TWINS.slice(1, 7)) {
     }[twin];
     await page.getByRole("checkbox", { name: title }).check();
     await app.experiment({ Trials: "200" });
-    const rows = readFileSync(await shared(app, "Per-trial CSV"), "utf8").split("\n");
+    const rows = readFileSync(await app.download("Per-trial CSV"), "utf8").split("\n");
     const of = (id) =>
       rows.filter((row) => row.includes(`,${id},`)).map((row) => row.replace(id, ""));
     expect(of("own")).toHaveLength(200);
@@ -165,7 +171,7 @@ for (const [recipe, name, twin] of TWINS.slice(1, 7)) {
   });
 }
 
-test("the search finds weights that defeat a rule, and opens them with its code", async ({
+test("the search finds weights that defeat a rule, and opens them with its code @slow", async ({
   app,
   page,
 }) => {

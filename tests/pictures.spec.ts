@@ -3,8 +3,6 @@
 import { arrivalsJson, fragmentOf } from "./command";
 import { expect, test } from "./playground";
 
-test.use({ reducedMotion: "reduce" });
-
 const widthOf = (locator) => locator.evaluate((own) => own.getBBox().width);
 
 test("the draw takes the stage for its beat, with the shares on each item", async ({
@@ -30,7 +28,7 @@ test("the draw takes the stage for its beat, with the shares on each item", asyn
   await expect(page.locator(".stage .graph")).toBeVisible();
 });
 
-test("the newcomer's valuation explains its gain, for each kind", async ({ app, page }) => {
+test("the newcomer's valuation explains its gain, for each kind @slow", async ({ app, page }) => {
   const values = { A: 6, B: 5 };
   const rows = [
     { items: ["A"], weight: 6 },
@@ -59,7 +57,10 @@ test("the newcomer's valuation explains its gain, for each kind", async ({ app, 
   }
 });
 
-test("the coin is set by hand, says so, and travels in links and drafts", async ({ app, page }) => {
+test("the coin is set by hand, says so, and travels in links and drafts @slow", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.example("Freight");
   const coin = page.getByTestId("coin");

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { arrivalsJson } from "./command";
 import { expect, test } from "./playground";
 
+test.use({ reducedMotion: "no-preference" });
+
 test("an arrival plays in beats, each with its sentence and its line", async ({ app, page }) => {
   await app.open();
   const lit = page.locator(".pseudocode [aria-current]");
@@ -62,7 +64,7 @@ test("the seed that is shown replays the run on the command line", async ({ app 
     .toEqual(run.steps.map((step: { bidder: string }) => step.bidder));
 });
 
-test("an optimum that is not proven in time says so", async ({ app }) => {
+test("an optimum that is not proven in time says so @slow", async ({ app }) => {
   await app.open();
   const sizes = {
     "Bidders n": "300",

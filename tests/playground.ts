@@ -9,6 +9,17 @@ export async function centre(locator: Locator) {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
+/** Presses a button, and returns the path of its file, in a folder of its own if one is named. */
+export async function downloaded(page: Page, button: Locator, folder = "") {
+  const [download] = await Promise.all([
+    page.waitForEvent("download", { timeout: 200_000 }),
+    button.click(),
+  ]);
+  const path = test.info().outputPath(folder, download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
 export class Playground {
   constructor(readonly page: Page) {}
 
@@ -89,13 +100,8 @@ export class Playground {
   /** Presses a button of the Download tab, and returns the path of the file. */
   async download(name: string, choices = {}) {
     await this.chooseSlides(choices);
-    const [download] = await Promise.all([
-      this.page.waitForEvent("download", { timeout: 200_000 }),
-      this.button(name).click(),
-    ]);
+    const path = await downloaded(this.page, this.button(name), name);
     await this.button("Close").click();
-    const path = test.info().outputPath(name, download.suggestedFilename());
-    await download.saveAs(path);
     return path;
   }
 

@@ -3,21 +3,23 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hasTex } from "../scripts/setup.mjs";
-import { arrivals } from "./command";
-import { downloaded, enterLab, generated, openLab, save, shared } from "./lab";
+import { arrivals, fragmentOf } from "./command";
+import { enterLab, openLab, save } from "./lab";
 import { compile, inkOn, textsOf } from "./pdf";
-import { expect, test } from "./playground";
+import { downloaded, expect, test } from "./playground";
 
 const textOf = (pdf: string) => textsOf(pdf).join(" ").replaceAll("\n", " ");
 
-test("the page writes the command's rows, also past those that it keeps", async ({ app }, info) => {
+test("the page writes the command's rows, also past those that it keeps @slow", async ({
+  app,
+}, info) => {
   const path = info.outputPath("command.csv");
   const rowsOf = async (command: string, ...flags: string[]) => {
     arrivals([command, await app.link(), "--per-trial", path, ...flags]);
     return readFileSync(path, "utf8");
   };
-  const own = async () => readFileSync(await shared(app, "Per-trial CSV"), "utf8");
-  await enterLab(app, generated("hypergraph --weights ties"));
+  const own = async () => readFileSync(await app.download("Per-trial CSV"), "utf8");
+  await enterLab(app, fragmentOf("hypergraph --weights ties"));
   await app.experiment({ Trials: "17000" });
   const all = ["--algorithm", "hypermatching,bundles,greedy"];
   expect(await own()).toBe(await rowsOf("simulate", "--trials", "17000", ...all));
@@ -55,12 +57,12 @@ test("a plot's files have its fonts and its caption, and leave out hidden series
   expect(png.readUInt32BE(20) / png.readUInt32BE(16)).toBeCloseTo(shape, 2);
 });
 
-test("every kind of plot compiles under pgfplots, alone and in a paper, and users' text stays text", async ({
+test("every kind of plot compiles under pgfplots, alone and in a paper, and users' text stays text @slow", async ({
   app,
   page,
 }) => {
   test.skip(!hasTex(), "this needs pdflatex, pgfplots and Poppler's tools");
-  await app.open(generated("graph -n 12"));
+  await app.open(fragmentOf("graph -n 12"));
   await app.button("Lab").click();
   const inputs = [];
   for (const [topic, fields] of [
@@ -71,7 +73,7 @@ test("every kind of plot compiles under pgfplots, alone and in a paper, and user
   ] as const) {
     await app.button(topic).click();
     await app.experiment({ Trials: "40", ...fields });
-    inputs.push(await shared(app, "pgfplots"));
+    inputs.push(await app.download("pgfplots"));
   }
   const title = "50% $x_1$ \\b & Łódź";
   await app.button("Playground").click();
@@ -82,11 +84,11 @@ test("every kind of plot compiles under pgfplots, alone and in a paper, and user
   for (const plot of ["All algorithms", "Single runs", "The mean ratio"]) {
     await page.getByRole("button", { name: `Share: ${plot}` }).click();
     await app.button("Close").click();
-    inputs.push(await shared(app, "pgfplots"));
+    inputs.push(await app.download("pgfplots"));
   }
   const caption = /50% \$x_1\$ \\b &.*40 trials of Algorithm 1/;
   expect(textOf(compile(inputs.at(-1)))).toMatch(caption);
-  const pdf = await shared(app, "PDF");
+  const pdf = await app.download("PDF");
   expect(textOf(pdf)).toContain(title);
   expect(inkOn(pdf, 1).across).toBeGreaterThan(0.85);
 

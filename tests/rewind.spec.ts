@@ -40,7 +40,7 @@ test("whoever is picked as the last, the optimum stays put and the proposals ave
   await expect(formula(page)).toContainText("=246=4");
 });
 
-test("the earlier places are picked or drawn, and a link, a reload and Back all keep track", async ({
+test("the earlier places are picked or drawn, and a link, a reload and Back all keep track @slow", async ({
   app,
   page,
   browser,
@@ -121,7 +121,7 @@ test("it draws 60 bidders and items, and says why not 61", async ({ app, page })
   await expect(page.getByRole("alert")).toContainText("up to 60 bidders and 60 items");
 });
 
-test("a deck steps through it by keys, and prints a page for each stop", async ({
+test("a deck steps through it by keys, and prints a page for each stop @slow", async ({
   app,
   page,
   host,
@@ -146,7 +146,7 @@ test("a deck steps through it by keys, and prints a page for each stop", async (
   await expect(page.locator(".pdf-page")).toHaveCount(20);
 });
 
-test("it exports as slides that link to their stops", async ({ app, page }) => {
+test("it exports as slides that link to their stops @slow", async ({ app, page }) => {
   test.skip(!hasTex(), "needs pdflatex and Poppler");
   await app.open();
   await rewind(app);

@@ -4,26 +4,18 @@ import { strFromU8, unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { hasTex } from "../scripts/setup.mjs";
-import { arrivals, arrivalsJson } from "./command";
+import { arrivalsJson, fragmentOf } from "./command";
 import { compile, inkOn, leastFontSize, pagesOf, textsOf } from "./pdf";
 import { expect, test } from "./playground";
 
-const linkTo = (file: string, ...flags: string[]) =>
-  new URL(arrivals(["convert", "-", "--to", "link", ...flags], file).trim()).hash;
-const generate = (recipe: string) => arrivals(["generate", ...recipe.split(" ")]);
-const square = (side: number) => (app) => app.open(linkTo(generate(`graph -n ${side} -m ${side}`)));
+const square = (side: number) => (app) => app.open(fragmentOf(`graph -n ${side} -m ${side}`));
 const ALL = { Pseudocode: true, Legend: true, "Close with the optimum": true };
 
 /** Each bidder bids for the item of the same place, and all arrive with no sample. */
 function named(title: string, bidders: string[], items: string[]) {
   const bids = (at) => [{ items: [items[at % items.length]], weight: at + 1 }];
-  const file = {
-    arrivals: 1,
-    title,
-    items,
-    bidders: bidders.map((name, at) => ({ name, bids: bids(at) })),
-  };
-  return linkTo(JSON.stringify(file), "--sample", "0");
+  const file = { title, items, bidders: bidders.map((name, at) => ({ name, bids: bids(at) })) };
+  return fragmentOf(file, "--sample", "0");
 }
 const ODD = ["</a:t>&", "50% $x_1$", "\\def{~^#}"];
 const LATIN = [
@@ -40,9 +32,9 @@ const LATIN = [
 ];
 
 test("the player's pace shows every beat, each arrival, or the decisions", async ({ app }) => {
-  const file = generate("lower-bound --q 7");
-  const { steps, sample } = arrivalsJson(["run", "-", "--sample", "tight"], file);
-  await app.open(linkTo(file, "--sample", "tight"));
+  const link = fragmentOf("lower-bound --q 7", "--sample", "tight");
+  const { steps, sample } = arrivalsJson(["run", link]);
+  await app.open(link);
   const position = app.field("Position in the run");
   await app.field("Pace").selectOption("arrivals");
   await expect(position).toHaveAttribute("max", `${steps.length + 1}`);
@@ -108,7 +100,7 @@ test("PowerPoint has a 16:9 slide for each beat, with its sentence, a picture an
   await expect(app.narration).toHaveText(sentences[4]);
 });
 
-test("the single file exports numbered pictures, as many as the preview has", async ({
+test("the single file exports numbered pictures, as many as the preview has @slow", async ({
   app,
   page,
 }) => {
@@ -129,7 +121,7 @@ test("the single file exports numbered pictures, as many as the preview has", as
     expect(readFileSync(await app.download(name, choices)).length).toBeGreaterThan(10_000);
 });
 
-test("a long export shows its progress and can be cancelled, and no library loads unasked", async ({
+test("a long export shows its progress and can be cancelled, and no library loads unasked @slow", async ({
   app,
   page,
 }) => {
@@ -137,7 +129,7 @@ test("a long export shows its progress and can be cancelled, and no library load
   const downloads = [];
   page.on("request", (request) => fetched.push(request.url()));
   page.on("download", (download) => downloads.push(download));
-  await app.open(linkTo(generate("graph -n 40 -m 12")));
+  await app.open(fragmentOf("graph -n 40 -m 12"));
   await app.chooseSlides({});
   await expect(page.getByRole("img", { name: /^Preview: 40 bidders/ })).toBeVisible();
   expect(fetched.join()).not.toMatch(/powerpoint|pdf|fonts/);
@@ -155,8 +147,8 @@ test("a long export shows its progress and can be cancelled, and no library load
 test.describe("read back by Poppler", () => {
   test.skip(!hasTex(), "this needs pdflatex, Beamer and Poppler's tools");
 
-  test("an export has up to 500 slides", async ({ app, page }) => {
-    await app.open(linkTo(generate("secretary -n 600")));
+  test("an export has up to 500 slides @slow", async ({ app, page }) => {
+    await app.open(fragmentOf("secretary -n 600"));
     await app.chooseSlides({ Pace: "arrivals", "To step": "500" });
     await app.button("PDF").click();
     await expect(page.getByRole("alert")).toContainText("501 slides, and the limit is 500");
@@ -184,7 +176,7 @@ test.describe("read back by Poppler", () => {
     });
   }
 
-  test("a letter that TeX lacks leaves ink on the page", async ({ app }) => {
+  test("a letter that TeX lacks leaves ink on the page @slow", async ({ app }) => {
     const inks = [];
     for (const title of ["Đễą".repeat(10), "."]) {
       await app.open(named(title, ["Ada"], ["A"]));
@@ -193,7 +185,7 @@ test.describe("read back by Poppler", () => {
     expect(inks[0] - inks[1]).toBeGreaterThan(0.01);
   });
 
-  test("the PDF links each page to its step", async ({ app }) => {
+  test("the PDF links each page to its step @slow", async ({ app }) => {
     await app.open();
     const pages = pagesOf(await app.download("PDF", { "From step": "7", ...ALL }));
     expect(pages.map(({ text }) => /Step 7 · \w+|Result(, with)?/.exec(text)[0])).toEqual([
@@ -212,8 +204,8 @@ test.describe("read back by Poppler", () => {
       (app) => app.open().then(() => app.example("Ads")),
       { Pace: "arrivals", ...ALL },
     ],
-    ["q = 7", (app) => app.open(linkTo(generate("lower-bound --q 7"), "--sample", "tight")), {}],
-    ["q = 11", (app) => app.open(linkTo(generate("lower-bound --q 11"))), { "From step": "121" }],
+    ["q = 7", (app) => app.open(fragmentOf("lower-bound --q 7", "--sample", "tight")), {}],
+    ["q = 11", (app) => app.open(fragmentOf("lower-bound --q 11")), { "From step": "121" }],
     ["20 a side", square(20), { Pace: "decisions" }],
     [
       "17 a side with the legend",
@@ -226,9 +218,9 @@ test.describe("read back by Poppler", () => {
       (app) => square(8)(app).then(() => app.field("Compare with").selectOption("greedy")),
       { Pace: "decisions" },
     ],
-    ["a 20 × 12 graph", (app) => app.open(linkTo(generate("graph -n 20 -m 12"))), {}],
+    ["a 20 × 12 graph", (app) => app.open(fragmentOf("graph -n 20 -m 12")), {}],
   ]) {
-    test(`Beamer compiles ${name}, fills each frame, and has no text under 9 pt`, async ({
+    test(`Beamer compiles ${name}, fills each frame, and has no text under 9 pt @slow`, async ({
       app,
       page,
     }) => {

@@ -27,7 +27,7 @@ jobs:
       # This fails at once unless Settings → Pages → Source is GitHub Actions.
       - uses: actions/configure-pages@v5
       # The runner has rustup and Chrome. The tests build dist/, and nothing is published if one fails.
-      - run: npm test
+      - run: npm test -- --all
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

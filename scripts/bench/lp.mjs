@@ -6,7 +6,8 @@ import { arrivals, assertEqual, command, instance, once, race, seeded, time } fr
 
 export const highs = await loadHighs();
 const CATS = "../shared/public/cats";
-const [DUAL, PRIMAL] = [1, 4];
+const DUAL = 1;
+const PRIMAL = 4;
 
 /**
  * A model with the file's items, and a function that adds a bidder to it.

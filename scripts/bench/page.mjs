@@ -13,6 +13,14 @@ import { figure, instance, quantile, report, seeded } from "./measure.mjs";
 /** @type {(page: Page, name: string) => Promise<void>} */
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
+/** @type {(page: Page, file: import("./measure.mjs").InstanceFile) => Promise<void>} */
+async function paste(page, file) {
+  await press(page, "Import");
+  await page.getByLabel("Pasted cells").fill(JSON.stringify(file));
+  await press(page, "Use this instance");
+  await page.getByText(`n = ${file.bidders.length}, m = ${file.items.length}`).waitFor();
+}
+
 /** @type {(page: Page, url: string) => Promise<void>} */
 async function weight(page, url) {
   const files = new Set();
@@ -47,17 +55,13 @@ async function smoothness(page) {
       (_, at) =>
         /** @type {[number[], number]} */ ([[(v + 4 * at + below(4)) % 30], 1 + below(99)]),
     );
-  await press(page, "Import");
-  await page.getByLabel("Pasted cells").fill(
-    JSON.stringify(
-      instance(
-        30,
-        Array.from({ length: 30 }, (_, v) => edges(v)),
-      ),
+  await paste(
+    page,
+    instance(
+      30,
+      Array.from({ length: 30 }, (_, v) => edges(v)),
     ),
   );
-  await press(page, "Use this instance");
-  await page.getByText("n = 30, m = 30").waitFor();
 
   // One input in every frame, and the time between frames.
   const frames = (/** @type {string} */ kind) =>
@@ -98,10 +102,8 @@ async function smoothness(page) {
   await page.mouse.up();
 
   const waits = await page.evaluate(async () => {
-    const [waits, sizes] = [
-      /** @type {number[]} */ ([]),
-      document.querySelector("[data-testid=sizes]") ?? document.body,
-    ];
+    const waits = /** @type {number[]} */ ([]);
+    const sizes = document.querySelector("[data-testid=sizes]") ?? document.body;
     for (let edit = 0; edit < 20; edit++) {
       const changed = new Promise((resolve) =>
         new MutationObserver(resolve).observe(sizes, { characterData: true, subtree: true }),
@@ -188,17 +190,13 @@ async function ownTrials(page, url) {
   const bids = (/** @type {number} */ v) =>
     [0, 1, 2].map((at) => /** @type {[number[], number]} */ ([[(v + 3 * at) % 8], 1 + below(99)]));
   await page.goto(url);
-  await press(page, "Import");
-  await page.getByLabel("Pasted cells").fill(
-    JSON.stringify(
-      instance(
-        8,
-        Array.from({ length: 12 }, (_, v) => bids(v)),
-      ),
+  await paste(
+    page,
+    instance(
+      8,
+      Array.from({ length: 12 }, (_, v) => bids(v)),
     ),
   );
-  await press(page, "Use this instance");
-  await page.getByText("n = 12, m = 8").waitFor();
   await page.getByLabel("Algorithm", { exact: true }).selectOption("own");
   await page.getByLabel("Your code").waitFor();
   await press(page, "Lab");

@@ -15,7 +15,9 @@ Object.assign(WebAssembly, {
 });
 const { arrivals, instance, seeded, time } = await import("./measure.mjs");
 
-const [n, m, below] = [Number(process.argv[2]), Number(process.argv[3]), seeded(1)];
+const n = Number(process.argv[2]);
+const m = Number(process.argv[3]);
+const below = seeded(1);
 const edges = () =>
   Array.from(
     { length: 10 },
