@@ -60,7 +60,7 @@ export function SlideDownloads({ session, choices, attempt }: Props): JSX.Elemen
           </button>
         </div>
       ) : (
-        <p class="aside exporting">Keynote and Google Slides open the PowerPoint file.</p>
+        <p class="aside exporting">For Keynote or Google Slides, take the PowerPoint file.</p>
       )}
     </>
   );

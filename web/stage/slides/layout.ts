@@ -6,9 +6,9 @@ import type { Box, Size } from "../../ui/geometry";
 import { wrap } from "../../ui/text";
 import { legendFigure, litLineFigure, pseudocodeFigure } from "./asides";
 
-export const MARGIN = 22;
+const MARGIN = 22;
 export const TITLE_SIZE = 26;
-export const LABEL_HEIGHT = LEADING * LEAST_TEXT + 2;
+const LABEL_HEIGHT = LEADING * LEAST_TEXT + 2;
 const GAP = 16;
 const NARRATION_SIZE = 21;
 const TEXT_COLUMN = 270;
