@@ -205,8 +205,7 @@ test("the types follow the function", ({}, info) => {
     // @ts-expect-error A weight is no answer.
     const wrong: Algorithm = () => (bidder) => bidder.bids.length;`,
   );
-  const flags =
-    "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2023".split(" ");
+  const flags = "--ignoreConfig --noEmit --strict --module nodenext --target es2023".split(" ");
   const check = () =>
     execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, path]);
   expect(thrownBy(check)?.stdout.toString()).toBeUndefined();

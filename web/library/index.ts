@@ -5,8 +5,9 @@ import init, { OpenInstance } from "../generated/engine.js";
 import wasmUrl from "../generated/engine_bg.wasm?url";
 import type * as T from "../generated/types.js";
 import { rethrow, worded } from "./errors.js";
+import type { SimulateOptions } from "./options.js";
 import { hosted } from "./own.js";
-import { type SimulateOptions, simulate } from "./simulate.js";
+import { simulate } from "./simulate.js";
 import { type Source, toBytes } from "./source.js";
 
 export { ArrivalsError } from "./errors.js";

@@ -2,15 +2,8 @@
 
 import type { Host } from "../contract/host.js";
 import type { OpenInstance } from "../generated/engine.js";
-import type { SimulateRequest } from "../generated/types.js";
 import { ArrivalsError, rethrow } from "./errors.js";
-
-export interface SimulateOptions<Algorithm = string> extends Omit<SimulateRequest, "algorithm"> {
-  /** By default, the paper's algorithm for the kind of instance. */
-  algorithm?: Algorithm;
-  /** Is handed a CSV file with a row for each trial and algorithm, in pieces of whole lines. */
-  perTrial?: (csv: string) => void;
-}
+import type { SimulateOptions } from "./options.js";
 
 export function simulate(
   instance: OpenInstance,
