@@ -64,22 +64,24 @@ impl<'a> Directory<'a> {
 
     /// The place of the name.
     pub fn find(&self, name: &str) -> Result<usize, Error> {
-        self.places.get(name).copied().ok_or_else(|| {
-            let folded = name.trim().to_lowercase();
-            let alike = self.places.keys().find(|known| known.trim().to_lowercase() == folded);
-            let is_list = || {
-                name.contains(' ')
-                    && name.split_whitespace().all(|word| self.places.contains_key(word))
-            };
-            let hint = (alike.map(|known| format!("; did you mean {}?", quoted(known))))
-                .or_else(|| is_list().then(|| "; put commas between names".into()));
-            Error::new(format!(
-                "there is no {} named {}{}",
-                self.noun,
-                quoted(name),
-                hint.unwrap_or_default()
-            ))
-        })
+        match self.places.get(name) {
+            Some(&place) => Ok(place),
+            None => {
+                refuse!("there is no {} named {}{}", self.noun, quoted(name), self.advice(name))
+            }
+        }
+    }
+
+    /// The end of the message about an unknown name. It is empty if nothing comes close.
+    fn advice(&self, unknown: &str) -> String {
+        let folded = unknown.trim().to_lowercase();
+        if let Some(alike) = self.places.keys().find(|known| known.trim().to_lowercase() == folded)
+        {
+            return format!("; did you mean {}?", quoted(alike));
+        }
+        let is_list = unknown.contains(' ')
+            && unknown.split_whitespace().all(|word| self.places.contains_key(word));
+        if is_list { "; put commas between names".into() } else { String::new() }
     }
 
     /// The places of names typed with commas between them. A name that holds a comma goes in
@@ -90,14 +92,18 @@ impl<'a> Directory<'a> {
             in_quotes ^= character == '"';
             character == ',' && !in_quotes
         };
-        (typed.split(ends_name).map(str::trim).filter(|name| !name.is_empty()))
-            .map(|name| match name.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        let mut places = Vec::new();
+        for name in typed.split(ends_name).map(str::trim).filter(|name| !name.is_empty()) {
+            // Quotes that are part of a known name stay.
+            let place = match name.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
                 Some(inner) if !self.places.contains_key(name) => {
-                    self.find(&inner.replace("\"\"", "\""))
+                    self.find(&inner.replace("\"\"", "\""))?
                 }
-                _ => self.find(name),
-            })
-            .collect()
+                _ => self.find(name)?,
+            };
+            places.push(place);
+        }
+        Ok(places)
     }
 }
 

@@ -12,7 +12,10 @@ use serde::Serialize;
 
 use crate::generators::lower_bound::Grid;
 use crate::online::Arrival;
-use crate::{Bid, Error, Holding, Instance, Kind, Share};
+use crate::{Bid, Bidder, Error, Holding, Instance, Kind, Share};
+
+/// An upper bound is raised by this share of itself, which covers the rounding of its sum.
+const BOUND_MARGIN: f64 = 1e-10;
 
 /// The fractional and the integral optimum. On a graph they are equal.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -57,25 +60,22 @@ fn solve(
         return Ok(of_graph(instance, &|| time_for_lp().is_zero()));
     }
     let mut lp = PackingLp::new(instance.items().len(), instance.capacity());
-    instance.each_bidder().for_each(|(id, _)| Arrival::of(instance, id).join(&mut lp));
+    for (id, _) in instance.each_bidder() {
+        Arrival::of(instance, id).join(&mut lp);
+    }
     lp.solve_until(&mut || time_for_lp())?;
     let (allocation, proven) = match Grid::of(instance) {
+        // On the grid of Proposition 6 the integral optimum is known without a search.
         Some(grid) if instance.capacity() == 1 => {
             (holdings(instance, grid.heaviest_class(instance)), true)
         }
         _ => {
-            let preferences: Vec<Preferences> = (instance.bidders().iter())
-                .map(|bidder| {
-                    bidder
-                        .valuation
-                        .as_deref()
-                        .map_or(Preferences::Bids(&bidder.bids), Preferences::Valuation)
-                })
-                .collect();
+            let preferences: Vec<Preferences> =
+                instance.bidders().iter().map(preferences).collect();
             let best = best_allocation(&preferences, &lp, time_left())?;
-            let holdings = (best.winners.iter()).map(|won| Holding {
-                bidder: won.bidder,
-                lots: vec![Share::new(won.id, &won.bid, 1.0)],
+            let holdings = best.winners.iter().map(|winner| Holding {
+                bidder: winner.bidder,
+                lots: vec![Share::new(winner.id, &winner.bid, 1.0)],
             });
             (holdings.collect(), best.proven)
         }
@@ -87,36 +87,51 @@ fn solve(
     Ok(Optimum { fractional, is_bound: !lp.is_solved(), integral, proven, allocation, prices })
 }
 
-/// If time runs out, each remaining bidder gets the heaviest bid that is left. The bound then adds
-/// what each would gain at the prices so far.
+fn preferences(bidder: &Bidder) -> Preferences<'_> {
+    match &bidder.valuation {
+        Some(valuation) => Preferences::Valuation(valuation),
+        None => Preferences::Bids(&bidder.bids),
+    }
+}
+
+/// Adds the bidders to a maximum-weight matching one by one, for as long as there is time.
 fn of_graph(instance: &Instance, is_late: &dyn Fn() -> bool) -> Optimum {
     let items = (0..instance.items().len()).map(ItemId::at);
     let mut matching = Matching::new(items.len(), instance.capacity());
-    let in_time = instance.each_bidder().take_while(|_| !is_late());
-    let added = in_time.map(|(id, bidder)| matching.add(id, bidder.bids.clone())).count();
+    let mut added = 0;
+    for (id, bidder) in instance.each_bidder() {
+        if is_late() {
+            break;
+        }
+        matching.add(id, bidder.bids.clone());
+        added += 1;
+    }
     let prices = Vec::from_iter(items.clone().map(|item| matching.price(item)));
     let mut winners =
         Vec::from_iter(instance.each_bidder().filter_map(|(id, _)| Some((id, matching.held(id)?))));
-    let mut left = Vec::from_iter(
+
+    // Each bidder that time did not allow for gets its heaviest bid that is still free. Its surplus
+    // at the prices so far keeps the dual solution feasible, and so goes into the upper bound.
+    let mut copies_left = Vec::from_iter(
         items.map(|item| instance.capacity() as usize - matching.holders(item).len()),
     );
-    let mut gains = 0.0;
+    let item_of = |bid: &Bid| bid.items[0].index();
+    let mut surpluses = 0.0;
     for (id, bidder) in instance.each_bidder().skip(added) {
-        let surplus = |bid: &Bid| bid.weight.get() - prices[bid.items[0].index()];
-        gains += bidder.bids.iter().map(surplus).fold(0.0, f64::max);
-        if let Some(bid) =
-            Arrival::of(instance, id).heaviest_bid(|bid| left[bid.items[0].index()] > 0)
-        {
-            left[bidder.bids[bid.index()].items[0].index()] -= 1;
+        let surplus = |bid: &Bid| bid.weight.get() - prices[item_of(bid)];
+        surpluses += bidder.bids.iter().map(surplus).fold(0.0, f64::max);
+        let is_free = |bid: &Bid| copies_left[item_of(bid)] > 0;
+        if let Some(bid) = Arrival::of(instance, id).heaviest_bid(is_free) {
+            copies_left[item_of(&bidder.bids[bid.index()])] -= 1;
             winners.push((id, bid));
         }
     }
     let allocation = holdings(instance, winners);
     let is_bound = added < instance.bidders().len();
-    let (fractional, integral) = match is_bound {
-        // The margin covers the rounding of the sum.
-        true => (round_sum((matching.value() + gains) * (1.0 + 1e-10)), value_of(&allocation)),
-        false => (matching.value(), matching.value()),
+    let (fractional, integral) = if is_bound {
+        (round_sum((matching.value() + surpluses) * (1.0 + BOUND_MARGIN)), value_of(&allocation))
+    } else {
+        (matching.value(), matching.value())
     };
     Optimum { fractional, is_bound, integral, proven: !is_bound, allocation, prices }
 }

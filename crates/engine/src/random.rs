@@ -22,7 +22,9 @@ pub enum Purpose {
 
 /// A stream of random numbers.
 #[derive(Clone, Debug)]
-pub struct Random(ChaCha8Rng);
+pub struct Random {
+    generator: ChaCha8Rng,
+}
 
 impl Random {
     /// The stream of one trial. A single run is trial 0.
@@ -32,7 +34,7 @@ impl Random {
         key[8] = purpose as u8;
         let mut generator = ChaCha8Rng::from_seed(key);
         generator.set_stream(trial);
-        Self(generator)
+        Self { generator }
     }
 
     /// A stream with a fixed seed, for an algorithm whose random choices will not be used.
@@ -42,19 +44,20 @@ impl Random {
 
     /// A part of this stream that lies so far ahead that the two never meet.
     pub(crate) fn aside(&self) -> Self {
-        let mut generator = self.0.clone();
+        let mut generator = self.generator.clone();
         generator.set_word_pos(1 << 64);
-        Self(generator)
+        Self { generator }
     }
 
     /// Uniform in [0, 1).
     pub fn fraction(&mut self) -> f64 {
-        (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
+        // An `f64` holds 53 bits exactly.
+        (self.generator.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
     }
 
     /// Uniform in `0..bound`, but for a bias below bound / 2^64.
     pub fn below(&mut self, bound: usize) -> usize {
-        ((u128::from(self.0.next_u64()) * bound as u128) >> 64) as usize
+        ((u128::from(self.generator.next_u64()) * bound as u128) >> 64) as usize
     }
 
     /// A uniform permutation, by Fisher and Yates.

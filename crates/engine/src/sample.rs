@@ -29,7 +29,8 @@ impl Sample {
         self.size_by_preset(n, share, Ok(share))
     }
 
-    /// k for `n` bidders, given the share of them that each preset samples.
+    /// k for `n` bidders, given the share of them that each preset samples. Where there is no tight
+    /// size, `tight` is the error for whoever asks for it.
     pub(crate) fn size_by_preset(
         self,
         n: usize,
@@ -55,10 +56,10 @@ impl FromStr for Sample {
         match text.trim() {
             "theorem" => Ok(Self::Theorem),
             "tight" => Ok(Self::Tight),
-            other => other.parse().map(Self::Exactly).map_err(|_| {
+            typed => typed.parse().map(Self::Exactly).map_err(|_| {
                 Error::new(format!(
                     "the sample must be a whole number, “theorem” or “tight”, not {}",
-                    quoted(other)
+                    quoted(typed)
                 ))
                 .of_kind(ErrorKind::Option)
             }),

@@ -45,7 +45,7 @@ pub enum Remedy {
     ServeAll,
 }
 
-/// As the option is given, where null would mean "not set".
+/// Writes `None` as `"none"`, which is how the option is given. Null would mean "not set".
 fn or_none<S: Serializer>(value: &Option<impl Serialize>, out: S) -> Result<S::Ok, S::Error> {
     match value {
         Some(value) => value.serialize(out),
@@ -53,6 +53,7 @@ fn or_none<S: Serializer>(value: &Option<impl Serialize>, out: S) -> Result<S::O
     }
 }
 
+/// The word, in quotes if a shell could misread it.
 fn for_shell(word: &str) -> String {
     if word.chars().all(char::is_alphanumeric) {
         word.into()
@@ -124,9 +125,11 @@ impl Note {
 
     /// The text and then its hints, with each remedy called what `name` calls it.
     pub fn worded(&self, name: impl Fn(&Remedy) -> String) -> String {
-        let hints =
-            self.hints.iter().map(|hint| format!("; {}, use {}", hint.when, name(&hint.remedy)));
-        hints.fold(self.text.clone(), |text, hint| text + &hint)
+        let mut text = self.text.clone();
+        for hint in &self.hints {
+            text += &format!("; {}, use {}", hint.when, name(&hint.remedy));
+        }
+        text
     }
 }
 

@@ -3,11 +3,17 @@
 use arrivals_solve::sort::sort_by;
 
 use super::Parameter::{Bidders, Capacity, Items, Size};
-use super::{Generator, Recipe, bidder_name, item_names, sized_title};
+use super::{Generator, Recipe, Weights, bidder_name, item_names, sized_title};
 use crate::random::Random;
 use crate::valuations::{self, Element, Form, ValuationKind, Values};
 use crate::words::count;
 use crate::{Bid, Bidder, Error, Instance, ItemId, Weight, limits, refuse};
+
+/// A budget is this share of all the bidder's values, so that it binds on the larger bundles.
+const BUDGET_SHARE: f64 = 0.6;
+/// In a table, a bundle's best item counts in full, the second best by half, the third by a
+/// quarter.
+const SHARES_BY_RANK: [f64; 3] = [1.0, 0.5, 0.25];
 
 pub(super) const GENERATOR: Generator = Generator {
     id: "auction",
@@ -31,6 +37,7 @@ fn make(recipe: &Recipe, random: &mut Random) -> Result<Instance, Error> {
         None => ValuationKind::ALL.iter().copied().filter(|kind| d <= kind.most_items()).collect(),
     };
     let kind_of = |bidder: usize| kinds[bidder % kinds.len()];
+    // A table names each item in half of its 2^d rows. For the other kinds, 3d is an estimate.
     let mentions = |bidder| {
         if kind_of(bidder) == ValuationKind::Table { (d as u64) << (d - 1) } else { 3 * d as u64 }
     };
@@ -40,73 +47,71 @@ fn make(recipe: &Recipe, random: &mut Random) -> Result<Instance, Error> {
     let mut bidders = Vec::with_capacity(n);
     for bidder in 0..n {
         let items: Vec<ItemId> = random.subset(d, m).into_iter().map(ItemId::at).collect();
-        let valuation =
-            valuations::checked(form(kind_of(bidder), &items, recipe, random)?, &names)?;
+        let form = draw_form(kind_of(bidder), &items, recipe.weights, random)?;
+        let valuation = valuations::checked(form, &names)?;
         bidders.push(Bidder::with_valuation(bidder_name(bidder, n), valuation));
     }
-    Instance::new(names, recipe.get(Capacity) as u32, bidders)?.with_title(sized_title(
-        GENERATOR.name,
-        n,
-        m,
-    ))
+    let title = sized_title(GENERATOR.name, n, m);
+    Instance::new(names, recipe.get(Capacity) as u32, bidders)?.with_title(title)
 }
 
-fn form(
+fn draw_values(items: &[ItemId], weights: Weights, random: &mut Random) -> Result<Values, Error> {
+    let mut values = Vec::with_capacity(items.len());
+    for &item in items {
+        values.push((item, weights.draw(1, random)?));
+    }
+    Ok(values)
+}
+
+fn draw_form(
     kind: ValuationKind,
     items: &[ItemId],
-    recipe: &Recipe,
+    weights: Weights,
     random: &mut Random,
 ) -> Result<Form, Error> {
-    let d = items.len();
-    let values = |random: &mut Random| -> Result<Values, Error> {
-        items.iter().map(|&item| Ok((item, recipe.weights.draw(1, random)?))).collect()
-    };
-    let weight = |value: f64| Weight::new(value).map_err(Error::new);
     Ok(match kind {
-        ValuationKind::Additive => Form::Additive(values(random)?),
-        ValuationKind::UnitDemand => Form::UnitDemand(values(random)?),
+        ValuationKind::Additive => Form::Additive(draw_values(items, weights, random)?),
+        ValuationKind::UnitDemand => Form::UnitDemand(draw_values(items, weights, random)?),
         ValuationKind::BudgetAdditive => {
-            let values = values(random)?;
-            let budget =
-                weight((values.iter().map(|(_, value)| value.get()).sum::<f64>() * 0.6).ceil())?;
-            Form::BudgetAdditive(values, budget)
+            let values = draw_values(items, weights, random)?;
+            let total: f64 = values.iter().map(|(_, value)| value.get()).sum();
+            Form::BudgetAdditive(values, Weight::new((total * BUDGET_SHARE).ceil())?)
         }
-        // Each element is covered by one item in turn, and by another at random.
+        // Each of d + 1 elements is covered by one item in turn, and by another at random.
         ValuationKind::Coverage => {
-            let element = |number: usize| {
-                let items = vec![items[number % d], items[random.below(d)]];
-                Ok(Element {
-                    name: format!("e{}", number + 1),
-                    weight: recipe.weights.draw(1, random)?,
-                    items,
-                })
-            };
-            Form::Coverage((0..=d).map(element).collect::<Result<_, Error>>()?)
+            let d = items.len();
+            let mut elements = Vec::new();
+            for index in 0..=d {
+                let items = vec![items[index % d], items[random.below(d)]];
+                let weight = weights.draw(1, random)?;
+                elements.push(Element { name: format!("e{}", index + 1), weight, items });
+            }
+            Form::Coverage(elements)
         }
         // Each item is in one of two clauses in turn, and in the other with probability 1/3.
         ValuationKind::Xos => {
-            let clause = |number: usize| {
-                let all = values(random)?.into_iter().enumerate();
-                Ok(all
-                    .filter(|(at, _)| at % 2 == number || random.below(3) == 0)
-                    .map(|(_, value)| value)
-                    .collect())
-            };
-            Form::Xos((0..2).map(clause).collect::<Result<_, Error>>()?)
+            let mut clauses = vec![Vec::new(), Vec::new()];
+            for (turn, clause) in clauses.iter_mut().enumerate() {
+                for (index, value) in draw_values(items, weights, random)?.into_iter().enumerate() {
+                    if index % 2 == turn || random.below(3) == 0 {
+                        clause.push(value);
+                    }
+                }
+            }
+            Form::Xos(clauses)
         }
-        // The best item counts in full, the second best by half, the third by a quarter.
         ValuationKind::Table => {
-            let mut values = values(random)?;
-            sort_by(&mut values, |a, b| b.1.compare(a.1));
-            let row = |bundle: Vec<ItemId>| {
-                let ranked =
-                    values.iter().filter(|(item, _)| bundle.contains(item)).zip([1.0, 0.5, 0.25]);
-                let worth = weight(ranked.map(|((_, value), part)| value.get() * part).sum())?;
-                Ok(Bid::new(bundle, worth))
-            };
-            Form::Table(
-                valuations::bundles(items).into_iter().map(row).collect::<Result<_, Error>>()?,
-            )
+            let mut values = draw_values(items, weights, random)?;
+            sort_by(&mut values, |(_, a), (_, b)| b.compare(*a));
+            let mut rows = Vec::new();
+            for bundle in valuations::bundles(items) {
+                let ranked = values.iter().filter(|(item, _)| bundle.contains(item));
+                let parts =
+                    ranked.zip(SHARES_BY_RANK).map(|((_, value), share)| value.get() * share);
+                let worth = Weight::new(parts.sum())?;
+                rows.push(Bid::new(bundle, worth));
+            }
+            Form::Table(rows)
         }
     })
 }

@@ -16,7 +16,10 @@ pub(super) const GREEDY_TRAP: Generator = Generator {
         if m == 0 {
             refuse!(Option: "the trap needs at least one item");
         }
-        graph(GREEDY_TRAP.name, n, m, |v| vec![(v % m, if v < m { 10.0 * n as f64 } else { 1.0 })])
+        let heavy = 10.0 * n as f64;
+        graph(GREEDY_TRAP.name, n, m, |bidder| {
+            vec![(bidder % m, if bidder < m { heavy } else { 1.0 })]
+        })
     },
 };
 
@@ -28,8 +31,9 @@ pub(super) const ONE_STAR: Generator = Generator {
     weighted: false,
     make: |recipe, _| {
         let n = recipe.get(Bidders);
-        graph(ONE_STAR.name, n, 1, |v| {
-            vec![(0, if v == 0 { 100.0 * n as f64 * n as f64 } else { v as f64 })]
+        let star = 100.0 * n as f64 * n as f64;
+        graph(ONE_STAR.name, n, 1, |bidder| {
+            vec![(0, if bidder == 0 { star } else { bidder as f64 })]
         })
     },
 };
@@ -44,23 +48,24 @@ pub(super) const TRIANGLE: Generator = Generator {
         let n = recipe.get(Bidders);
         limits::MENTIONS.check(n as u64 * (n as u64 + 1) / 2)?;
         // Greedy breaks a tie for the first bid listed, and would otherwise find the diagonal.
-        graph(TRIANGLE.name, n, n, |v| (v..n).rev().map(|item| (item, 1.0)).collect())
+        graph(TRIANGLE.name, n, n, |bidder| (bidder..n).rev().map(|item| (item, 1.0)).collect())
     },
 };
 
+/// The graph in which `edges` gives each bidder's items with their weights.
 fn graph(
     name: &str,
     n: usize,
     m: usize,
     edges: impl Fn(usize) -> Vec<(usize, f64)>,
 ) -> Result<Instance, Error> {
-    let bid = |(item, weight): (usize, f64)| Ok(Bid::new([ItemId::at(item)], Weight::new(weight)?));
-    let bidder = |v| {
-        Ok(Bidder::new(
-            bidder_name(v, n),
-            edges(v).into_iter().map(bid).collect::<Result<Vec<_>, Error>>()?,
-        ))
-    };
-    Instance::new(item_names(m), 1, (0..n).map(bidder).collect::<Result<_, Error>>()?)?
-        .with_title(sized_title(name, n, m))
+    let mut bidders = Vec::with_capacity(n);
+    for bidder in 0..n {
+        let mut bids = Vec::new();
+        for (item, weight) in edges(bidder) {
+            bids.push(Bid::new([ItemId::at(item)], Weight::new(weight)?));
+        }
+        bidders.push(Bidder::new(bidder_name(bidder, n), bids));
+    }
+    Instance::new(item_names(m), 1, bidders)?.with_title(sized_title(name, n, m))
 }

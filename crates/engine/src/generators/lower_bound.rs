@@ -38,26 +38,25 @@ impl Grid {
         if q > LARGEST_Q {
             refuse!(Option: "q must be a prime, and the limit is q = {LARGEST_Q}");
         }
-        let below = (2..=q).rev().find(|&p| is_prime(p));
-        let above = (q..=LARGEST_Q).find(|&p| is_prime(p)).unwrap_or(LARGEST_Q);
-        match below {
-            Some(below) if below == q => Ok(Self { q }),
-            Some(below) => {
-                refuse!(Option: "q must be a prime, and {q} is not; the nearest primes are {below} and {above}"
-                )
-            }
-            None => {
-                refuse!(Option: "q must be a prime, and {q} is not; the nearest primes are 2 and 3")
-            }
+        if is_prime(q) {
+            return Ok(Self { q });
         }
+        // Below 2 there is no prime, so the two nearest are then 2 and 3.
+        let lower = (2..q).rfind(|&p| is_prime(p)).unwrap_or(2);
+        let upper = (lower + 1..=LARGEST_Q).find(|&p| is_prime(p)).unwrap_or(LARGEST_Q);
+        refuse!(Option: "q must be a prime, and {q} is not; the nearest primes are {lower} and {upper}")
     }
 
     /// The grid that `instance` is laid out on, whatever its names and weights.
     pub fn of(instance: &Instance) -> Option<Self> {
         let grid = Self::new(instance.largest_bundle()).ok()?;
-        let is_line = |(id, bidder): (BidderId, &Bidder)| matches!(&*bidder.bids, [bid] if bid.items.iter().copied().eq(grid.edge(id)));
-        let sizes = [instance.bidders().len(), instance.items().len()];
-        (sizes == [grid.q * grid.q; 2] && instance.each_bidder().all(is_line)).then_some(grid)
+        let is_line = |(id, bidder): (BidderId, &Bidder)| match &*bidder.bids {
+            [bid] => bid.items.iter().copied().eq(grid.edge(id)),
+            _ => false,
+        };
+        let size = grid.q * grid.q;
+        let has_size = instance.bidders().len() == size && instance.items().len() == size;
+        (has_size && instance.each_bidder().all(is_line)).then_some(grid)
     }
 
     /// The prime.
@@ -84,14 +83,17 @@ impl Grid {
     /// The expected OPT under Theorem 7's weights: the expected maximum of q draws of Binomial(q, 1/q).
     pub fn expected_optimum(self) -> f64 {
         let q = self.q as f64;
+        // The chances that one class has exactly, and at most, `heavy` heavy edges.
         let mut exactly = libm::pow(1.0 - 1.0 / q, q);
         let mut at_most = 0.0;
-        let exceeds = |heavy: usize| {
+        // The expected maximum is the sum of the chances that it exceeds 0, 1, …, q − 1.
+        let mut expected = 0.0;
+        for heavy in 0..self.q {
             at_most += exactly;
+            expected += 1.0 - libm::pow(at_most, q);
             exactly *= (q - heavy as f64) / (heavy as f64 + 1.0) / (q - 1.0);
-            1.0 - libm::pow(at_most, q)
-        };
-        (0..self.q).map(exceeds).sum()
+        }
+        expected
     }
 
     /// The expected value of greedy under Theorem 7's weights: it takes the first heavy edge, and
@@ -107,12 +109,12 @@ impl Grid {
     pub(crate) fn instance(self, random: &mut Random) -> Result<Instance, Error> {
         let q = self.q;
         let items = (0..q * q).map(|item| format!("v{}.{}", item / q, item % q)).collect();
-        let bidder = |index: usize| {
+        let mut bidders = Vec::with_capacity(q * q);
+        for index in 0..q * q {
             let weight = if random.below(q) == 0 { Weight::ONE } else { Weight::ZERO };
             let bid = Bid::new(self.edge(BidderId::at(index)), weight);
-            Bidder::new(format!("e{}.{}", index / q, index % q), [bid])
-        };
-        let bidders = (0..q * q).map(bidder).collect();
+            bidders.push(Bidder::new(format!("e{}.{}", index / q, index % q), [bid]));
+        }
         Instance::new(items, 1, bidders)?.with_title(Some(format!("Proposition 6, q = {q}")))
     }
 
@@ -149,21 +151,21 @@ pub(crate) struct Redraw {
 
 impl Redraw {
     pub fn new(grid: Grid) -> Self {
-        let both = |bidder| {
+        let light_and_heavy = |bidder| {
             let light = Bid::new(grid.edge(BidderId::at(bidder)), Weight::ZERO);
             [[light.clone()].into(), [Bid { weight: Weight::ONE, ..light }].into()]
         };
-        Self { q: grid.q, bids: (0..grid.q * grid.q).map(both).collect() }
+        Self { q: grid.q, bids: (0..grid.q * grid.q).map(light_and_heavy).collect() }
     }
 
-    /// Returns the integral optimum: the most heavy edges in one class.
+    /// Draws the weights, and returns the integral optimum: the most heavy edges in one class.
     pub fn apply(&self, instance: &mut Instance, random: &mut Random) -> f64 {
-        let mut heavy = vec![0; self.q];
+        let mut heavy_in_class = vec![0; self.q];
         for (bidder, bids) in self.bids.iter().enumerate() {
-            let is_heavy = usize::from(random.below(self.q) == 0);
-            heavy[bidder / self.q] += is_heavy;
-            instance.reweigh(bidder, &bids[is_heavy]);
+            let weight = usize::from(random.below(self.q) == 0);
+            heavy_in_class[bidder / self.q] += weight;
+            instance.reweigh(bidder, &bids[weight]);
         }
-        heavy.into_iter().fold(0, usize::max) as f64
+        heavy_in_class.into_iter().fold(0, usize::max) as f64
     }
 }

@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 pub use self::parameter::Parameter;
 pub use self::recipe::Recipe;
 pub use self::weights::Weights;
-use crate::names::by_id;
+use crate::names::{by_id, default_bidder, default_item};
 use crate::random::Random;
 use crate::words::grouped;
 use crate::{Error, Instance};
@@ -98,19 +98,23 @@ impl FromStr for Family {
     }
 }
 
+/// The default names run through the alphabet. A larger side is numbered from its start, so that
+/// its names are all of one kind.
+const MOST_NAMED: usize = 26;
+
 /// Ada, Ben, … for a small instance, and v1, v2, … for a large one.
 fn bidder_name(index: usize, n: usize) -> String {
-    if n <= 26 { crate::names::default_bidder(index) } else { format!("v{}", index + 1) }
+    if n <= MOST_NAMED { default_bidder(index) } else { format!("v{}", index + 1) }
 }
 
 /// A, B, … for a small instance, and r1, r2, … for a large one.
 fn item_names(m: usize) -> Vec<String> {
     let name =
-        |index| if m <= 26 { crate::names::default_item(index) } else { format!("r{}", index + 1) };
+        |index| if m <= MOST_NAMED { default_item(index) } else { format!("r{}", index + 1) };
     (0..m).map(name).collect()
 }
 
-/// "Random graph, 8 × 5".
+/// A title such as "Random graph, 8 × 5".
 fn sized_title(name: &str, n: usize, m: usize) -> Option<String> {
     Some(format!("{name}, {} × {}", grouped(n), grouped(m)))
 }

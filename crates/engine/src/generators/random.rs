@@ -8,6 +8,10 @@ use crate::random::Random;
 use crate::words::count;
 use crate::{Bid, Bidder, Error, Instance, ItemId, Weight, limits, refuse};
 
+/// A bidder stops drawing after so many attempts for each bid, as there may be fewer bundles
+/// than bids.
+const ATTEMPTS_PER_BID: usize = 20;
+
 pub(super) const GRAPH: Generator = Generator {
     id: "graph",
     name: "Random graph",
@@ -39,8 +43,7 @@ pub(super) const HYPERGRAPH: Generator = Generator {
         }
         let bundles = |random: &mut Random| {
             let mut bundles = BTreeSet::new();
-            // The attempts are bounded, as there may be fewer bundles than bids.
-            for _ in 0..20 * bids {
+            for _ in 0..ATTEMPTS_PER_BID * bids {
                 if bundles.len() == bids {
                     break;
                 }
@@ -62,11 +65,11 @@ pub(super) const SECRETARY: Generator = Generator {
         let n = recipe.get(Bidders);
         let mut ranks: Vec<usize> = (1..=n).collect();
         random.shuffle(&mut ranks);
-        let applicant = |(index, rank): (usize, usize)| {
-            let weight = Weight::new(rank as f64)?;
-            Ok(Bidder::new(bidder_name(index, n), [Bid::new([ItemId(0)], weight)]))
-        };
-        let bidders = ranks.into_iter().enumerate().map(applicant).collect::<Result<_, Error>>()?;
+        let mut bidders = Vec::with_capacity(n);
+        for (index, rank) in ranks.into_iter().enumerate() {
+            let bid = Bid::new([ItemId(0)], Weight::new(rank as f64)?);
+            bidders.push(Bidder::new(bidder_name(index, n), [bid]));
+        }
         let title = format!("Secretary problem, {}", count(n, "applicant"));
         Instance::new(vec!["Job".into()], 1, bidders)?.with_title(Some(title))
     },

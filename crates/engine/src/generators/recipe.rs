@@ -52,12 +52,14 @@ impl Recipe {
 
     /// The value of a parameter, or 1 if the family does not take it.
     pub fn get(&self, parameter: Parameter) -> usize {
-        let default =
-            self.family.generator().parameters.iter().find(|(known, _)| *known == parameter);
-        self.values
-            .get(&parameter)
-            .or(default.map(|(_, value)| value))
-            .map_or(1, |&value| value as usize)
+        if let Some(&value) = self.values.get(&parameter) {
+            return value as usize;
+        }
+        let defaults = self.family.generator().parameters;
+        defaults
+            .iter()
+            .find(|(known, _)| *known == parameter)
+            .map_or(1, |&(_, value)| value as usize)
     }
 
     /// Makes the instance. Sizes are checked before anything is allocated.

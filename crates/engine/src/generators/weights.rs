@@ -39,14 +39,24 @@ impl Weights {
         }
     }
 
+    /// Its name in options.
+    fn id(self) -> &'static str {
+        let (id, _) = self.names();
+        id
+    }
+
+    /// Draws the weight of a bundle of `size` items.
     pub(super) fn draw(self, size: usize, random: &mut Random) -> Result<Weight, Error> {
-        let one = |_| match self {
-            Self::Uniform => (1 + random.below(99)) as f64,
-            Self::Ties => (1 + random.below(3)) as f64,
-            Self::Equal => 1.0,
-            Self::HeavyTailed => libm::pow(1.0 - random.fraction(), -2.0).min(1e9).floor(),
-        };
-        Weight::new((0..size).map(one).sum()).map_err(Error::new)
+        let mut sum = 0.0;
+        for _ in 0..size {
+            sum += match self {
+                Self::Uniform => (1 + random.below(99)) as f64,
+                Self::Ties => (1 + random.below(3)) as f64,
+                Self::Equal => 1.0,
+                Self::HeavyTailed => libm::pow(1.0 - random.fraction(), -2.0).min(1e9).floor(),
+            };
+        }
+        Ok(Weight::new(sum)?)
     }
 }
 
@@ -54,6 +64,6 @@ impl FromStr for Weights {
     type Err = Error;
 
     fn from_str(id: &str) -> Result<Self, Error> {
-        by_id(Self::ALL, |weights| weights.names().0, id, "there are no weights")
+        by_id(Self::ALL, Self::id, id, "there are no weights")
     }
 }

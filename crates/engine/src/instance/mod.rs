@@ -17,9 +17,9 @@ use crate::{Error, limits, refuse};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Bidder {
-    /// Unlike that of any other bidder.
+    /// No other bidder has the same name.
     pub name: String,
-    /// The alternatives.
+    /// The bids, which are alternatives to each other.
     pub bids: Arc<[Bid]>,
     /// In an auction, this takes the place of the bids.
     pub valuation: Option<Arc<Valuation>>,
@@ -40,22 +40,27 @@ impl Bidder {
     /// one for each item, with what that item is worth alone.
     pub fn edges(&self) -> Vec<Bid> {
         match &self.valuation {
-            Some(own) => {
-                own.items().iter().map(|&item| Bid::new([item], own.value(&[item]))).collect()
-            }
+            Some(valuation) => valuation
+                .items()
+                .iter()
+                .map(|&item| Bid::new([item], valuation.value(&[item])))
+                .collect(),
             None => self.bids.to_vec(),
         }
     }
 
     /// How many [edges](Self::edges) the bidder has.
     pub(crate) fn edge_count(&self) -> usize {
-        self.valuation.as_ref().map_or(self.bids.len(), |own| own.items().len())
+        self.valuation.as_ref().map_or(self.bids.len(), |valuation| valuation.items().len())
     }
 
     /// Whether anything has a positive weight for this bidder.
     pub fn wants_something(&self) -> bool {
         self.bids.iter().any(|bid| bid.weight.is_positive())
-            || self.valuation.as_ref().is_some_and(|own| own.value(own.items()).is_positive())
+            || self
+                .valuation
+                .as_ref()
+                .is_some_and(|valuation| valuation.value(valuation.items()).is_positive())
     }
 }
 
@@ -95,11 +100,11 @@ impl Instance {
         }
         Directory::new("item", items.iter().map(String::as_str))?;
         Directory::new("bidder", bidders.iter().map(|bidder| bidder.name.as_str()))?;
-        let sizes =
+        let bundle_sizes =
             || bidders.iter().flat_map(|bidder| bidder.bids.iter()).map(|bid| bid.items.len());
         let valuations = || bidders.iter().filter_map(|bidder| bidder.valuation.as_deref());
-        limits::MENTIONS
-            .check(sizes().chain(valuations().map(crate::valuations::mentions)).sum::<usize>())?;
+        let mentions = bundle_sizes().chain(valuations().map(crate::valuations::mentions));
+        limits::MENTIONS.check(mentions.sum::<usize>())?;
         let is_auction = valuations().next().is_some();
         for bidder in &bidders {
             check_preferences(bidder, items.len(), is_auction)
@@ -109,12 +114,14 @@ impl Instance {
                 check_bundle(&bid.items, &items).map_err(|error| error.at(place()))?;
             }
         }
-        let largest_bundle =
-            sizes().chain(valuations().map(|own| own.items().len())).fold(1, usize::max);
-        let kind = match largest_bundle {
-            _ if is_auction => Kind::Auction,
-            1 => Kind::Graph,
-            _ => Kind::Hypergraph,
+        let valuation_sizes = valuations().map(|valuation| valuation.items().len());
+        let largest_bundle = bundle_sizes().chain(valuation_sizes).fold(1, usize::max);
+        let kind = if is_auction {
+            Kind::Auction
+        } else if largest_bundle == 1 {
+            Kind::Graph
+        } else {
+            Kind::Hypergraph
         };
         Ok(Self { title: None, items, capacity, bidders, largest_bundle, kind })
     }
@@ -127,24 +134,23 @@ impl Instance {
         let mut bidders: Vec<(&str, Vec<Bid>)> = Vec::new();
         let mut bidder_places = BTreeMap::new();
         for &(name, bundle, weight) in bids {
-            let id = |&item: &&str| {
-                *item_ids.entry(item.to_owned()).or_insert_with(|| {
+            let mut ids = Vec::new();
+            for &item in bundle {
+                let id = *item_ids.entry(item).or_insert(ItemId::at(items.len()));
+                if id.index() == items.len() {
                     items.push(item.to_owned());
-                    ItemId::at(items.len() - 1)
-                })
-            };
-            let bid = Bid::new(bundle.iter().map(id), Weight::new(weight)?);
+                }
+                ids.push(id);
+            }
             let place = *bidder_places.entry(name).or_insert(bidders.len());
             if place == bidders.len() {
                 bidders.push((name, Vec::new()));
             }
-            bidders[place].1.push(bid);
+            let (_, bids_so_far) = &mut bidders[place];
+            bids_so_far.push(Bid::new(ids, Weight::new(weight)?));
         }
-        Self::new(
-            items,
-            1,
-            bidders.into_iter().map(|(name, bids)| Bidder::new(name, bids)).collect(),
-        )
+        let bidders = bidders.into_iter().map(|(name, bids)| Bidder::new(name, bids));
+        Self::new(items, 1, bidders.collect())
     }
 
     /// The same instance under a title. A blank title is none.
@@ -223,7 +229,7 @@ fn check_preferences(bidder: &Bidder, items: usize, is_auction: bool) -> Result<
         Some(_) if !bidder.bids.is_empty() => {
             refuse!("a bidder has either bids or a valuation, not both")
         }
-        Some(own) if own.items().last().is_some_and(|item| item.index() >= items) => {
+        Some(valuation) if valuation.items().last().is_some_and(|item| item.index() >= items) => {
             refuse!("the valuation names an item that does not exist")
         }
         None if is_auction && bidder.bids.iter().any(|bid| bid.items.len() > 1) => {

@@ -9,7 +9,7 @@ pub use arrivals_solve::valuation::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::names::by_id;
+use crate::names::{Directory, by_id};
 use crate::{Bid, Bidder, Error, ErrorKind, ItemId};
 
 /// The six kinds of [`Form`].
@@ -74,6 +74,12 @@ impl ValuationKind {
         }
     }
 
+    /// Its name in files.
+    fn id(self) -> &'static str {
+        let (id, ..) = self.names();
+        id
+    }
+
     /// The most items that a valuation of this kind may name.
     pub fn most_items(self) -> usize {
         match self {
@@ -84,7 +90,7 @@ impl ValuationKind {
     }
 
     pub(crate) fn too_many_items(self) -> Error {
-        let id = self.names().0;
+        let id = self.id();
         let most = self.most_items();
         Error::new(format!(
             "the limit is {most} items in one {id} valuation; additive, unit-demand and xos have none"
@@ -96,11 +102,11 @@ impl FromStr for ValuationKind {
     type Err = Error;
 
     fn from_str(id: &str) -> Result<Self, Error> {
-        by_id(Self::ALL, |kind| kind.names().0, id, "there is no kind of valuation")
+        by_id(Self::ALL, Self::id, id, "there is no kind of valuation")
     }
 }
 
-/// "{A, B}".
+/// A bundle as it reads in a message: "{A, B}".
 pub(crate) fn set(bundle: &[ItemId], names: &[String]) -> String {
     let names: Vec<&str> =
         bundle.iter().map(|item| names.get(item.index()).map_or("?", String::as_str)).collect();
@@ -112,10 +118,7 @@ pub fn checked(form: Form, names: &[String]) -> Result<Valuation, Error> {
     let kind = ValuationKind::of(&form);
     let set = |bundle: &[ItemId]| set(bundle, names);
     if let Form::Coverage(elements) = &form {
-        crate::names::Directory::new(
-            "element",
-            elements.iter().map(|element| element.name.as_str()),
-        )?;
+        Directory::new("element", elements.iter().map(|element| element.name.as_str()))?;
     }
     Valuation::new(form).map_err(|flaw| {
         Error::new(match flaw {

@@ -45,7 +45,7 @@ fn theorem_9_ignores_the_order_of_the_prefix_and_respects_capacities() {
                 .steps
                 .iter()
                 .flat_map(|step| &step.granted)
-                .filter(|lot| lot.items.contains(&item));
+                .filter(|share| share.items.contains(&item));
             assert!(holders.count() <= auction.capacity() as usize);
         }
         told(&auction, Algorithm::SUBMODULAR, 0, seed);
@@ -57,7 +57,7 @@ fn on_a_graph_theorem_9_is_algorithm_1() {
     for seed in 0..300 {
         let graph = random_instance(&mut Rng::with_seed(seed), 10, 1, seed);
         let [first, second] = [Algorithm::MATCHING, Algorithm::SUBMODULAR]
-            .map(|a| run(&graph, a, 0, seed, &in_file_order(&graph)));
+            .map(|algorithm| run(&graph, algorithm, 0, seed, &in_file_order(&graph)));
         assert_eq!(gains(&first), gains(&second), "seed {seed}");
     }
 }
@@ -69,15 +69,14 @@ fn a_sheet_keeps_its_valuation_and_converts_to_every_kind() {
         let bidder = &auction.bidders()[0];
         let names = auction.items();
         let sheet = Sheet::of(bidder);
-        let own = bidder.valuation.as_deref().unwrap();
-        assert_eq!(&sheet.valuation(names).unwrap(), own);
+        let valuation = bidder.valuation.as_deref().unwrap();
+        assert_eq!(&sheet.valuation(names).unwrap(), valuation);
         for &kind in ValuationKind::ALL {
             let converted =
                 sheet.reshaped(kind, sheet.items.clone(), names).unwrap().valuation(names).unwrap();
-            assert!(
-                own.items().iter().all(|&item| converted.value(&[item]) == own.value(&[item])),
-                "seed {seed}"
-            );
+            for &item in valuation.items() {
+                assert_eq!(converted.value(&[item]), valuation.value(&[item]), "seed {seed}");
+            }
         }
     }
 }

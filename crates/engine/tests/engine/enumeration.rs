@@ -15,56 +15,66 @@ fn exact_gains(instance: &Instance, algorithm: Algorithm, sample: Sample) -> Vec
     expectation(instance, algorithm, sample).unwrap().steps.iter().map(|step| step.gain).collect()
 }
 
-/// Adds up the gains of one order over every outcome of its draws, with a stock of its own.
-fn expand(
-    instance: &Instance,
-    trace: &Trace,
+/// One way in which the draws of a run can have gone so far.
+#[derive(Clone)]
+struct Branch {
+    /// The step that comes next.
     step: usize,
-    taken: &[(ItemId, Option<u32>)],
+    /// The items that were granted, each with its copy if the proposal named one.
+    taken: Vec<(ItemId, Option<u32>)>,
     winners: u32,
     chance: f64,
-    gains: &mut [f64],
-) {
+}
+
+/// Adds to `gains` what one order earns from `branch` on, over every outcome of its draws. It keeps
+/// the stock itself, and takes only the proposals from the trace.
+fn expand(instance: &Instance, trace: &Trace, branch: &Branch, gains: &mut [f64]) {
+    let Branch { step, ref taken, winners, chance } = *branch;
     let Some(arrival) = trace.steps.get(step) else { return };
-    let mut nothing = 1.0;
-    for lot in &arrival.proposal {
+    let mut chance_of_nothing = 1.0;
+    for share in &arrival.proposal {
         let is_free = |&(item, copy): &(ItemId, Option<u32>)| match copy {
             Some(_) => !taken.contains(&(item, copy)),
             None => {
-                taken.iter().filter(|(other, _)| *other == item).count()
+                taken.iter().filter(|(sold, _)| *sold == item).count()
                     < instance.capacity() as usize
             }
         };
-        let wanted =
-            lot.items.iter().enumerate().map(|(at, &item)| (item, lot.copies.get(at).copied()));
+        let wanted = share
+            .items
+            .iter()
+            .enumerate()
+            .map(|(index, &item)| (item, share.copies.get(index).copied()));
         let free: Vec<_> = wanted.filter(is_free).collect();
         let has_room = trace.preamble != Preamble::Tails || winners < instance.capacity();
         let gain = match &instance.bidder(arrival.bidder).valuation {
             Some(valuation) => {
                 valuation.value(&free.iter().map(|&(item, _)| item).collect::<Vec<_>>()).get()
             }
-            None => lot.weight * f64::from(has_room && free.len() == lot.items.len()),
+            None if has_room && free.len() == share.items.len() => share.weight,
+            None => 0.0,
         };
         if gain > 0.0 {
-            gains[step] += chance * lot.amount * gain;
-            expand(
-                instance,
-                trace,
-                step + 1,
-                &[taken, &free].concat(),
-                winners + 1,
-                chance * lot.amount,
-                gains,
-            );
-            nothing -= lot.amount;
+            let granted = Branch {
+                step: step + 1,
+                taken: [&taken[..], &free].concat(),
+                winners: winners + 1,
+                chance: chance * share.amount,
+            };
+            gains[step] += granted.chance * gain;
+            expand(instance, trace, &granted, gains);
+            chance_of_nothing -= share.amount;
         }
     }
-    if nothing > 1e-12 {
-        expand(instance, trace, step + 1, taken, winners, chance * nothing, gains);
+    if chance_of_nothing > 1e-12 {
+        let empty_handed =
+            Branch { step: step + 1, chance: chance * chance_of_nothing, ..branch.clone() };
+        expand(instance, trace, &empty_handed, gains);
     }
 }
 
-/// Those whose random choices all show in a preamble, each preamble being as likely as any other.
+/// The algorithms whose random choices all show in a preamble, each preamble being as likely as
+/// any other.
 const ENUMERABLE: [Algorithm; 7] = [
     Algorithm::MATCHING,
     Algorithm::HYPERMATCHING,
@@ -79,24 +89,20 @@ const ENUMERABLE: [Algorithm; 7] = [
 fn enumerated(instance: &Instance, algorithm: Algorithm, k: usize) -> Vec<f64> {
     let mut order = in_file_order(instance);
     let mut preambles = BTreeSet::new();
-    let is_new = |&seed: &u64| {
+    // One seed is kept for each preamble that turns up.
+    let mut seeds = Vec::new();
+    for seed in 0..300 {
         let tracer = Tracer::new(instance, &plan(instance, algorithm, k, seed, &order)).unwrap();
-        preambles.insert(format!("{:?}", tracer.preamble()))
-    };
-    let seeds: Vec<u64> = (0..300).filter(is_new).collect();
+        if preambles.insert(format!("{:?}", tracer.preamble())) {
+            seeds.push(seed);
+        }
+    }
     let chance = 1.0 / ((1..=order.len()).product::<usize>() * seeds.len()) as f64;
     let mut gains = vec![0.0; order.len()];
+    let start = Branch { step: 0, taken: Vec::new(), winners: 0, chance };
     each_order(&mut order, 0, &mut |order| {
         for &seed in &seeds {
-            expand(
-                instance,
-                &run(instance, algorithm, k, seed, order),
-                0,
-                &[],
-                0,
-                chance,
-                &mut gains,
-            );
+            expand(instance, &run(instance, algorithm, k, seed, order), &start, &mut gains);
         }
     });
     gains
@@ -133,7 +139,9 @@ fn a_binomial_sample_is_the_mixture_of_the_fixed_ones() {
     let mut mixture = vec![0.0; 5];
     for (k, ways) in [1.0, 5.0, 10.0, 10.0, 5.0].into_iter().enumerate() {
         let fixed = enumerated(&graph, Algorithm::SAMPLE_AND_PRICE, k);
-        mixture.iter_mut().zip(fixed).for_each(|(sum, gain)| *sum += gain * ways / 32.0);
+        for (sum, gain) in mixture.iter_mut().zip(fixed) {
+            *sum += gain * ways / 32.0;
+        }
     }
     assert_all_close(
         &exact_gains(&graph, Algorithm::SAMPLE_AND_PRICE, Sample::Theorem),

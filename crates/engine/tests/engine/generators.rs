@@ -17,16 +17,16 @@ fn proposition_6_has_its_three_properties_for_every_prime_up_to_13() {
         let instance = lower_bound(q as u32, 1).unwrap();
         let edges: Vec<_> = instance.bidders().iter().map(|bidder| &bidder.bids[0].items).collect();
         assert_eq!((edges.len(), instance.items().len()), (q * q, q * q));
-        for (one, edge) in edges.iter().enumerate() {
+        for (picked, edge) in edges.iter().enumerate() {
             assert_eq!(edge.len(), q);
-            let meetings = Grid::of(&instance).unwrap().meetings(BidderId::at(one));
-            for other in (0..q * q).filter(|&other| other != one) {
+            let meetings = Grid::of(&instance).unwrap().meetings(BidderId::at(picked));
+            for other in (0..q * q).filter(|&other| other != picked) {
                 let shared: Vec<_> =
                     edge.iter().filter(|item| edges[other].contains(item)).copied().collect();
                 assert_eq!(
                     shared.len(),
-                    usize::from(one / q != other / q),
-                    "q = {q}: {one}, {other}"
+                    usize::from(picked / q != other / q),
+                    "q = {q}: {picked}, {other}"
                 );
                 assert_eq!(meetings[other], shared.first().copied());
             }
@@ -55,9 +55,11 @@ fn the_heaviest_class_is_what_branch_and_bound_finds() {
 #[test]
 fn one_edge_in_q_is_heavy() {
     let heavy = |seed| {
-        lower_bound(7, seed).unwrap().bidders().iter().map(|v| v.bids[0].weight.get()).sum::<f64>()
+        let instance = lower_bound(7, seed).unwrap();
+        instance.bidders().iter().map(|bidder| bidder.bids[0].weight.get()).sum::<f64>()
     };
     let total: f64 = (0..200).map(heavy).sum();
+    // Of 200 · 49 edges each is heavy with chance 1/7: the mean is 1400, and the variance 1200.
     assert!((total - 1400.0).abs() < 4.0 * 1200_f64.sqrt(), "{total}");
 }
 
@@ -75,14 +77,13 @@ fn random_instances_have_the_sizes_asked_for() {
     let recipe = Recipe::new(Family::Hypergraph).with(Bidders, 30).with(Items, 9).with(Bids, 4);
     let instance = recipe.with(Size, 3).with(Capacity, 2).generate().unwrap();
     assert_eq!((instance.bidders().len(), instance.items().len(), instance.capacity()), (30, 9, 2));
-    assert!(
-        instance
-            .bidders()
-            .iter()
-            .all(|v| v.bids.len() == 4 && v.bids.iter().all(|bid| bid.items.len() == 3))
-    );
+    for bidder in instance.bidders() {
+        assert_eq!(bidder.bids.len(), 4);
+        assert!(bidder.bids.iter().all(|bid| bid.items.len() == 3));
+    }
     let complete = Recipe::new(Family::Graph).with(Bids, 99).generate().unwrap();
-    assert!(complete.kind() == Kind::Graph && complete.bidders().iter().all(|v| v.bids.len() == 5));
+    assert_eq!(complete.kind(), Kind::Graph);
+    assert!(complete.bidders().iter().all(|bidder| bidder.bids.len() == 5));
 }
 
 #[test]

@@ -20,20 +20,20 @@ fn every_step_earns_at_least_its_bound() {
         let best = optimum(&instance, Duration::ZERO).unwrap().fractional;
         let k = rng.usize(0..setting.bidders);
         for algorithm in [Algorithm::MATCHING, Algorithm::HYPERMATCHING, Algorithm::SUBMODULAR] {
-            if algorithm.why_unfit(&setting).is_none() {
-                let factors = Guarantee::new(algorithm, &setting, k).factors;
-                let steps = expectation(&instance, algorithm, Sample::Exactly(k)).unwrap().steps;
-                for (step, factor) in steps.iter().zip(&factors).skip(k) {
-                    let fair_share = best / setting.bidders as f64;
-                    assert!(step.offer >= fair_share - 1e-9, "seed {seed}, {algorithm}");
-                    assert!(step.free >= factor * step.proposed - 1e-9, "seed {seed}, {algorithm}");
-                    assert!(step.gain >= factor * fair_share - 1e-9, "seed {seed}, {algorithm}");
-                    tight_steps += usize::from(
-                        best > 0.0
-                            && *factor < 1.0
-                            && step.gain > 0.0
-                            && step.gain < factor * fair_share + 1e-9,
-                    );
+            if algorithm.why_unfit(&setting).is_some() {
+                continue;
+            }
+            let factors = Guarantee::new(algorithm, &setting, k).factors;
+            let steps = expectation(&instance, algorithm, Sample::Exactly(k)).unwrap().steps;
+            let fair_share = best / setting.bidders as f64;
+            for (step, &factor) in steps.iter().zip(&factors).skip(k) {
+                let bound = factor * fair_share;
+                assert!(step.offer >= fair_share - 1e-9, "seed {seed}, {algorithm}");
+                assert!(step.free >= factor * step.proposed - 1e-9, "seed {seed}, {algorithm}");
+                assert!(step.gain >= bound - 1e-9, "seed {seed}, {algorithm}");
+                let is_nontrivial = best > 0.0 && factor < 1.0 && step.gain > 0.0;
+                if is_nontrivial && step.gain < bound + 1e-9 {
+                    tight_steps += 1;
                 }
             }
         }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::parts::{Parts, existing};
+use super::parts::{Parts, existing, remove_existing};
 use super::{LARGEST_SEED, Scene, Sheet, typed};
 use crate::catalog::Algorithm;
 use crate::generators::{Family, Parameter, Recipe, Weights};
@@ -142,15 +142,13 @@ impl Scene {
                 Ok(())
             }),
             Edit::DeleteBidder(gone) => {
-                let scene = self.reshape(|parts| {
-                    existing(&mut parts.bidders, gone.index(), "bidder")?;
-                    parts.bidders.remove(gone.index());
-                    Ok(())
-                })?;
+                let scene = self
+                    .reshape(|parts| remove_existing(&mut parts.bidders, gone.index(), "bidder"))?;
+                let renumber = |bidder: BidderId| {
+                    if bidder > gone { BidderId::at(bidder.index() - 1) } else { bidder }
+                };
                 let staying = self.plan()?.order.into_iter().filter(|&bidder| bidder != gone);
-                Ok(scene.in_order(
-                    staying.map(|bidder| BidderId(bidder.0 - u32::from(bidder > gone))).collect(),
-                ))
+                Ok(scene.in_order(staying.map(renumber).collect()))
             }
             Edit::DeleteItem(gone) => self.reshape(|parts| parts.delete_item(gone)),
             Edit::SetBid { bidder, bid, items, typed, weight } => {
@@ -160,11 +158,7 @@ impl Scene {
                 self.reshape(|parts| parts.set_bid(bidder, bid, Bid::new(bundle, weight)))
             }
             Edit::DeleteBid { bidder, bid } => self.reshape(|parts| {
-                parts.change_bids(bidder, |bids| {
-                    existing(bids, bid.index(), "bid")?;
-                    bids.remove(bid.index());
-                    Ok(())
-                })
+                parts.change_bids(bidder, |bids| remove_existing(bids, bid.index(), "bid"))
             }),
             Edit::SetValuation { bidder, sheet } => self.reshape(|parts| {
                 let valuation = sheet.map(|sheet| sheet.valuation(&parts.items)).transpose()?;
@@ -221,29 +215,34 @@ impl Scene {
         }
     }
 
+    /// The scene with a change to its options.
     fn choose(&self, change: impl FnOnce(&mut RunOptions)) -> Self {
         let mut scene = self.clone();
         change(&mut scene.options);
         scene
     }
 
+    /// The scene with this arrival order. An order that the seed gives anyway is not stored.
     fn in_order(mut self, order: Vec<BidderId>) -> Self {
         let is_seeded =
             order == crate::plan::random_order(order.len(), self.options.seed, self.options.trial);
-        self.options.order = (!is_seeded).then_some(order);
+        self.options.order = if is_seeded { None } else { Some(order) };
         self
     }
 
+    /// The scene with a change to its instance, which is checked anew.
     fn reshape(&self, change: impl FnOnce(&mut Parts) -> Result<(), Error>) -> Result<Self, Error> {
         let mut parts = Parts::of(&self.instance);
         change(&mut parts)?;
         Ok(self.with_instance(parts.assemble()?))
     }
 
+    /// The bundle of the items that were picked and those whose names were typed.
     fn bundle(&self, picked: Vec<ItemId>, typed: &str) -> Result<Vec<ItemId>, Error> {
         let named = self.instance.item_directory()?.find_all(typed)?.into_iter().map(ItemId::at);
         let bundle = Vec::from_iter(picked.into_iter().chain(named).collect::<BTreeSet<_>>());
-        check_bundle(&bundle, self.instance.items()).map(|()| bundle)
+        check_bundle(&bundle, self.instance.items())?;
+        Ok(bundle)
     }
 }
 

@@ -38,11 +38,13 @@ impl Parts {
         Ok(())
     }
 
+    /// Replaces the bid `id`, or adds one. It is refused if that gives the bidder a second bid for
+    /// the same bundle.
     pub fn set_bid(&mut self, bidder: BidderId, id: Option<BidId>, bid: Bid) -> Result<(), Error> {
         self.change_bids(bidder, |bids| {
             let keeps_bundle =
                 id.and_then(|id| bids.get(id.index())).is_some_and(|old| old.items == bid.items);
-            if let Some(twin) = bids.iter().find(|old| old.items == bid.items && !keeps_bundle) {
+            if !keeps_bundle && let Some(twin) = bids.iter().find(|old| old.items == bid.items) {
                 let message = format!(
                     "there is already a bid of {} for exactly this",
                     number(twin.weight.get())
@@ -58,12 +60,12 @@ impl Parts {
     }
 
     pub fn delete_item(&mut self, gone: ItemId) -> Result<(), Error> {
-        existing(&mut self.items, gone.index(), "item")?;
-        self.items.remove(gone.index());
-        let renumber = |&item: &ItemId| ItemId(item.0 - u32::from(item > gone));
+        remove_existing(&mut self.items, gone.index(), "item")?;
+        let renumber =
+            |&item: &ItemId| if item > gone { ItemId::at(item.index() - 1) } else { item };
         for bidder in &mut self.bidders {
-            if let Some(own) = &bidder.valuation {
-                let form = own.form().renamed(|item| (item != gone).then(|| renumber(&item)));
+            if let Some(valuation) = &bidder.valuation {
+                let form = valuation.form().renamed(|item| (item != gone).then(|| renumber(&item)));
                 bidder.valuation = Some(Arc::new(valuations::checked(form, &self.items)?));
             }
             let kept = bidder.bids.iter().filter(|bid| !bid.items.contains(&gone));
@@ -74,6 +76,18 @@ impl Parts {
     }
 }
 
+/// Removes what stands at `index`, with the error of [`existing`] if nothing does.
+pub(super) fn remove_existing<T>(
+    things: &mut Vec<T>,
+    index: usize,
+    noun: &str,
+) -> Result<(), Error> {
+    existing(things, index, noun)?;
+    things.remove(index);
+    Ok(())
+}
+
+/// What stands at `index`. An edit can name something that an earlier edit has deleted.
 pub(super) fn existing<'a, T>(
     things: &'a mut [T],
     index: usize,
