@@ -37,7 +37,7 @@ fn grid(table: &Table, code: fn(&str) -> Option<usize>) -> Option<(usize, Vec<bo
     }
     let columns = || (0..table.width).filter(|&column| has_words[column]);
     let top = columns().map(|column| tops[column]).filter(|&top| top <= MOST_ABOVE).max()?;
-    let is_coded = Vec::from_iter(tops.iter().map(|&own| own <= top));
+    let is_coded = Vec::from_iter(tops.iter().map(|&column_top| column_top <= top));
     let has_rows = table.rows.len() > top + 1;
     (has_rows && columns().filter(|&column| is_coded[column]).count() > 1)
         .then_some((top, is_coded))
@@ -61,7 +61,8 @@ pub fn decode(table: &mut Table, notes: &mut Vec<Note>) -> bool {
         notes.push(Note::new("a tick, yes or true was read as a weight of 1"));
     } else if let Some((top, is_coded)) = grid(table, place) {
         let cells = table.rows[top..].iter().flat_map(Row::filled);
-        let ranks = cells.filter(|&(column, _)| is_coded[column]).filter_map(|(_, own)| place(own));
+        let ranks =
+            cells.filter(|&(column, _)| is_coded[column]).filter_map(|(_, cell)| place(cell));
         let longest = ranks.max().unwrap_or(0);
         rewrite(&mut table.rows[top..], &is_coded, |cell| (longest + 1).checked_sub(place(cell)?));
         notes.push(Note::new(format!("the cells are ranks, and the first weighs {longest}")));

@@ -24,7 +24,9 @@ impl<'a> Evidence<'a> {
     pub fn of(rows: Vec<&'a Row>) -> Self {
         let width = rows.iter().map(|row| row.extent()).max().unwrap_or(0);
         let mut is_used = vec![false; width];
-        rows.iter().flat_map(|row| row.filled()).for_each(|(column, _)| is_used[column] = true);
+        for (column, _) in rows.iter().flat_map(|row| row.filled()) {
+            is_used[column] = true;
+        }
         let mut votes = vec![0_i32; width];
         let body = rows.iter().skip(usize::from(rows.len() > 1)).take(SAMPLE);
         for (column, cell) in body.flat_map(|row| row.filled()).filter(|(_, cell)| !is_absent(cell))

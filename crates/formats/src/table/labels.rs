@@ -161,11 +161,12 @@ impl Evidence<'_> {
             let is_square = ids.len() == columns.len();
             let is_likely = self.has_fractions(rest, 0)
                 || (!is_square && (ids.len() > 3 || ids.len() == rest.len()));
-            return match is_counted || stand_out {
-                true => unsure(
+            return if is_counted || stand_out {
+                unsure(
                     ids.len() > 2 && is_counted && is_likely && !self.has_patterned_rows(columns),
-                ),
-                false => sure(false),
+                )
+            } else {
+                sure(false)
             };
         }
         let is_item_too = are_siblings(corner, self.heading(second)) || !is_text(corner);

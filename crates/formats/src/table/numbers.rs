@@ -110,7 +110,7 @@ impl Mark {
                 (Some(_), Some(_)) => {
                     doubtful = doubtful
                         .filter(|&(row, column): &(&Row, usize)| row.cell(column).contains(','))
-                        .or(Some((row, column)))
+                        .or(Some((row, column)));
                 }
                 (None, None) => {}
             }

@@ -226,7 +226,7 @@ impl<'a> Reader<'a> {
                         .bid(bidder, [item], number)
                         .map_err(|error| row.blame(column, error))?,
                     number => {
-                        absent += usize::from(number.is_none() && !row.cell(column).is_empty())
+                        absent += usize::from(number.is_none() && !row.cell(column).is_empty());
                     }
                 }
             }

@@ -47,9 +47,13 @@ pub fn write(instance: &Instance) -> String {
     {
         rows.resize(rows.len().max(2), vec![String::new(); rows[0].len()]);
         let mut cells = [heading.into(), value].into_iter();
-        rows.iter_mut().for_each(|row| row.push(cells.next().unwrap_or_default()));
+        for row in &mut rows {
+            row.push(cells.next().unwrap_or_default());
+        }
     }
     let mut writer = csv::Writer::from_writer(Vec::new());
-    rows.iter().for_each(|row| _ = writer.write_record(row));
+    for row in &rows {
+        _ = writer.write_record(row);
+    }
     String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
 }

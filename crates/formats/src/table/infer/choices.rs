@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use arrivals_engine::{Error, Remedy, refuse};
 
-use super::{Found, Inference};
+use super::{Found, Inference, NamesOption};
 use crate::Format;
 use crate::table::evidence::{are_distinct, counts, is_permutation};
 use crate::table::headings::{BIDDER, WEIGHT, has_ranks_in_one, is_id, is_kind, rank, says};
@@ -40,7 +40,7 @@ impl Inference<'_> {
             (is_sure || (is_all_text && column != table.used[0])).then_some((rank, column, is_sure))
         };
         let mut ranks: Vec<(usize, usize, bool)> = table.used.iter().filter_map(ranked).collect();
-        ranks.retain(|&(_, column, _)| self.names != Some(Some(column)));
+        ranks.retain(|&(_, column, _)| self.names != NamesOption::Column(column));
         if ranks.iter().filter(|(.., is_sure)| *is_sure).count() > 1 {
             ranks.retain(|(.., is_sure)| *is_sure);
         }
@@ -88,7 +88,7 @@ impl Inference<'_> {
         let headed = |test: &dyn Fn(&str) -> bool| {
             others.iter().copied().find(|&column| test(table.heading(column)))
         };
-        let names = self.names.unwrap_or_else(|| {
+        let names = self.names.or_guess(|| {
             (headed(&|heading| {
                 heading.to_lowercase().contains("name") && !heading.starts_with("Unnamed")
             }))
@@ -112,7 +112,7 @@ impl Inference<'_> {
             |row: usize| table.wholes_in(row, &used).is_some_and(|order| is_permutation(&order));
         let has_no_names = (0..table.rows.len()).all(is_order)
             || (table.repeats(&used[..1]) && self.share_values(&used));
-        let names = self.names.unwrap_or((!has_no_names).then_some(used[0]));
+        let names = self.names.or_guess(|| (!has_no_names).then_some(used[0]));
         let ranks: Vec<usize> = used.into_iter().filter(|&column| Some(column) != names).collect();
         if ranks.is_empty() {
             refuse!("there is no column of choices");

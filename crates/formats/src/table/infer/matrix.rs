@@ -3,7 +3,7 @@
 use arrivals_engine::words::{count, quoted};
 use arrivals_engine::{Note, Remedy};
 
-use super::{Found, Inference, positions};
+use super::{Found, Inference, NamesOption, positions};
 use crate::table::evidence::{SAMPLE, are_distinct, counts, is_permutation};
 use crate::table::headings::{
     BIDDER, WEIGHT, is_id, is_kind, is_time_stamp, is_total, mentions, says,
@@ -20,9 +20,8 @@ impl Inference<'_> {
         // An array from a program has headings only if they are text.
         let is_bare = self.origin == Origin::Array && !self.table.rows[0].has_text();
         let has_headings = self.headings(if is_bare { sure(false) } else { guess });
-        let names = self
-            .names
-            .unwrap_or_else(|| if is_bare { None } else { self.names_of_matrix(has_headings) });
+        let names =
+            self.names.or_guess(|| if is_bare { None } else { self.names_of_matrix(has_headings) });
         items.retain(|&column| Some(column) != names);
         if has_headings && self.options.ignore.is_none() {
             self.drop_ids_and_totals(&mut items);
@@ -79,7 +78,8 @@ impl Inference<'_> {
         }
         let holds_ids = |&column: &usize| {
             let heading = table.heading(column);
-            let others = || Vec::from_iter(table.used.iter().copied().filter(|&own| own != column));
+            let others =
+                || Vec::from_iter(table.used.iter().copied().filter(|&used| used != column));
             let are_ids = |ids: Vec<u64>| {
                 (is_id(heading) && are_distinct(&ids))
                     || (ids.len() > 2 && counts(&ids) && is_kind(heading))
@@ -118,7 +118,7 @@ impl Inference<'_> {
             (is_id(heading) || (heading.is_empty() && column == 0))
                 && table.wholes(column, 1).is_some_and(|ids| are_distinct(&ids))
         };
-        let has_own_column = self.names != Some(None);
+        let has_own_column = self.names != NamesOption::NoColumn;
         let near_an_end = |items: &[usize]| {
             let last = items.len().checked_sub(1).filter(|&at| is_index(&items[at]));
             items.iter().take(3).position(is_index).or(last)
@@ -156,7 +156,7 @@ impl Inference<'_> {
                 "if each row is one bid",
                 Remedy::Columns(positions(&columns)),
             );
-        } else if let Some(ids) = only(is_id).filter(|_| self.names != Some(None)) {
+        } else if let Some(ids) = only(is_id).filter(|_| self.names != NamesOption::NoColumn) {
             self.doubt(taken(ids), "if it holds ids", Remedy::Ignore(vec![ids + 1]));
         }
     }

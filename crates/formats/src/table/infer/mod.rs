@@ -22,6 +22,25 @@ struct Found {
     shape: Shape,
 }
 
+/// What an option says of the column that names the bidders.
+#[derive(Clone, Copy, PartialEq)]
+enum NamesOption {
+    NotGiven,
+    NoColumn,
+    Column(usize),
+}
+
+impl NamesOption {
+    /// The column of names, if there is one. Without the option, `guess` decides.
+    fn or_guess(self, guess: impl FnOnce() -> Option<usize>) -> Option<usize> {
+        match self {
+            Self::NotGiven => guess(),
+            Self::NoColumn => None,
+            Self::Column(column) => Some(column),
+        }
+    }
+}
+
 struct Inference<'a> {
     table: Evidence<'a>,
     /// How many rows stand above it.
@@ -33,8 +52,7 @@ struct Inference<'a> {
     options: &'a ReadOptions,
     /// Whether the first row is headings, if an option or the form says so.
     header: Option<bool>,
-    /// The column that an option names, which may be none.
-    names: Option<Option<usize>>,
+    names: NamesOption,
     notes: &'a mut Vec<Note>,
 }
 
@@ -60,7 +78,7 @@ pub fn infer(
             Some(Announced::Matrix { has_headings, .. }) => Some(has_headings),
             _ => None,
         }),
-        names: None,
+        names: NamesOption::NotGiven,
         notes,
     };
     let Found { has_headings, names, shape } = inference.run()?;
@@ -70,9 +88,11 @@ pub fn infer(
         *first = RowRole::Headings;
     }
     if !matches!(shape, Shape::Matrix(_)) {
-        rows.iter_mut()
-            .filter(|role| **role == RowRole::Capacity)
-            .for_each(|role| *role = RowRole::Data);
+        for role in &mut rows {
+            if *role == RowRole::Capacity {
+                *role = RowRole::Data;
+            }
+        }
     }
     Ok(Roles { rows, names, shape })
 }
@@ -126,8 +146,9 @@ impl Inference<'_> {
         }
         self.table.used.retain(|&column| !is_ignored[column]);
         self.names = match options.names.as_deref() {
-            Some("none") => Some(None),
-            typed => typed.map(|typed| self.column(typed).map(Some)).transpose()?,
+            None => NamesOption::NotGiven,
+            Some("none") => NamesOption::NoColumn,
+            Some(typed) => NamesOption::Column(self.column(typed)?),
         };
         if self.table.used.is_empty() {
             refuse!(Option: "every column is left out");
@@ -153,7 +174,7 @@ impl Inference<'_> {
         if !wants_list && let Some(found) = self.headed_choices() {
             return Ok(found);
         }
-        if self.names.is_some()
+        if self.names != NamesOption::NotGiven
             || (!wants_list && matches!(self.announced, Some(Announced::Matrix { .. })))
         {
             return Ok(self.matrix());

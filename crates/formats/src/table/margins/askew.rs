@@ -51,8 +51,9 @@ impl Search<'_> {
         let is_counted = ids.is_some_and(|ids| counts(&ids));
         let has_names = self.usual.starts_with_name() && !says(header.cell(0), BIDDER);
         let numbers: Option<Vec<u64>> = header.cells().map(whole).collect();
-        let are_numbers = numbers
-            .is_some_and(|own| own.len() > 1 && (counts(&own) || (has_names && increases(&own))));
+        let are_numbers = numbers.is_some_and(|numbers| {
+            numbers.len() > 1 && (counts(&numbers) || (has_names && increases(&numbers)))
+        });
         let lacks_corner = self.options.header != Some(false)
             && (is_counted || has_names)
             && (are_numbers || header.cells().all(is_text))

@@ -166,7 +166,9 @@ impl Search<'_> {
         if body.pop_if(|at| is_total(label(*at))).is_some() {
             self.notes.push(Note::new("the last row holds totals, and was left out"));
         }
-        body.iter().for_each(|&at| roles[at] = RowRole::Data);
+        for &row in &body {
+            roles[row] = RowRole::Data;
+        }
         if let [first, .., last] = body[..] {
             let says_capacity = |&at: &usize| {
                 let label = self.rows[at].filled().find(|(_, cell)| is_text(cell));

@@ -33,9 +33,9 @@ impl Usual {
         let mut votes = vec![0; len];
         // The first may be headings, so it only breaks ties.
         for (row, weight) in typical.clone().zip([1].into_iter().chain(std::iter::repeat(2))) {
-            row.filled().for_each(|(column, cell)| {
-                votes[column] += if is_text(cell) { -weight } else { weight }
-            });
+            for (column, cell) in row.filled() {
+                votes[column] += if is_text(cell) { -weight } else { weight };
+            }
         }
         Self {
             len,

@@ -150,7 +150,9 @@ impl<'a> Scanner<'a> {
         let is_there = rest[gap.len()..].starts_with(opener);
         if is_there {
             self.line += gap.matches('\n').count() as u64;
-            gap.chars().for_each(|_| _ = self.rest.next());
+            for _ in gap.chars() {
+                self.rest.next();
+            }
         }
         is_there
     }

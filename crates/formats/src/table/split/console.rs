@@ -15,7 +15,9 @@ fn side_by_side(blocks: Vec<Vec<(u64, Vec<String>)>>, origin: Origin) -> Result<
             let cause = "this block of columns has another count of rows than the first";
             return Err(Error::new(cause).at(format!("line {}", block[0].0)));
         }
-        rows.iter_mut().zip(block).for_each(|((_, cells), (_, more))| cells.extend(more));
+        for ((_, cells), (_, more)) in rows.iter_mut().zip(block) {
+            cells.extend(more);
+        }
     }
     Table::new(rows.into_iter().map(|(line, cells)| Ok(Row::new(line, cells))), origin)
 }

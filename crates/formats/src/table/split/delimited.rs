@@ -129,7 +129,8 @@ pub fn split(text: &str, is_table: bool) -> Result<Table, Error> {
             super::numbered(text).map(|(line, number)| Ok(Row::new(number, line.split("::"))));
         return Table::new(rows, Origin::Delimited(b':'));
     }
-    if let Some(plain) = with_plain_spaces(text).filter(|own| delimiter(own, is_table) == b' ') {
+    if let Some(plain) = with_plain_spaces(text).filter(|plain| delimiter(plain, is_table) == b' ')
+    {
         return split(&plain, is_table);
     }
     // Excel writes and obeys a first line such as `sep=;`.
