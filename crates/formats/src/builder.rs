@@ -14,7 +14,7 @@ use crate::costs::{Costs, Forbidden, Shift};
 /// The names of one side, in the order in which they first appear.
 pub struct Side {
     pub names: Vec<String>,
-    /// In a table, where they were found: "named in column Group".
+    /// Where a table had the names, for the summary: "named in column Group".
     pub origin: Option<String>,
     places: HashMap<String, usize>,
     /// For a label that has come more than once, the last number that it was given.
@@ -65,10 +65,25 @@ impl Side {
     }
 }
 
+/// A bid as the file has it. Its number is a weight or a cost, and has not been checked.
 struct RawBid {
     bidder: usize,
     items: Vec<ItemId>,
     number: f64,
+}
+
+/// A bid of the instance, with the number that the file gave it.
+#[derive(Clone)]
+struct WeighedBid {
+    bid: Bid,
+    number: f64,
+}
+
+/// What [`Builder::finish`] makes.
+pub struct Built {
+    pub instance: Instance,
+    pub costs: Option<Costs>,
+    pub notes: Vec<Note>,
 }
 
 pub struct Builder {
@@ -77,13 +92,14 @@ pub struct Builder {
     pub title: Option<String>,
     pub capacity: u32,
     pub notes: Vec<Note>,
-    /// In a table, where the weights were found, if that is not plain.
+    /// Where a table had the weights, for the summary, if that is not obvious.
     pub weights_origin: Option<String>,
     has_costs: bool,
     forbidden: Forbidden,
-    infinite: usize,
     bids: Vec<RawBid>,
     mentions: usize,
+    // These three are counted for the notes.
+    infinite_numbers: usize,
     empty_bundles: usize,
     repeated_items: usize,
 }
@@ -99,9 +115,9 @@ impl Builder {
             weights_origin: None,
             has_costs: options.costs,
             forbidden: Forbidden::of(options),
-            infinite: 0,
             bids: Vec::new(),
             mentions: 0,
+            infinite_numbers: 0,
             empty_bundles: 0,
             repeated_items: 0,
         }
@@ -115,11 +131,11 @@ impl Builder {
         number: f64,
     ) -> Result<(), Error> {
         if number.is_infinite() {
-            self.infinite += 1;
+            self.infinite_numbers += 1;
             return Ok(());
         }
-        let will_go = self.forbidden.excuses(number) || (number < 0.0 && !self.has_costs);
-        if let Some(error) = Weight::new(number.abs()).err().filter(|_| !will_go) {
+        let will_be_left_out = self.forbidden.covers(number) || (number < 0.0 && !self.has_costs);
+        if !will_be_left_out && let Err(error) = Weight::new(number.abs()) {
             return Err(
                 Error::from(error).hint("if it marks a forbidden pair among costs", Remedy::Costs)
             );
@@ -141,10 +157,9 @@ impl Builder {
 
     /// Notes how many of something there were, unless there were none.
     pub fn note(&mut self, how_many: usize, noun: &str, what_was_done: &str) {
-        self.notes.extend(
-            (how_many > 0)
-                .then(|| Note::new(format!("{}: {what_was_done}", count(how_many, noun)))),
-        );
+        if how_many > 0 {
+            self.notes.push(Note::new(format!("{}: {what_was_done}", count(how_many, noun))));
+        }
     }
 
     /// Starts from a whole instance, to turn it round or to read its weights as costs.
@@ -164,66 +179,82 @@ impl Builder {
         Ok(())
     }
 
-    /// "4 bidders named in column Group; 3 items from the headings".
+    /// A line such as "4 bidders named in column Group; 3 items from the headings", if the reader
+    /// has said where it found both sides.
     pub fn summary(&self, transpose: bool) -> Option<String> {
-        let sides =
-            if transpose { [&self.items, &self.bidders] } else { [&self.bidders, &self.items] };
-        let part = |side: &Side, noun| {
+        let (bidders, items) =
+            if transpose { (&self.items, &self.bidders) } else { (&self.bidders, &self.items) };
+        let describe = |side: &Side, noun| {
             Some(format!("{} {}", count(side.names.len(), noun), side.origin.as_ref()?))
         };
-        let parts = [part(sides[0], "bidder")?, part(sides[1], "item")?].into_iter();
-        Some(Vec::from_iter(parts.chain(self.weights_origin.clone())).join("; "))
+        let mut parts = vec![describe(bidders, "bidder")?, describe(items, "item")?];
+        parts.extend(self.weights_origin.clone());
+        Some(parts.join("; "))
     }
 
-    pub fn finish(
-        mut self,
-        options: &ReadOptions,
-    ) -> Result<(Instance, Option<Costs>, Vec<Note>), Error> {
+    /// Applies the options to the bids, and checks the instance that they make.
+    pub fn finish(mut self, options: &ReadOptions) -> Result<Built, Error> {
         if options.transpose {
             self.transpose()?;
         }
         let repeats = self.bidders.repeats.len() + self.items.repeats.len();
         self.note(repeats, "repeated label", "numbered, so that each stands for one of its own");
-        self.note(self.infinite, "infinite number", "read as a forbidden pair, with no bid");
-        let mut bids = std::mem::take(&mut self.bids);
-        let is_allowed = self
-            .forbidden
-            .sieve(&Vec::from_iter(bids.iter().map(|bid| bid.number)), &mut self.notes);
-        bids.retain(|bid| is_allowed(bid.number));
-        let most_winners = self
-            .items
-            .names
-            .len()
-            .saturating_mul(self.capacity as usize)
-            .min(self.bidders.names.len());
-        let numbers = bids.iter().map(|bid| bid.number);
-        let shift = options
-            .costs
-            .then(|| Shift::new(numbers, most_winners, options.serve_all, &mut self.notes));
-        let shift = shift.transpose()?;
+        self.note(
+            self.infinite_numbers,
+            "infinite number",
+            "read as a forbidden pair, with no bid",
+        );
 
-        // For each bidder, its bids with the numbers that they were given.
-        let mut lists: Vec<Vec<(Bid, f64)>> = vec![Vec::new(); self.bidders.names.len()];
-        let mut places = HashMap::with_capacity(bids.len());
+        let numbers = self.bids.iter().map(|bid| bid.number);
+        let is_allowed = self.forbidden.sieve(&Vec::from_iter(numbers), &mut self.notes);
+        self.bids.retain(|bid| is_allowed(bid.number));
+        let shift = if options.costs { Some(self.shift(options.serve_all)?) } else { None };
+        let bids_by_bidder = self.weigh_and_merge(shift.as_ref())?;
+
+        let costs_of = |bids: &Vec<WeighedBid>| bids.iter().map(|weighed| weighed.number).collect();
+        let costs =
+            shift.map(|shift| shift.with_costs(bids_by_bidder.iter().map(costs_of).collect()));
+        let mut bidders = Vec::with_capacity(bids_by_bidder.len());
+        for (name, bids) in self.bidders.names.into_iter().zip(bids_by_bidder) {
+            bidders.push(Bidder::new(name, bids.into_iter().map(|weighed| weighed.bid)));
+        }
+        let instance = Instance::new(self.items.names, self.capacity, bidders)?;
+        Ok(Built { instance: instance.with_title(self.title)?, costs, notes: self.notes })
+    }
+
+    /// The shift that turns the bids' costs into weights.
+    fn shift(&mut self, serve_all: bool) -> Result<Shift, Error> {
+        let copies = self.items.names.len().saturating_mul(self.capacity as usize);
+        let most_winners = copies.min(self.bidders.names.len());
+        let costs = self.bids.iter().map(|bid| bid.number);
+        Shift::new(costs, most_winners, serve_all, &mut self.notes)
+    }
+
+    /// Hands each bidder its bids. A negative weight is left out, and of one bidder's bids for the
+    /// same bundle the heaviest is kept, in the place of the first.
+    fn weigh_and_merge(&mut self, shift: Option<&Shift>) -> Result<Vec<Vec<WeighedBid>>, Error> {
+        let mut bids_by_bidder: Vec<Vec<WeighedBid>> = vec![Vec::new(); self.bidders.names.len()];
+        let mut places = HashMap::with_capacity(self.bids.len());
         let mut negative = 0;
         let mut repeated = 0;
-        for RawBid { bidder, items, number } in bids {
-            let weight = shift.as_ref().map_or(number, |shift| shift.weight(number));
+        for RawBid { bidder, items, number } in std::mem::take(&mut self.bids) {
+            let weight = shift.map_or(number, |shift| shift.weight(number));
             if weight < 0.0 {
                 negative += 1;
                 continue;
             }
             let bid = Bid { items: items.into(), weight: Weight::new(weight)? };
+            let bids = &mut bids_by_bidder[bidder];
             match places.entry((bidder, bid.items.clone())) {
-                Entry::Vacant(new) => {
-                    new.insert(lists[bidder].len());
-                    lists[bidder].push((bid, number));
+                Entry::Vacant(place) => {
+                    place.insert(bids.len());
+                    bids.push(WeighedBid { bid, number });
                 }
-                Entry::Occupied(old) => {
+                Entry::Occupied(place) => {
                     repeated += 1;
-                    let kept = &mut lists[bidder][*old.get()];
-                    if weight > kept.0.weight.get() {
-                        *kept = (bid, number);
+                    let kept = &mut bids[*place.get()];
+                    if weight > kept.bid.weight.get() {
+                        *kept = WeighedBid { bid, number };
                     }
                 }
             }
@@ -242,14 +273,7 @@ impl Builder {
             "repeated bid",
             "merged with the same bidder's other bid for the same items, at the higher weight",
         );
-        let costs_of = |own: &Vec<(Bid, f64)>| own.iter().map(|&(_, cost)| cost).collect();
-        let costs = shift.map(|shift| shift.with_costs(lists.iter().map(costs_of).collect()));
-        let bidder = |(name, own): (String, Vec<(Bid, f64)>)| {
-            Bidder::new(name, Vec::from_iter(own.into_iter().map(|(bid, _)| bid)))
-        };
-        let bidders = self.bidders.names.into_iter().zip(lists).map(bidder).collect();
-        let instance = Instance::new(self.items.names, self.capacity, bidders)?;
-        Ok((instance.with_title(self.title)?, costs, self.notes))
+        Ok(bids_by_bidder)
     }
 
     fn transpose(&mut self) -> Result<(), Error> {

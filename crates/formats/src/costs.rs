@@ -7,10 +7,19 @@ use arrivals_engine::{
 
 use crate::ReadOptions;
 
-/// A cost from here on, and so many times all others, is a stand-in for "forbidden".
-const STAND_IN: (f64, f64) = (99_999.0, 1000.0);
-/// From here on it may be one, if it is a round number or all nines.
-const SUSPECT: (f64, f64) = (999.0, 10.0);
+/// How far the largest cost must stand out: it is at least `least`, and `factor` times any other.
+#[derive(Clone, Copy)]
+struct Gap {
+    least: f64,
+    factor: f64,
+}
+
+/// Such a cost is taken to mark a forbidden pair, as 999999 is among costs below 100.
+const SURE_MARKER: Gap = Gap { least: 99_999.0, factor: 1000.0 };
+/// Such a cost is kept, as 999 is among costs below 10. If it looks like a marker, a note asks.
+const POSSIBLE_MARKER: Gap = Gap { least: 999.0, factor: 10.0 };
+/// From this size on, a note writes a marker with an exponent and not with all its digits.
+const LONG_MARKER: f64 = 1e12;
 
 /// Which number means "no bid".
 #[derive(Clone, Copy)]
@@ -22,7 +31,8 @@ pub(crate) enum Forbidden {
 }
 
 impl Forbidden {
-    /// A word in the place of a number is left out by the reader of tables.
+    /// What the options ask for. A marker that is a word is no concern here: the reader of tables
+    /// leaves out its cells.
     pub fn of(options: &ReadOptions) -> Self {
         match &options.forbidden {
             None if options.costs => Self::Huge,
@@ -31,8 +41,9 @@ impl Forbidden {
         }
     }
 
-    /// Whether a number will be left out, so that it need not be a valid weight.
-    pub fn excuses(self, number: f64) -> bool {
+    /// Whether a number means "no bid" whatever the others are, so that it need not be a valid
+    /// weight.
+    pub fn covers(self, number: f64) -> bool {
         match self {
             Self::None => false,
             Self::This(marker) => number == marker,
@@ -40,30 +51,33 @@ impl Forbidden {
         }
     }
 
-    /// The test that a number passes unless it is a stand-in. A note counts those.
+    /// Looks at all `numbers` of a file, and returns the test that one passes unless it marks a
+    /// forbidden pair. A note counts those that fail.
     pub fn sieve(self, numbers: &[f64], notes: &mut Vec<Note>) -> impl Fn(f64) -> bool + use<> {
         let numbers = numbers.iter().copied();
         let largest = numbers.clone().fold(0.0, f64::max);
-        let next =
-            numbers.clone().filter(|&other| other < largest).map(f64::abs).fold(0.0, f64::max);
-        let dwarfs = |(least, factor)| largest >= least && next > 0.0 && largest >= factor * next;
-        let guess = (matches!(self, Self::Huge) && largest <= Weight::MAX).then_some(largest);
-        let marker = guess.filter(|_| dwarfs(STAND_IN));
-        let is_allowed = move |cost| !self.excuses(cost) && Some(cost) != marker;
+        let runner_up =
+            numbers.clone().filter(|&cost| cost < largest).map(f64::abs).fold(0.0, f64::max);
+        // A number too large for a weight is the marker already, so then none is guessed.
+        let may_guess = matches!(self, Self::Huge) && largest <= Weight::MAX;
+        let stands_out =
+            |gap: Gap| largest >= gap.least && runner_up > 0.0 && largest >= gap.factor * runner_up;
+        let guessed_marker = (may_guess && stands_out(SURE_MARKER)).then_some(largest);
+        let is_allowed = move |cost| !self.covers(cost) && Some(cost) != guessed_marker;
 
         let forbidden = numbers.filter(|&cost| !is_allowed(cost));
         if let Some(first) = forbidden.clone().next() {
-            let value = if first.abs() < 1e12 { number(first) } else { format!("{first:e}") };
+            let value =
+                if first.abs() < LONG_MARKER { number(first) } else { format!("{first:e}") };
             let cells = count(forbidden.count(), "number");
-            let note = Note::new(format!(
+            let mut note = Note::new(format!(
                 "{cells}: {value} was taken to mark a forbidden pair, with no bid"
             ));
-            notes.push(if marker.is_some() {
-                note.hint("if it is a real cost", Remedy::Forbidden(None))
-            } else {
-                note
-            });
-        } else if guess.is_some() && dwarfs(SUSPECT) && is_round(largest) {
+            if guessed_marker.is_some() {
+                note = note.hint("if it is a real cost", Remedy::Forbidden(None));
+            }
+            notes.push(note);
+        } else if may_guess && stands_out(POSSIBLE_MARKER) && looks_like_marker(largest) {
             let note = Note::new(format!("{largest} was read as a real cost"));
             notes.push(note.hint(
                 "if it marks a forbidden pair",
@@ -74,17 +88,20 @@ impl Forbidden {
     }
 }
 
-fn is_round(cost: f64) -> bool {
+/// Whether a cost is a power of ten, or all nines.
+fn looks_like_marker(cost: f64) -> bool {
     let digits = cost.to_string();
     digits.trim_end_matches('0') == "1" || digits.bytes().all(|digit| digit == b'9')
 }
 
-/// weight = top − cost.
+/// Turns costs into weights: weight = `largest` − cost + `least_weight`.
 pub(crate) struct Shift {
     largest: f64,
     /// What the largest cost weighs.
     least_weight: f64,
+    /// A weight is rounded to this many decimals.
     decimals: usize,
+    /// Whether serving all bidders was not asked for, but could be.
     can_serve_all: bool,
 }
 
@@ -107,27 +124,25 @@ impl Shift {
             refuse!(Limit: "to serve all bidders, the weights would have to pass 1e15; the costs lie too far apart");
         }
         let least_weight = if serve_all { saving + 1.0 } else { 1.0 };
-        // Rounded at the digits of the largest number, so that 10.3 + 1 − 10.2 is 1.1.
+        // Weights are rounded at the 15th digit of the largest number, so that 10.3 + 1 − 10.2
+        // is 1.1.
         let decimals = (14 - (largest.abs() + least_weight).log10() as i32).max(0) as usize;
         let shift = Self { largest, least_weight, decimals, can_serve_all: fits && !serve_all };
 
         let merged = costs.windows(2).filter(|pair| shift.weight(pair[0]) == shift.weight(pair[1]));
         if let Some(pair) = merged.clone().next() {
-            let note = Note::new(format!(
+            let mut note = Note::new(format!(
                 "a weight has 15 digits, so the shift rounds different costs together, such as {} and {} ({} in all); the optimum may not be the cheapest",
                 pair[0],
                 pair[1],
                 count(merged.count(), "pair")
             ));
-            let is_marker = largest > 0.0 && largest.fract() == 0.0;
-            notes.push(if is_marker {
-                note.hint(
-                    "if the largest marks a forbidden pair",
-                    Remedy::Forbidden(Some(largest.to_string())),
-                )
-            } else {
-                note
-            });
+            let could_be_marker = largest > 0.0 && largest.fract() == 0.0;
+            if could_be_marker {
+                let remedy = Remedy::Forbidden(Some(largest.to_string()));
+                note = note.hint("if the largest marks a forbidden pair", remedy);
+            }
+            notes.push(note);
         }
         Ok(shift)
     }
@@ -156,8 +171,8 @@ impl Costs {
     /// What the allocation of an optimum costs.
     pub fn total(&self, best: &Optimum) -> f64 {
         let costs = best.allocation.iter().flat_map(|holding| {
-            let own = self.by_bidder.get(holding.bidder.index());
-            holding.lots.iter().filter_map(move |lot| own?.get(lot.bid?.index()))
+            let costs = self.by_bidder.get(holding.bidder.index());
+            holding.lots.iter().filter_map(move |share| costs?.get(share.bid?.index()))
         });
         round_sum(costs.sum())
     }
@@ -172,27 +187,28 @@ impl Costs {
     ) -> Result<Option<Note>, Error> {
         let served = best.allocation.len();
         let asking = instance.bidders().iter().filter(|bidder| !bidder.bids.is_empty()).count();
-        if best.is_bound
-            || served
-                >= asking.min(instance.items().len().saturating_mul(instance.capacity() as usize))
-        {
+        let copies = instance.items().len().saturating_mul(instance.capacity() as usize);
+        if best.is_bound || served >= asking.min(copies) {
             return Ok(None);
         }
-        let counted = |bidder: &Bidder| {
+        let with_unit_weights = |bidder: &Bidder| {
             let bids = bidder.bids.iter().map(|bid| Bid { weight: Weight::ONE, ..bid.clone() });
             Bidder::new(&bidder.name, bids.collect::<Vec<_>>())
         };
-        let bidders = instance.bidders().iter().map(counted).collect();
+        let bidders = instance.bidders().iter().map(with_unit_weights).collect();
         let unweighted = Instance::new(instance.items().to_vec(), instance.capacity(), bidders)?;
         let most = solve(&unweighted)?.allocation.len();
-        let note = Note::new(format!(
+        if most <= served {
+            return Ok(None);
+        }
+        let mut note = Note::new(format!(
             "the optimum serves {}, as that saves costs, although {} could be served",
             count(served, "bidder"),
             grouped(most)
         ));
-        let offer = |note: Note| {
-            note.hint("to serve as many as can be, at the least cost", Remedy::ServeAll)
-        };
-        Ok((most > served).then(|| if self.can_serve_all { offer(note) } else { note }))
+        if self.can_serve_all {
+            note = note.hint("to serve as many as can be, at the least cost", Remedy::ServeAll);
+        }
+        Ok(Some(note))
     }
 }

@@ -15,6 +15,7 @@ const VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
 struct Draft<'a> {
+    /// The version of this format.
     draft: u32,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     instance: Option<File<'a>>,
@@ -67,22 +68,27 @@ pub fn read(text: &str) -> Result<Scene, Error> {
             draft.draft
         );
     }
-    let scene = match (draft.instance, draft.recipe) {
+    let mut scene = match (draft.instance, draft.recipe) {
         (Some(file), None) => Scene::new(file.validate()?),
         (None, Some(recipe)) => Scene::generated(recipe)?,
         _ => refuse!("a draft holds either an instance or a recipe"),
     };
-    let scene = draft.code.iter().try_fold(scene, |scene, code| scene.with_code(code))?;
-    let meant = |algorithm| match algorithm == Algorithm::SAMPLE_AND_PRICE && !draft.ties_by_key {
-        true => Algorithm::OLD_SAMPLE_AND_PRICE,
-        false => algorithm,
+    if let Some(code) = &draft.code {
+        scene = scene.with_code(code)?;
+    }
+    let as_meant = |algorithm| {
+        if algorithm == Algorithm::SAMPLE_AND_PRICE && !draft.ties_by_key {
+            Algorithm::OLD_SAMPLE_AND_PRICE
+        } else {
+            algorithm
+        }
     };
     let mut options = RunOptions::default();
-    options.algorithm = draft.algorithm.map(meant);
+    options.algorithm = draft.algorithm.map(as_meant);
     options.sample = draft.sample;
     options.seed = draft.seed;
     options.trial = draft.trial;
     options.order = draft.order;
     options.coin = draft.coin;
-    scene.with_rival(draft.rival.map(meant)).with_options(options)
+    scene.with_rival(draft.rival.map(as_meant)).with_options(options)
 }

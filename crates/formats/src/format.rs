@@ -65,6 +65,18 @@ impl Format {
         }
     }
 
+    /// Its name in options.
+    pub(crate) fn id(self) -> &'static str {
+        let (id, _) = self.names();
+        id
+    }
+
+    /// Its name in a sentence.
+    pub(crate) fn phrase(self) -> &'static str {
+        let (_, phrase) = self.names();
+        phrase
+    }
+
     pub(crate) fn is_table(self) -> bool {
         matches!(self, Self::Csv | Self::Matrix | Self::Edges | Self::Bundles | Self::Choices)
     }
@@ -75,6 +87,6 @@ impl FromStr for Format {
 
     fn from_str(typed: &str) -> Result<Self, Error> {
         let id = if typed == "tsv" { "csv" } else { typed };
-        by_id(Self::ALL, |format| format.names().0, id, "there is no format")
+        by_id(Self::ALL, Self::id, id, "there is no format")
     }
 }

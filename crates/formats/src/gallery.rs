@@ -1,8 +1,8 @@
 //! The examples that the page offers. Each is a draft, with a seed on which something happens.
 
-use arrivals_engine::Error;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::words::quoted;
+use arrivals_engine::{Error, refuse};
 use serde::Serialize;
 
 /// A named scene that makes one point.
@@ -89,8 +89,8 @@ pub const EXAMPLES: &[Example] = &[
 
 /// The scene of the example with this id.
 pub fn open(id: &str) -> Result<Scene, Error> {
-    let example = EXAMPLES.iter().find(|example| example.id == id);
-    crate::draft::read(
-        example.ok_or_else(|| Error::new(format!("there is no example {}", quoted(id))))?.draft,
-    )
+    let Some(example) = EXAMPLES.iter().find(|example| example.id == id) else {
+        refuse!("there is no example {}", quoted(id))
+    };
+    crate::draft::read(example.draft)
 }

@@ -58,6 +58,7 @@ pub struct ReadOptions {
     pub encoding: Option<String>,
 }
 
+/// The value of an option that JSON may give as a string or as a number, such as a column.
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "expected a string or a number")]
 enum Word {
@@ -79,8 +80,8 @@ fn word<'de, D: Deserializer<'de>>(input: D) -> Result<Option<String>, D::Error>
 }
 
 fn words<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Vec<String>>, D::Error> {
-    let all = Option::<Vec<Word>>::deserialize(input)?;
-    Ok(all.map(|all| all.into_iter().map(String::from).collect()))
+    let list = Option::<Vec<Word>>::deserialize(input)?;
+    Ok(list.map(|words| words.into_iter().map(String::from).collect()))
 }
 
 fn yes_or_no<'de, D: Deserializer<'de>>(input: D) -> Result<Option<bool>, D::Error> {
@@ -90,12 +91,12 @@ fn yes_or_no<'de, D: Deserializer<'de>>(input: D) -> Result<Option<bool>, D::Err
         Flag(bool),
         Word(String),
     }
-    let answer = |answer| match answer {
-        Answer::Flag(flag) => Ok(flag),
-        Answer::Word(word) if word == "yes" || word == "no" => Ok(word == "yes"),
-        Answer::Word(_) => Err(D::Error::custom("expected true, false, yes or no")),
-    };
-    Option::<Answer>::deserialize(input)?.map(answer).transpose()
+    match Option::<Answer>::deserialize(input)? {
+        None => Ok(None),
+        Some(Answer::Flag(flag)) => Ok(Some(flag)),
+        Some(Answer::Word(word)) if word == "yes" || word == "no" => Ok(Some(word == "yes")),
+        Some(Answer::Word(_)) => Err(D::Error::custom("expected true, false, yes or no")),
+    }
 }
 
 impl ReadOptions {
@@ -124,7 +125,7 @@ impl ReadOptions {
 
     /// Refuses options that would have no effect on a file of this format, or that clash.
     pub(crate) fn check(&self, format: Format) -> Result<(), Error> {
-        let kind = format.names().1;
+        let kind = format.phrase();
         let has_rows_of_bids =
             format.is_table() && !matches!(format, Format::Matrix | Format::Choices);
         if self.columns.is_some() && !has_rows_of_bids {
@@ -138,8 +139,10 @@ impl ReadOptions {
         if (has_layout || self.names.is_some() || self.ignore.is_some()) && !format.is_table() {
             refuse!(Option: "headings, names, and rows or columns to leave out belong to a table, and this is {kind}");
         }
-        let is_word = |typed: &&str| *typed != "none" && typed.parse::<f64>().is_err();
-        if let Some(word) = self.forbidden.as_deref().filter(is_word).filter(|_| !format.is_table())
+        if let Some(word) = self.forbidden.as_deref()
+            && word != "none"
+            && word.parse::<f64>().is_err()
+            && !format.is_table()
         {
             refuse!(Option: "in {kind}, only a number can stand for a forbidden pair, and not {}", quoted(word));
         }

@@ -5,7 +5,7 @@ use arrivals_engine::words::quoted;
 use arrivals_engine::{Error, Hint, Note, Remedy, RunOptions, limits, refuse};
 use serde::Serialize;
 
-use crate::builder::Builder;
+use crate::builder::{Builder, Built};
 use crate::table::{self, Table};
 use crate::{Costs, Format, ReadOptions, benchmarks, detect, foreign, json, link, text};
 
@@ -36,12 +36,14 @@ pub struct Layout {
     pub rows: Vec<Vec<String>>,
 }
 
+const LAYOUT_ROWS: usize = 6;
+
 /// The first cells of a file, if it is a table. They help to choose columns, also after an error.
 pub fn layout(bytes: &[u8]) -> Option<Layout> {
     let opened = open(bytes, &ReadOptions::default(), &mut Vec::new()).ok()?;
     let Content::Table(table) = opened.content else { return None };
     Some(Layout {
-        rows: table.rows.iter().take(6).map(|row| row.first_cells(table.width)).collect(),
+        rows: table.rows.iter().take(LAYOUT_ROWS).map(|row| row.first_cells(table.width)).collect(),
     })
 }
 
@@ -75,8 +77,11 @@ pub(crate) fn open(
         refuse!("the file is empty");
     }
     let format = match options.format {
-        None => foreign::check(&text).map(|()| detect::format(&text))?,
-        Some(Format::Choices) if benchmarks::preflib::is_one(&text) => Format::Preflib,
+        None => {
+            foreign::check(&text)?;
+            detect::format(&text)
+        }
+        Some(Format::Choices) if benchmarks::preflib::recognises(&text) => Format::Preflib,
         Some(format) => format,
     };
     options.check(format)?;
@@ -93,12 +98,14 @@ pub(crate) fn open(
 /// Every hint, on a note or on the error, has been tried: with it, the file reads.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
     let works = |hint: &Hint| {
-        let other = options.clone().with(&hint.remedy);
+        let hinted = options.clone().with(&hint.remedy);
         let has_bidders = |reading: Reading| !reading.scene.instance().bidders().is_empty();
-        other != *options && read_once(bytes, &other).is_ok_and(has_bidders)
+        hinted != *options && read_once(bytes, &hinted).is_ok_and(has_bidders)
     };
     let mut reading = read_once(bytes, options).map_err(|error| error.keeping_hints(works))?;
-    reading.raw_notes.iter_mut().for_each(|note| note.hints.retain(works));
+    for note in &mut reading.raw_notes {
+        note.hints.retain(works);
+    }
     reading.notes = reading.raw_notes.iter().map(Note::to_string).collect();
     Ok(reading)
 }
@@ -106,37 +113,53 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
 /// Each hint is checked by a reading of its own, so only this many other sheets get one.
 const MOST_OFFERED_SHEETS: usize = 3;
 
+/// Reads a file without trying the hints, and without wording the notes.
 fn read_once(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Error> {
     let mut builder = Builder::new(options);
     let Opened { content, sheets } = open(bytes, options, &mut builder.notes)?;
-    let Some((sheet, all)) = sheets else { return build(content, options, builder) };
-    let others = all.iter().filter(|&name| *name != sheet && options.sheet.is_none());
-    let offers = others.take(MOST_OFFERED_SHEETS).map(|name| Remedy::Sheet(name.clone()));
-    if offers.clone().next().is_some() {
-        let note =
-            Note::new(format!("the workbook has {} sheets, and the first was read", all.len()));
-        builder
-            .notes
-            .push(offers.clone().fold(note, |note, offer| note.hint("for another", offer)));
+    let Some((sheet, all_sheets)) = sheets else { return build(content, options, builder) };
+
+    // The file is a workbook. Unless its sheet was chosen, the others are offered.
+    let mut offers = Vec::new();
+    if options.sheet.is_none() {
+        let others = all_sheets.iter().filter(|&name| *name != sheet);
+        offers.extend(others.take(MOST_OFFERED_SHEETS).cloned().map(Remedy::Sheet));
+    }
+    if !offers.is_empty() {
+        let count = all_sheets.len();
+        let mut note =
+            Note::new(format!("the workbook has {count} sheets, and the first was read"));
+        for offer in &offers {
+            note = note.hint("for another", offer.clone());
+        }
+        builder.notes.push(note);
     }
     let place = format!("sheet {}", quoted(&sheet));
     match build(content, options, builder) {
-        Ok(reading) => {
-            Ok(Reading { summary: reading.summary.map(|how| format!("{place}: {how}")), ..reading })
+        Ok(mut reading) => {
+            reading.summary = reading.summary.map(|summary| format!("{place}: {summary}"));
+            Ok(reading)
         }
-        Err(error) => {
-            Err(offers.fold(error.at(place), |error, offer| error.hint("for another sheet", offer)))
+        Err(mut error) => {
+            for offer in offers {
+                error = error.hint("for another sheet", offer);
+            }
+            Err(error.at(place))
         }
     }
 }
 
 fn build(content: Content, options: &ReadOptions, mut builder: Builder) -> Result<Reading, Error> {
-    let (format, whole) = match content {
+    // JSON and links hold a whole scene. The readers of all other formats fill in the builder.
+    let (format, whole_scene) = match content {
         Content::Table(table) => (table::read(table, options, &mut builder)?, None),
         Content::Text(Format::Json, text) => {
             (Format::Json, Some(json::read_scene(&text)?.with_options(RunOptions::default())?))
         }
-        Content::Text(Format::Link, text) => (Format::Link, Some(link::read(&text)?.0)),
+        Content::Text(Format::Link, text) => {
+            let (scene, _view) = link::read(&text)?;
+            (Format::Link, Some(scene))
+        }
         Content::Text(format, text) => {
             benchmarks::read(format, &text, options, &mut builder)?;
             (format, None)
@@ -150,15 +173,15 @@ fn build(content: Content, options: &ReadOptions, mut builder: Builder) -> Resul
         raw_notes,
         costs: None,
     };
-    match whole {
-        Some(scene) if !options.transpose && !options.costs && options.forbidden.is_none() => {
+    if let Some(scene) = whole_scene {
+        let changes_bids = options.transpose || options.costs || options.forbidden.is_some();
+        if !changes_bids {
             return Ok(reading(scene, builder.notes));
         }
-        Some(scene) => builder.take_apart(scene.instance())?,
-        None => {}
+        builder.take_apart(scene.instance())?;
     }
     let summary = builder.summary(options.transpose);
-    let (instance, costs, notes) = builder.finish(options)?;
+    let Built { instance, costs, notes } = builder.finish(options)?;
     let scene = Scene::new(instance).with_options(RunOptions::default())?;
     Ok(Reading { summary, costs, ..reading(scene, notes) })
 }

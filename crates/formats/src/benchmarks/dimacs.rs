@@ -18,6 +18,7 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
         );
     }
     let size = nodes.count()?;
+    // With more nodes than bidders and items together may be, one of the sides is too large.
     limits::ITEMS
         .check(size.saturating_sub(limits::BIDDERS.most as u64))
         .map_err(|error| nodes.blame(error))?;
@@ -25,15 +26,15 @@ pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
 
     let mut is_left = vec![false; size as usize];
     for record in records.clone().filter(|record| record[0].text == "n") {
-        is_left[record
-            .get(1)
-            .ok_or_else(|| record[0].complain("a node needs its id"))?
-            .index(size)?] = true;
+        let id = record.get(1).ok_or_else(|| record[0].complain("a node needs its id"))?;
+        is_left[id.index(size)?] = true;
     }
-    let side = |(node, &left): (usize, &bool)| {
-        if left { &mut builder.bidders } else { &mut builder.items }.place(&(node + 1).to_string())
-    };
-    let places = is_left.iter().enumerate().map(side).collect::<Result<Vec<_>, _>>()?;
+    // The left nodes are the bidders. Each node has a place among those of its side.
+    let mut places = Vec::with_capacity(is_left.len());
+    for (node, &is_bidder) in is_left.iter().enumerate() {
+        let side = if is_bidder { &mut builder.bidders } else { &mut builder.items };
+        places.push(side.place(&(node + 1).to_string())?);
+    }
 
     let mut found = 0;
     for record in records.filter(|record| record[0].text != "n") {

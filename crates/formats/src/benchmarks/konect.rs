@@ -9,35 +9,137 @@ use arrivals_engine::{Error, Note, limits, refuse, round_sum};
 use super::words::{Word, lines};
 use crate::builder::Builder;
 
+/// The first words of each remark at the top of the file, in lower case.
 fn remarks(text: &str) -> impl Iterator<Item = Vec<String>> {
     let remarks = text.trim_start().lines().map_while(|line| line.trim_start().strip_prefix('%'));
     remarks.map(|remark| remark.split_whitespace().take(4).map(str::to_lowercase).collect())
 }
 
-fn is_kind(words: &[String]) -> bool {
-    words.first().is_some_and(|word| ["bip", "sym", "asym"].contains(&&**word))
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Network {
+    #[default]
+    Bipartite,
+    Undirected,
+    Directed,
 }
 
-/// `bip`, `sym` or `asym`, and then the kind of weights.
-pub fn kind(text: &str) -> Option<Vec<String>> {
-    remarks(text).find(|words| is_kind(words))
+/// What the lines for one pair of nodes come to, which the kind of weights decides.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Repeats {
+    /// The network is unweighted, and the heaviest line stands for all.
+    #[default]
+    CountOnce,
+    /// The lines are parallel edges.
+    AddUp,
+    /// The lines are events in time. A negative weight removes the edge.
+    LastEventHolds,
 }
 
-/// The edges, and the nodes of each side.
-fn counts(text: &str) -> Option<[u64; 3]> {
-    let words = remarks(text).skip_while(|words| !is_kind(words)).nth(1)?;
-    let counts: Vec<u64> = words.iter().map(|word| word.parse().ok()).collect::<Option<_>>()?;
-    counts.try_into().ok()
+/// What a remark such as `% bip unweighted` says.
+#[derive(Default)]
+struct Banner {
+    network: Network,
+    repeats: Repeats,
+}
+
+impl Banner {
+    fn of(remark: &[String]) -> Option<Self> {
+        let network = match remark.first()?.as_str() {
+            "bip" => Network::Bipartite,
+            "sym" => Network::Undirected,
+            "asym" => Network::Directed,
+            _ => return None,
+        };
+        let repeats = match remark.get(1).map(String::as_str) {
+            None | Some("unweighted") => Repeats::CountOnce,
+            Some("dynamic") => Repeats::LastEventHolds,
+            Some(_) => Repeats::AddUp,
+        };
+        Some(Self { network, repeats })
+    }
+}
+
+fn banner(text: &str) -> Option<Banner> {
+    remarks(text).find_map(|remark| Banner::of(&remark))
+}
+
+/// Whether a remark at the top names a kind of network.
+pub fn recognises(text: &str) -> bool {
+    banner(text).is_some()
+}
+
+/// What the remark below the banner announces.
+#[derive(Clone, Copy)]
+struct Sizes {
+    edges: u64,
+    left: u64,
+    right: u64,
+}
+
+fn sizes(text: &str) -> Option<Sizes> {
+    let words = remarks(text).skip_while(|remark| Banner::of(remark).is_none()).nth(1)?;
+    let [edges, left, right] = &words[..] else { return None };
+    Some(Sizes { edges: edges.parse().ok()?, left: left.parse().ok()?, right: right.parse().ok()? })
 }
 
 struct Edge<'a> {
-    place: Word<'a>,
-    ends: (usize, usize),
+    /// An error about the edge points at this word.
+    first_word: Word<'a>,
+    left: usize,
+    right: usize,
     weight: f64,
     time: f64,
 }
 
-fn edges(text: &str, most: [u64; 2]) -> Result<Vec<Edge<'_>>, Error> {
+pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
+    let banner = banner(text).unwrap_or_default();
+    if banner.network != Network::Bipartite {
+        builder.notes.push(Note::new(
+            "the network is not bipartite, so each node is both a bidder and an item",
+        ));
+    }
+    let sizes = sizes(text);
+    let edges = read_edges(text, sizes)?;
+    if let Some(sizes) = sizes {
+        builder.bidders.number_up_to(sizes.left, "v")?;
+        builder.items.number_up_to(sizes.right, "r")?;
+        check_count(&edges, sizes.edges, builder)?;
+    }
+
+    let line_count = edges.len();
+    let edges = merge_repeats(edges, &banner);
+    let repeated = line_count - edges.len();
+    let is_removed = |edge: &Edge| banner.repeats == Repeats::LastEventHolds && edge.weight < 0.0;
+    match banner.repeats {
+        Repeats::CountOnce => builder.note(repeated, "repeated edge", "counted once"),
+        Repeats::AddUp => {
+            builder.note(repeated, "parallel edge", "added to the first between the same nodes");
+        }
+        Repeats::LastEventHolds => {
+            let removed = edges.iter().filter(|edge| is_removed(edge)).count();
+            builder.note(removed, "edge", "removed by its last event");
+        }
+    }
+
+    for edge in edges {
+        // The nodes of an edge that was removed still exist.
+        let mut add = |bidder: usize, item: usize| {
+            builder.bidders.number_up_to(bidder as u64 + 1, "v")?;
+            builder.items.number_up_to(item as u64 + 1, "r")?;
+            if is_removed(&edge) { Ok(()) } else { builder.bid(bidder, [item], edge.weight) }
+        };
+        let blame = |error| edge.first_word.blame(error);
+        add(edge.left, edge.right).map_err(blame)?;
+        if banner.network == Network::Undirected && edge.left != edge.right {
+            add(edge.right, edge.left).map_err(blame)?;
+        }
+    }
+    Ok(())
+}
+
+fn read_edges(text: &str, sizes: Option<Sizes>) -> Result<Vec<Edge<'_>>, Error> {
+    let most_left = sizes.map_or(limits::BIDDERS.most as u64, |sizes| sizes.left);
+    let most_right = sizes.map_or(limits::ITEMS.most as u64, |sizes| sizes.right);
     let mut edges = Vec::new();
     for line in lines(text) {
         let [left, right, ..] = line[..] else {
@@ -47,8 +149,9 @@ fn edges(text: &str, most: [u64; 2]) -> Result<Vec<Edge<'_>>, Error> {
         limits::BIDDERS.check(left.count()?).map_err(|error| left.blame(error))?;
         limits::ITEMS.check(right.count()?).map_err(|error| right.blame(error))?;
         edges.push(Edge {
-            place: left,
-            ends: (left.index(most[0])?, right.index(most[1])?),
+            first_word: left,
+            left: left.index(most_left)?,
+            right: right.index(most_right)?,
             weight: line.get(2).map_or(Ok(1.0), |word| word.number())?,
             time: line.get(3).and_then(|word| word.number().ok()).unwrap_or(0.0),
         });
@@ -56,80 +159,39 @@ fn edges(text: &str, most: [u64; 2]) -> Result<Vec<Edge<'_>>, Error> {
     Ok(edges)
 }
 
-pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    let kind = kind(text).unwrap_or_default();
-    let [network, weights] = [0, 1].map(|at| kind.get(at).map_or("", String::as_str));
-    if network == "sym" || network == "asym" {
-        builder.notes.push(Note::new(
-            "the network is not bipartite, so each node is both a bidder and an item",
-        ));
+/// Refuses fewer edges than were announced, and notes more.
+fn check_count(edges: &[Edge], announced: u64, builder: &mut Builder) -> Result<(), Error> {
+    let found = edges.len() as u64;
+    // Where a line stands for several parallel edges, the count may be of those.
+    let parallel: f64 = edges.iter().map(|edge| edge.weight).sum();
+    if announced > found && announced as f64 != parallel {
+        refuse!("{announced} edges are announced, but there are {found}; is the file cut short?");
     }
-    let counts = counts(text);
-    let no_limit = [limits::BIDDERS.most as u64, limits::ITEMS.most as u64];
-    let mut edges = edges(text, counts.map_or(no_limit, |[_, left, right]| [left, right]))?;
-    if let Some([announced, left, right]) = counts {
-        builder.bidders.number_up_to(left, "v").and(builder.items.number_up_to(right, "r"))?;
-        let found = edges.len() as u64;
-        // Where a line stands for several parallel edges, the count may be of those.
-        let parallel: f64 = edges.iter().map(|edge| edge.weight).sum();
-        if announced > found && announced as f64 != parallel {
-            refuse!(
-                "{announced} edges are announced, but there are {found}; is the file cut short?"
-            );
-        }
-        builder.note(
-            found.saturating_sub(announced) as usize,
-            "edge",
-            "more than the header announces, and kept",
-        );
-    }
-    if weights == "dynamic" {
+    let surplus = found.saturating_sub(announced) as usize;
+    builder.note(surplus, "edge", "more than the header announces, and kept");
+    Ok(())
+}
+
+/// Leaves one edge for each pair of nodes, in the place of the pair's first.
+fn merge_repeats<'a>(mut edges: Vec<Edge<'a>>, banner: &Banner) -> Vec<Edge<'a>> {
+    if banner.repeats == Repeats::LastEventHolds {
         edges.sort_by(|a, b| a.time.total_cmp(&b.time));
     }
-
-    let mut places = HashMap::new();
+    let mut place_of_pair = HashMap::new();
     let mut merged: Vec<Edge> = Vec::new();
-    let total = edges.len();
     for edge in edges {
-        let (left, right) = edge.ends;
-        let pair = if network == "sym" { (left.min(right), left.max(right)) } else { edge.ends };
-        let place = *places.entry(pair).or_insert(merged.len());
-        match (merged.get_mut(place), weights) {
-            (None, _) => merged.push(edge),
-            (Some(old), "dynamic") => old.weight = edge.weight,
-            (Some(old), "" | "unweighted") => old.weight = old.weight.max(edge.weight),
-            (Some(old), _) => old.weight = round_sum(old.weight + edge.weight),
+        let is_reversed = banner.network == Network::Undirected && edge.left > edge.right;
+        let pair = if is_reversed { (edge.right, edge.left) } else { (edge.left, edge.right) };
+        let place = *place_of_pair.entry(pair).or_insert(merged.len());
+        if let Some(first) = merged.get_mut(place) {
+            first.weight = match banner.repeats {
+                Repeats::CountOnce => first.weight.max(edge.weight),
+                Repeats::AddUp => round_sum(first.weight + edge.weight),
+                Repeats::LastEventHolds => edge.weight,
+            };
+        } else {
+            merged.push(edge);
         }
     }
-    let is_removed = |edge: &Edge| weights == "dynamic" && edge.weight < 0.0;
-    match weights {
-        "dynamic" => builder.note(
-            merged.iter().filter(|edge| is_removed(edge)).count(),
-            "edge",
-            "removed by its last event",
-        ),
-        "" | "unweighted" => builder.note(total - merged.len(), "repeated edge", "counted once"),
-        _ => builder.note(
-            total - merged.len(),
-            "parallel edge",
-            "added to the first between the same nodes",
-        ),
-    }
-    for edge in merged {
-        let (left, right) = edge.ends;
-        let mirrored = (network == "sym" && left != right).then_some((right, left));
-        for (bidder, item) in [edge.ends].into_iter().chain(mirrored) {
-            (builder.bidders.number_up_to(bidder as u64 + 1, "v"))
-                .and(builder.items.number_up_to(item as u64 + 1, "r"))
-                .and_then(|()| {
-                    if is_removed(&edge) {
-                        Ok(())
-                    } else {
-                        builder.bid(bidder, [item], edge.weight)
-                    }
-                })
-                .map_err(|error| edge.place.blame(error))?;
-        }
-    }
-    Ok(())
+    merged
 }

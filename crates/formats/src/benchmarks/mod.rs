@@ -14,6 +14,7 @@ use arrivals_engine::Error;
 use crate::builder::Builder;
 use crate::{Format, ReadOptions};
 
+/// Reads a text in one of these formats into `builder`.
 pub fn read(
     format: Format,
     text: &str,

@@ -13,38 +13,43 @@ fn lines(text: &str) -> impl Iterator<Item = Vec<Word<'_>>> + Clone {
     lines_up_to(text, &['%', '#']).filter(|words| !words[0].text.starts_with("//"))
 }
 
-/// Whether a count stands alone above numbers, and those are not a matrix of n rows that is not square.
-pub fn is_one(text: &str) -> bool {
-    // In pasted cells, a lone number can be a row with one bid.
-    let has_empty_cells = text.lines().next().is_some_and(|line| line.ends_with('\t'));
-    let mut rest = lines(text);
-    let Some([size]) = rest.next().and_then(|first| <[Word; 1]>::try_from(first).ok()) else {
-        return false;
-    };
+/// Whether a count n stands alone above numbers. A matrix of n rows that is not square is left to
+/// the reader of tables.
+pub fn recognises(text: &str) -> bool {
+    let mut body = lines(text);
+    let first = body.next().unwrap_or_default();
+    let [size] = first[..] else { return false };
     let Ok(n) = size.count() else { return false };
-    let Some(second) = rest.clone().next() else { return true };
+    let Some(second) = body.clone().next() else { return true };
     if !second.iter().all(|word| word.number().is_ok()) {
         return false;
     }
-    let is_even = rest.clone().all(|line| line.len() == second.len());
-    let rows = rest.clone().count() as u64;
-    match second.len() as u64 {
-        width if has_empty_cells => is_even && rows == n && width == n,
-        1 => is_even && n > 1 && rows == n.saturating_mul(n),
-        width => !is_even || rows != n || width == n || is_sparse(rest, n),
+    let is_rectangle = body.clone().all(|line| line.len() == second.len());
+    let rows = body.clone().count() as u64;
+    let width = second.len() as u64;
+    // In pasted cells, a lone number can be a row with one bid.
+    let has_empty_cells = text.lines().next().is_some_and(|line| line.ends_with('\t'));
+    if has_empty_cells {
+        is_rectangle && rows == n && width == n
+    } else if width == 1 {
+        is_rectangle && n > 1 && rows == n.saturating_mul(n)
+    } else {
+        let is_oblong_matrix = is_rectangle && rows == n && width != n;
+        !is_oblong_matrix || is_sparse(body, n)
     }
 }
 
 /// Whether each line has a pair of numbers from 1 to n that no other has, and a third number.
-fn is_sparse<'a>(mut lines: impl Iterator<Item = Vec<Word<'a>>>, n: u64) -> bool {
+fn is_sparse<'a>(lines: impl Iterator<Item = Vec<Word<'a>>>, n: u64) -> bool {
     let mut pairs = HashSet::new();
-    let is_entry = |line: Vec<Word>| match line[..] {
-        [row, column, _] => {
-            row.index(n).ok().zip(column.index(n).ok()).is_some_and(|pair| pairs.insert(pair))
+    for line in lines {
+        let [row, column, _] = line[..] else { return false };
+        let (Ok(row), Ok(column)) = (row.index(n), column.index(n)) else { return false };
+        if !pairs.insert((row, column)) {
+            return false;
         }
-        _ => false,
-    };
-    lines.all(is_entry) && !pairs.is_empty()
+    }
+    !pairs.is_empty()
 }
 
 pub fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<(), Error> {
@@ -52,32 +57,36 @@ pub fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<
         refuse!("an OR-Library file starts with its size")
     };
     let n = size.count()?;
-    (builder.bidders.number_up_to(n, "v").and(builder.items.number_up_to(n, "r")))
-        .map_err(|error| size.blame(error))?;
+    builder.bidders.number_up_to(n, "v").map_err(|error| size.blame(error))?;
+    builder.items.number_up_to(n, "r").map_err(|error| size.blame(error))?;
     let entries = lines(text).skip(1);
     let numbers = lines(text).flatten().skip(1);
-    let is_full = numbers.clone().count() as u64 == n * n;
-    let has_triples =
-        n != 3 && entries.clone().next().is_some() && entries.clone().all(|line| line.len() == 3);
+    // Only for n = 3 does a row of the matrix look like `i j cost`. The matrix is then preferred.
+    let is_three_by_three = n == 3 && numbers.clone().count() == 9;
     let could_be_sparse = is_sparse(entries.clone(), n);
-    if could_be_sparse && !(is_full && n == 3) {
+    if could_be_sparse && !is_three_by_three {
         for entry in entries {
-            (builder.bid(entry[0].index(n)?, [entry[1].index(n)?], entry[2].number()?))
-                .map_err(|error| entry[2].blame(error))?;
+            let bidder = entry[0].index(n)?;
+            let item = entry[1].index(n)?;
+            let cost = entry[2];
+            builder.bid(bidder, [item], cost.number()?).map_err(|error| cost.blame(error))?;
         }
     } else {
+        let as_edges = Remedy::Format("edges");
         if could_be_sparse {
             let note = Note::new("the three lines were read as the rows of a 3 × 3 matrix");
-            builder.notes.push(
-                note.hint("if each is a bidder, an item and a cost", Remedy::Format("edges")),
-            );
+            builder
+                .notes
+                .push(note.hint("if each is a bidder, an item and a cost", as_edges.clone()));
         }
-        dense(size, numbers, builder).map_err(|error| match has_triples {
-            true => {
-                error.hint("if each line is a bidder, an item and a cost", Remedy::Format("edges"))
+        if let Err(mut error) = read_dense(size, numbers, builder) {
+            let has_triples =
+                entries.clone().next().is_some() && entries.clone().all(|line| line.len() == 3);
+            if has_triples && n != 3 {
+                error = error.hint("if each line is a bidder, an item and a cost", as_edges);
             }
-            false => error,
-        })?;
+            return Err(error);
+        }
     }
     if !options.costs {
         builder.notes.push(
@@ -88,7 +97,8 @@ pub fn read(text: &str, options: &ReadOptions, builder: &mut Builder) -> Result<
     Ok(())
 }
 
-fn dense<'a>(
+/// Reads n² costs, row by row.
+fn read_dense<'a>(
     size: Word,
     mut numbers: impl Iterator<Item = Word<'a>>,
     builder: &mut Builder,
@@ -105,7 +115,8 @@ fn dense<'a>(
         let word = numbers.next().ok_or_else(missing)?;
         builder.bid(cell / n, [cell % n], word.number()?).map_err(|error| word.blame(error))?;
     }
-    numbers.next().map_or(Ok(()), |word| {
-        Err(word.complain(format!("size {n} allows only {} numbers", n * n)))
-    })
+    if let Some(extra) = numbers.next() {
+        return Err(extra.complain(format!("size {n} allows only {} numbers", n * n)));
+    }
+    Ok(())
 }

@@ -2,7 +2,7 @@
 //! 2 and 4. The older files list the alternatives first, and have a comma in place of the colon.
 
 use arrivals_engine::words::quoted;
-use arrivals_engine::{Error, limits};
+use arrivals_engine::{Error, limits, refuse};
 
 use crate::builder::Builder;
 
@@ -14,6 +14,7 @@ fn field<'a>(line: &'a str, name: &str) -> Option<&'a str> {
         .map(|rest| rest.trim_start_matches(':').trim())
 }
 
+/// The lines that are not blank, each with its number.
 fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> + Clone {
     text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty())
 }
@@ -22,22 +23,25 @@ fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> + Clone {
 fn old_names(text: &str) -> Option<Vec<&str>> {
     let mut lines = lines(text).map(|(line, _)| line);
     let count: usize = lines.next()?.parse().ok()?;
-    let name = |place: usize| lines.next()?.strip_prefix(&format!("{place},")).map(str::trim);
-    let names: Vec<&str> = (1..=count).map(name).collect::<Option<_>>()?;
+    let mut names = Vec::new();
+    for id in 1..=count {
+        names.push(lines.next()?.strip_prefix(&format!("{id},"))?.trim());
+    }
     let counts: Vec<usize> =
         lines.next()?.split(',').map(|count| count.trim().parse().ok()).collect::<Option<_>>()?;
-    (counts.len() == 3 && count > 0 && lines.next().is_some()).then_some(names)
+    let has_orders = lines.next().is_some();
+    (counts.len() == 3 && count > 0 && has_orders).then_some(names)
 }
 
-pub fn is_one(text: &str) -> bool {
-    let mut remarks = lines(text).map_while(|(line, _)| line.starts_with('#').then_some(line));
-    let has_orders = lines(text)
-        .find(|(line, _)| !line.starts_with('#'))
-        .is_some_and(|(line, _)| line.contains(':'));
-    (has_orders
-        && remarks
-            .any(|line| field(line, "DATA TYPE").or(field(line, "NUMBER ALTERNATIVES")).is_some()))
-        || old_names(text).is_some()
+/// Whether the text has PrefLib's header, new or old, and an order below it.
+pub fn recognises(text: &str) -> bool {
+    let lines = lines(text).map(|(line, _)| line);
+    let has_header = lines.clone().take_while(|line| line.starts_with('#')).any(|line| {
+        field(line, "DATA TYPE").is_some() || field(line, "NUMBER ALTERNATIVES").is_some()
+    });
+    let has_orders =
+        lines.clone().find(|line| !line.starts_with('#')).is_some_and(|line| line.contains(':'));
+    (has_header && has_orders) || old_names(text).is_some()
 }
 
 fn whole(word: &str) -> Result<usize, Error> {
@@ -46,72 +50,116 @@ fn whole(word: &str) -> Result<usize, Error> {
         .map_err(|_| Error::new(format!("{} is not a whole number", quoted(word.trim()))))
 }
 
-/// The count of voters, and each alternative with the count of those ranked above it.
-fn order(line: &str) -> Result<(usize, Vec<(usize, usize)>), Error> {
-    let (voters, ranking) = line.split_once([':', ',']).unwrap_or((line, ""));
-    let mut ranked = Vec::new();
-    let mut tie = None;
-    for part in ranking.split(',').map(str::trim) {
-        tie = tie.or(part.starts_with('{').then_some(ranked.len()));
-        let id = part.trim_matches(['{', '}', ' ']);
-        if !id.is_empty() {
-            ranked.push((whole(id)?, tie.unwrap_or(ranked.len())));
+/// The count in a line of the header, if there is such a line.
+fn announced(text: &str, name: &str) -> Result<Option<usize>, Error> {
+    lines(text).find_map(|(line, _)| field(line, name)).map(whole).transpose()
+}
+
+/// One line of the body: a ranking, and how many voters have it.
+struct Order {
+    line: usize,
+    voters: usize,
+    choices: Vec<Choice>,
+}
+
+struct Choice {
+    /// The alternative's id in the file.
+    id: usize,
+    /// How many alternatives are ranked strictly above it.
+    above: usize,
+}
+
+impl Order {
+    fn parse(text: &str, line: usize) -> Result<Self, Error> {
+        let (voters, ranking) = text.split_once([':', ',']).unwrap_or((text, ""));
+        let mut choices = Vec::new();
+        // Between braces, this is the count of the choices above the tie.
+        let mut above_tie = None;
+        for part in ranking.split(',').map(str::trim) {
+            if above_tie.is_none() && part.starts_with('{') {
+                above_tie = Some(choices.len());
+            }
+            let id = part.trim_matches(['{', '}', ' ']);
+            if !id.is_empty() {
+                choices.push(Choice { id: whole(id)?, above: above_tie.unwrap_or(choices.len()) });
+            }
+            if part.ends_with('}') {
+                above_tie = None;
+            }
         }
-        tie = tie.filter(|_| !part.ends_with('}'));
+        Ok(Self { line, voters: whole(voters)?, choices })
     }
-    Ok((whole(voters)?, ranked))
+
+    /// Adds a bidder for each voter, whose first choice weighs `top_weight`. The items have the
+    /// ids from `first_id` on.
+    fn add_to(
+        &self,
+        builder: &mut Builder,
+        first_id: usize,
+        top_weight: usize,
+    ) -> Result<(), Error> {
+        let items = builder.items.names.len();
+        let start = builder.bidders.names.len();
+        let end = start.saturating_add(self.voters);
+        builder.bidders.number_up_to(end as u64, "v")?;
+        for bidder in start..end {
+            for &Choice { id, above } in &self.choices {
+                let Some(item) = id.checked_sub(first_id).filter(|&item| item < items) else {
+                    refuse!("there is no alternative {id} among the {items}")
+                };
+                builder.bid(bidder, [item], (top_weight - above) as f64)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The names of `count` alternatives. One that the header does not name goes by its id.
+fn item_names(text: &str, old_names: &[&str], first_id: usize, count: usize) -> Vec<String> {
+    let mut names: Vec<String> = (first_id..first_id + count).map(|id| id.to_string()).collect();
+    let named = lines(text).filter_map(|(line, _)| {
+        let (id, name) = field(line, "ALTERNATIVE NAME")?.split_once(':')?;
+        Some((whole(id).ok()?.checked_sub(first_id)?, name.trim()))
+    });
+    for (item, name) in named.chain(old_names.iter().copied().enumerate()) {
+        if item < count && !name.is_empty() {
+            names[item] = name.into();
+        }
+    }
+    names
 }
 
 pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    let old = old_names(text);
-    let header = |name| lines(text).find_map(|(line, _)| field(line, name)).map(whole).transpose();
-    let bodies = lines(text).skip(old.as_ref().map_or(0, |names| names.len() + 2));
-    let orders = bodies.filter(|(line, _)| !line.starts_with('#')).map(|(line, place)| {
-        order(line).map(|order| (order, place)).map_err(|error| error.at(format!("line {place}")))
-    });
-    let orders: Vec<_> = orders.collect::<Result<_, _>>()?;
-    let ids = orders.iter().flat_map(|((_, ranked), _)| ranked).map(|&(id, _)| id);
-    let declared = header("NUMBER ALTERNATIVES")?.or(old.as_ref().map(Vec::len));
-    let first = usize::from(ids.clone().min() != Some(0));
-    let items =
-        declared.unwrap_or_else(|| ids.max().map_or(0, |last| last.saturating_add(1) - first));
-    limits::ITEMS.check(items)?;
-
-    let mut names: Vec<String> = (first..first + items).map(|id| id.to_string()).collect();
-    let named =
-        lines(text).filter_map(|(line, _)| field(line, "ALTERNATIVE NAME")?.split_once(':'));
-    let named =
-        named.filter_map(|(id, name)| Some((whole(id).ok()?.checked_sub(first)?, name.trim())));
-    for (place, name) in named.chain(old.into_iter().flatten().enumerate()) {
-        if let Some(slot) = names.get_mut(place).filter(|_| !name.is_empty()) {
-            *slot = name.into();
+    let old_names = old_names(text);
+    let old_header_lines = old_names.as_ref().map_or(0, |names| names.len() + 2);
+    let in_line = |error: Error, line: usize| error.at(format!("line {line}"));
+    let mut orders = Vec::new();
+    for (content, line) in lines(text).skip(old_header_lines) {
+        if !content.starts_with('#') {
+            orders.push(Order::parse(content, line).map_err(|error| in_line(error, line))?);
         }
     }
-    names.iter().try_for_each(|name| builder.items.add(name).map(drop))?;
 
-    let longest = orders.iter().map(|((_, ranked), _)| ranked.len()).max().unwrap_or(0);
-    for ((voters, ranked), place) in &orders {
-        let mut add = || {
-            let start = builder.bidders.names.len();
-            builder.bidders.number_up_to(start.saturating_add(*voters) as u64, "v")?;
-            for (bidder, &(id, above)) in (start..start + voters)
-                .flat_map(|bidder| ranked.iter().map(move |own| (bidder, own)))
-            {
-                let item = id.checked_sub(first).filter(|&item| item < items);
-                let item = item.ok_or_else(|| {
-                    Error::new(format!("there is no alternative {id} among the {items}"))
-                })?;
-                builder.bid(bidder, [item], (longest - above) as f64)?;
-            }
-            Ok(())
-        };
-        add().map_err(|error: Error| error.at(format!("line {place}")))?;
+    // The ids count from 1, unless some order has a 0.
+    let ids = orders.iter().flat_map(|order| &order.choices).map(|choice| choice.id);
+    let first_id = if ids.clone().min() == Some(0) { 0 } else { 1 };
+    let declared = announced(text, "NUMBER ALTERNATIVES")?.or(old_names.as_ref().map(Vec::len));
+    let items =
+        declared.unwrap_or_else(|| ids.max().map_or(0, |last| last.saturating_add(1) - first_id));
+    limits::ITEMS.check(items)?;
+    for name in item_names(text, &old_names.unwrap_or_default(), first_id, items) {
+        builder.items.add(&name)?;
+    }
+
+    let longest = orders.iter().map(|order| order.choices.len()).max().unwrap_or(0);
+    for order in &orders {
+        order.add_to(builder, first_id, longest).map_err(|error| in_line(error, order.line))?;
     }
     let voters = builder.bidders.names.len();
-    if let Some(announced) = header("NUMBER VOTERS")?.filter(|&announced| announced != voters) {
-        return Err(Error::new(format!(
-            "{announced} voters are announced, but there are {voters}"
-        )));
+    if let Some(announced) = announced(text, "NUMBER VOTERS")?
+        && announced != voters
+    {
+        refuse!("{announced} voters are announced, but there are {voters}");
     }
     builder.bidders.origin = Some("from the voters".into());
     builder.items.origin = Some("from the alternatives".into());

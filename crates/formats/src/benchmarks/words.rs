@@ -7,23 +7,29 @@ use arrivals_engine::words::quoted;
 pub(super) struct Word<'a> {
     pub text: &'a str,
     pub line: usize,
-    /// Among the words of its line, from 1.
+    /// Its position among the words of its line, from 1.
     pub column: usize,
 }
 
 impl Word<'_> {
+    /// Adds this word's line and column to an error.
     pub fn blame(self, error: Error) -> Error {
         error.at(format!("line {}, column {}", self.line, self.column))
     }
 
+    /// A new error at this word's line and column.
     pub fn complain(self, cause: impl std::fmt::Display) -> Error {
         self.blame(Error::new(cause))
     }
 
+    /// The word as a whole number. One too large for `u64` saturates, so that the caller's check
+    /// names the limit that it passes.
     pub fn count(self) -> Result<u64, Error> {
-        let is_huge = || self.text.bytes().all(|byte| byte.is_ascii_digit()).then_some(u64::MAX);
-        (self.text.parse().ok().or_else(is_huge))
-            .ok_or_else(|| self.complain(format!("{} is not a whole number", quoted(self.text))))
+        match self.text.parse() {
+            Ok(count) => Ok(count),
+            Err(_) if self.text.bytes().all(|byte| byte.is_ascii_digit()) => Ok(u64::MAX),
+            Err(_) => Err(self.complain(format!("{} is not a whole number", quoted(self.text)))),
+        }
     }
 
     /// A number from 1 to `most`, as an index from 0.
@@ -34,7 +40,7 @@ impl Word<'_> {
         }
     }
 
-    /// It may be infinite.
+    /// The word as a number, which may be infinite but not NaN.
     pub fn number(self) -> Result<f64, Error> {
         // Fortran writes 1.0D+00.
         let number = self.text.parse().or_else(|_| self.text.replace(['D', 'd'], "e").parse());
@@ -48,13 +54,13 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = Vec<Word<'_>>> + Clone {
     lines_up_to(text, &['%'])
 }
 
-/// The same, up to any of the characters that start a remark.
+/// The words of each line that has some, up to any of the `marks` that start a remark.
 pub(super) fn lines_up_to<'a>(
     text: &'a str,
     marks: &'static [char],
 ) -> impl Iterator<Item = Vec<Word<'a>>> + Clone {
-    let lines = text.lines().zip(1..).map(move |(whole, line)| {
-        let words = whole.split(marks).next().unwrap_or_default().split_whitespace();
+    let lines = text.lines().zip(1..).map(move |(content, line)| {
+        let words = content.split(marks).next().unwrap_or_default().split_whitespace();
         words.zip(1..).map(|(text, column)| Word { text, line, column }).collect::<Vec<_>>()
     });
     lines.filter(|words| !words.is_empty())

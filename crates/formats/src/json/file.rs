@@ -9,7 +9,7 @@ use arrivals_engine::{Bid, Bidder, Error, Instance, ItemId, Weight, refuse};
 use serde::{Deserialize, Serialize};
 
 use super::valuation::FileValuation;
-use super::values::{Number, bidders, items, one};
+use super::values::{Number, limited_bidders, limited_items};
 
 /// The format version that this release writes.
 pub(super) const VERSION: u32 = 1;
@@ -24,11 +24,11 @@ pub(crate) struct File<'a> {
     /// What `generate` made the instance from. It counts only while it still makes this instance.
     #[serde(default, skip_serializing)]
     pub(super) recipe: Option<Recipe>,
-    #[serde(deserialize_with = "items")]
+    #[serde(deserialize_with = "limited_items")]
     pub(super) items: Vec<Cow<'a, str>>,
-    #[serde(default = "one")]
+    #[serde(default = "default_capacity")]
     pub(super) capacity: Number,
-    #[serde(deserialize_with = "bidders")]
+    #[serde(deserialize_with = "limited_bidders")]
     pub(super) bidders: Vec<FileBidder<'a>>,
 }
 
@@ -45,31 +45,28 @@ pub(super) struct FileBidder<'a> {
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a bid: an object with items and a weight")]
 pub(super) struct FileBid<'a> {
-    #[serde(deserialize_with = "items")]
+    #[serde(deserialize_with = "limited_items")]
     items: Vec<Cow<'a, str>>,
     weight: Number,
 }
 
+fn default_capacity() -> Number {
+    Number(1.0)
+}
+
 impl<'a> File<'a> {
     pub(crate) fn of(instance: &'a Instance) -> Self {
-        let bidder = |bidder: &'a Bidder| FileBidder {
-            name: bidder.name.as_str().into(),
-            bids: bidder
-                .valuation
-                .is_none()
-                .then(|| bidder.bids.iter().map(|bid| FileBid::of(instance, bid)).collect()),
-            valuation: bidder
-                .valuation
-                .as_ref()
-                .map(|own| Box::new(FileValuation::of(instance, own))),
-        };
         Self {
             arrivals: VERSION,
             recipe: None,
             title: instance.title().map(Into::into),
             items: instance.items().iter().map(Into::into).collect(),
             capacity: Number(instance.capacity().into()),
-            bidders: instance.bidders().iter().map(bidder).collect(),
+            bidders: instance
+                .bidders()
+                .iter()
+                .map(|bidder| FileBidder::of(instance, bidder))
+                .collect(),
         }
     }
 
@@ -87,21 +84,33 @@ impl<'a> File<'a> {
     }
 }
 
-impl FileBidder<'_> {
-    fn validate(self, items: &Directory, names: &[String]) -> Result<Bidder, Error> {
-        let bids = self.bids.unwrap_or_default();
+impl<'a> FileBidder<'a> {
+    fn of(instance: &'a Instance, bidder: &'a Bidder) -> Self {
+        let name = bidder.name.as_str().into();
+        if let Some(valuation) = &bidder.valuation {
+            let valuation = Box::new(FileValuation::of(instance, valuation));
+            return Self { name, bids: None, valuation: Some(valuation) };
+        }
+        let bids = bidder.bids.iter().map(|bid| FileBid::of(instance, bid)).collect();
+        Self { name, bids: Some(bids), valuation: None }
+    }
+
+    fn validate(self, items: &Directory, item_names: &[String]) -> Result<Bidder, Error> {
+        let place = || format!("bidder {}", quoted(&self.name));
+        let written_bids = self.bids.unwrap_or_default();
         if let Some(valuation) = self.valuation {
-            let both = || Error::new("a bidder has either bids or a valuation, not both");
+            if !written_bids.is_empty() {
+                refuse!("{}: a bidder has either bids or a valuation, not both", place());
+            }
             let valuation =
-                if bids.is_empty() { valuation.validate(items, names) } else { Err(both()) };
-            let valuation =
-                valuation.map_err(|error| error.at(format!("bidder {}", quoted(&self.name))))?;
+                valuation.validate(items, item_names).map_err(|error| error.at(place()))?;
             return Ok(Bidder::with_valuation(self.name, valuation));
         }
-        let place = |index: usize| format!("bidder {}, bid {}", quoted(&self.name), index + 1);
-        let bids = (bids.iter().enumerate())
-            .map(|(index, bid)| bid.validate(items).map_err(|error| error.at(place(index))))
-            .collect::<Result<Vec<_>, _>>()?;
+        let mut bids = Vec::with_capacity(written_bids.len());
+        for (index, bid) in written_bids.iter().enumerate() {
+            let blame = |error: Error| error.at(format!("{}, bid {}", place(), index + 1));
+            bids.push(bid.validate(items).map_err(blame)?);
+        }
         Ok(Bidder::new(self.name, bids))
     }
 }
@@ -116,14 +125,14 @@ impl<'a> FileBid<'a> {
 
     pub fn validate(&self, items: &Directory) -> Result<Bid, Error> {
         let bundle = self.items.iter().map(|name| items.find(name).map(ItemId::at));
-        Ok(Bid::new(bundle.collect::<Result<Vec<_>, _>>()?, Weight::new(self.weight.0)?))
+        let Number(weight) = self.weight;
+        Ok(Bid::new(bundle.collect::<Result<Vec<_>, _>>()?, Weight::new(weight)?))
     }
 }
 
 pub(super) fn check_version(version: u32) -> Result<(), Error> {
     if version != VERSION {
-        refuse!(Version: "the file has format version {version}, and this release of Arrivals reads version {VERSION}"
-        );
+        refuse!(Version: "the file has format version {version}, and this release of Arrivals reads version {VERSION}");
     }
     Ok(())
 }

@@ -35,10 +35,10 @@ pub(crate) fn read_scene(text: &str) -> Result<Scene, Error> {
     let mut file = parse_file(text)?;
     let recipe = file.recipe.take();
     let instance = file.validate()?;
-    let generated = recipe.and_then(|recipe| Scene::generated(recipe).ok());
-    Ok(generated
-        .filter(|scene| *scene.instance() == instance)
-        .unwrap_or_else(|| Scene::new(instance)))
+    match recipe.map(Scene::generated) {
+        Some(Ok(scene)) if *scene.instance() == instance => Ok(scene),
+        _ => Ok(Scene::new(instance)),
+    }
 }
 
 fn parse_file(text: &str) -> Result<File<'static>, Error> {
@@ -50,13 +50,14 @@ fn parse_file(text: &str) -> Result<File<'static>, Error> {
     if !text.trim_start().starts_with(['{', '[']) && text.contains('{') {
         refuse!("an instance file starts with {{; take away the text that stands around it");
     }
-    match parse::<File>(text) {
-        Ok(file) => Ok(file),
-        // A later version may have fields that we do not know, and the version is the real cause.
-        Err(error) => parse::<Header>(text)
-            .map_or(Ok(()), |header| check_version(header.arrivals))
-            .and(Err(error)),
+    let file = parse::<File>(text);
+    // A later version may have fields that we do not know, and then the version is the real cause.
+    if file.is_err()
+        && let Ok(header) = parse::<Header>(text)
+    {
+        check_version(header.arrivals)?;
     }
+    file
 }
 
 /// Writes an instance, with a line for each bidder.

@@ -29,23 +29,54 @@ pub(super) struct FileValuation<'a> {
     rows: Option<Vec<FileBid<'a>>>,
 }
 
-fn weight(name: &str, number: Number) -> Result<Weight, Error> {
-    Weight::new(number.0).map_err(|error| Error::new(error).at(quoted(name)))
+/// Checks a number. An error names the key that it stands under.
+fn weight(key: &str, Number(number): Number) -> Result<Weight, Error> {
+    Weight::new(number).map_err(|error| Error::new(error).at(quoted(key)))
 }
 
-fn values(pairs: Option<Pairs<Number>>, items: &Directory) -> Result<Values, Error> {
-    let pairs = pairs.into_iter().flat_map(|pairs| pairs.0);
-    pairs.map(|(name, value)| Ok((ItemId::at(items.find(&name)?), weight(&name, value)?))).collect()
+fn entries<T>(object: Option<Pairs<'_, T>>) -> Vec<(Cow<'_, str>, T)> {
+    object.map_or_else(Vec::new, |pairs| pairs.entries)
+}
+
+fn values(object: Option<Pairs<Number>>, items: &Directory) -> Result<Values, Error> {
+    let mut values = Vec::new();
+    for (name, value) in entries(object) {
+        values.push((ItemId::at(items.find(&name)?), weight(&name, value)?));
+    }
+    Ok(values)
+}
+
+/// A file lists the elements that each item covers, and the engine the items that cover each
+/// element.
+fn elements(
+    weights: Option<Pairs<Number>>,
+    covers: Option<Pairs<Vec<Cow<str>>>>,
+    items: &Directory,
+) -> Result<Vec<Element>, Error> {
+    let weights = entries(weights);
+    let directory = Directory::new("element", weights.iter().map(|(name, _)| &**name))?;
+    let mut elements = Vec::new();
+    for (name, number) in &weights {
+        let weight = weight(name, *number)?;
+        elements.push(Element { name: name.to_string(), weight, items: Vec::new() });
+    }
+    for (item, covered) in entries(covers) {
+        let item = ItemId::at(items.find(&item)?);
+        for name in covered {
+            let element = directory.find(&name).map_err(|error| error.at("in weights"))?;
+            elements[element].items.push(item);
+        }
+    }
+    Ok(elements)
 }
 
 impl<'a> FileValuation<'a> {
     pub fn of(instance: &'a Instance, valuation: &'a Valuation) -> Self {
-        let pairs = |own: &Values| {
-            Pairs(
-                own.iter()
-                    .map(|&(item, value)| (instance.item(item).into(), Number(value.get())))
-                    .collect(),
-            )
+        let pairs = |values: &Values| -> Pairs<Number> {
+            values
+                .iter()
+                .map(|&(item, value)| (instance.item(item).into(), Number(value.get())))
+                .collect()
         };
         let kind = ValuationKind::of(valuation.form());
         let bare = Self {
@@ -58,11 +89,11 @@ impl<'a> FileValuation<'a> {
             rows: None,
         };
         match valuation.form() {
-            Form::Additive(own) | Form::UnitDemand(own) => {
-                Self { values: Some(pairs(own)), ..bare }
+            Form::Additive(values) | Form::UnitDemand(values) => {
+                Self { values: Some(pairs(values)), ..bare }
             }
-            Form::BudgetAdditive(own, budget) => {
-                Self { values: Some(pairs(own)), budget: Some(Number(budget.get())), ..bare }
+            Form::BudgetAdditive(values, budget) => {
+                Self { values: Some(pairs(values)), budget: Some(Number(budget.get())), ..bare }
             }
             Form::Xos(clauses) => {
                 Self { clauses: Some(clauses.iter().map(pairs).collect()), ..bare }
@@ -83,8 +114,8 @@ impl<'a> FileValuation<'a> {
                     .iter()
                     .map(|element| (Cow::from(&element.name), Number(element.weight.get())));
                 Self {
-                    covers: Some(Pairs(valuation.items().iter().map(covered).collect())),
-                    weights: Some(Pairs(weights.collect())),
+                    covers: Some(valuation.items().iter().map(covered).collect()),
+                    weights: Some(weights.collect()),
                     ..bare
                 }
             }
@@ -92,7 +123,7 @@ impl<'a> FileValuation<'a> {
         }
     }
 
-    pub fn validate(self, items: &Directory, names: &[String]) -> Result<Valuation, Error> {
+    pub fn validate(self, items: &Directory, item_names: &[String]) -> Result<Valuation, Error> {
         self.check_fields()?;
         let form = match self.kind {
             ValuationKind::Additive => Form::Additive(values(self.values, items)?),
@@ -101,46 +132,22 @@ impl<'a> FileValuation<'a> {
                 values(self.values, items)?,
                 weight("budget", self.budget.unwrap_or(Number(0.0)))?,
             ),
-            ValuationKind::Xos => Form::Xos(
-                self.clauses
-                    .into_iter()
-                    .flatten()
-                    .map(|clause| values(Some(clause), items))
-                    .collect::<Result<_, _>>()?,
-            ),
-            ValuationKind::Coverage => {
-                let weights = self.weights.map_or_else(Vec::new, |pairs| pairs.0);
-                let directory = Directory::new("element", weights.iter().map(|(name, _)| &**name))?;
-                let element = |(name, number): &(Cow<str>, Number)| {
-                    Ok(Element {
-                        name: name.to_string(),
-                        weight: weight(name, *number)?,
-                        items: Vec::new(),
-                    })
-                };
-                let mut elements =
-                    weights.iter().map(element).collect::<Result<Vec<_>, Error>>()?;
-                for (item, covered) in self.covers.into_iter().flat_map(|pairs| pairs.0) {
-                    let item = ItemId::at(items.find(&item)?);
-                    for name in covered {
-                        elements[directory.find(&name).map_err(|error| error.at("in weights"))?]
-                            .items
-                            .push(item);
-                    }
-                }
-                Form::Coverage(elements)
+            ValuationKind::Xos => {
+                let clauses = self.clauses.into_iter().flatten();
+                Form::Xos(
+                    clauses.map(|clause| values(Some(clause), items)).collect::<Result<_, _>>()?,
+                )
             }
-            _ => Form::Table(
-                self.rows
-                    .iter()
-                    .flatten()
-                    .map(|row| row.validate(items))
-                    .collect::<Result<_, _>>()?,
-            ),
+            ValuationKind::Coverage => Form::Coverage(elements(self.weights, self.covers, items)?),
+            _ => {
+                let rows = self.rows.iter().flatten();
+                Form::Table(rows.map(|row| row.validate(items)).collect::<Result<_, _>>()?)
+            }
         };
-        valuations::checked(form, names)
+        valuations::checked(form, item_names)
     }
 
+    /// Refuses a field that the kind needs and lacks, or has and does not take.
     fn check_fields(&self) -> Result<(), Error> {
         let needed: &[&str] = match self.kind {
             ValuationKind::Additive | ValuationKind::UnitDemand => &["values"],
@@ -149,7 +156,7 @@ impl<'a> FileValuation<'a> {
             ValuationKind::Xos => &["clauses"],
             _ => &["rows"],
         };
-        let kind = self.kind.names().0;
+        let (kind, ..) = self.kind.names();
         for (field, is_given) in [
             ("values", self.values.is_some()),
             ("budget", self.budget.is_some()),

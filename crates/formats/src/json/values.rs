@@ -11,17 +11,14 @@ use serde::{Deserialize, Deserializer, Serialize, de};
 #[derive(Clone, Copy)]
 pub struct Number(pub f64);
 
-pub fn one() -> Number {
-    Number(1.0)
-}
-
 impl Serialize for Number {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let whole = self.0 as u64;
-        if whole as f64 == self.0 {
+        let Self(value) = *self;
+        let whole = value as u64;
+        if whole as f64 == value {
             serializer.serialize_u64(whole)
         } else {
-            serializer.serialize_f64(self.0)
+            serializer.serialize_f64(value)
         }
     }
 }
@@ -49,41 +46,55 @@ impl<'de> Deserialize<'de> for Number {
 }
 
 /// Reads a list, and stops as soon as it is past its limit.
-struct Capped<T>(limits::Limit, PhantomData<T>);
+struct LimitedList<T> {
+    limit: limits::Limit,
+    element: PhantomData<T>,
+}
 
-impl<'de, T: Deserialize<'de>> de::Visitor<'de> for Capped<T> {
+impl<'de, T: Deserialize<'de>> de::Visitor<'de> for LimitedList<T> {
     type Value = Vec<T>;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "a list of {}", self.0.what)
+        write!(formatter, "a list of {}", self.limit.what)
     }
 
     fn visit_seq<A: de::SeqAccess<'de>>(self, mut list: A) -> Result<Vec<T>, A::Error> {
+        // Most lists are bundles of one item, and an empty `Vec` would grow to room for four.
         let mut elements = Vec::with_capacity(1);
         while let Some(element) = list.next_element()? {
-            self.0.check(elements.len() + 1).map_err(de::Error::custom)?;
+            self.limit.check(elements.len() + 1).map_err(de::Error::custom)?;
             elements.push(element);
         }
         Ok(elements)
     }
 }
 
-pub fn items<'de, D: Deserializer<'de>, T: Deserialize<'de>>(list: D) -> Result<Vec<T>, D::Error> {
-    list.deserialize_seq(Capped(limits::ITEMS, PhantomData))
-}
-
-pub fn bidders<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+pub fn limited_items<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
     list: D,
 ) -> Result<Vec<T>, D::Error> {
-    list.deserialize_seq(Capped(limits::BIDDERS, PhantomData))
+    list.deserialize_seq(LimitedList { limit: limits::ITEMS, element: PhantomData })
+}
+
+pub fn limited_bidders<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    list: D,
+) -> Result<Vec<T>, D::Error> {
+    list.deserialize_seq(LimitedList { limit: limits::BIDDERS, element: PhantomData })
 }
 
 /// An object that keeps the order of its keys, and those that it has twice.
-pub struct Pairs<'a, T>(pub Vec<(Cow<'a, str>, T)>);
+pub struct Pairs<'a, T> {
+    pub entries: Vec<(Cow<'a, str>, T)>,
+}
+
+impl<'a, T> FromIterator<(Cow<'a, str>, T)> for Pairs<'a, T> {
+    fn from_iter<I: IntoIterator<Item = (Cow<'a, str>, T)>>(entries: I) -> Self {
+        Self { entries: entries.into_iter().collect() }
+    }
+}
 
 impl<T: Serialize> Serialize for Pairs<'_, T> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+        serializer.collect_map(self.entries.iter().map(|(key, value)| (key, value)))
     }
 }
 
@@ -99,9 +110,13 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Pairs<'_, T> {
                 self,
                 mut object: A,
             ) -> Result<Self::Value, A::Error> {
-                std::iter::from_fn(|| object.next_entry().transpose()).collect()
+                let mut entries = Vec::new();
+                while let Some(entry) = object.next_entry()? {
+                    entries.push(entry);
+                }
+                Ok(entries)
             }
         }
-        deserializer.deserialize_map(Visitor(PhantomData)).map(Self)
+        Ok(Self { entries: deserializer.deserialize_map(Visitor(PhantomData))? })
     }
 }

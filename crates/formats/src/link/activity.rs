@@ -42,45 +42,61 @@ pub struct RewindChoices {
     pub stop: u32,
 }
 
+// A link has one of these tags, and then the activity's choices.
+const PREDICT: u32 = 0;
+const GAME: u32 = 1;
+const SHEET: u32 = 2;
+const REWIND: u32 = 3;
+
 impl Activity {
     pub(super) fn write(&self, out: &mut Writer) {
-        let numbers = match self {
-            Self::Predict => &[0][..],
-            Self::Game(deals) => &[1, u32::from(*deals)],
-            Self::Sheet(variants) => &[2, *variants],
-            Self::Rewind(own) => &[
-                3,
-                own.step.unwrap_or(0),
-                own.ties_by_arrival.into(),
-                own.item.map_or(0, |item| item.0.saturating_add(1)),
-                own.draws,
-                own.stop,
-            ],
-        };
-        numbers.iter().for_each(|&number| out.number(number.into()));
-        if let Self::Rewind(own) = self {
-            for bidders in [&own.tried, &own.lasts] {
-                out.list(bidders, |out, bidder| out.number(bidder.0.into()));
+        match self {
+            Self::Predict => out.smalls(&[PREDICT]),
+            Self::Game(has_new_weights) => out.smalls(&[GAME, u32::from(*has_new_weights)]),
+            Self::Sheet(variants) => out.smalls(&[SHEET, *variants]),
+            Self::Rewind(choices) => {
+                out.smalls(&[REWIND]);
+                choices.write(out);
             }
         }
     }
 
     pub(super) fn read(input: &mut Reader) -> Result<Self, Error> {
-        let bidder = |input: &mut Reader, _| input.small().map(BidderId);
         Ok(match input.small()? {
-            0 => Self::Predict,
-            1 => Self::Game(input.small()? > 0),
-            2 => Self::Sheet(input.small()?),
-            3 => Self::Rewind(RewindChoices {
-                step: Some(input.small()?).filter(|&step| step > 0),
-                ties_by_arrival: input.small()? > 0,
-                item: input.small()?.checked_sub(1).map(ItemId),
-                draws: input.small()?,
-                stop: input.small()?,
-                tried: input.list(BIDDERS, bidder)?,
-                lasts: input.list(BIDDERS, bidder)?,
-            }),
+            PREDICT => Self::Predict,
+            GAME => Self::Game(input.small()? > 0),
+            SHEET => Self::Sheet(input.small()?),
+            REWIND => Self::Rewind(RewindChoices::read(input)?),
             _ => return Err(unknown()),
+        })
+    }
+}
+
+/// In a link, the step and the item count from 1, and 0 stands for none.
+impl RewindChoices {
+    fn write(&self, out: &mut Writer) {
+        out.smalls(&[
+            self.step.unwrap_or(0),
+            self.ties_by_arrival.into(),
+            self.item.map_or(0, |ItemId(item)| item.saturating_add(1)),
+            self.draws,
+            self.stop,
+        ]);
+        for bidders in [&self.tried, &self.lasts] {
+            out.list(bidders, |out, bidder| out.size(bidder.index()));
+        }
+    }
+
+    fn read(input: &mut Reader) -> Result<Self, Error> {
+        let bidder = |input: &mut Reader, _| input.small().map(BidderId);
+        Ok(Self {
+            step: Some(input.small()?).filter(|&step| step > 0),
+            ties_by_arrival: input.small()? > 0,
+            item: input.small()?.checked_sub(1).map(ItemId),
+            draws: input.small()?,
+            stop: input.small()?,
+            tried: input.list(BIDDERS, bidder)?,
+            lasts: input.list(BIDDERS, bidder)?,
         })
     }
 }

@@ -2,9 +2,10 @@
 //! Every 8 bytes become 11 characters, which keeps the work linear.
 
 const ALPHABET: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-/// The characters for 0 to 8 bytes.
+/// How many characters stand for a block of 0 to 8 bytes.
 const WIDTHS: [usize; 9] = [0, 2, 3, 5, 6, 7, 9, 10, 11];
 
+/// Each block is a little-endian number, and its digits are written with the lowest first.
 pub fn encode(bytes: &[u8]) -> String {
     let mut text = String::new();
     for block in bytes.chunks(8) {
@@ -22,10 +23,11 @@ pub fn decode(text: &str) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
     for block in text.as_bytes().chunks(11) {
         let length = WIDTHS.iter().position(|&width| width == block.len())?;
-        let mut digits =
-            block.iter().map(|character| ALPHABET.iter().position(|known| known == character));
-        let number =
-            digits.try_rfold(0_u128, |number, digit| Some(number * 62 + digit? as u128))?;
+        let mut number = 0_u128;
+        for character in block.iter().rev() {
+            let digit = ALPHABET.iter().position(|known| known == character)?;
+            number = number * 62 + digit as u128;
+        }
         if number >> (8 * length) != 0 {
             return None;
         }

@@ -6,37 +6,44 @@ use arrivals_engine::{Error, Weight};
 use super::unknown;
 
 #[derive(Default)]
-pub struct Writer(pub Vec<u8>);
+pub struct Writer {
+    pub bytes: Vec<u8>,
+}
 
 impl Writer {
-    /// LEB128.
+    /// Writes LEB128: seven bits to a byte, the lowest first, with the top bit set if more follow.
     pub fn number(&mut self, mut number: u64) {
         while number >= 0x80 {
-            self.0.push(number as u8 | 0x80);
+            self.bytes.push(number as u8 | 0x80);
             number >>= 7;
         }
-        self.0.push(number as u8);
+        self.bytes.push(number as u8);
     }
 
     pub fn size(&mut self, size: usize) {
         self.number(size as u64);
     }
 
+    /// Writes numbers one after another, without a count. [`Reader::small`] reads each.
+    pub fn smalls(&mut self, numbers: &[u32]) {
+        for &number in numbers {
+            self.number(number.into());
+        }
+    }
+
     pub fn text(&mut self, text: &str) {
         self.size(text.len());
-        self.0.extend(text.bytes());
+        self.bytes.extend(text.bytes());
     }
 
-    /// Its place in `all`, from 1, or 0 for none.
+    /// Writes the place of `chosen` in `all`, from 1. None, or one that is not in the list, is 0.
     pub fn one_of<T: PartialEq>(&mut self, all: &[T], chosen: Option<T>) {
-        self.size(
-            all.iter()
-                .position(|known| Some(known) == chosen.as_ref())
-                .map_or(0, |place| place + 1),
-        );
+        let place = all.iter().position(|known| Some(known) == chosen.as_ref());
+        self.size(place.map_or(0, |place| place + 1));
     }
 
-    /// The shortest decimal that gives the same `f64`: its digits, and its exponent in zigzag.
+    /// Writes the shortest decimal that gives the same `f64`: its digits, and then its exponent in
+    /// zigzag coding, where 0, −1, 1, −2, … are 0, 1, 2, 3, …
     pub fn weight(&mut self, weight: Weight) {
         let printed = format!("{:e}", weight.get());
         let (mantissa, exponent) = printed.split_once('e').unwrap_or_default();
@@ -48,17 +55,22 @@ impl Writer {
 
     pub fn list<T>(&mut self, things: &[T], mut write: impl FnMut(&mut Self, &T)) {
         self.size(things.len());
-        things.iter().for_each(|thing| write(self, thing));
+        for thing in things {
+            write(self, thing);
+        }
     }
 }
 
-pub struct Reader<'a>(pub &'a [u8]);
+pub struct Reader<'a> {
+    /// The bytes that have not been read yet.
+    pub rest: &'a [u8],
+}
 
 impl Reader<'_> {
     pub fn number(&mut self) -> Result<u64, Error> {
         let mut number = 0;
         for shift in (0..64).step_by(7) {
-            let byte = *self.0.split_off_first().ok_or_else(unknown)?;
+            let byte = *self.rest.split_off_first().ok_or_else(unknown)?;
             number |= u64::from(byte & 0x7f) << shift;
             if byte < 0x80 {
                 return Ok(number);
@@ -67,30 +79,33 @@ impl Reader<'_> {
         Err(unknown())
     }
 
+    /// Reads a number that fits 32 bits.
     pub fn small(&mut self) -> Result<u32, Error> {
         self.number()?.try_into().map_err(|_| unknown())
     }
 
     pub fn text(&mut self) -> Result<String, Error> {
         let length = self.small()? as usize;
-        let bytes = self.0.split_off(..length).ok_or_else(unknown)?;
+        let bytes = self.rest.split_off(..length).ok_or_else(unknown)?;
         String::from_utf8(bytes.to_vec()).map_err(|_| unknown())
     }
 
     pub fn one_of<T: Copy>(&mut self, all: &[T]) -> Result<Option<T>, Error> {
-        let place = (self.small()? as usize).checked_sub(1);
-        place.map(|place| all.get(place).copied().ok_or_else(unknown)).transpose()
+        let Some(place) = self.small()?.checked_sub(1) else { return Ok(None) };
+        let chosen = all.get(place as usize).ok_or_else(unknown)?;
+        Ok(Some(*chosen))
     }
 
     pub fn weight(&mut self) -> Result<Weight, Error> {
         let digits = self.number()?;
         let zigzag = i64::from(self.small()?);
-        let value =
-            format!("{digits}e{}", (zigzag >> 1) ^ -(zigzag & 1)).parse().map_err(|_| unknown())?;
+        let exponent = (zigzag >> 1) ^ -(zigzag & 1);
+        let value = format!("{digits}e{exponent}").parse().map_err(|_| unknown())?;
         Weight::new(value).map_err(Error::new)
     }
 
-    /// The length is checked before anything is allocated.
+    /// Reads a length, and then calls `read` with each index. The length is checked before anything
+    /// is allocated.
     pub fn list<T>(
         &mut self,
         limit: Limit,

@@ -8,28 +8,32 @@ use arrivals_engine::{Bid, Bidder, Error, Instance, ItemId};
 use super::bytes::{Reader, Writer};
 use super::unknown;
 
+/// A default name is written as the empty one, which no real name is.
+fn write_name(out: &mut Writer, name: &str, default: &str) {
+    out.text(if name == default { "" } else { name });
+}
+
+fn read_name(input: &mut Reader, default: String) -> Result<String, Error> {
+    let name = input.text()?;
+    Ok(if name.is_empty() { default } else { name })
+}
+
 pub fn write(out: &mut Writer, instance: &Instance) {
-    // A default name is written as the empty one, which no real name is.
-    let name = |out: &mut Writer, name: &str, default: String| {
-        out.text(if name == default { "" } else { name })
-    };
     out.text(instance.title().unwrap_or_default());
     out.number(instance.capacity().into());
     out.size(instance.items().len());
-    instance
-        .items()
-        .iter()
-        .enumerate()
-        .for_each(|(index, item)| name(out, item, default_item(index)));
+    for (index, item) in instance.items().iter().enumerate() {
+        write_name(out, item, &default_item(index));
+    }
     out.size(instance.bidders().len());
     for (index, bidder) in instance.bidders().iter().enumerate() {
-        name(out, &bidder.name, default_bidder(index));
-        let form = bidder.valuation.as_ref().map(|own| own.form());
+        write_name(out, &bidder.name, &default_bidder(index));
+        let form = bidder.valuation.as_ref().map(|valuation| valuation.form());
         out.one_of(ValuationKind::ALL, form.map(ValuationKind::of));
         match form {
-            Some(Form::Additive(own) | Form::UnitDemand(own)) => write_values(out, own),
-            Some(Form::BudgetAdditive(own, budget)) => {
-                write_values(out, own);
+            Some(Form::Additive(values) | Form::UnitDemand(values)) => write_values(out, values),
+            Some(Form::BudgetAdditive(values, budget)) => {
+                write_values(out, values);
                 out.weight(*budget);
             }
             Some(Form::Coverage(elements)) => out.list(elements, |out, element| {
@@ -44,13 +48,13 @@ pub fn write(out: &mut Writer, instance: &Instance) {
 }
 
 fn write_bid(out: &mut Writer, bid: &Bid) {
-    out.list(&bid.items, |out, item| out.number(item.0.into()));
+    out.list(&bid.items, |out, item| out.size(item.index()));
     out.weight(bid.weight);
 }
 
 fn write_values(out: &mut Writer, values: &Values) {
     out.list(values, |out, &(item, value)| {
-        out.number(item.0.into());
+        out.size(item.index());
         out.weight(value);
     });
 }
@@ -61,6 +65,7 @@ struct Decoder {
 }
 
 impl Decoder {
+    /// An empty list counts as one mention, since it takes memory too.
     fn mention(&mut self, count: usize) -> Result<(), Error> {
         self.mentions += count.max(1);
         MENTIONS.check(self.mentions)
@@ -74,7 +79,8 @@ impl Decoder {
 
     fn values(&mut self, input: &mut Reader) -> Result<Values, Error> {
         let values = input.list(ITEMS, |input, _| Ok((ItemId(input.small()?), input.weight()?)))?;
-        self.mention(values.len()).map(|()| values)
+        self.mention(values.len())?;
+        Ok(values)
     }
 
     fn bidder(
@@ -110,15 +116,12 @@ impl Decoder {
 }
 
 pub fn read(input: &mut Reader) -> Result<Instance, Error> {
-    let name = |input: &mut Reader, default: String| {
-        input.text().map(|name| if name.is_empty() { default } else { name })
-    };
     let title = input.text()?;
     let capacity = input.small()?;
-    let items = input.list(ITEMS, |input, index| name(input, default_item(index)))?;
+    let items = input.list(ITEMS, |input, index| read_name(input, default_item(index)))?;
     let mut decoder = Decoder { mentions: 0 };
     let bidders = input.list(BIDDERS, |input, index| {
-        let name = name(input, default_bidder(index))?;
+        let name = read_name(input, default_bidder(index))?;
         decoder.bidder(input, name, &items)
     })?;
     Instance::new(items, capacity, bidders)?.with_title(Some(title))

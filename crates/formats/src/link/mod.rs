@@ -25,6 +25,10 @@ pub use self::scene::{Position, View};
 const VERSION: &str = "v1";
 const PLAIN: u8 = 0;
 const DEFLATED: u8 = 1;
+/// This is zlib's default level.
+const DEFLATE_LEVEL: u8 = 6;
+/// No link is this short, so a text such as `v12` is not taken for one.
+const TOO_SHORT: usize = 12;
 
 /// Near this length, slide programs and chat apps start to cut links.
 pub const SAFE_LENGTH: usize = 2000;
@@ -32,23 +36,25 @@ pub const SAFE_LENGTH: usize = 2000;
 /// The fragment, without its `#`.
 pub fn write(scene: &Scene, view: &View) -> String {
     let plain = unpacked(scene, view);
-    let deflated = [vec![DEFLATED], miniz_oxide::deflate::compress_to_vec(&plain[1..], 6)].concat();
+    let deflated =
+        [vec![DEFLATED], miniz_oxide::deflate::compress_to_vec(&plain[1..], DEFLATE_LEVEL)]
+            .concat();
     seal(if deflated.len() < plain.len() { &deflated } else { &plain })
 }
 
 /// The body after its packing byte, not deflated. It is public for tests and fuzzers.
 #[doc(hidden)]
 pub fn unpacked(scene: &Scene, view: &View) -> Vec<u8> {
-    let mut body = Writer(vec![PLAIN]);
+    let mut body = Writer { bytes: vec![PLAIN] };
     scene::write(&mut body, scene, view);
-    body.0
+    body.bytes
 }
 
 /// Whether some text is meant as a link: an address with a fragment, or a fragment alone.
 pub fn is_link(text: &str) -> bool {
     let text = text.trim();
     let is_fragment = |text: &str| {
-        text.len() > 12
+        text.len() > TOO_SHORT
             && text.starts_with(VERSION)
             && text.bytes().all(|byte| byte.is_ascii_alphanumeric())
     };
@@ -65,8 +71,7 @@ pub fn read(link: &str) -> Result<(Scene, View), Error> {
     let fragment = link.rsplit('#').next().unwrap_or(link);
     let Some(payload) = fragment.strip_prefix(VERSION) else {
         if matches!(fragment.as_bytes(), [b'v', b'2'..=b'9', ..]) {
-            refuse!(Version: "this link has been altered, or is from a later release of Arrivals than this one"
-            );
+            refuse!(Version: "this link has been altered, or is from a later release of Arrivals than this one");
         }
         return Err(damaged());
     };
@@ -77,20 +82,20 @@ pub fn read(link: &str) -> Result<(Scene, View), Error> {
     }
     let body = match content {
         [PLAIN, body @ ..] => body.to_vec(),
-        [DEFLATED, packed @ ..] => {
-            inflate::decompress_to_vec_with_limit(packed, limits::FILE_BYTES.most).map_err(
-                |error| {
-                    let too_large = limits::FILE_BYTES
-                        .check(usize::MAX)
-                        .err()
-                        .filter(|_| error.status == TINFLStatus::HasMoreOutput);
-                    too_large.map_or_else(damaged, |error| error.at("the link inflates too far"))
-                },
-            )?
-        }
+        [DEFLATED, packed @ ..] => inflated(packed)?,
         _ => return Err(unknown()),
     };
-    scene::read(&mut Reader(&body))
+    scene::read(&mut Reader { rest: &body })
+}
+
+fn inflated(packed: &[u8]) -> Result<Vec<u8>, Error> {
+    inflate::decompress_to_vec_with_limit(packed, limits::FILE_BYTES.most).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput {
+            limits::FILE_BYTES.exceeded().at("the link inflates too far")
+        } else {
+            damaged()
+        }
+    })
 }
 
 /// The fragment of a packed body. It is public so that tests and fuzzers can get past the checksum.

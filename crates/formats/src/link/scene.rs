@@ -57,6 +57,7 @@ pub struct View {
     activity: Option<Activity>,
 }
 
+// These are the tags of the fields that follow the options.
 const BEAT: u32 = 1;
 const END: u32 = 2;
 const OPTIMUM: u32 = 3;
@@ -69,19 +70,16 @@ const LAB_CHOICES: u32 = 9;
 const CODE: u32 = 10;
 const ACTIVITY: u32 = 11;
 
+// The user's algorithm has no place in `Algorithm::ALL`. The field of its code starts with these
+// bits, which say where it runs.
+const CODE_IS_ALGORITHM: u32 = 1;
+const CODE_IS_RIVAL: u32 = 2;
+
 pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
     out.one_of(Family::ALL, scene.recipe().map(|recipe| recipe.family));
     match scene.recipe() {
         None => instance::write(out, scene.instance()),
-        Some(recipe) => {
-            out.list(&Vec::from_iter(&recipe.values), |out, &(&parameter, &value)| {
-                out.one_of(Parameter::ALL, Some(parameter));
-                out.number(value.into());
-            });
-            out.one_of(Weights::ALL, Some(recipe.weights));
-            out.one_of(ValuationKind::ALL, recipe.valuation);
-            out.number(recipe.seed);
-        }
+        Some(recipe) => write_recipe(out, recipe),
     }
     let options = scene.options();
     out.one_of(Algorithm::ALL, options.algorithm);
@@ -94,7 +92,7 @@ pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
     out.number(options.seed);
     out.number(options.trial);
     out.list(options.order.as_deref().unwrap_or_default(), |out, bidder| {
-        out.number(bidder.0.into())
+        out.size(bidder.index());
     });
     match options.coin {
         None => {}
@@ -102,26 +100,42 @@ pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
         Some(Coin::Tails) => out.number(TAILS.into()),
     }
     if let Some(code) = scene.code_in_use() {
-        let is_own = |side| usize::from(side == Some(Algorithm::OWN));
-        out.number(CODE.into());
-        out.size(is_own(options.algorithm) + 2 * is_own(scene.rival()));
+        let mut sides = 0;
+        if options.algorithm == Some(Algorithm::OWN) {
+            sides |= CODE_IS_ALGORITHM;
+        }
+        if scene.rival() == Some(Algorithm::OWN) {
+            sides |= CODE_IS_RIVAL;
+        }
+        out.smalls(&[CODE, sides]);
         out.text(code);
     }
     write_view(out, view);
 }
 
+/// Writes all of a recipe but its family, which comes before.
+fn write_recipe(out: &mut Writer, recipe: &Recipe) {
+    out.size(recipe.values.len());
+    for (&parameter, &value) in &recipe.values {
+        out.one_of(Parameter::ALL, Some(parameter));
+        out.number(value.into());
+    }
+    out.one_of(Weights::ALL, Some(recipe.weights));
+    out.one_of(ValuationKind::ALL, recipe.valuation);
+    out.number(recipe.seed);
+}
+
 fn write_view(out: &mut Writer, view: &View) {
-    let mut field = |numbers: &[u32]| numbers.iter().for_each(|&number| out.number(number.into()));
     match view.at {
         Position::Start => {}
-        Position::Beat(beat) => field(&[BEAT, beat]),
-        Position::End => field(&[END]),
+        Position::Beat(beat) => out.smalls(&[BEAT, beat]),
+        Position::End => out.smalls(&[END]),
     }
     if view.optimum {
-        field(&[OPTIMUM]);
+        out.smalls(&[OPTIMUM]);
     }
     if let Some((edge, class)) = view.picked {
-        field(&[PICKED, edge, class]);
+        out.smalls(&[PICKED, edge, class]);
     }
     if let Some(picture) = &view.picture {
         out.number(PICTURE.into());
@@ -144,17 +158,7 @@ fn write_view(out: &mut Writer, view: &View) {
 pub fn read(input: &mut Reader) -> Result<(Scene, View), Error> {
     let scene = match input.one_of(Family::ALL)? {
         None => Scene::new(instance::read(input)?),
-        Some(family) => {
-            let mut recipe = Recipe::new(family);
-            let value = |input: &mut Reader, _| {
-                Ok((input.one_of(Parameter::ALL)?.ok_or_else(unknown)?, input.small()?))
-            };
-            recipe.values.extend(input.list(BIDDERS, value)?);
-            recipe.weights = input.one_of(Weights::ALL)?.ok_or_else(unknown)?;
-            recipe.valuation = input.one_of(ValuationKind::ALL)?;
-            recipe.seed = input.number()?;
-            Scene::generated(recipe)?
-        }
+        Some(family) => Scene::generated(read_recipe(input, family)?)?,
     };
     let mut options = RunOptions::default();
     options.algorithm = input.one_of(Algorithm::ALL)?;
@@ -166,9 +170,23 @@ pub fn read(input: &mut Reader) -> Result<(Scene, View), Error> {
     };
     options.seed = input.number()?;
     options.trial = input.number()?;
-    options.order = Some(input.list(BIDDERS, |input, _| input.small().map(BidderId))?)
-        .filter(|order| !order.is_empty());
+    let order = input.list(BIDDERS, |input, _| input.small().map(BidderId))?;
+    if !order.is_empty() {
+        options.order = Some(order);
+    }
     read_fields(input, scene.with_rival(rival), options)
+}
+
+fn read_recipe(input: &mut Reader, family: Family) -> Result<Recipe, Error> {
+    let mut recipe = Recipe::new(family);
+    let parameter_and_value = |input: &mut Reader, _| {
+        Ok((input.one_of(Parameter::ALL)?.ok_or_else(unknown)?, input.small()?))
+    };
+    recipe.values.extend(input.list(BIDDERS, parameter_and_value)?);
+    recipe.weights = input.one_of(Weights::ALL)?.ok_or_else(unknown)?;
+    recipe.valuation = input.one_of(ValuationKind::ALL)?;
+    recipe.seed = input.number()?;
+    Ok(recipe)
 }
 
 fn read_fields(
@@ -177,7 +195,7 @@ fn read_fields(
     mut options: RunOptions,
 ) -> Result<(Scene, View), Error> {
     let mut view = View::default();
-    while !input.0.is_empty() {
+    while !input.rest.is_empty() {
         match input.small()? {
             BEAT => view.at = Position::Beat(input.small()?),
             END => view.at = Position::End,
@@ -191,10 +209,13 @@ fn read_fields(
             TAILS => options.coin = Some(Coin::Tails),
             CODE => {
                 let sides @ 1..=3 = input.small()? else { return Err(unknown()) };
-                let own = |side: u32| (sides & side != 0).then_some(Algorithm::OWN);
-                options.algorithm = own(1).or(options.algorithm);
-                let rival = own(2).or(scene.rival());
-                scene = scene.with_rival(rival).with_code(&input.text()?)?;
+                if sides & CODE_IS_ALGORITHM != 0 {
+                    options.algorithm = Some(Algorithm::OWN);
+                }
+                if sides & CODE_IS_RIVAL != 0 {
+                    scene = scene.with_rival(Some(Algorithm::OWN));
+                }
+                scene = scene.with_code(&input.text()?)?;
             }
             _ => return Err(unknown()),
         }
