@@ -9,8 +9,8 @@ use zip::{CompressionMethod, ZipWriter};
 const KIND: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 fn link(kind: &str, target: &str) -> Vec<u8> {
-    let one = format!(r#"<Relationship Id="r" Type="{KIND}/{kind}" Target="{target}"/>"#);
-    format!("<Relationships>{one}</Relationships>").into()
+    let relationship = format!(r#"<Relationship Id="r" Type="{KIND}/{kind}" Target="{target}"/>"#);
+    format!("<Relationships>{relationship}</Relationships>").into()
 }
 
 libfuzzer_sys::fuzz_target!(|xml: &[u8]| {
@@ -35,6 +35,7 @@ libfuzzer_sys::fuzz_target!(|xml: &[u8]| {
             archive.write_all(&content).unwrap();
         }
         let bytes = archive.finish().unwrap().into_inner();
+        // The two leading bytes choose the default options.
         arrivals_fuzz::check(&[None], &[&[0, 0], &bytes[..]].concat());
     }
 });

@@ -2,6 +2,9 @@
 
 use arrivals_formats::{Format, ReadOptions, read, view, write};
 
+/// An instance with this many bidders and items is only read. The rest would slow the fuzzer down.
+const LARGE: usize = 100;
+
 /// The first byte chooses among `formats`, the second the options, and the rest is the file.
 pub fn check(formats: &[Option<Format>], input: &[u8]) {
     let [format, choice, file @ ..] = input else { return };
@@ -11,20 +14,21 @@ pub fn check(formats: &[Option<Format>], input: &[u8]) {
     options.transpose = is_set(0);
     options.costs = is_set(1);
     options.serve_all = options.costs && is_set(2);
+    // The top three bits choose an option for tables, and bits 3 and 4 its value.
+    let value = usize::from(choice >> 3 & 3);
     match choice >> 5 {
         1 => options.header = Some(is_set(3)),
         2 => options.names = Some(if is_set(3) { "2" } else { "none" }.into()),
-        3 => options.ignore = Some(vec![(1 + (choice >> 3 & 3)).to_string()]),
-        4 => options.skip = Some(usize::from(choice >> 3 & 3)),
+        3 => options.ignore = Some(vec![(1 + value).to_string()]),
+        4 => options.skip = Some(value),
         _ => {}
     }
     let reading = read(file, &options);
-    let is_small = |reading: &arrivals_formats::Reading| {
+    if let Ok(reading) = &reading {
         let instance = reading.scene.instance();
-        instance.bidders().len() + instance.items().len() < 100
-    };
-    if reading.as_ref().is_ok_and(|reading| !is_small(reading)) {
-        return;
+        if instance.bidders().len() + instance.items().len() >= LARGE {
+            return;
+        }
     }
     view::preview_with(file, &options, &reading);
     let Ok(reading) = reading else { return };

@@ -168,10 +168,10 @@ fn the_variants_of_the_collections_read() {
 #[test]
 fn names_are_wrapped_for_the_reference_readers_and_the_one_line_still_reads() {
     let names: Vec<String> =
-        (0..400).map(|at| format!("é \\ \"{at}\" {}", " 汉".repeat(at % 9))).collect();
+        (0..400).map(|index| format!("é \\ \"{index}\" {}", " 汉".repeat(index % 9))).collect();
     let bids: Vec<_> = names.iter().map(|name| (name.as_str(), [name.as_str()], 1.0)).collect();
     let instance = Instance::from_bids(&Vec::from_iter(
-        bids.iter().map(|(who, what, weight)| (*who, &what[..], *weight)),
+        bids.iter().map(|(bidder, bundle, weight)| (*bidder, &bundle[..], *weight)),
     ))
     .unwrap();
     for format in [Format::Cats, Format::Mtx] {

@@ -56,21 +56,25 @@ fn a_forbidden_cell_is_no_bid_and_is_counted() {
     ]);
 }
 
-/// The most bidders that can be served from `row` on, and the least cost of that.
+/// The most bidders that can be served without the items whose bits are set in `taken`, and the
+/// least cost of that.
 fn brute_force(costs: &[Vec<Option<i32>>], taken: u32) -> (usize, i32) {
     let Some((row, rest)) = costs.split_first() else { return (0, 0) };
-    let with = |(item, cost): (usize, &Option<i32>)| {
-        let cost = cost.filter(|_| taken >> item & 1 == 0)?;
-        let (served, total) = brute_force(rest, taken | 1 << item);
-        Some((served + 1, total + cost))
-    };
-    let all = row.iter().enumerate().filter_map(with).chain([brute_force(rest, taken)]);
-    all.max_by_key(|&(served, total)| (served, -total)).unwrap()
+    let mut outcomes = vec![brute_force(rest, taken)];
+    for (item, cost) in row.iter().enumerate() {
+        if let Some(cost) = cost
+            && taken >> item & 1 == 0
+        {
+            let (served, total) = brute_force(rest, taken | 1 << item);
+            outcomes.push((served + 1, total + cost));
+        }
+    }
+    outcomes.into_iter().max_by_key(|&(served, total)| (served, -total)).unwrap()
 }
 
 #[test]
 fn serving_all_is_the_cheapest_of_the_largest_matchings() {
-    let mut told = 0;
+    let mut notes = 0;
     for seed in 0..500 {
         let rng = &mut Rng::with_seed(seed);
         let n = rng.usize(1..6);
@@ -106,8 +110,8 @@ fn serving_all_is_the_cheapest_of_the_largest_matchings() {
                     || (costs.total(&best) - f64::from(cheapest) / 10.0).abs() < 1e-9,
                 "{text}"
             );
-            told += usize::from(left_out.is_some());
+            notes += usize::from(left_out.is_some());
         }
     }
-    assert!(told > 10, "{told}");
+    assert!(notes > 10, "{notes}");
 }

@@ -33,7 +33,7 @@ fn stored_drafts_replay() {
         let steps = trace
             .steps
             .iter()
-            .map(|step| format!("{}:{:?}:{}", step.bidder.0, step.outcome, step.gain()));
+            .map(|step| format!("{}:{:?}:{}", step.bidder.index(), step.outcome, step.gain()));
         assert_eq!(steps.collect::<Vec<_>>().join(" "), expected, "{stored}");
     }
 }

@@ -13,7 +13,7 @@ fn names(bytes: &[u8], encoding: Option<&str>) -> String {
     options.encoding = encoding.map(Into::into);
     match read(bytes, &options) {
         Ok(reading) => {
-            Vec::from_iter(reading.scene.instance().bidders().iter().map(|own| &*own.name))
+            Vec::from_iter(reading.scene.instance().bidders().iter().map(|bidder| &*bidder.name))
                 .join(", ")
         }
         Err(error) => error.to_string(),

@@ -47,7 +47,7 @@ fn every_example_makes_its_point() {
                 run.steps
                     .iter()
                     .flat_map(|step| &step.granted)
-                    .filter(|lot| lot.items.contains(&item))
+                    .filter(|share| share.items.contains(&item))
                     .count()
                     == 2
             }),
@@ -56,8 +56,9 @@ fn every_example_makes_its_point() {
                     && run.preamble.set_aside_in(instance).concat().len() == 2
             }
             "lower-bound" => {
+                let class = |step: &Step| step.bidder.index() / 3;
                 run.value() < best.integral
-                    && blocked().any(|step| step.bidder.0 / 3 != blocker(step).bidder.0 / 3)
+                    && blocked().any(|step| class(step) != class(blocker(step)))
             }
             "streaming" => with(run, Outcome::Trimmed)
                 .any(|step| 0.0 < step.gain() && step.gain() < step.proposal[0].weight),
@@ -66,7 +67,7 @@ fn every_example_makes_its_point() {
                     && with(run, Outcome::Unassigned).count() > 0
             }
             "tutors" => run.value() > rival.value(),
-            other => panic!("{other} has no check"),
+            id => panic!("{id} has no check"),
         };
         assert!(holds, "{}: {}", example.id, example.point);
     }

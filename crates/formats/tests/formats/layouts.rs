@@ -7,9 +7,14 @@ const BARE: &str = "v1 r1 7; v1 r2 5; v1 r3 1; v1 r4 8; v2 r1 4; v2 r2 6; v2 r3 
 
 #[track_caller]
 fn assert_bids(expected: &str, texts: &[&str]) {
-    let bids = |text: &&str| told(text, "").split(" | ").next().unwrap() != expected;
-    let wrong: Vec<_> =
-        texts.iter().copied().filter(bids).map(|text| (text, told(text, ""))).collect();
+    let mut wrong = Vec::new();
+    for text in texts {
+        let told = told(text, "");
+        let bids = told.split(" | ").next().unwrap();
+        if bids != expected {
+            wrong.push((text, told));
+        }
+    }
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 

@@ -32,11 +32,11 @@ fn a_link_keeps_the_scene_and_the_view() {
     for scene in crate::generated().map(Scene::new).chain(examples).chain([awkward]) {
         let reordered = scene.apply(Edit::MoveBidder { bidder: BidderId(1), position: 0 }).unwrap();
         let reordered = reordered.apply(Edit::SetCoin(Some(Coin::Heads))).unwrap();
-        let own = scene.apply(Edit::SetAlgorithm(Algorithm::OWN)).unwrap();
+        let coded = scene.apply(Edit::SetAlgorithm(Algorithm::OWN)).unwrap();
         let rival = scene.clone().with_rival(Some(Algorithm::OWN)).with_code("“\0”").unwrap();
         for (scene, view) in [
             (scene, View::default()),
-            (own, view.clone()),
+            (coded, view.clone()),
             (rival, view.clone()),
             (reordered, view.clone()),
         ] {
@@ -59,12 +59,12 @@ fn links_are_short() {
     assert!(link::write(&grid, &busy_view()).len() <= 120);
 
     let rng = &mut fastrand::Rng::with_seed(1);
-    let bidder = |v: usize| {
-        let items = rng.choose_multiple(0..8, 2 + v % 2);
+    let bidder = |index: usize| {
+        let items = rng.choose_multiple(0..8, 2 + index % 2);
         let bid = |item| {
             Bid::new([ItemId(item)], Weight::new(f64::from(rng.u32(1..1_000_000)) / 100.0).unwrap())
         };
-        Bidder::new(default_bidder(v), items.into_iter().map(bid).collect::<Vec<_>>())
+        Bidder::new(default_bidder(index), items.into_iter().map(bid).collect::<Vec<_>>())
     };
     let drawn = Scene::new(
         Instance::new((0..8).map(default_item).collect(), 1, (0..8).map(bidder).collect()).unwrap(),
@@ -77,12 +77,13 @@ fn links_are_short() {
 fn a_link_that_is_cut_or_altered_anywhere_says_so() {
     for id in ["jobs", "lower-bound"] {
         let fragment = link::write(&gallery::open(id).unwrap(), &busy_view());
-        for at in 0..fragment.len() {
-            let other = if fragment.as_bytes()[at] == b'A' { "B" } else { "A" };
+        for place in 0..fragment.len() {
+            let (before, after) = (&fragment[..place], &fragment[place + 1..]);
+            let wrong_letter = if fragment.as_bytes()[place] == b'A' { "B" } else { "A" };
             for damaged in [
-                fragment[..at].to_owned(),
-                [&fragment[..at], other, &fragment[at + 1..]].concat(),
-                [&fragment[..at], &fragment[at + 1..]].concat(),
+                before.to_owned(),
+                [before, wrong_letter, after].concat(),
+                [before, after].concat(),
             ] {
                 assert!(
                     link::read(&format!("#{damaged}")).unwrap_err().to_string().contains("altered"),
@@ -99,6 +100,7 @@ fn a_link_that_inflates_past_the_limit_is_refused() {
     assert!(link::read(&link::seal(&bomb)).unwrap_err().to_string().contains("64 MB"));
 }
 
+/// So many of the frozen links are from the first release.
 const FIRST_RELEASE: usize = 21;
 
 /// Links as they were shared, each with its view and whole run. Add lines; never change one.
@@ -107,7 +109,7 @@ fn frozen_links_replay() {
     let lines: Vec<_> = include_str!("frozen-links.tsv").lines().collect();
     assert!(lines.len() >= 12);
     let mut played = Vec::new();
-    for (at, line) in lines.into_iter().enumerate() {
+    for (index, line) in lines.into_iter().enumerate() {
         let (fragment, expected) = line.split_once('\t').unwrap();
         let (scene, view) = link::read(fragment).unwrap();
         let report = |plan: &_| {
@@ -116,9 +118,10 @@ fn frozen_links_replay() {
         let runs: Vec<_> = scene.plans().unwrap().iter().map(report).collect();
         let now = serde_json::json!({ "view": view, "runs": runs });
         // These lines are the first release's, whose rule for prices has had another id since.
-        let expected = match at < FIRST_RELEASE {
-            true => expected.replace("\"sample-and-price\"", "\"old-sample-and-price\""),
-            false => expected.into(),
+        let expected = if index < FIRST_RELEASE {
+            expected.replace("\"sample-and-price\"", "\"old-sample-and-price\"")
+        } else {
+            expected.into()
         };
         let frozen: serde_json::Value = serde_json::from_str(&expected).unwrap();
         assert!(
@@ -137,12 +140,13 @@ fn frozen_links_replay() {
 
 /// Whether `now` has all that was `frozen`. It may have gained fields.
 fn holds(now: &serde_json::Value, frozen: &serde_json::Value) -> bool {
-    match (now.as_array().zip(frozen.as_array()), frozen.as_object()) {
-        (Some((now, frozen)), _) => {
+    use serde_json::Value::{Array, Number, Object};
+    match (now, frozen) {
+        (Array(now), Array(frozen)) => {
             now.len() == frozen.len() && now.iter().zip(frozen).all(|(a, b)| holds(a, b))
         }
-        (_, Some(fields)) => fields.iter().all(|(name, value)| holds(&now[name], value)),
-        _ if frozen.is_number() => now.as_f64() == frozen.as_f64(),
+        (_, Object(fields)) => fields.iter().all(|(name, value)| holds(&now[name], value)),
+        (_, Number(number)) => now.as_f64() == number.as_f64(),
         _ => now == frozen,
     }
 }

@@ -30,41 +30,40 @@ fn read(bytes: &[u8]) -> Result<Instance, Error> {
 
 /// "Ada A+B 3; Ben C 4", and then the notes or the error, for options given as JSON.
 fn told(text: &str, options: &str) -> String {
-    match arrivals_formats::read(
-        text.as_bytes(),
-        &serde_json::from_str(&format!("{{{options}}}")).unwrap(),
-    ) {
-        Err(error) => format!("error: {error}"),
-        Ok(reading) => {
-            let instance = reading.scene.instance();
-            let bids = instance.bidders().iter().flat_map(|bidder| {
-                bidder.bids.iter().map(|bid| {
-                    let items: Vec<_> = bid.items.iter().map(|&item| instance.item(item)).collect();
-                    format!("{} {} {}", bidder.name, items.join("+"), bid.weight.get())
-                })
-            });
-            [bids.collect::<Vec<_>>().join("; ")]
-                .into_iter()
-                .chain(reading.notes)
-                .collect::<Vec<_>>()
-                .join(" | ")
+    let options = serde_json::from_str(&format!("{{{options}}}")).unwrap();
+    let reading = match arrivals_formats::read(text.as_bytes(), &options) {
+        Ok(reading) => reading,
+        Err(error) => return format!("error: {error}"),
+    };
+    let instance = reading.scene.instance();
+    let mut bids = Vec::new();
+    for bidder in instance.bidders() {
+        for bid in bidder.bids.iter() {
+            let items: Vec<_> = bid.items.iter().map(|&item| instance.item(item)).collect();
+            bids.push(format!("{} {} {}", bidder.name, items.join("+"), bid.weight.get()));
         }
     }
+    [vec![bids.join("; ")], reading.notes].concat().join(" | ")
 }
 
 fn generated() -> impl Iterator<Item = Instance> {
     Family::ALL.iter().map(|&family| Recipe::new(family).generate().unwrap())
 }
 
+/// Each case is a text, its options, and what [`told`] must give. If that ends in "…", only its
+/// start is compared.
 #[track_caller]
 fn assert_starts(cases: &[(&str, &str, &str)]) {
-    let wrong: Vec<_> = (cases
-        .iter()
-        .map(|&(text, options, expected)| (text, expected, told(text, options))))
-    .filter(|(_, expected, told)| {
-        !(told == expected
-            || (expected.ends_with('…') && told.starts_with(expected.trim_end_matches('…'))))
-    })
-    .collect();
+    let mut wrong = Vec::new();
+    for &(text, options, expected) in cases {
+        let told = told(text, options);
+        let agrees = match expected.strip_suffix('…') {
+            Some(start) => told.starts_with(start),
+            None => told == expected,
+        };
+        if !agrees {
+            wrong.push((text, expected, told));
+        }
+    }
     assert!(wrong.is_empty(), "{wrong:#?}");
 }

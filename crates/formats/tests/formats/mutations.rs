@@ -28,13 +28,13 @@ const SPLICES: [&str; 16] = [
 pub fn mutated(rng: &mut Rng, original: &[u8]) -> Vec<u8> {
     let mut bytes = original.to_vec();
     for _ in 0..rng.usize(1..5) {
-        let at = rng.usize(0..=bytes.len());
-        let end = (at + rng.usize(0..12)).min(bytes.len());
+        let start = rng.usize(0..=bytes.len());
+        let end = (start + rng.usize(0..12)).min(bytes.len());
         match rng.u8(0..8) {
-            0 => bytes.truncate(at),
-            1 | 2 => drop(bytes.drain(at..end)),
-            3 => bytes.insert(at, rng.u8(..)),
-            _ => drop(bytes.splice(at..at, SPLICES[rng.usize(0..SPLICES.len())].bytes())),
+            0 => bytes.truncate(start),
+            1 | 2 => drop(bytes.drain(start..end)),
+            3 => bytes.insert(start, rng.u8(..)),
+            _ => drop(bytes.splice(start..start, SPLICES[rng.usize(0..SPLICES.len())].bytes())),
         }
     }
     bytes

@@ -39,5 +39,6 @@ fn a_game_shows_nobody_early_and_sells_nothing_twice() {
     );
     let over = game::play(&scene, &[Some(BidId(0)), Some(BidId(0)), None, None, None, None, None])
         .unwrap();
-    assert_eq!((over.steps[6].0.value, over.choices), (11.0, None));
+    let (last_step, _) = &over.steps[6];
+    assert_eq!((last_step.value, over.choices), (11.0, None));
 }

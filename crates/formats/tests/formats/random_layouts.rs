@@ -1,6 +1,7 @@
 //! Random instances, written in random mixes of layouts. Each comes back, or the reader tells of its
 //! doubt and the hints lead to it.
 
+use arrivals_engine::Instance;
 use arrivals_formats::{ReadOptions, read};
 use fastrand::Rng;
 
@@ -12,7 +13,7 @@ const THINGS: [&str; 7] = ["Oak", "Elm", "Ash", "Fir", "Yew", "Pine", "Lime"];
 struct File {
     text: String,
     weights: Weights,
-    /// Empty where the file has none.
+    /// The names of each side, which are empty if the file does not name it.
     bidders: Vec<String>,
     items: Vec<String>,
 }
@@ -23,12 +24,12 @@ fn pick<'a>(rng: &mut Rng, all: &[&'a str]) -> &'a str {
 
 fn labels(rng: &mut Rng, count: usize, words: &[&str], stem: &str) -> Vec<String> {
     let style = rng.u8(0..7);
-    let label = |at: usize| match style {
-        0 => at.to_string(),
-        1 => (at + 1).to_string(),
-        2 => (1001 + 7 * at).to_string(),
-        3 => format!("{stem}{}", at + 1),
-        _ => words[at].into(),
+    let label = |index: usize| match style {
+        0 => index.to_string(),
+        1 => (index + 1).to_string(),
+        2 => (1001 + 7 * index).to_string(),
+        3 => format!("{stem}{}", index + 1),
+        _ => words[index].into(),
     };
     (0..count).map(label).collect()
 }
@@ -36,6 +37,7 @@ fn labels(rng: &mut Rng, count: usize, words: &[&str], stem: &str) -> Vec<String
 fn weights(rng: &mut Rng, n: usize, m: usize) -> Weights {
     let (most, unit) = [(3, 1.0), (9, 1.0), (99, 1.0), (99, 4.0)][rng.usize(0..4)];
     let gaps = rng.u8(0..3);
+    // Every row and every column has a cell that is never a gap.
     let mut cell = |row, column| {
         (row % m == column || column % n == row || rng.u8(0..6) >= gaps)
             .then(|| f64::from(rng.u8(1..=most)) / unit)
@@ -85,27 +87,30 @@ fn matrix(rng: &mut Rng) -> File {
     let items = if is_headed { labels(rng, m, &THINGS, "J") } else { Vec::new() };
     let bidders = if rng.u8(0..4) > 0 { labels(rng, n, &PEOPLE, "W") } else { Vec::new() };
     let has_words = bidders.first().is_some_and(|name| name.parse::<u32>().is_err());
-    let place = if has_words && rng.u8(0..6) == 0 { m } else { 0 };
-    rows.iter_mut().zip(&bidders).for_each(|(row, name)| row.insert(place, name.clone()));
+    let name_column = if has_words && rng.u8(0..6) == 0 { m } else { 0 };
+    for (row, name) in rows.iter_mut().zip(&bidders) {
+        row.insert(name_column, name.clone());
+    }
     if is_headed {
         let mut header = items.clone();
-        let lacks_corner = has_words && place == 0 && delimiter != "|" && rng.u8(0..4) == 0;
+        let starts_with_words = has_words && name_column == 0;
+        let lacks_corner = starts_with_words && delimiter != "|" && rng.u8(0..4) == 0;
         if !bidders.is_empty() && !lacks_corner {
-            let corners = ["Name", "Group", "Rider", "id", "", ""];
-            header.insert(
-                place,
-                pick(rng, &corners[..if delimiter == " " || place > 0 { 3 } else { 6 }]).into(),
-            );
+            let corners: &[&str] = if delimiter == " " || name_column > 0 {
+                &["Name", "Group", "Rider"]
+            } else {
+                &["Name", "Group", "Rider", "id", "", ""]
+            };
+            header.insert(name_column, pick(rng, corners).into());
         }
-        if has_words
-            && place == 0
-            && !lacks_corner
-            && !header[0].is_empty()
-            && delimiter != " "
-            && rng.u8(0..5) == 0
-        {
+        // pandas puts an index without a heading before the names.
+        let can_have_index =
+            starts_with_words && !lacks_corner && !header[0].is_empty() && delimiter != " ";
+        if can_have_index && rng.u8(0..5) == 0 {
             header.insert(0, String::new());
-            rows.iter_mut().enumerate().for_each(|(at, row)| row.insert(0, at.to_string()));
+            for (index, row) in rows.iter_mut().enumerate() {
+                row.insert(0, index.to_string());
+            }
         }
         rows.insert(0, header);
     }
@@ -136,65 +141,70 @@ fn list(rng: &mut Rng) -> File {
             "rider taxi fare",
         ],
     );
-    let mut rows = Vec::from_iter((!headings.is_empty()).then(|| {
-        Vec::from_iter(headings.split(' ').chain(has_time.then_some("timestamp")).map(String::from))
-    }));
+    let mut rows: Vec<Vec<String>> = Vec::new();
+    if !headings.is_empty() {
+        rows.push(
+            headings.split(' ').chain(has_time.then_some("timestamp")).map(String::from).collect(),
+        );
+    }
     for (bidder, row) in bidders.iter().zip(&weights) {
-        for (item, weight) in
-            items.iter().zip(row).filter_map(|(item, weight)| Some((item, (*weight)?)))
-        {
-            let time = has_time.then(|| rng.u32(1_500_000_000..1_600_000_000).to_string());
-            rows.push(
-                [bidder.clone(), item.clone(), weight.to_string()]
-                    .into_iter()
-                    .chain(time)
-                    .collect(),
-            );
+        for (item, weight) in items.iter().zip(row) {
+            let Some(weight) = weight else { continue };
+            let mut cells = vec![bidder.clone(), item.clone(), weight.to_string()];
+            if has_time {
+                cells.push(rng.u32(1_500_000_000..1_600_000_000).to_string());
+            }
+            rows.push(cells);
         }
     }
     let delimiter = pick(rng, &[",", ";", "\t", " "]);
     File { text: delimited(rng, &rows, delimiter, "# a list"), weights, bidders, items }
 }
 
+/// Whether an instance has the file's sizes, names and weights.
+fn is_instance_of(file: &File, instance: &Instance) -> bool {
+    let name = |labels: &[String], prefix, index: usize| {
+        labels.get(index).cloned().unwrap_or(format!("{prefix}{}", index + 1))
+    };
+    let mut wanted = Vec::new();
+    for (row, weights) in file.weights.iter().enumerate() {
+        for (column, weight) in weights.iter().enumerate() {
+            if let Some(weight) = *weight {
+                wanted.push((
+                    name(&file.bidders, "v", row),
+                    name(&file.items, "r", column),
+                    weight,
+                ));
+            }
+        }
+    }
+    let found = instance.bidders().iter().flat_map(|bidder| {
+        bidder.bids.iter().map(|bid| {
+            (bidder.name.clone(), instance.item(bid.items[0]).to_owned(), bid.weight.get())
+        })
+    });
+    let sizes = (instance.bidders().len(), instance.items().len());
+    found.eq(wanted) && sizes == (file.weights.len(), file.weights[0].len())
+}
+
 /// How many hints must be followed to get the instance, if at most `most` do.
 fn hints_needed(file: &File, options: &ReadOptions, most: usize) -> Option<usize> {
     let notes = match read(file.text.as_bytes(), options) {
+        Ok(reading) if is_instance_of(file, reading.scene.instance()) => return Some(0),
+        Ok(reading) => reading.raw_notes,
         Err(error) => vec![error.note().clone()],
-        Ok(reading) => {
-            let instance = reading.scene.instance();
-            let name = |labels: &[String], prefix, at: usize| {
-                labels.get(at).cloned().unwrap_or(format!("{prefix}{}", at + 1))
-            };
-            let mut wanted = Vec::new();
-            for (row, own) in file.weights.iter().enumerate() {
-                let bid = |(column, weight): (usize, &Option<f64>)| {
-                    Some((
-                        name(&file.bidders, "v", row),
-                        name(&file.items, "r", column),
-                        (*weight)?,
-                    ))
-                };
-                wanted.extend(own.iter().enumerate().filter_map(bid));
-            }
-            let found = instance.bidders().iter().flat_map(|bidder| {
-                bidder.bids.iter().map(|bid| {
-                    (bidder.name.clone(), instance.item(bid.items[0]).to_owned(), bid.weight.get())
-                })
-            });
-            let sizes = (instance.bidders().len(), instance.items().len());
-            if found.eq(wanted) && sizes == (file.weights.len(), file.weights[0].len()) {
-                return Some(0);
-            }
-            reading.raw_notes
+    };
+    let mut counts = Vec::new();
+    for hint in notes.iter().flat_map(|note| &note.hints) {
+        let hinted = options.clone().with(&hint.remedy);
+        assert!(read(file.text.as_bytes(), &hinted).is_ok(), "a hint does not read {}", file.text);
+        if most > 0
+            && let Some(further) = hints_needed(file, &hinted, most - 1)
+        {
+            counts.push(further + 1);
         }
-    };
-    let others =
-        notes.iter().flat_map(|note| &note.hints).map(|hint| options.clone().with(&hint.remedy));
-    let followed = |other: ReadOptions| {
-        assert!(read(file.text.as_bytes(), &other).is_ok(), "a hint does not read {}", file.text);
-        Some(hints_needed(file, &other, most.checked_sub(1)?)? + 1)
-    };
-    others.filter_map(followed).min()
+    }
+    counts.into_iter().min()
 }
 
 #[test]

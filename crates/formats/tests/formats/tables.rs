@@ -165,38 +165,37 @@ const AWKWARD: [&str; 20] = [
     "</script><b> 50% & $x_1$ 汉",
 ];
 
+/// Up to five of the awkward names, in a random order.
+fn awkward_names(rng: &mut Rng) -> Vec<String> {
+    let mut names = AWKWARD.map(String::from).to_vec();
+    rng.shuffle(&mut names);
+    names.split_off(rng.usize(15..=20))
+}
+
+fn awkward_instance(seed: u64) -> Instance {
+    let rng = &mut Rng::with_seed(seed);
+    let items = awkward_names(rng);
+    let largest_bundle = rng.usize(1..=3);
+    let mut bidders = Vec::new();
+    for name in awkward_names(&mut Rng::with_seed(!seed)) {
+        let mut bids = Vec::new();
+        for _ in 0..rng.usize(0..4).min(items.len()) {
+            let size = rng.usize(1..=largest_bundle);
+            let bundle = rng.choose_multiple((0..items.len()).map(ItemId::at), size);
+            let weight = [0.0, 1.234, 1e15, rng.f64()][rng.usize(0..4)];
+            bids.push(Bid::new(bundle, Weight::new(weight).unwrap()));
+        }
+        bids.sort_by(|a, b| b.items.cmp(&a.items));
+        bids.dedup_by(|a, b| a.items == b.items);
+        bidders.push(Bidder::new(name, bids));
+    }
+    let title = AWKWARD.get(seed as usize % 40).map(|&title| title.into());
+    Instance::new(items, 1 + seed as u32 % 2, bidders).unwrap().with_title(title).unwrap()
+}
+
 #[test]
 fn writing_then_reading_keeps_the_instance_in_every_format() {
-    let awkward = (0..400).map(|seed| {
-        let rng = &mut Rng::with_seed(seed);
-        let names = |rng: &mut Rng| {
-            let mut names = AWKWARD.map(String::from).to_vec();
-            rng.shuffle(&mut names);
-            names.split_off(rng.usize(15..=20))
-        };
-        let items = names(rng);
-        let most = rng.usize(1..=3);
-        let bidder = |name: String| {
-            let mut bundles: Vec<_> = (0..rng.usize(0..4).min(items.len()))
-                .map(|_| {
-                    let size = rng.usize(1..=most);
-                    Bid::new(
-                        rng.choose_multiple((0..items.len()).map(ItemId::at), size),
-                        Weight::new([0.0, 1.234, 1e15, rng.f64()][rng.usize(0..4)]).unwrap(),
-                    )
-                })
-                .collect();
-            bundles.sort_by(|a, b| b.items.cmp(&a.items));
-            bundles.dedup_by(|a, b| a.items == b.items);
-            Bidder::new(name, bundles)
-        };
-        let bidders = names(&mut Rng::with_seed(!seed)).into_iter().map(bidder).collect();
-        Instance::new(items, 1 + seed as u32 % 2, bidders)
-            .unwrap()
-            .with_title(AWKWARD.get(seed as usize % 40).map(|&title| title.into()))
-            .unwrap()
-    });
-    for instance in generated().chain(awkward) {
+    for instance in generated().chain((0..400).map(awkward_instance)) {
         for format in [Format::Json, Format::Csv, Format::Cats, Format::Mtx] {
             let fits = format == Format::Json
                 || instance.kind() == Kind::Graph
@@ -209,12 +208,9 @@ fn writing_then_reading_keeps_the_instance_in_every_format() {
                     .has_headers(false)
                     .from_reader(text.as_bytes())
                     .into_records();
-                assert!(
-                    rows.flatten().all(|row| row
-                        .iter()
-                        .all(|cell| !cell.starts_with(['=', '+', '-', '@', '\t', '\r']))),
-                    "{text}"
-                );
+                // A spreadsheet would take a cell that starts so for a formula.
+                let is_formula = |cell: &str| cell.starts_with(['=', '+', '-', '@', '\t', '\r']);
+                assert!(!rows.flatten().any(|row| row.iter().any(is_formula)), "{text}");
             }
         }
     }

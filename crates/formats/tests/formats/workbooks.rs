@@ -7,11 +7,20 @@ use arrivals_formats::{ReadOptions, Reading, read};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-type Parts = Vec<(String, String)>;
+/// A file in the archive.
+#[derive(Clone)]
+struct Part {
+    name: String,
+    content: String,
+}
 
-fn packed(parts: &Parts) -> Vec<u8> {
+fn part(name: &str, content: &str) -> Part {
+    Part { name: name.into(), content: content.into() }
+}
+
+fn packed(parts: &[Part]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, content) in parts {
+    for Part { name, content } in parts {
         archive.start_file(name, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
         archive.write_all(content.as_bytes()).unwrap();
     }
@@ -26,47 +35,55 @@ fn rows(csv: &str, tag: &str, cell: impl Fn(&str, bool) -> String) -> String {
     csv.lines().map(|line| format!("<{tag}>{}</{tag}>", cells(line))).collect()
 }
 
-fn xlsx(sheets: &[(&str, &str)]) -> Parts {
-    let cell = |text: &str, is_number| match is_number {
-        true => format!("<c><v>{text}</v></c>"),
-        false => format!("<c t=\"inlineStr\"><is><t>{text}</t></is></c>"),
+/// The parts of a workbook whose sheets are given by name and as CSV. The first sheet comes first.
+fn xlsx(sheets: &[(&str, &str)]) -> Vec<Part> {
+    let cell = |text: &str, is_number| {
+        if is_number {
+            format!("<c><v>{text}</v></c>")
+        } else {
+            format!("<c t=\"inlineStr\"><is><t>{text}</t></is></c>")
+        }
     };
     let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let mut parts = Parts::new();
+    let mut parts = Vec::new();
     let mut list = String::new();
     let mut links = String::new();
-    for (at, (name, csv)) in sheets.iter().enumerate() {
-        list += &format!("<sheet name=\"{name}\" sheetId=\"{at}\" r:id=\"r{at}\"/>");
+    for (id, (name, csv)) in sheets.iter().enumerate() {
+        list += &format!("<sheet name=\"{name}\" sheetId=\"{id}\" r:id=\"r{id}\"/>");
         links += &format!(
-            "<Relationship Id=\"r{at}\" Type=\"{kind}/worksheet\" Target=\"worksheets/{at}.xml\"/>"
+            "<Relationship Id=\"r{id}\" Type=\"{kind}/worksheet\" Target=\"worksheets/{id}.xml\"/>"
         );
-        parts.push((
-            format!("xl/worksheets/{at}.xml"),
-            format!("<worksheet><sheetData>{}</sheetData></worksheet>", rows(csv, "row", cell)),
+        parts.push(part(
+            &format!("xl/worksheets/{id}.xml"),
+            &format!("<worksheet><sheetData>{}</sheetData></worksheet>", rows(csv, "row", cell)),
         ));
     }
     let root = format!(
         "<Relationship Id=\"r\" Type=\"{kind}/officeDocument\" Target=\"xl/workbook.xml\"/>"
     );
-    parts.push(("_rels/.rels".into(), format!("<Relationships>{root}</Relationships>")));
-    parts.push((
-        "xl/workbook.xml".into(),
-        format!("<workbook xmlns:r=\"{kind}\"><sheets>{list}</sheets></workbook>"),
-    ));
-    parts.push((
-        "xl/_rels/workbook.xml.rels".into(),
-        format!("<Relationships>{links}</Relationships>"),
-    ));
+    parts.extend([
+        part("_rels/.rels", &format!("<Relationships>{root}</Relationships>")),
+        part(
+            "xl/workbook.xml",
+            &format!("<workbook xmlns:r=\"{kind}\"><sheets>{list}</sheets></workbook>"),
+        ),
+        part("xl/_rels/workbook.xml.rels", &format!("<Relationships>{links}</Relationships>")),
+    ]);
     parts
 }
 
-fn ods(sheets: &[(&str, &str)]) -> Parts {
-    let cell = |text: &str, is_number| match is_number {
-        _ if text.is_empty() => "<table:table-cell/>".into(),
-        true => format!("<table:table-cell office:value-type=\"float\" office:value=\"{text}\"/>"),
-        false => format!(
-            "<table:table-cell office:value-type=\"string\"><text:p>{text}</text:p></table:table-cell>"
-        ),
+/// The same as [`xlsx`] for an .ods, whose first part holds all the sheets.
+fn ods(sheets: &[(&str, &str)]) -> Vec<Part> {
+    let cell = |text: &str, is_number| {
+        if text.is_empty() {
+            "<table:table-cell/>".into()
+        } else if is_number {
+            format!("<table:table-cell office:value-type=\"float\" office:value=\"{text}\"/>")
+        } else {
+            format!(
+                "<table:table-cell office:value-type=\"string\"><text:p>{text}</text:p></table:table-cell>"
+            )
+        }
     };
     let table = |(name, csv): &(&str, &str)| {
         format!(
@@ -74,22 +91,17 @@ fn ods(sheets: &[(&str, &str)]) -> Parts {
             rows(csv, "table:table-row", cell)
         )
     };
+    let tables: String = sheets.iter().map(table).collect();
     vec![
-        (
-            "content.xml".into(),
-            format!(
-                "<office:spreadsheet>{}</office:spreadsheet>",
-                String::from_iter(sheets.iter().map(table))
-            ),
-        ),
-        ("mimetype".into(), "application/vnd.oasis.opendocument.spreadsheet".into()),
-        ("META-INF/manifest.xml".into(), "<manifest:manifest/>".into()),
+        part("content.xml", &format!("<office:spreadsheet>{tables}</office:spreadsheet>")),
+        part("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        part("META-INF/manifest.xml", "<manifest:manifest/>"),
     ]
 }
 
 const SCORES: &str = "Scores\n,A,B\nIda,7,0.1\nJon,,6";
 
-fn open(parts: &Parts, sheet: Option<&str>) -> Result<Reading, arrivals_engine::Error> {
+fn open(parts: &[Part], sheet: Option<&str>) -> Result<Reading, arrivals_engine::Error> {
     let mut options = ReadOptions::default();
     options.sheet = sheet.map(Into::into);
     read(&packed(parts), &options)
@@ -123,12 +135,12 @@ fn a_sheet_reads_as_its_csv_does_and_another_can_be_chosen() {
 
 #[test]
 fn a_workbook_is_held_to_the_size_limit_once_it_is_inflated() {
-    let with = |mut parts: Parts, old: &str, new: &str| {
-        parts[0].1 = parts[0].1.replace(old, new);
+    let with = |mut parts: Vec<Part>, old: &str, new: &str| {
+        parts[0].content = parts[0].content.replace(old, new);
         open(&parts, None).map(drop).map_err(|error| error.kind())
     };
     let book = xlsx(&[("S", SCORES)]);
-    let room = (64 << 20) - book.iter().map(|(_, part)| part.len()).sum::<usize>();
+    let room = (64 << 20) - book.iter().map(|part| part.content.len()).sum::<usize>();
     let padded =
         |spaces| with(book.clone(), "<sheetData>", &format!("<sheetData>{}", " ".repeat(spaces)));
     assert_eq!([padded(room), padded(room + 1)], [Ok(()), Err(ErrorKind::Limit)]);
@@ -150,7 +162,7 @@ fn a_workbook_is_held_to_the_size_limit_once_it_is_inflated() {
 fn a_formula_without_a_result_is_no_empty_cell() {
     let with = |cell: &str| {
         let mut book = xlsx(&[("S", SCORES)]);
-        book[0].1 = book[0].1.replace("<c><v>6</v></c>", cell);
+        book[0].content = book[0].content.replace("<c><v>6</v></c>", cell);
         open(&book, None).map(|reading| reading.scene.instance().bidders()[1].bids.len())
     };
     assert_eq!(with("<c><f>2*3</f><v>6</v></c>").unwrap(), 1);
@@ -165,9 +177,9 @@ fn damaged_workbooks_are_read_or_refused() {
     for seed in 0..3000 {
         let rng = &mut fastrand::Rng::with_seed(seed);
         let mut parts = [xlsx, ods][seed as usize % 2](&[("S", SCORES)]);
-        let at = rng.usize(0..parts.len());
-        parts[at].1 =
-            String::from_utf8_lossy(&crate::mutations::mutated(rng, parts[at].1.as_bytes())).into();
+        let damaged = rng.usize(0..parts.len());
+        let content = crate::mutations::mutated(rng, parts[damaged].content.as_bytes());
+        parts[damaged].content = String::from_utf8_lossy(&content).into();
         let bytes = if seed % 5 == 0 {
             crate::mutations::mutated(rng, &packed(&parts))
         } else {
