@@ -2,10 +2,31 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
+/** Control flow is `if` and `for`, and a name says what the thing is. */
+const PLAIN_CODE = {
+  "id-denylist": ["error", "own"],
+  "no-multi-assign": "error",
+  "no-nested-ternary": "error",
+  "no-return-assign": ["error", "always"],
+  "no-sequences": ["error", { allowInParentheses: false }],
+  "no-restricted-syntax": [
+    "error",
+    {
+      selector: "CallExpression[callee.property.name='forEach']",
+      message: "Write a for loop.",
+    },
+    {
+      selector: "UnaryExpression[operator='void'] > :not(CallExpression, ChainExpression, ImportExpression)",
+      message: "Write a block. `void` is for a promise that nobody awaits.",
+    },
+  ],
+};
+
 export default defineConfig(
   { ignores: ["dist", "target", "web/generated", "test-results"] },
   js.configs.recommended,
   ts.configs.strict,
+  { rules: PLAIN_CODE },
   {
     files: ["web/**/*.{ts,tsx}"],
     extends: [ts.configs.recommendedTypeChecked],

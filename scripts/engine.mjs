@@ -123,10 +123,12 @@ export function quickEngine() {
   let module = "";
   return [
     ["Installing the page's packages", setup.nodeModules],
-    ["Finding a compiler for WebAssembly", () => void setup.wasmToolchain()],
+    ["Finding a compiler for WebAssembly", setup.wasmToolchain],
     [
       "Compiling the engine, which takes a few minutes the first time",
-      () => void (module = compile(setup.wasmToolchain(), "wasm-quick")),
+      () => {
+        module = compile(setup.wasmToolchain(), "wasm-quick");
+      },
     ],
     [
       "Binding it to JavaScript",

@@ -2,7 +2,7 @@
 
 import { cpSync, existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { checkApi } from "./check-api.mjs";
+import { RELEASED, checkApi, hasCommit } from "./check-api.mjs";
 import { engine, quickEngine } from "./engine.mjs";
 import { NOTICES } from "./notices.mjs";
 import * as setup from "./setup.mjs";
@@ -53,6 +53,14 @@ function build() {
   site();
   tool("vite", "build", "--mode", "library");
   tool("tsc", "-p", "web/library");
+}
+
+/** @returns {void} The crates of the page's first module, without their feature `full`. */
+function testSmallEngine() {
+  const crates = ["solve", "engine", "formats", "page"];
+  const small = ["--locked", "--no-default-features", ...crates.map((name) => `-parrivals-${name}`)];
+  run("cargo", ["clippy", ...small, "-parrivals-wasm", "--all-targets", "--", "-D", "warnings"]);
+  run("cargo", ["test", ...small, "--tests"]);
 }
 
 const [task = "", ...rest] = process.argv.slice(2);
@@ -116,9 +124,17 @@ const tasks = {
       console.log("Skipped: the tests on public files, which need ../shared/public.");
     run("cargo", ["test", "--locked", ...(hasPublicFiles ? ["--", "--include-ignored"] : [])]);
     const filters = rest.filter((word) => word !== "--all");
-    if (rest.includes("--all")) return tool("playwright", "test", ...filters);
-    tool("playwright", "test", "--grep-invert", "@slow", ...filters);
-    console.log("Left out: the browser tests marked @slow. `npm test -- --all` runs them too.");
+    if (!rest.includes("--all")) {
+      tool("playwright", "test", "--grep-invert", "@slow", ...filters);
+      console.log(
+        "Left out: the small engine's tests, the API check and the browser tests marked @slow. `npm test -- --all` runs them too.",
+      );
+      return;
+    }
+    testSmallEngine();
+    if (hasCommit(RELEASED)) checkApi();
+    else console.log(`Skipped: the API check, which needs the commit ${RELEASED} in the history.`);
+    tool("playwright", "test", ...filters);
   },
 };
 

@@ -7,5 +7,5 @@ export function seeded(seed: number) {
     return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
   };
   const below = (bound: number) => Math.floor(fraction() * bound);
-  return { below, pick: <T>(all: T[]) => all[below(all.length)] };
+  return { fraction, below, pick: <T>(all: T[]) => all[below(all.length)] };
 }

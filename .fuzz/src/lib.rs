@@ -1,6 +1,7 @@
 //! What every fuzz target checks: reading never panics, and what was read survives being written.
 
-use arrivals_formats::{Format, ReadOptions, read, view, write};
+use arrivals_formats::{Format, ReadOptions, read, write};
+use arrivals_page::preview::preview;
 
 /// An instance with this many bidders and items is only read. The rest would slow the fuzzer down.
 const LARGE: usize = 100;
@@ -30,7 +31,7 @@ pub fn check(formats: &[Option<Format>], input: &[u8]) {
             return;
         }
     }
-    view::preview_with(file, &options, &reading);
+    preview(file, &options);
     let Ok(reading) = reading else { return };
     let instance = reading.scene.instance();
     let text = write(instance, Format::Json).unwrap();

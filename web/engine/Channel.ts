@@ -16,6 +16,7 @@ interface Waiting {
   reject(reason: Error): void;
 }
 
+/** The id of the request that starts an engine. */
 const START = 0;
 
 let lastKept = 0;
@@ -60,7 +61,7 @@ export class Channel {
   stop(reason: Error = new Cancelled()): void {
     this.port?.close();
     this.port = undefined;
-    this.waiting.forEach((waiting) => waiting.reject(reason));
+    for (const waiting of this.waiting.values()) waiting.reject(reason);
     this.waiting.clear();
   }
 
@@ -70,18 +71,23 @@ export class Channel {
     let port: Port | undefined;
     let isOpen = true;
     const start = async (): Promise<void> => {
-      const variant = edition === "own" ? (await import("./interpreter/variant")).variant : PLAIN;
+      const variant = edition === "with-interpreter" ? (await import("./interpreter/variant")).variant : PLAIN;
       if (!isOpen) return;
-      port =
-        (Channel.hasWorkers && this.tryWorker(variant)) ||
-        pagePort(variant, (reply) => this.receive(reply));
+      if (Channel.hasWorkers) port = this.tryWorker(variant);
+      port ??= pagePort(variant, (reply) => this.receive(reply));
       const args = await modulesOf(edition === "small" && !Channel.hasWorkers ? "full" : edition);
       if (isOpen) port.send({ id: START, method: "start", args });
     };
     // Requests queue up behind the modules, which may still have to be fetched.
-    const started = start().catch((thrown) => isOpen && this.fail(toRefusal(thrown).message));
+    const started = start().catch((thrown) => {
+      if (isOpen) this.fail(toRefusal(thrown).message);
+    });
     return {
-      send: (request) => void started.then(() => isOpen && port?.send(request)),
+      send(request) {
+        void started.then(() => {
+          if (isOpen) port?.send(request);
+        });
+      },
       close() {
         isOpen = false;
         port?.close();
@@ -89,15 +95,19 @@ export class Channel {
     };
   }
 
-  private tryWorker(variant: Variant): Port | false {
+  private tryWorker(variant: Variant): Port | undefined {
     try {
       return workerPort(
         variant,
         (reply) => this.receive(reply),
-        (cause) => (this.hasStarted ? this.fail(cause) : this.moveToPage()),
+        (cause) => {
+          if (this.hasStarted) this.fail(cause);
+          else this.moveToPage();
+        },
       );
     } catch {
-      return (Channel.hasWorkers = false);
+      Channel.hasWorkers = false;
+      return undefined;
     }
   }
 
@@ -109,8 +119,9 @@ export class Channel {
   private upgrade(edition: Edition): void {
     this.edition = edition;
     for (const [id, waiting] of this.waiting) {
-      if (waiting.request.method === "continueRun" && this.waiting.delete(id))
-        waiting.reject(new Upgraded());
+      if (waiting.request.method !== "continueRun") continue;
+      this.waiting.delete(id);
+      waiting.reject(new Upgraded());
     }
     this.reconnect();
   }
@@ -118,8 +129,8 @@ export class Channel {
   /** Starts another engine, and asks it all that is unanswered. */
   private reconnect(): void {
     this.port?.close();
-    const port = (this.port = this.connect());
-    this.waiting.forEach(({ request }) => port.send(request));
+    this.port = this.connect();
+    for (const { request } of this.waiting.values()) this.port.send(request);
   }
 
   private receive(reply: Reply): void {
@@ -136,7 +147,7 @@ export class Channel {
 
   private fail(cause: string): void {
     // If the interpreter cannot be fetched, all other work must go on without it.
-    if (!this.hasStarted && this.edition === "own") this.edition = "full";
+    if (!this.hasStarted && this.edition === "with-interpreter") this.edition = "full";
     const message = this.hasStarted
       ? `the engine stopped (${cause}) and has been restarted; your work is kept`
       : `the engine could not start (${cause})`;

@@ -5,8 +5,8 @@ import { unpack } from "./unpack";
 /** The small engine plays and edits. The full one also has large LPs, the Lab and other formats. */
 type Module = "small" | "full" | "interpreter";
 
-/** "own" is the full engine with the interpreter. */
-export type Edition = "small" | "full" | "own";
+/** What a channel loads. The last is the full engine with the interpreter of users' code. */
+export type Edition = "small" | "full" | "with-interpreter";
 
 const inPage = (module: Module): Promise<ArrayBuffer> =>
   unpack(module === "interpreter" ? module : "engine").arrayBuffer();
@@ -39,6 +39,6 @@ function bytesOf(wanted: Module): Promise<ArrayBuffer> {
 /** The engine, and the interpreter if the edition has it. */
 export function modulesOf(edition: Edition): Promise<ArrayBuffer[]> {
   return Promise.all(
-    edition === "own" ? [bytesOf("full"), bytesOf("interpreter")] : [bytesOf(edition)],
+    edition === "with-interpreter" ? [bytesOf("full"), bytesOf("interpreter")] : [bytesOf(edition)],
   );
 }

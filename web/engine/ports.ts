@@ -29,7 +29,9 @@ export function pagePort(variant: Variant, receive: (reply: Reply) => void): Por
         if (isOpen) receive(await answer(service, request));
       });
     },
-    close: () => (isOpen = false),
+    close() {
+      isOpen = false;
+    },
   };
 }
 
@@ -48,7 +50,8 @@ export function workerPort(
   return {
     send: (request) => worker.postMessage(request),
     close() {
-      worker.onmessage = worker.onerror = null;
+      worker.onmessage = null;
+      worker.onerror = null;
       worker.terminate();
     },
   };

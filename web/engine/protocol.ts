@@ -12,7 +12,7 @@ export interface Request {
 
 /** After a refusal the engine carries on. After a fault its memory cannot be trusted. */
 export type Reply = { id: number } & (
-  { value: unknown } | { refusal: EngineError } | { fault: string } | { needs: "own" }
+  { value: unknown } | { refusal: EngineError } | { fault: string } | { needs: "with-interpreter" }
 );
 
 /** The scene has code of the user's, and this engine has no interpreter. */
@@ -25,7 +25,7 @@ export async function answer(service: Service, { id, method, args }: Request): P
     const call = (service as Record<keyof Service, unknown>)[method] as Method;
     return { id, value: await call(...args) };
   } catch (thrown) {
-    if (thrown instanceof NeedsInterpreter) return { id, needs: "own" };
+    if (thrown instanceof NeedsInterpreter) return { id, needs: "with-interpreter" };
     // The module throws its refusals as JSON text.
     return typeof thrown === "string"
       ? { id, refusal: JSON.parse(thrown) as EngineError }

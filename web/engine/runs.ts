@@ -52,8 +52,10 @@ export async function* compute(channel: Channel, opened: Opened): AsyncGenerator
   };
   try {
     let runs = await Promise.all(ids.map(start));
-    while (runs.some((run) => run.closing === null))
-      yield (runs = await Promise.all(runs.map(grow)));
+    while (runs.some((run) => run.closing === null)) {
+      runs = await Promise.all(runs.map(grow));
+      yield runs;
+    }
   } catch (thrown) {
     if (!(thrown instanceof Upgraded)) throw thrown;
     yield* compute(channel, opened);

@@ -52,7 +52,8 @@ function remember(
   draft: string = scene.draft(),
 ): NonNullable<typeof latest> {
   latest?.scene.free();
-  return (latest = { draft, scene });
+  latest = { draft, scene };
+  return latest;
 }
 
 function sceneFrom(source: Source): wasm.OpenScene {
@@ -67,12 +68,21 @@ function sceneOf(draft: string): wasm.OpenScene {
     .scene;
 }
 
-/** A host of its own for the scene's code, if it has any in use. */
-async function hostOf(draft: string): Promise<Host | undefined> {
+/** Hands `use` the draft's scene, ready to run. Any code in use gets a host of its own. */
+async function withRunnable<Result>(
+  draft: string,
+  use: (scene: wasm.OpenScene) => Result,
+): Promise<Result> {
   const code = sceneOf(draft).code();
-  if (code === undefined) return undefined;
+  if (code === undefined) return use(sceneOf(draft));
   if (!openHost) throw new NeedsInterpreter();
-  return openHost(code);
+  const host = await openHost(code);
+  const scene = wasm.hosted(sceneOf(draft), host);
+  try {
+    return use(scene);
+  } finally {
+    scene.free();
+  }
 }
 
 function pack(scene: wasm.OpenScene): Packed {
@@ -129,35 +139,29 @@ export const service = {
   reshape: (draft: string, sheet: T.Sheet, kind: T.ValuationKind, items: T.ItemId[]): T.Sheet =>
     parse(sceneOf(draft).reshape(print([sheet, kind, items]))),
 
-  game: (draft: string, choices: (T.BidId | null)[]): T.GameView =>
-    parse(wasm.game(sceneOf(draft), print(choices))),
+  /** The draft of a round of the game. If it `deals`, that has new weights. */
+  round: (draft: string, seed: number, deals: boolean): string =>
+    remember(wasm.round(sceneOf(draft), seed, deals)).draft,
 
-  /** The draft with new weights. */
-  deal: (draft: string, seed: number): string => remember(wasm.deal(sceneOf(draft), seed)).draft,
+  game: (draft: string, choices: (T.BidId | null)[], move: T.GameMove | null): T.GameView =>
+    parse(wasm.game(sceneOf(draft), print([choices, move]))),
 
   rewind: (draft: string, choices: T.RewindChoices, gesture: T.Gesture | null): T.Rewind =>
     parse(wasm.rewind(sceneOf(draft), print([choices, gesture]))),
 
-  async predictions(draft: string): Promise<T.Prediction[]> {
-    const host = await hostOf(draft);
-    return parse(wasm.predictions(sceneOf(draft), host));
-  },
+  predictions: (draft: string): Promise<T.Prediction[]> =>
+    withRunnable(draft, (scene) => parse(wasm.predictions(scene))),
 
   /** With 0 variants, of the scene as it is. */
   handout: (draft: string, variants: number): T.Handout =>
     parse(wasm.handout(sceneOf(draft), variants)),
 
   /** `side` is 0 for the scene's algorithm, and 1 for its rival. */
-  async exact(draft: string, side: number): Promise<T.Expectation> {
-    const host = await hostOf(draft);
-    const scene = sceneOf(draft);
-    return parse(host ? wasm.exactHosted(scene, side, host) : scene.exact(side));
-  },
+  exact: (draft: string, side: number): Promise<T.Expectation> =>
+    withRunnable(draft, (scene) => parse(scene.exact(side))),
 
   async startRun(id: number, draft: string, side: number): Promise<T.RunHead> {
-    const host = await hostOf(draft);
-    const scene = sceneOf(draft);
-    const run = host ? wasm.startHosted(scene, side, host) : scene.start(side);
+    const run = await withRunnable(draft, (scene) => scene.start(side));
     kept.set(id, run);
     return parse(run.head());
   },
@@ -175,14 +179,8 @@ export const service = {
   },
 
   /** The algorithms that an experiment can have, each with an earlier one that is the same rule. */
-  lineup(draft: string, experiment: T.Experiment): [string, string | null][] {
-    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), false);
-    try {
-      return parse(lab.lineup());
-    } finally {
-      lab.free();
-    }
-  },
+  lineup: (draft: string, experiment: T.Experiment): [string, string | null][] =>
+    parse(wasm.lineup(sceneOf(draft), print(experiment))),
 
   /** With no `algorithms`, each rule that fits takes part once. */
   async startLab(
@@ -192,9 +190,9 @@ export const service = {
     algorithms: string[],
     keepsSteps: boolean,
   ): Promise<T.Outline> {
-    const host = await hostOf(draft);
-    const lab = new wasm.OpenLab(sceneOf(draft), print(experiment), keepsSteps, host).only(
-      print(algorithms),
+    const lab = await withRunnable(
+      draft,
+      (scene) => new wasm.OpenLab(scene, print(experiment), print(algorithms), keepsSteps),
     );
     kept.set(id, lab);
     return parse(lab.outline());
@@ -219,22 +217,22 @@ export const service = {
   /** The sum of some tallies, its summary, and the count of trials that `precision` calls for. */
   addUp: (
     tallies: string[],
-    [own, first]: [Float64Array, Float64Array],
+    outcomes: Float64Array,
+    ofFirst: Float64Array,
     precision: number,
-  ): [string, T.Summary, number] => parse(wasm.addUp(`[${tallies.join()}]`, own, first, precision)),
+  ): [string, T.Summary, number] =>
+    parse(wasm.addUp(`[${tallies.join()}]`, outcomes, ofFirst, precision)),
 
   perTrialHeadings: (varied: string | undefined): string => wasm.perTrialHeadings(varied),
 
-  /** Each lane is an algorithm, its place in a sweep, and how many of the outcomes are its. */
   perTrialRows: (
-    lanes: [string, number | null, number][],
+    lanes: T.LaneRows[],
     first: number,
     outcomes: Float64Array,
   ): string => wasm.perTrialRows(print(lanes), first, outcomes),
 
   async startSearch(id: number, draft: string): Promise<T.Progress> {
-    const host = await hostOf(draft);
-    const search = new wasm.OpenSearch(sceneOf(draft), host);
+    const search = await withRunnable(draft, (scene) => new wasm.OpenSearch(scene));
     kept.set(id, search);
     return parse(search.progress());
   },
@@ -245,8 +243,7 @@ export const service = {
     const made = [] as T.Progress[];
     const end = performance.now() + milliseconds;
     do {
-      search.step();
-      made.push(parse(search.progress()));
+      made.push(parse(search.step()));
     } while (made.length < moves && performance.now() < end);
     return [made, search.draft()];
   },

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { asTyped, freshSeed } from "../engine/edits";
+import { freshSeed } from "../engine/edits";
 import type { Run } from "../engine/runs";
-import type { BidId, Edit, GameView, SceneView } from "../generated/types";
+import type { GameMove, GameView } from "../generated/types";
 import { Notice } from "../state/Notice";
 import { Session } from "../state/Session";
 import { useSession } from "../state/useSession";
@@ -12,21 +12,6 @@ import { Toggle } from "../ui/Toggle";
 import { Result, type Score } from "./Result";
 import { Turn } from "./Turn";
 import "./game.css";
-
-type Choices = (BidId | null)[];
-
-/** A new order, and for a generated instance a new one of its kind. */
-function reshuffle({ recipe }: SceneView): Edit {
-  if (!recipe) return { "set-seed": freshSeed() };
-  const values = asTyped(recipe.values);
-  return { generate: { ...recipe, values, valuation: null, seed: freshSeed() } };
-}
-
-/** The draft of a round on the user's scene. */
-async function nextRound({ engine, draft, scene }: Session, deals: boolean): Promise<string> {
-  const shuffled = await engine.full.call("edit", draft.value, reshuffle(scene.value));
-  return deals ? engine.full.call("deal", shuffled.draft, Number(freshSeed())) : shuffled.draft;
-}
 
 /** The user's steps as a run that the stage can show. */
 function asRun(theirs: Run, { steps }: GameView): Run {
@@ -43,35 +28,28 @@ interface RoundProps {
 
 /** It has its own session, and changes no draft. */
 function Round({ base, deals, scores, onAgain }: RoundProps): JSX.Element {
-  const { session, problem } = useSession(async () => ({
-    session: await Session.open(base.engine, { draft: await nextRound(base, deals) }),
-  }));
-  const [game, setGame] = useState<[GameView, Choices] | null>(null);
-  const play = (choices: Choices, skips = false): void =>
-    void session?.engine.full.call("game", session.draft.value, choices).then(
-      (view) =>
-        skips && view.choices?.includes(true) === false
-          ? play([...choices, null], true)
-          : setGame([view, choices]),
-      (thrown) => session.complain(thrown),
-    );
-  useEffect(() => play([]), [session]);
+  const { session, problem } = useSession(async () => {
+    const { engine } = base;
+    const draft = await engine.full.call("round", base.draft.value, Number(freshSeed()), deals);
+    return { session: await Session.open(engine, { draft }) };
+  });
+  const [game, setGame] = useState<GameView | null>(null);
+  const play = (move: GameMove | null): void => {
+    void session?.engine.full
+      .call("game", session.draft.value, game?.choices ?? [], move)
+      .then(setGame, (thrown) => session.complain(thrown));
+  };
+  useEffect(() => play(null), [session]);
   if (!session) return <Problem message={problem} />;
   const [theirs] = session.runs.value;
-  const [view, choices = []] = game ?? [];
-  const own = theirs && view && asRun(theirs, view);
+  const yours = theirs && game && asRun(theirs, game);
   return (
     <>
-      {own &&
-        (view.choices ? (
-          <Turn
-            {...{ session, own }}
-            open={view.choices}
-            onChoose={(bid) => play([...choices, bid])}
-            onSkip={() => play([...choices, null], true)}
-          />
+      {yours &&
+        (game.offers ? (
+          <Turn {...{ session, yours }} offers={game.offers} onMove={play} />
         ) : (
-          <Result {...{ session, own, theirs, scores, onAgain }} />
+          <Result {...{ session, yours, theirs, scores, onAgain }} />
         ))}
       <Notice session={session} />
     </>

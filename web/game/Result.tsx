@@ -10,29 +10,37 @@ import { pictureOf } from "../stage/pictures";
 import { counted, formatNumber, formatOptimum, formatPercent } from "../ui/format";
 
 /** The shares of OPT that the user and the algorithm earned in a round. */
-export type Score = [number, number];
+export interface Score {
+  yours: number;
+  theirs: number;
+}
 
 function Averages({ scores, name }: { scores: Score[]; name: string }): JSX.Element {
-  const mean = (side: 0 | 1): string =>
+  const mean = (side: keyof Score): string =>
     formatPercent(scores.reduce((sum, score) => sum + score[side], 0) / scores.length);
   return (
     <p class="averages" data-testid="averages">
-      Average share of OPT over {counted(scores.length, "round")}: you <b>{mean(0)}</b>, {name}{" "}
-      <b>{mean(1)}</b>.
+      Average share of OPT over {counted(scores.length, "round")}: you <b>{mean("yours")}</b>, {name}{" "}
+      <b>{mean("theirs")}</b>.
     </p>
   );
+}
+
+function verdict(yours: number, theirs: number): string {
+  if (yours === theirs) return "You and the algorithm drew";
+  return yours > theirs ? "You beat the algorithm" : "The algorithm beat you";
 }
 
 /** The user's run beside the algorithm's on the same order. */
 export function Result({
   session,
-  own,
+  yours,
   theirs,
   scores,
   onAgain,
 }: {
   session: Session;
-  own: Run;
+  yours: Run;
   theirs: Run;
   /** Of the rounds before. */
   scores: Score[];
@@ -44,15 +52,14 @@ export function Result({
 
   useLayoutEffect(() => heading.current?.focus(), []);
   const name = shortNameOf(scene, theirs.algorithm);
-  const sides = [["You", own] as const, [name, theirs] as const].map(([who, run]) => ({
-    who,
-    run,
-    frame: frameAt(run, END),
-  }));
-  const [mine = 0, its = 0] = sides.map(({ frame }) => frame.value);
+  const sides = [
+    { who: "You", run: yours, frame: frameAt(yours, END) },
+    { who: name, run: theirs, frame: frameAt(theirs, END) },
+  ];
+  const [yourValue = 0, theirValue = 0] = sides.map(({ frame }) => frame.value);
   const best = optimum?.integral ?? 0;
   // A round with nothing to win has no share.
-  const all = best > 0 ? [...scores, [mine / best, its / best] as Score] : scores;
+  const all = best > 0 ? [...scores, { yours: yourValue / best, theirs: theirValue / best }] : scores;
   return (
     <>
       <div class="panels">
@@ -70,12 +77,7 @@ export function Result({
       </div>
       <div class="turn">
         <p ref={heading} tabIndex={-1} data-testid="turn">
-          {mine > its
-            ? "You beat the algorithm"
-            : mine < its
-              ? "The algorithm beat you"
-              : "You and the algorithm drew"}{" "}
-          on this order. With hindsight, OPT is {optimum ? formatOptimum(optimum) : "…"}.
+          {verdict(yourValue, theirValue)} on this order. With hindsight, OPT is {optimum ? formatOptimum(optimum) : "…"}.
         </p>
         {all.length > 0 && <Averages scores={all} name={name} />}
         <div class="moves">

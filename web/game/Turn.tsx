@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Run } from "../engine/runs";
-import type { BidId } from "../generated/types";
+import type { GameMove, Offer } from "../generated/types";
 import { frameAt } from "../state/frame";
 import { PHASES } from "../state/timeline";
 import type { Session } from "../state/Session";
@@ -11,43 +11,25 @@ import { formatBundle, formatNumber } from "../ui/format";
 import { useWindowEvent } from "../ui/hooks";
 import { isShortcut, isTyping } from "../ui/keys";
 
-/** A newcomer with more bids than this is offered the heaviest that can still be had. */
-const MOST_BUTTONS = 9;
-
-/** The newcomer, and a button for each bid. `open` says which can still be had. */
-export function Turn({
-  session,
-  own,
-  open,
-  onChoose,
-  onSkip,
-}: {
+interface Props {
   session: Session;
-  own: Run;
-  open: boolean[];
-  onChoose: (bid: BidId | null) => void;
-  onSkip: () => void;
-}): JSX.Element {
+  /** The player's run, whose last step is the newcomer's. */
+  yours: Run;
+  offers: Offer[];
+  onMove: (move: GameMove) => void;
+}
+
+/** The newcomer, and a button for each offer. */
+export function Turn({ session, yours, offers, onMove }: Props): JSX.Element {
   const scene = session.scene.value;
-  const frame = frameAt(own, (own.steps.length - 1) * PHASES);
+  const frame = frameAt(yours, (yours.steps.length - 1) * PHASES);
   const pass = useRef<HTMLButtonElement>(null);
-  const all = (scene.bidders[frame.step?.bidder ?? 0]?.bids ?? []).map((bid, id) => ({
-    ...bid,
-    id,
-  }));
-  const offered =
-    all.length > MOST_BUTTONS
-      ? all
-          .filter(({ id }) => open[id])
-          .sort((a, b) => b.weight - a.weight)
-          .slice(0, MOST_BUTTONS)
-      : all;
-  useLayoutEffect(() => pass.current?.focus({ preventScroll: true }), [own.steps.length]);
+  useLayoutEffect(() => pass.current?.focus({ preventScroll: true }), [yours.steps.length]);
   useWindowEvent("keydown", (event) => {
     if (isTyping(event) || isShortcut(event)) return;
-    const bid = offered[Number(event.key) - 1];
-    if (bid && open[bid.id]) onChoose(bid.id);
-    else if (event.key === "0") onChoose(null);
+    const offer = offers[Number(event.key) - 1];
+    if (offer?.isOpen) onMove({ accept: offer.bid });
+    else if (event.key === "0") onMove("pass");
   });
   return (
     <>
@@ -55,7 +37,7 @@ export function Turn({
         <div class="panel">
           <Stage
             {...{ session, frame }}
-            run={own}
+            run={yours}
             editing={null}
             kind={pictureOf(session)}
             isBlind
@@ -66,29 +48,29 @@ export function Turn({
         <p role="status" data-testid="turn">
           <small>
             Arrival {frame.arrived} of {scene.bidders.length} · you have {formatNumber(frame.value)}
-            . {own.steps.at(-2)?.beats.at(-1)?.text}
+            . {yours.steps.at(-2)?.beats.at(-1)?.text}
           </small>{" "}
           {frame.sentence}
         </p>
         <div class="moves">
-          {offered.map(({ id, items, weight }, at) => (
+          {offers.map(({ bid, items, weight, isOpen }, place) => (
             <button
               type="button"
-              key={id}
+              key={bid}
               class="primary"
-              disabled={!open[id]}
-              onClick={() => onChoose(id)}
+              disabled={!isOpen}
+              onClick={() => onMove({ accept: bid })}
             >
-              <kbd aria-hidden>{at + 1}</kbd> Accept {formatNumber(weight)} for{" "}
+              <kbd aria-hidden>{place + 1}</kbd> Accept {formatNumber(weight)} for{" "}
               {formatBundle(items, scene.items)}
-              {!open[id] && weight > 0 && " (gone)"}
+              {!isOpen && weight > 0 && " (gone)"}
             </button>
           ))}
-          <button type="button" key="pass" ref={pass} onClick={() => onChoose(null)}>
+          <button type="button" key="pass" ref={pass} onClick={() => onMove("pass")}>
             <kbd aria-hidden>0</kbd> Pass
           </button>
-          {!open.includes(true) && (
-            <button type="button" onClick={onSkip}>
+          {!offers.some(({ isOpen }) => isOpen) && (
+            <button type="button" onClick={() => onMove("pass-until-choice")}>
               Pass until there is a choice
             </button>
           )}

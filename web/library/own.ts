@@ -47,16 +47,16 @@ export function hosted<Options, Result>(
   call: (options: Options, host?: Host) => Result,
 ): Result {
   const { algorithm } = Object(options) as { algorithm?: unknown };
-  const [own, second] = [algorithm].flat().filter((listed) => typeof listed === "function");
-  if (!own) return call(options);
+  const [code, second] = [algorithm].flat().filter((listed) => typeof listed === "function");
+  if (!code) return call(options);
   if (second) {
     const text =
       "a list of algorithms takes one function; calls with the same seed have the same orders";
     throw new ArrivalsError({ kind: "option", note: { text, hints: [] } });
   }
-  const host = new DirectHost(own);
+  const host = new DirectHost(code);
   const named = Array.isArray(algorithm)
-    ? algorithm.map((listed: unknown) => (listed === own ? OWN : listed))
+    ? algorithm.map((listed: unknown) => (listed === code ? OWN : listed))
     : OWN;
   try {
     return call({ ...options, algorithm: named }, host);

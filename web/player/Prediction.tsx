@@ -1,20 +1,17 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import type { Prediction as Question } from "../generated/types";
+import type { BeatKind, Prediction as Question } from "../generated/types";
 import type { Session } from "../state/Session";
 import type { Frame } from "../state/frame";
 import { counted } from "../ui/format";
 import "./prediction.css";
 
-const isRight = ({ answer, also }: Question, guess: number): boolean =>
-  guess === answer || also.includes(guess);
-
-function verdictOn(question: Question, guess: number): string {
-  const [said, happened] = [guess, question.answer].map((at) => `“${question.options[at]}”`);
-  if (!isRight(question, guess)) return `You said ${said}, but the answer is ${happened}.`;
-  return guess === question.answer
-    ? "Right."
-    : `Right: ${said} was possible. A tie went the other way, to ${happened}.`;
+/** The sentences that lead from what the student saw to the outcome, which the caption tells. */
+function reasonsFor({ isAfterSolving }: Question, { step }: Frame): string {
+  const seen: BeatKind[] = isAfterSolving ? ["reveal", "solve"] : ["reveal"];
+  const beforeOutcome = step?.beats.slice(0, -1) ?? [];
+  const unseen = beforeOutcome.filter(({ kind }) => !seen.includes(kind));
+  return unseen.map(({ text }) => `${text} `).join("");
 }
 
 /** Fetches the questions whenever the playback has none. */
@@ -26,9 +23,16 @@ function useQuestions(session: Session): Question[] | null {
     let isWanted = true;
     void session.engine.full
       .call("predictions", session.draft.value)
-      .catch((thrown) => (session.complain(thrown), []))
-      .then((all) => isWanted && (questions.value = all));
-    return () => void (isWanted = false);
+      .catch((thrown) => {
+        session.complain(thrown);
+        return [];
+      })
+      .then((all) => {
+        if (isWanted) questions.value = all;
+      });
+    return () => {
+      isWanted = false;
+    };
   }, [isMissing, session.draft.value]);
   return questions.value;
 }
@@ -50,8 +54,8 @@ export default function Prediction({
   useLayoutEffect(() => {
     if (guess !== undefined && document.activeElement === document.body) box.current?.focus();
   }, [guess]);
-  const guesses = [...playback.guesses.value];
-  const right = guesses.filter(([own, option]) => isRight(own, option)).length;
+  const guesses = [...playback.guesses.value.values()];
+  const right = guesses.filter(({ isRight }) => isRight).length;
   const tally = guesses.length > 0 && (
     <span class="tally">
       {right} of {guesses.length} right.
@@ -65,9 +69,9 @@ export default function Prediction({
         <>
           {question.given && <p class="given">{question.given}</p>}
           <b>{question.prompt}</b>
-          {question.options.map((option, at) => (
-            <button type="button" onClick={() => playback.guess(at)}>
-              {option}
+          {question.options.map((option) => (
+            <button type="button" onClick={() => playback.guess(option)}>
+              {option.label}
             </button>
           ))}
         </>
@@ -75,10 +79,8 @@ export default function Prediction({
     if (question && guess !== undefined)
       return (
         <p data-testid="verdict">
-          <b class={isRight(question, guess) ? "right" : "wrong"}>{verdictOn(question, guess)}</b>{" "}
-          {frame.step?.beats
-            .slice(question.isAfterSolving ? 2 : 1, -1)
-            .map(({ text }) => `${text} `)}
+          <b class={guess.isRight ? "right" : "wrong"}>{guess.verdict}</b>{" "}
+          {reasonsFor(question, frame)}
           {tally}
         </p>
       );

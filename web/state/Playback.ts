@@ -1,10 +1,13 @@
 import { type ReadonlySignal, type Signal, batch, computed, effect, signal } from "@preact/signals";
 import type { Run } from "../engine/runs";
-import type { Prediction } from "../generated/types";
+import type { Prediction, PredictionOption } from "../generated/types";
 import { clamp } from "../ui/geometry";
 import type { Frame } from "./frame";
 import { type Choices, type Pace, WHOLE_RUN, framesAt, positionsOf } from "./stops";
 import { END, PHASES, Phase, START, indexAt, stepOf } from "./timeline";
+
+/** The option that the user chose for each question. */
+type Guesses = Map<Prediction, PredictionOption>;
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];
 
@@ -22,7 +25,7 @@ export class Playback {
   readonly asks: Signal<boolean> = signal(false);
   /** Null until they have been fetched for these runs. */
   readonly questions: Signal<Prediction[] | null> = signal(null);
-  readonly guesses: Signal<Map<Prediction, number>> = signal(new Map<Prediction, number>());
+  readonly guesses: Signal<Guesses> = signal<Guesses>(new Map());
 
   /** A question is asked at a beat, so no beat is skipped while it asks. */
   readonly pace: ReadonlySignal<Pace> = computed(() =>
@@ -142,7 +145,7 @@ export class Playback {
   }
 
   /** Answers the present question, and shows how the arrival ends. */
-  guess(option: number): void {
+  guess(option: PredictionOption): void {
     const question = this.question.value;
     if (question) this.guesses.value = new Map(this.guesses.value).set(question, option);
     this.stepArrival(1);

@@ -1,6 +1,7 @@
-// What is written under a frame, on the page and in exports. The sentences are the engine's.
+// What is written under a frame, on the page and in exports. The engine tells each beat, and this adds
+// the heading, the scores, and the comparison with the optimum, which another worker finds.
 
-import { type Run, algorithmOf } from "../engine/runs";
+import { type Run, algorithmOf, shortNameOf } from "../engine/runs";
 import type { BeatKind, Optimum, SceneView } from "../generated/types";
 import { formatNumber, formatOptimum, formatPercent } from "../ui/format";
 import type { Frame } from "./frame";
@@ -33,7 +34,8 @@ function verdict(value: number, optimum: Optimum): string {
 export function headingOf(frame: Frame, showsOptimum = false): string {
   if (frame.isWholeSample) return `Steps 1 to ${frame.arrived} · Sampled`;
   if (frame.beat) return `Step ${frame.arrived} · ${HEADINGS[frame.beat.kind]}`;
-  return frame.at !== "end" ? "Ready" : showsOptimum ? "Result, with the optimum" : "Result";
+  if (frame.at !== "end") return "Ready";
+  return showsOptimum ? "Result, with the optimum" : "Result";
 }
 
 /** The frame's sentence, and at the end how the result compares with the optimum. */
@@ -53,6 +55,6 @@ export function scoresOf(frame: Frame, optimum: Optimum | null): string[] {
 
 /** The name of a run's algorithm, where no coin is on show to say that it was set by hand. */
 export function titleOf(scene: SceneView, run: Run): string {
-  const name = algorithmOf(scene, run.algorithm)?.name ?? "";
-  return run.isCoinByHand ? `Corollary 5: ${run.preamble.kind} by hand` : name;
+  if (run.isCoinByHand) return `${shortNameOf(scene, run.algorithm)}: ${run.preamble.kind} by hand`;
+  return algorithmOf(scene, run.algorithm)?.name ?? "";
 }

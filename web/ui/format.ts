@@ -1,11 +1,22 @@
-// Labels. They follow the rules of the engine's sentences (words.rs), so that the two agree.
+// Every number that the page writes for a person. A label must read as the engine's sentence does
+// (words.rs), and tests/numbers.spec.ts holds the two together. An exact half rounds away from 0.
 
 import type { Optimum, Share } from "../generated/types";
 import { clamp } from "./geometry";
 
+/** With so many decimals. */
+export function formatFixed(value: number, decimals: number): string {
+  return value.toFixed(decimals);
+}
+
+/** To so many significant digits, without zeros at the end. */
+export function formatSignificant(value: number, digits: number): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
 /** Six significant digits, but all of the whole part. */
 export function formatNumber(value: number): string {
-  return Math.abs(value) >= 1e5 ? value.toFixed(0) : String(Number(value.toPrecision(6)));
+  return Math.abs(value) >= 1e5 ? formatFixed(value, 0) : formatSignificant(value, 6);
 }
 
 /** A small fraction, or else three significant digits. */
@@ -15,19 +26,20 @@ export function formatShare(amount: number): string {
     if (Math.abs(amount * below - above) < 1e-9)
       return below === 1 ? String(above) : `${above}/${below}`;
   }
-  return String(Number(amount.toPrecision(3)));
+  return formatSignificant(amount, 3);
 }
 
 /** Only exactly all is 100%, and only exactly nothing is 0%. */
 export function formatPercent(share: number): string {
   const percent = share * 100;
-  if (percent > 0 && percent < 1) return `${Number(percent.toPrecision(1))}%`;
-  return `${percent > 99 && percent < 100 - 1e-9 ? Math.floor(percent * 10) / 10 : Math.round(percent)}%`;
+  if (percent > 0 && percent < 1) return `${formatSignificant(percent, 1)}%`;
+  if (percent > 99 && percent < 100 - 1e-9) return `${Math.floor(percent * 10) / 10}%`;
+  return `${Math.round(percent)}%`;
 }
 
 /** To a tenth of a percent, for measurements. */
 export function formatRatio(share: number): string {
-  return `${(100 * share).toFixed(1)}%`;
+  return `${formatFixed(100 * share, 1)}%`;
 }
 
 /** Rounded down, so that it stays a lower bound, to the digits that guarantee.rs gives it. */

@@ -24,7 +24,7 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments) -> Result<String, Error> {
-    let scene = arguments.input.read()?;
+    let scene = arguments.input.open()?.scene().clone();
     if arguments.to != Format::Link {
         if scene.instance().capacity() > 1 && matches!(arguments.to, Format::Cats | Format::Mtx) {
             output::note(

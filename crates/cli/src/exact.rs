@@ -2,7 +2,6 @@
 
 use arrivals_engine::Error;
 use arrivals_engine::words::number;
-use arrivals_formats::report::ExactReport;
 
 use crate::choices::Choices;
 use crate::input::Input;
@@ -19,14 +18,12 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
-    let scene = arguments.input.read()?;
-    let instance = scene.instance();
-    let plan = arguments.choices.request().plan(&scene)?;
-    let report = ExactReport::new(instance, &plan, None)?;
+    let mut file = arguments.input.open()?;
+    let (plan, report) = file.exact(&arguments.choices.request(), None)?;
     if json {
         return Ok(output::json(&report));
     }
-    let guarantee = plan.guarantee(instance)?;
+    let guarantee = plan.guarantee(file.scene().instance())?;
     let steps = arguments.steps.table(&report.per_step, &guarantee, report.fractional);
     let share = output::share_of_optimum(report.expected, report.fractional);
     let name = plan.algorithm.name;

@@ -5,9 +5,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use arrivals_engine::catalog::runs_elsewhere;
-use arrivals_engine::scene::Scene;
 use arrivals_engine::{Error, limits};
-use arrivals_formats::{Format, ReadOptions, Reading, link};
+use arrivals_formats::facade::OpenFile;
+use arrivals_formats::{Format, ReadOptions, link};
 
 use crate::output;
 
@@ -65,13 +65,8 @@ pub struct Input {
 }
 
 impl Input {
-    /// The scene. How it was read goes to standard error.
-    pub fn read(&self) -> Result<Scene, Error> {
-        self.reading().map(|reading| reading.scene)
-    }
-
-    /// The same, with all that is known of the file.
-    pub fn reading(&self) -> Result<Reading, Error> {
+    /// Reads the file. How it was read goes to standard error.
+    pub fn open(&self) -> Result<OpenFile, Error> {
         let mut options = ReadOptions::default();
         options.format = self.format;
         options.columns = self.columns.clone();
@@ -102,14 +97,20 @@ impl Input {
         if reading.scene.code_in_use().is_some() {
             return Err(runs_elsewhere().at(place));
         }
-        reading.summary.iter().for_each(|summary| output::note(&format!("read: {summary}")));
-        reading.notes.iter().for_each(|note| output::note(&format!("note: {note}")));
-        Ok(reading)
+        if let Some(summary) = &reading.summary {
+            output::note(&format!("read: {summary}"));
+        }
+        for note in &reading.notes {
+            output::note(&format!("note: {note}"));
+        }
+        Ok(reading.into())
     }
 
     /// Whether `path` leads to this file.
     pub fn is_at(&self, path: &Path) -> bool {
-        self.file.canonicalize().is_ok_and(|own| path.canonicalize().is_ok_and(|path| path == own))
+        self.file
+            .canonicalize()
+            .is_ok_and(|file| path.canonicalize().is_ok_and(|path| path == file))
     }
 
     fn bytes(&self) -> Result<Vec<u8>, Error> {

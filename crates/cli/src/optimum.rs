@@ -2,8 +2,6 @@
 
 use arrivals_engine::Error;
 use arrivals_engine::words::number;
-use arrivals_formats::report::OptimumReport;
-use arrivals_formats::request::TimeLimit;
 
 use crate::input::Input;
 use crate::output;
@@ -18,18 +16,14 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
-    let reading = arguments.input.reading()?;
-    let instance = reading.scene.instance();
-    let limit = TimeLimit::start(arguments.time_limit)?;
-    let best = limit.optimum(instance)?;
-    let mut report = OptimumReport::new(instance, &best);
-    if let Some(costs) = &reading.costs {
-        report.total_cost = Some(costs.total(&best));
-        if let Some(note) = costs.left_out(instance, &best, |own| limit.optimum(own))? {
-            output::note(&format!("note: {note}"));
-        }
+    let mut file = arguments.input.open()?;
+    let printed = file.notes.len();
+    let report = file.optimum(arguments.time_limit)?;
+    for note in &file.notes[printed..] {
+        output::note(&format!("note: {note}"));
     }
-    if best.is_bound {
+    let is_bound = report.fractional_is_bound == Some(true);
+    if is_bound {
         output::note(
             "note: time ran out on the LP, so the fractional value is only an upper bound",
         );
@@ -48,7 +42,7 @@ pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
     let table = output::headed(&["bidder", "items", "weight"], winners);
     let fractional = report.fractional;
     let integral = report.integral;
-    let bound = if best.is_bound { " (an upper bound)" } else { "" };
+    let bound = if is_bound { " (an upper bound)" } else { "" };
     let doubt = if report.proven { "" } else { " (the best found, not proven)" };
     let cost =
         report.total_cost.map(|cost| format!("Total cost         {cost}\n")).unwrap_or_default();

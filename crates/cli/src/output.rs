@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use arrivals_engine::Guarantee;
-use arrivals_engine::words::number;
+use arrivals_engine::words::{fixed, number};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// A user's text, with its control characters spelt out so that it cannot drive the terminal.
@@ -91,14 +91,16 @@ impl Steps {
     }
 }
 
+/// A share in percent, with two decimals.
+pub fn percent(share: f64) -> String {
+    fixed(100.0 * share, 2) + "%"
+}
+
 /// The end of a sentence about a value.
 pub fn share_of_optimum(value: f64, fractional: f64) -> String {
     if fractional > 0.0 {
-        format!(
-            ", which is {:.2}% of the fractional optimum {}",
-            100.0 * value / fractional,
-            number(fractional)
-        )
+        let share = percent(value / fractional);
+        format!(", which is {share} of the fractional optimum {}", number(fractional))
     } else {
         "; the optimum is 0, so there is no ratio".into()
     }

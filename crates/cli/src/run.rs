@@ -2,7 +2,8 @@
 
 use arrivals_engine::story::Narrator;
 use arrivals_engine::words::{count, number};
-use arrivals_engine::{Error, Instance, Plan, Trace, Tracer};
+use arrivals_engine::{Error, Instance, Plan, Trace};
+use arrivals_formats::facade::{Detail, FinishedRun};
 use arrivals_formats::report::RunReport;
 
 use crate::choices::OneOrder;
@@ -21,14 +22,13 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments, json: bool) -> Result<String, Error> {
-    let scene = arguments.input.read()?;
-    let instance = scene.instance();
-    let plan = arguments.run.request(instance)?.plan(&scene)?;
-    let progress = output::progress(plan.order.len() as u64, "arrivals");
-    let tracer = Tracer::new(instance, &plan)?;
-    let tracer = if arguments.explain { tracer } else { tracer.brief() };
-    let trace = Trace::finish(tracer, instance, |_| progress.inc(1))?;
-    let report = RunReport::new(instance, &plan, &trace);
+    let file = arguments.input.open()?;
+    let instance = file.scene().instance();
+    let request = arguments.run.request(instance)?;
+    let detail = if arguments.explain { Detail::Changes } else { Detail::Values };
+    let progress = output::progress(instance.bidders().len() as u64, "arrivals");
+    let FinishedRun { plan, trace, report } =
+        file.run(&request, None, detail, |_| progress.inc(1))?;
     if json {
         return Ok(output::json(&report));
     }
@@ -65,9 +65,10 @@ fn story(instance: &Instance, plan: &Plan, trace: &Trace) -> String {
     let mut narrator = Narrator::new(plan.algorithm, trace.sample, &trace.preamble);
     let mut rows = vec![vec![String::new(), narrator.opening(instance)]];
     for (step, place) in trace.steps.iter().zip(1..) {
-        let mut label = Some(format!("{place}"));
-        let beats = narrator.tell(instance, step).into_iter();
-        rows.extend(beats.map(|beat| vec![label.take().unwrap_or_default(), beat.text]));
+        for (nth, beat) in narrator.tell(instance, step).into_iter().enumerate() {
+            let label = if nth == 0 { format!("{place}") } else { String::new() };
+            rows.push(vec![label, beat.text]);
+        }
     }
     output::table(rows)
 }

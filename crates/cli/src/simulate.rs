@@ -1,9 +1,7 @@
 //! `arrivals simulate`.
 
-use arrivals_engine::lab::{Contender, Trials};
 use arrivals_engine::words::{count, number};
 use arrivals_engine::{Error, Plan};
-use arrivals_formats::per_trial::Rows;
 use arrivals_formats::report::CompareReport;
 
 use crate::output::{self, Steps};
@@ -19,16 +17,14 @@ pub struct Arguments {
 }
 
 pub fn execute(Arguments { steps, trials: flags }: Arguments, json: bool) -> Result<String, Error> {
-    let scene = flags.input.read()?;
-    let plans = flags.request().plans(&scene, &flags.choices.algorithm)?;
-    let contenders = plans.iter().map(|plan| Contender::built_in(plan.algorithm, plan.sample));
-    let seed = plans[0].seed;
-    let fresh = Trials::new(scene.shared_instance(), contenders.collect(), seed)?;
-    let rows = Vec::from_iter(plans.iter().map(|plan| Rows::new(plan.algorithm, None)));
-    let report = CompareReport::new(&flags.start(1, None)?.run(&fresh, &rows)?);
+    let mut file = flags.input.open()?;
+    let simulation = file.simulation(&flags.request(), &flags.choices.algorithm, None)?;
+    let report = CompareReport::new(&flags.start(1, None)?.run(&simulation)?);
     standings::note_caveats(&report, "");
 
-    let made = format!("{}, seed {seed}", count(report.trials as usize, "trial"));
+    let scene = file.scene();
+    let plans = &simulation.plans;
+    let made = format!("{}, seed {}", count(report.trials as usize, "trial"), plans[0].seed);
     let table = |plan: &Plan, gains: &[f64]| {
         Ok::<_, Error>(steps.table(gains, &plan.guarantee(scene.instance())?, report.fractional))
     };
@@ -54,8 +50,11 @@ pub fn execute(Arguments { steps, trials: flags }: Arguments, json: bool) -> Res
                 number(report.fractional),
                 standings::LEGEND
             );
-            for (plan, own) in plans.iter().zip(all).filter(|_| steps.are_asked_for()) {
-                text += &format!("\n{}{}", plan.algorithm.name, table(plan, &own.alone.per_step)?);
+            if steps.are_asked_for() {
+                for (plan, compared) in plans.iter().zip(all) {
+                    let gains = table(plan, &compared.alone.per_step)?;
+                    text += &format!("\n{}{gains}", plan.algorithm.name);
+                }
             }
             Ok(text)
         }

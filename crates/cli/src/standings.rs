@@ -16,26 +16,27 @@ pub fn interval(mean: f64, margin: f64, trials: u64) -> String {
 
 /// A row under [`HEADINGS`] for each algorithm.
 pub fn rows(report: &CompareReport) -> impl Iterator<Item = Vec<String>> {
-    report.algorithms.iter().enumerate().map(|(at, own)| {
-        let share = Some(own.alone.mean / report.fractional).filter(|share| share.is_finite());
-        let rounded_down = |share: f64| format!("{:.2}%", (1e4 * share + 1e-9).floor() / 100.0);
-        let difference = interval(own.difference.mean, own.difference.margin, report.trials);
+    report.algorithms.iter().enumerate().map(|(place, compared)| {
+        let share = Some(compared.alone.mean / report.fractional).filter(|share| share.is_finite());
+        let rounded_down = |share: f64| output::percent((1e4 * share + 1e-9).floor() / 1e4);
+        let difference =
+            interval(compared.difference.mean, compared.difference.margin, report.trials);
         vec![
-            own.alone.algorithm.clone(),
-            own.sample.map_or("random".into(), |k| k.to_string()),
-            interval(own.alone.mean, own.margin, report.trials),
-            share.map_or("none".into(), |share| format!("{:.2}%", 100.0 * share)),
-            own.alone.guarantee.map_or("none".into(), rounded_down),
-            if at > 0 { difference } else { String::new() },
+            compared.alone.algorithm.clone(),
+            compared.sample.map_or("random".into(), |k| k.to_string()),
+            interval(compared.alone.mean, compared.margin, report.trials),
+            share.map_or("none".into(), output::percent),
+            compared.alone.guarantee.map_or("none".into(), rounded_down),
+            if place > 0 { difference } else { String::new() },
         ]
     })
 }
 
 /// `place` is empty, or says at which point of a sweep.
 pub fn note_caveats(report: &CompareReport, place: &str) {
-    for own in &report.algorithms {
-        if let Some(caveat) = &own.caveat {
-            let name = &own.alone.algorithm;
+    for compared in &report.algorithms {
+        if let Some(caveat) = &compared.caveat {
+            let name = &compared.alone.algorithm;
             output::note(&format!(
                 "note: do not trust the interval of {name}{place}: {caveat}; run more trials"
             ));

@@ -9,9 +9,10 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use arrivals_engine::lab::{Tally, Trials};
+use arrivals_engine::lab::Tally;
 use arrivals_engine::{Error, refuse};
-use arrivals_formats::per_trial::{self, Rows};
+use arrivals_formats::facade::Simulation;
+use arrivals_formats::per_trial;
 use arrivals_formats::request::SimulateRequest;
 use indicatif::ProgressBar;
 
@@ -41,6 +42,8 @@ pub struct Arguments {
 }
 
 const MOST_THREADS: usize = 1024;
+/// A thread doubles its batches until one takes this long, so that threads seldom meet.
+const SHORTEST_BATCH: Duration = Duration::from_millis(20);
 
 impl Arguments {
     pub fn request(&self) -> SimulateRequest {
@@ -49,7 +52,6 @@ impl Arguments {
 
     /// For so many `points`, which in a sweep are the values of what is `varied`.
     pub fn start(&self, points: usize, varied: Option<&str>) -> Result<Runner, Error> {
-        let numbers = self.request().numbers()?;
         let threads = self.threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
         let create = |path: &PathBuf| {
@@ -65,7 +67,6 @@ impl Arguments {
             .as_ref()
             .map(|path| create(path).map_err(|error| error.at(path.display())));
         Ok(Runner {
-            numbers,
             pool: pool.map_err(Error::new)?,
             file: file.transpose()?,
             progress: output::progress(self.trials.saturating_mul(points as u64), "trials"),
@@ -74,39 +75,42 @@ impl Arguments {
 }
 
 pub struct Runner {
-    numbers: Range<u64>,
     pool: rayon::ThreadPool,
     file: Option<File>,
     progress: ProgressBar,
 }
 
 impl Runner {
-    /// Runs all trials. `rows` has an entry for each contender.
-    pub fn run(&self, fresh: &Trials, rows: &[Rows]) -> Result<Tally, Error> {
+    /// Runs all trials.
+    pub fn run(&self, simulation: &Simulation) -> Result<Tally, Error> {
+        let Range { start, end } = simulation.numbers;
         let claimed = AtomicU64::new(0);
-        let queue = Queue { next: Mutex::new(Some(self.numbers.start)), moved: Condvar::new() };
-        let mut total = fresh.tally().clone();
+        let queue = Queue { next: Mutex::new(Some(start)), moved: Condvar::new() };
         let work = |_: rayon::BroadcastContext| {
-            self.work(fresh.clone(), rows, &claimed, &queue).inspect_err(|_| {
-                claimed.store(self.numbers.end - self.numbers.start, Ordering::Relaxed);
+            let tally = self.work(simulation, &claimed, &queue);
+            if tally.is_err() {
+                // The other threads are to take no more trials, and to wait for no more rows.
+                claimed.store(end - start, Ordering::Relaxed);
                 queue.move_to(None);
-            })
+            }
+            tally
         };
+        let mut total = simulation.fresh.tally().clone();
         for tally in self.pool.broadcast(work) {
             total.merge(&tally?);
         }
         Ok(total)
     }
 
+    /// One thread's part. `claimed` counts the trials that some thread has taken.
     fn work(
         &self,
-        mut trials: Trials,
-        rows: &[Rows],
+        simulation: &Simulation,
         claimed: &AtomicU64,
         queue: &Queue,
     ) -> Result<Tally, Error> {
-        let Range { start, end } = self.numbers;
-        let rows = if self.file.is_some() { rows } else { &[] };
+        let Range { start, end } = simulation.numbers;
+        let mut trials = simulation.fresh.clone();
         let mut size = 1;
         loop {
             let first = start.saturating_add(claimed.fetch_add(size, Ordering::Relaxed));
@@ -115,17 +119,21 @@ impl Runner {
             }
             let batch = first..end.min(first.saturating_add(size));
             let started = Instant::now();
-            let mut text = String::new();
-            trials.run_each(batch.clone(), |trial, values, optimum| {
-                for (own, &value) in rows.iter().zip(values) {
-                    own.write(&mut text, trial, value, optimum);
-                }
-            })?;
-            size *= if started.elapsed() < Duration::from_millis(20) { 2 } else { 1 };
+            let mut csv = String::new();
+            simulation.run_batch(
+                &mut trials,
+                batch.clone(),
+                self.file.is_some().then_some(&mut csv),
+            )?;
+            if started.elapsed() < SHORTEST_BATCH {
+                size *= 2;
+            }
             self.progress.inc(batch.end - first);
-            if let Some(mut file) = self.file.as_ref().filter(|_| queue.wait_for(first)) {
+            if let Some(mut file) = self.file.as_ref()
+                && queue.wait_for(first)
+            {
                 let failed = |cause| Error::new(format!("cannot write the rows: {cause}"));
-                file.write_all(text.as_bytes()).map_err(failed)?;
+                file.write_all(csv.as_bytes()).map_err(failed)?;
                 queue.move_to(Some(batch.end));
             }
         }

@@ -36,6 +36,8 @@ pub mod generators;
 
 pub mod online;
 
+mod step;
+
 mod optimum;
 
 /// The rules of the online algorithms, one file each, to be read beside the paper.
@@ -61,6 +63,8 @@ pub mod own;
 
 pub mod catalog;
 
+mod rule;
+
 mod plan;
 
 mod trace;
@@ -76,21 +80,26 @@ pub mod lab {
     mod contender;
     mod interval;
     mod memo;
+    mod point;
     mod summary;
     mod tally;
     mod trials;
 
     pub use self::contender::Contender;
+    #[doc(hidden)]
+    pub use self::point::Point;
     pub use self::summary::{ContenderSummary, Estimate, Summary};
     pub use self::tally::Tally;
     pub use self::trials::{MOST_TRIALS, Trials};
     // The path for callers. No file of this module uses it.
+    #[doc(hidden)]
+    pub use crate::playground::experiment::Mark;
     pub use crate::playground::experiment::{Experiment, Lab, Outline, Progress, Search, Study};
 }
 
 mod playground;
 
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 pub use arrivals_solve::Deadline;
 pub use arrivals_solve::{Bid, BidId, BidderId, ItemId, Weight, WeightError, round_sum, tidy};
 pub use catalog::guarantee::Guarantee;
@@ -99,10 +108,15 @@ pub use instance::{Bidder, Instance, Kind, valuations};
 /// Another name for [`Share`].
 pub use online::solution::Share as Lot;
 pub use online::solution::{Holding, LocalOptimum, Share};
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 pub use optimum::optimum_within;
 pub use optimum::{Optimum, optimum};
 pub use plan::{Plan, RunOptions};
 pub use playground::{game, scene, story};
+#[doc(hidden)]
+pub use rule::Rule;
 pub use sample::Sample;
-pub use trace::{Blocker, Step, Trace, Tracer};
+#[doc(hidden)]
+pub use step::Replay;
+pub use step::{Blocker, Step};
+pub use trace::{Trace, Tracer};

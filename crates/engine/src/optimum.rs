@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 use arrivals_solve::Deadline;
 use arrivals_solve::integral::{Preferences, best_allocation};
 use arrivals_solve::matching::Matching;
@@ -44,7 +44,7 @@ pub fn optimum(instance: &Instance, time_limit: Duration) -> Result<Optimum, Err
 }
 
 /// The same, with `time_limit` for the whole. The LP gets at most nine tenths of it.
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 pub fn optimum_within(instance: &Instance, time_limit: Duration) -> Result<Optimum, Error> {
     let end = Deadline::after(time_limit);
     let end_of_lp = Deadline::after(time_limit - time_limit / 10);

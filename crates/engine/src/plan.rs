@@ -2,11 +2,12 @@
 
 use arrivals_solve::BidderId;
 
-use crate::catalog::{Algorithm, bundles};
-use crate::online::{Coin, OnlineAlgorithm, Setting};
+use crate::catalog::Algorithm;
+use crate::online::{Coin, Setting};
+use crate::own::Program;
 use crate::random::{Purpose, Random};
 use crate::words::{quoted, short_list};
-use crate::{Error, Guarantee, Instance, Sample, refuse};
+use crate::{Error, Guarantee, Instance, Rule, Sample, refuse};
 
 /// What a user may choose about a run.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +25,8 @@ pub struct RunOptions {
     pub order: Option<Vec<BidderId>>,
     /// For Corollary 5, a side of the coin to use instead of the seed's.
     pub coin: Option<Coin>,
+    /// What runs the user's code, if that is the algorithm.
+    pub(crate) program: Option<Program>,
 }
 
 impl Default for RunOptions {
@@ -35,6 +38,7 @@ impl Default for RunOptions {
             trial: 0,
             order: None,
             coin: None,
+            program: None,
         }
     }
 }
@@ -55,6 +59,8 @@ pub struct Plan {
     pub order: Vec<BidderId>,
     /// The coin, if it is set by hand. Only a single run heeds it: `exact` and trials flip it.
     pub coin: Option<Coin>,
+    /// What runs the user's code, if that is the algorithm.
+    pub(crate) program: Option<Program>,
 }
 
 impl Plan {
@@ -64,7 +70,10 @@ impl Plan {
             options.algorithm.unwrap_or_else(|| Algorithm::default_for(instance.kind()));
         algorithm.check(&Setting::of(instance), options.sample)?;
         let order = match &options.order {
-            Some(order) => check_order(instance, order).map(|()| order.clone())?,
+            Some(order) => {
+                check_order(instance, order)?;
+                order.clone()
+            }
             None => random_order(instance.bidders().len(), options.seed, options.trial),
         };
         Ok(Self {
@@ -74,6 +83,7 @@ impl Plan {
             trial: options.trial,
             order,
             coin: options.coin,
+            program: options.program.clone(),
         })
     }
 
@@ -100,25 +110,24 @@ impl Plan {
 
     /// The k that this run would have with `sample`.
     pub fn sample_size(&self, instance: &Instance, sample: Sample) -> Result<usize, Error> {
-        Ok(self.start(&Setting::of(instance), sample, &mut self.choices())?.sample())
+        let setting = Setting::of(instance);
+        if self.algorithm.is_code() {
+            self.algorithm.check(&setting, sample)?;
+            return Ok(0);
+        }
+        let random = &mut self.choices();
+        Ok(self.algorithm.start_with_coin(&setting, sample, random, self.coin)?.sample())
     }
 
     /// Whether the algorithm has a coin, and that is set by hand.
     pub fn sets_coin(&self) -> bool {
-        self.coin.is_some() && self.algorithm == Algorithm::BUNDLES
+        self.coin.is_some() && self.algorithm.has_coin()
     }
 
-    pub(crate) fn start(
-        &self,
-        setting: &Setting,
-        sample: Sample,
-        random: &mut Random,
-    ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
-        if !self.sets_coin() {
-            return self.algorithm.start(setting, sample, random);
-        }
-        self.algorithm.check(setting, sample)?;
-        bundles::start(setting, sample, random, self.coin)
+    /// What decides in this run.
+    #[doc(hidden)]
+    pub fn rule(&self) -> Result<Rule, Error> {
+        Rule::new(self.algorithm, self.sample, self.program.as_ref())
     }
 
     /// The stream of the algorithm's own choices, and then of its draws.
@@ -134,7 +143,9 @@ pub(crate) fn random_order(n: usize, seed: u64, trial: u64) -> Vec<BidderId> {
 }
 
 pub(crate) fn shuffle_into(order: &mut [BidderId], seed: u64, trial: u64) {
-    order.iter_mut().zip(0..).for_each(|(place, bidder)| *place = BidderId(bidder));
+    for (index, bidder) in order.iter_mut().enumerate() {
+        *bidder = BidderId::at(index);
+    }
     Random::new(seed, Purpose::Order, trial).shuffle(order);
 }
 

@@ -1,13 +1,47 @@
 //! Numbers and lists as they read in a sentence.
+//!
+//! Every number that a person reads is rounded by [`significant`] or [`fixed`]. The page writes its
+//! labels itself, in web/ui/format.ts, and tests/numbers.spec.ts holds the two to the same results.
 
 use std::fmt::Display;
+
+/// So many digits tell a value that is exactly halfway from one that is only close to it.
+const EXACT_DIGITS: usize = 30;
+
+/// `value`, moved just away from 0 if it lies exactly halfway between two roundings, whose digits
+/// `written` has in full. Rust would round such a half to the even digit, where people and
+/// JavaScript round it away from 0.
+fn off_the_half(value: f64, written: &str, decimals_kept: usize) -> f64 {
+    let digits = written.split('e').next().unwrap_or_default();
+    let decimals = digits.split_once('.').map_or("", |(_, decimals)| decimals);
+    if decimals.trim_end_matches('0').get(decimals_kept..) == Some("5") {
+        value.abs().next_up().copysign(value)
+    } else {
+        value
+    }
+}
+
+/// Rounded to so many significant digits.
+#[doc(hidden)]
+pub fn significant(value: f64, digits: usize) -> f64 {
+    let decimals = digits - 1;
+    let value = off_the_half(value, &format!("{value:.EXACT_DIGITS$e}"), decimals);
+    format!("{value:.decimals$e}").parse().unwrap_or(value)
+}
+
+/// Written with so many decimals.
+#[doc(hidden)]
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let value = off_the_half(value, &format!("{value:.EXACT_DIGITS$}"), decimals);
+    format!("{value:.decimals$}")
+}
 
 /// A weight to six significant digits, but with all of its whole part.
 pub fn number(value: f64) -> String {
     if value.abs() >= 1e5 {
-        return format!("{value:.0}");
+        return fixed(value, 0);
     }
-    let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
+    let rounded = significant(value, 6);
     if rounded != 0.0 && rounded.abs() < 1e-6 {
         format!("{rounded:e}")
     } else {
@@ -24,7 +58,7 @@ pub fn share(amount: f64) -> String {
     match fraction {
         Some((above, 1.0)) => above.to_string(),
         Some((above, below)) => format!("{above}/{below}"),
-        None => number(format!("{amount:.2e}").parse().unwrap_or(amount)),
+        None => number(significant(amount, 3)),
     }
 }
 
@@ -89,6 +123,13 @@ mod tests {
         );
         assert_eq!([1.0, 0.5, 2.0 / 3.0, 0.123_456].map(share), ["1", "1/2", "2/3", "0.123"]);
         assert_eq!(grouped(5_000_020), "5,000,020");
+    }
+
+    #[test]
+    fn an_exact_half_is_rounded_away_from_0() {
+        let written = [12_345.25, -12_345.25, 100_000.5, 1.015_625, 12_345.249].map(number);
+        assert_eq!(written, ["12345.3", "-12345.3", "100001", "1.01563", "12345.2"]);
+        assert_eq!([share(0.3125), fixed(12.125, 2), fixed(1.005, 2)], ["0.313", "12.13", "1.00"]);
     }
 
     #[test]

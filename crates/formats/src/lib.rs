@@ -1,11 +1,14 @@
 //! Everything that enters or leaves Arrivals as text: instance files in several formats, links,
-//! drafts, reports, and the view that the page draws.
+//! drafts, reports, and the messages to and from a user's code.
 
 mod benchmarks;
 mod builder;
 mod costs;
 mod detect;
 pub mod draft;
+#[cfg(feature = "full")]
+#[doc(hidden)]
+pub mod facade;
 mod foreign;
 mod format;
 pub mod gallery;
@@ -16,9 +19,12 @@ pub mod per_trial;
 mod reading;
 pub mod report;
 pub mod request;
-mod table;
+#[cfg(feature = "full")]
+#[doc(hidden)]
+pub mod script;
+#[doc(hidden)]
+pub mod table;
 mod text;
-pub mod view;
 #[cfg(feature = "workbooks")]
 mod workbook;
 
@@ -27,6 +33,8 @@ use arrivals_engine::{Error, Instance, Kind, refuse};
 pub use self::costs::Costs;
 pub use self::format::Format;
 pub use self::options::ReadOptions;
+#[doc(hidden)]
+pub use self::reading::{Content, Opened, open};
 pub use self::reading::{Layout, Reading, layout, read};
 
 /// Writes an instance as JSON, CSV, CATS or Matrix Market. Reading it gives the instance back.
@@ -34,13 +42,13 @@ pub fn write(instance: &Instance, format: Format) -> Result<String, Error> {
     match format {
         Format::Json => Ok(json::write(instance)),
         _ if instance.kind() == Kind::Auction => {
-            refuse!(Option: "{} cannot hold valuations; write JSON", format.names().1)
+            refuse!(Option: "{} cannot hold valuations; write JSON", format.phrase())
         }
         Format::Csv => Ok(table::write(instance)),
         Format::Cats => Ok(benchmarks::cats::write(instance)),
         Format::Mtx => benchmarks::mtx::write(instance),
         _ => {
-            refuse!(Option: "Arrivals writes json, csv, cats and mtx, and not {}", format.names().0)
+            refuse!(Option: "Arrivals writes json, csv, cats and mtx, and not {}", format.id())
         }
     }
 }

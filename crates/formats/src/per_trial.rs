@@ -15,20 +15,20 @@ pub fn headings(varied: Option<&str>) -> String {
 #[derive(Clone, Copy, Debug)]
 pub struct Rows {
     algorithm: &'static str,
-    at: Option<u32>,
+    varied_value: Option<u32>,
 }
 
 impl Rows {
     /// Those of the algorithm with this id.
-    pub fn new(algorithm: arrivals_engine::catalog::Algorithm, at: Option<u32>) -> Self {
-        Self { algorithm: algorithm.id, at }
+    pub fn new(algorithm: arrivals_engine::catalog::Algorithm, varied_value: Option<u32>) -> Self {
+        Self { algorithm: algorithm.id, varied_value }
     }
 
     /// Appends the row of a trial.
     pub fn write(self, out: &mut String, trial: u64, value: f64, optimum: f64) {
         _ = write!(out, "{trial},{},{},{optimum}", self.algorithm, round_sum(value));
-        if let Some(at) = self.at {
-            _ = write!(out, ",{at}");
+        if let Some(varied_value) = self.varied_value {
+            _ = write!(out, ",{varied_value}");
         }
         out.push('\n');
     }

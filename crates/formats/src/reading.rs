@@ -47,23 +47,21 @@ pub fn layout(bytes: &[u8]) -> Option<Layout> {
     })
 }
 
-pub(crate) enum Content {
+#[doc(hidden)]
+pub enum Content {
     Table(Table),
     Text(Format, String),
 }
 
-pub(crate) struct Opened {
+#[doc(hidden)]
+pub struct Opened {
     pub content: Content,
     /// Of a workbook: the sheet that was opened, and the names of all that have cells.
     pub sheets: Option<(String, Vec<String>)>,
 }
 
 /// Unpacks or decodes a file, tells its format, and splits it into cells if it is a table.
-pub(crate) fn open(
-    bytes: &[u8],
-    options: &ReadOptions,
-    notes: &mut Vec<Note>,
-) -> Result<Opened, Error> {
+pub fn open(bytes: &[u8], options: &ReadOptions, notes: &mut Vec<Note>) -> Result<Opened, Error> {
     limits::FILE_BYTES.check(bytes.len())?;
     #[cfg(feature = "workbooks")]
     if bytes.starts_with(b"PK\x03\x04") {

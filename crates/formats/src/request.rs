@@ -119,33 +119,37 @@ impl SimulateRequest {
     /// A plan for each of several algorithms, in the place of `algorithm`. Unless a sample is asked
     /// for, each has the one that the page's Lab gives it on this scene.
     pub fn plans(&self, scene: &Scene, algorithms: &[Algorithm]) -> Result<Vec<Plan>, Error> {
-        let plan = |(at, &algorithm): (usize, &Algorithm)| {
-            if algorithms[..at].contains(&algorithm) {
+        if algorithms.is_empty() {
+            let (plan, _) = self.plan(scene)?;
+            return Ok(vec![plan]);
+        }
+        let mut plans: Vec<Plan> = Vec::new();
+        for &algorithm in algorithms {
+            if plans.iter().any(|earlier| earlier.algorithm == algorithm) {
                 refuse!(Option: "{algorithm} is named twice");
             }
-            let beside = scene.clone().with_rival(Some(algorithm)).plans()?;
-            let own = beside.iter().find(|plan| plan.algorithm == algorithm);
-            let sample =
-                self.sample.or(own.map(|plan| plan.sample).filter(|_| algorithms.len() > 1));
-            Ok(Self { algorithm: Some(algorithm), sample, ..self.clone() }.plan(scene)?.0)
-        };
-        match algorithms {
-            [] => Ok(vec![self.plan(scene)?.0]),
-            _ => algorithms.iter().enumerate().map(plan).collect(),
+            let mut request = Self { algorithm: Some(algorithm), ..self.clone() };
+            if request.sample.is_none() && algorithms.len() > 1 {
+                let side_by_side = scene.clone().with_rival(Some(algorithm)).plans()?;
+                let in_lab = side_by_side.iter().find(|plan| plan.algorithm == algorithm);
+                request.sample = in_lab.map(|plan| plan.sample);
+            }
+            let (plan, _) = request.plan(scene)?;
+            plans.push(plan);
         }
+        Ok(plans)
     }
 
     /// The numbers of the trials.
     pub fn numbers(&self) -> Result<Range<u64>, Error> {
         let first = self.first_trial.unwrap_or(0);
-        let Some(end) =
-            first.checked_add(self.trials).filter(|_| (1..=MOST_TRIALS).contains(&self.trials))
-        else {
-            refuse!(Option: "the number of trials must be from 1 to {}, and their numbers below 2^64",
-                grouped(MOST_TRIALS as usize)
-            );
-        };
-        Ok(first..end)
+        match first.checked_add(self.trials) {
+            Some(end) if (1..=MOST_TRIALS).contains(&self.trials) => Ok(first..end),
+            _ => {
+                let most = grouped(MOST_TRIALS as usize);
+                refuse!(Option: "the number of trials must be from 1 to {most}, and their numbers below 2^64")
+            }
+        }
     }
 }
 
@@ -161,7 +165,7 @@ pub struct OptimumRequest {
 }
 
 /// A user's time limit, as [`OptimumRequest`] describes it. It runs from when it is made.
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 #[derive(Clone, Copy, Debug)]
 pub struct TimeLimit {
     length: Duration,
@@ -169,7 +173,7 @@ pub struct TimeLimit {
     end: Option<arrivals_engine::Deadline>,
 }
 
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 impl TimeLimit {
     /// Of so many seconds, or the default.
     pub fn start(seconds: Option<f64>) -> Result<Self, Error> {

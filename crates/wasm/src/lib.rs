@@ -2,27 +2,20 @@
 //! from the Rust ones. The library's options come as JavaScript values, since JSON would drop a
 //! function and turn Infinity into null. A refusal is thrown as the JSON of an [`Error`].
 
-#[cfg(feature = "full")]
-mod files;
-#[cfg(feature = "full")]
-mod lab;
-#[cfg(feature = "full")]
-mod library;
-#[cfg(feature = "full")]
-mod options;
-#[cfg(feature = "full")]
-mod own;
 mod playground;
-mod rebase;
 mod run;
+
+/// What the small module leaves out.
 #[cfg(feature = "full")]
-mod script;
-#[cfg(feature = "full")]
-mod search;
-#[cfg(feature = "full")]
-mod tallies;
-#[cfg(feature = "full")]
-mod teaching;
+mod full {
+    mod files;
+    mod host;
+    mod lab;
+    mod library;
+    mod options;
+    mod search;
+    mod teaching;
+}
 
 use arrivals_engine::Error;
 use arrivals_formats::json;

@@ -32,14 +32,14 @@ fn main() -> Result<()> {
         dfs_in_order(&mut loops, function, function.entry_block());
         for id in loops.0 {
             let mut body = function.builder_mut().instr_seq(id);
-            let own = std::mem::take(body.instrs_mut());
+            let original = std::mem::take(body.instrs_mut());
             body.global_get(left).i32_const(1).binop(BinaryOp::I32Sub).global_set(left);
             body.global_get(left).unop(UnaryOp::I32Eqz).if_else(
                 None,
                 |due| _ = due.i32_const(TURNS).global_set(left).call(tick),
                 |_| (),
             );
-            body.instrs_mut().extend(own);
+            body.instrs_mut().extend(original);
         }
     }
     module.emit_wasm_file(to)

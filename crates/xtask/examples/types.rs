@@ -4,7 +4,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use arrivals_formats::{report, request, view};
+use arrivals_formats::{report, request};
+use arrivals_page::{game, lab, preview, run, view};
 use ts_rs::{Config, TS};
 
 fn main() -> Result<()> {
@@ -34,21 +35,23 @@ fn main() -> Result<()> {
         report::CompareReport,
         report::SimulateReport,
         request::SimulateRequest,
-        view::GameView,
-        view::Preview,
+        game::GameMove,
+        game::GameView,
+        lab::LaneRows,
+        preview::Preview,
         report::ExactReport,
         report::OptimumReport,
         request::OptimumRequest,
         report::RunReport,
         request::RunRequest,
         view::Catalog,
-        view::RunHead,
+        run::RunHead,
         view::SceneView,
-        view::ToldStep,
-        arrivals_teaching::quiz::Prediction,
-        arrivals_teaching::rewind::Gesture,
-        arrivals_teaching::rewind::Rewind,
-        arrivals_teaching::sheet::Handout,
+        run::ToldStep,
+        arrivals_page::quiz::Prediction,
+        arrivals_page::rewind::Gesture,
+        arrivals_page::rewind::Rewind,
+        arrivals_page::sheet::Handout,
     ];
     let mut exports = Vec::new();
     for file in std::fs::read_dir(&folder)? {

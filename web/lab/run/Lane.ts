@@ -35,6 +35,7 @@ export class Lane {
   /** The sum so far, and then those of the batches that have counted since. */
   tallies: string[] = [];
 
+  /** By their first trial, the batches that have come in before an earlier one. */
   private readonly early = new Map<number, Batch>();
   private kept: Omit<Batch, "tally">[] = [];
 
@@ -46,12 +47,14 @@ export class Lane {
 
   receive(batch: Batch): void {
     this.early.set(batch.first, batch);
-    for (let next; (next = this.early.get(this.finished));) {
+    let next = this.early.get(this.finished);
+    while (next) {
       const { tally, ...rest } = next;
       this.early.delete(next.first);
       this.tallies.push(tally);
       this.kept.push(rest);
       this.finished += next.count;
+      next = this.early.get(this.finished);
     }
   }
 
@@ -68,6 +71,7 @@ export class Lane {
     return joined(this.kept.map(part));
   }
 
+  /** Drops the outcomes before this trial, except those of the first trials. */
   forgetBefore(trial: number): void {
     this.kept = this.kept.filter(
       ({ first, count }) => first < KEPT_TRIALS || first + count > trial,

@@ -1,12 +1,10 @@
 import type { Channel } from "../../engine/Channel";
-import type { Outline } from "../../generated/types";
+import type { Catalog, Outline } from "../../generated/types";
 import type { LabView } from "../../state/labView";
 import { Lane } from "./Lane";
 
 /** Outcomes wait in memory until they are paired, so no contender may be further ahead than this. */
 const LONGEST_LEAD = 1 << 19;
-/** The first count at which a precision is checked. */
-const FIRST_CHECK = 50;
 
 /** All lanes of an experiment: how far each is to go, and what they add up to. */
 export class Lanes {
@@ -14,6 +12,7 @@ export class Lanes {
   readonly grid: Lane[][];
   readonly all: Lane[];
 
+  /** In percent of the optimum, or 0 if the goal is not a precision. */
   private precision = 0;
 
   constructor(
@@ -21,20 +20,20 @@ export class Lanes {
     /** Whether each contender is compared with the first, order by order. */
     private readonly arePaired: boolean,
   ) {
-    this.grid = points.map((_, point) => contenders.map(([id], at) => new Lane(point, at, id)));
+    this.grid = points.map((_, point) => contenders.map(([id], place) => new Lane(point, place, id)));
     this.all = this.grid.flat();
   }
 
   /** Sets the targets: the counts that a link has reached, or else the goal's. */
-  aim({ experiment, goal, reached }: LabView, mostTrials: number): void {
+  aim({ experiment, goal, reached }: LabView, { firstCheck, mostTrials }: Catalog): void {
     const isReplay = reached.some((count) => count > 0);
     this.precision = goal.kind === "precision" && !isReplay ? goal.amount : 0;
-    this.all.forEach((lane, at) => {
-      const own = { count: experiment.trials, precision: FIRST_CHECK, seconds: mostTrials };
-      const wanted = isReplay ? (reached[at] ?? reached[0] ?? 0) : own[goal.kind];
+    const byGoal = { count: experiment.trials, precision: firstCheck, seconds: mostTrials };
+    for (const [place, lane] of this.all.entries()) {
+      const wanted = isReplay ? (reached[place] ?? reached[0] ?? 0) : byGoal[goal.kind];
       lane.target = Math.max(lane.finished, Math.min(wanted, mostTrials));
       lane.isSettled = this.precision === 0;
-    });
+    }
   }
 
   /** The count up to which a lane may have trials handed out now. */
@@ -61,7 +60,7 @@ export class Lanes {
     const costs = this.all.map(({ spent, timed }) => spent / Math.max(1, timed));
     const dearest = Math.max(...costs, 1e-9);
     const time = (count: (lane: Lane) => number): number =>
-      this.all.reduce((sum, lane, at) => sum + count(lane) * (costs[at] || dearest), 0);
+      this.all.reduce((sum, lane, place) => sum + count(lane) * (costs[place] || dearest), 0);
     return Math.min(1, time(({ finished }) => finished) / (time(({ target }) => target) || 1));
   }
 
@@ -85,12 +84,14 @@ export class Lanes {
     const [sum, { contenders, ...shared }, needed] = await engine.call(
       "addUp",
       tallies,
-      [lane.outcomes(paired, pairs), (lead ?? lane).outcomes(paired, pairs)],
+      lane.outcomes(paired, pairs),
+      (lead ?? lane).outcomes(paired, pairs),
       this.precision,
     );
     lane.tallies.splice(0, tallies.length, sum);
     lane.paired = pairs;
     lane.measured = contenders[0] ? { ...contenders[0], ...shared } : null;
+    // The goal may have changed while the engine was adding up.
     if (!isDue || lane.isSettled || finished !== lane.target) return;
     lane.target = needed;
     lane.isSettled = needed === finished;

@@ -65,8 +65,8 @@ export class Pool {
         else await this.pause(isDue);
       }
     } finally {
-      this.channels.forEach((channel) => channel.stop());
-      if (!this.signal.aborted) lanes.all.forEach((lane) => lane.rewind());
+      for (const channel of this.channels) channel.stop();
+      if (!this.signal.aborted) for (const lane of lanes.all) lane.rewind();
     }
   }
 
@@ -86,8 +86,9 @@ export class Pool {
     return { channel, ready };
   }
 
+  /** Hands out batches until every worker is busy or no lane needs any. */
   private dispatch(lanes: Lanes): void {
-    for (let lane; (lane = this.next(lanes));) {
+    for (let lane = this.next(lanes); lane; lane = this.next(lanes)) {
       const since = performance.now() - STALLED_MILLISECONDS;
       const isHeldUp = this.busy(lane) === 0 && [...this.jobs].every(({ began }) => began < since);
       if (this.jobs.size >= (isHeldUp && Channel.hasWorkers ? MOST_WORKERS : this.size)) return;
@@ -116,8 +117,8 @@ export class Pool {
 
   private async solve({ point, measured }: Lane, { channel }: Worker): Promise<number> {
     const { view, fractional } = this.runner.results.peek();
-    const isOwn = ["trials", "sample"].includes(view.experiment.study);
-    const known = measured?.fractional ?? (isOwn ? fractional : undefined);
+    const isOnTheScene = ["trials", "sample"].includes(view.experiment.study);
+    const known = measured?.fractional ?? (isOnTheScene ? fractional : undefined);
     const found = known ?? (await channel.call("solveAt", this.id, point));
     this.runner.update({ isSolved: true });
     return found;
@@ -130,7 +131,8 @@ export class Pool {
     lane.issued += count;
     this.jobs.add(job);
     await worker.ready;
-    const fractional = await (this.optima[point] ??= this.solve(lane, worker));
+    this.optima[point] ??= this.solve(lane, worker);
+    const fractional = await this.optima[point];
     this.signal.throwIfAborted();
     job.began = performance.now();
     const batch = await worker.channel.call(

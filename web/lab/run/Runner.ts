@@ -26,8 +26,8 @@ export class Runner {
   /** When it would have begun, had it never paused. */
   private began = 0;
   /** When the trials under way began, and when a time budget ends them. */
-  private span: [number, number] = [0, Infinity];
-  /** The search for them may outlast the trials. */
+  private span = { start: 0, end: Infinity };
+  /** The search for exact values, which may outlast the trials. */
   private exactValues: Promise<unknown> | undefined;
 
   private constructor(
@@ -69,12 +69,17 @@ export class Runner {
     this.began = performance.now() - this.results.peek().elapsed;
     this.update({ view, state: "running", problem: null, done: 0 });
     const work = view.experiment.study === "search" ? search(this) : this.runTrials(view, signal);
-    this.finished = work
-      .then(
-        () => signal.aborted || (this.isRunning && this.update({ state: "done", done: 1 })),
-        (thrown) => signal.aborted || this.fail(thrown),
-      )
-      .then(() => this.exactValues);
+    this.finished = this.conclude(work, signal);
+  }
+
+  private async conclude(work: Promise<void>, signal: AbortSignal): Promise<void> {
+    try {
+      await work;
+      if (!signal.aborted && this.isRunning) this.update({ state: "done", done: 1 });
+    } catch (thrown) {
+      if (!signal.aborted) this.fail(thrown);
+    }
+    await this.exactValues;
   }
 
   stop(problem: string | null = null): void {
@@ -107,7 +112,7 @@ export class Runner {
 
   /** Starts a worker, which is stopped when the experiment is. */
   addWorker(): Channel {
-    const channel = new Channel(this.results.peek().scene.code === null ? "full" : "own");
+    const channel = new Channel(this.results.peek().scene.code === null ? "full" : "with-interpreter");
     this.channels.push(channel);
     return channel;
   }
@@ -121,7 +126,8 @@ export class Runner {
       const measured = lanes.grid.map((row) => row.map((lane) => lane.measured));
       this.update({ measured, ...(this.isRunning && { done: this.doneOf(lanes) }) });
     };
-    return (this.refreshing = this.refreshing.then(addUp, addUp));
+    this.refreshing = this.refreshing.then(addUp, addUp);
+    return this.refreshing;
   }
 
   private fail(thrown: unknown): void {
@@ -130,31 +136,32 @@ export class Runner {
   }
 
   private doneOf(lanes: Lanes): number {
-    const [start, end] = this.span;
+    const { start, end } = this.span;
     return end === Infinity ? lanes.done : (performance.now() - start) / (end - start);
   }
 
   private release(): void {
     this.stopper.abort();
-    this.channels.forEach((channel) => channel.stop());
+    for (const channel of this.channels) channel.stop();
     this.channels = [];
-    this.lanes?.all.forEach((lane) => lane.rewind());
+    for (const lane of this.lanes?.all ?? []) lane.rewind();
   }
 
   private async runTrials(view: LabView, signal: AbortSignal): Promise<void> {
     const { goal, reached, experiment } = view;
     const isTimed = goal.kind === "seconds" && !reached.some((count) => count > 0);
-    this.span = [performance.now(), isTimed ? performance.now() + 1000 * goal.amount : Infinity];
+    const start = performance.now();
+    this.span = { start, end: isTimed ? start + 1000 * goal.amount : Infinity };
     const pool = new Pool(this, signal);
     const outline = await pool.outline();
     signal.throwIfAborted();
     this.lanes ??= new Lanes(outline, experiment.study === "trials");
-    this.lanes.aim(view, this.engine.catalog.mostTrials);
+    this.lanes.aim(view, this.engine.catalog);
     this.update({ outline });
     // An exact value can take seconds, so without workers it would freeze the page.
     if (Channel.hasWorkers || experiment.study === "lower-bound")
       this.exactValues = findExact(this, outline).catch(() => undefined);
-    await pool.run(this.lanes, this.span[1]);
+    await pool.run(this.lanes, this.span.end);
     await this.refresh();
   }
 }

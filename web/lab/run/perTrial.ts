@@ -1,4 +1,5 @@
 import { Channel, freshId } from "../../engine/Channel";
+import type { LaneRows } from "../../generated/types";
 import { KEPT_TRIALS, type Lane, joined } from "./Lane";
 import type { Runner } from "./Runner";
 
@@ -18,8 +19,10 @@ export async function perTrialCsv(
   const varied = { sample: "k", sweep: parameter, "lower-bound": "q" }[study as string];
   const lanes = (runner.lanes?.all ?? []).filter(({ measured }) => measured);
   const counts = new Map(lanes.map((lane) => [lane, lane.measured?.trials ?? 0]));
-  const placeOf = ({ point, measured }: Lane): number | null =>
-    (study === "sample" ? measured?.sample : varied ? outline?.points[point] : null) ?? null;
+  const variedValueOf = ({ point, measured }: Lane): number | null => {
+    if (!varied) return null;
+    return (study === "sample" ? measured?.sample : outline?.points[point]) ?? null;
+  };
   const whole = [...counts.values()].reduce((sum, count) => sum + count, 0);
   const channel = new Channel("full");
   const id = freshId();
@@ -34,15 +37,15 @@ export async function perTrialCsv(
     await runner.startLab(channel, id);
     const pieces = [new Blob([await channel.call("perTrialHeadings", varied)])];
     let written = 0;
-    for (const place of new Set(lanes.map(placeOf))) {
-      const own = [...counts].filter(([lane]) => placeOf(lane) === place);
-      for (let from = 0; own.some(([, count]) => from < count); from += TRIALS_AT_ONCE) {
+    for (const variedValue of new Set(lanes.map(variedValueOf))) {
+      const alike = [...counts].filter(([lane]) => variedValueOf(lane) === variedValue);
+      for (let from = 0; alike.some(([, count]) => from < count); from += TRIALS_AT_ONCE) {
         const lists = [];
-        const heads: [string, number | null, number][] = [];
-        for (const [lane, count] of own.filter(([, count]) => from < count)) {
+        const heads: LaneRows[] = [];
+        for (const [lane, count] of alike.filter(([, count]) => from < count)) {
           const to = Math.min(count, from + TRIALS_AT_ONCE);
           lists.push(await outcomesOf(lane, from, to));
-          heads.push([lane.algorithm, place, to - from]);
+          heads.push({ algorithm: lane.algorithm, variedValue, count: to - from });
           written += to - from;
         }
         signal.throwIfAborted();

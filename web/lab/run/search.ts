@@ -16,8 +16,10 @@ export async function search(runner: Runner): Promise<void> {
       experiment.trials - latest.moves,
       runner.batchMilliseconds,
     );
-    for (latest of moves)
-      if (latest.ratio < (improvements.at(-1)?.ratio ?? 0) - 1e-6) improvements.push(latest);
+    for (const move of moves) {
+      if (move.ratio < (improvements.at(-1)?.ratio ?? 0) - 1e-6) improvements.push(move);
+      latest = move;
+    }
     runner.update({
       descent: [...improvements, latest],
       hardest,

@@ -61,10 +61,9 @@ fn exact_expectations_agree() {
         assert_close(&exact["expected"], &answer["expected"]);
         assert_close(&exact["fractional"], &answer["fractional"]);
         assert_eq!(list(&exact["per_step"]).len(), list(&answer["per_step"]).len());
-        list(&exact["per_step"])
-            .iter()
-            .zip(list(&answer["per_step"]))
-            .for_each(|(ours, theirs)| assert_close(ours, theirs));
+        for (ours, theirs) in list(&exact["per_step"]).iter().zip(list(&answer["per_step"])) {
+            assert_close(ours, theirs);
+        }
         let [share, best, mean] =
             ["guarantee", "fractional", "expected"].map(|field| exact[field].as_f64().unwrap());
         assert!(0.0 < share && share * best <= mean);

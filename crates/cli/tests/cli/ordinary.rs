@@ -10,7 +10,8 @@ fn ordinary_files_give_their_answers() {
     let mut named = Vec::new();
     for (name, answer) in answers.as_object().unwrap() {
         let path = format!("../ordinary/{name}");
-        let options = answer["options"].as_array().unwrap().iter().map(|own| own.as_str().unwrap());
+        let options =
+            answer["options"].as_array().unwrap().iter().map(|word| word.as_str().unwrap());
         let reading = Vec::from_iter([&*path].into_iter().chain(options));
         let converted = arrivals(&[&["convert", "--to", "json"], &reading[..]].concat(), "");
         if converted.status != 0 {

@@ -45,7 +45,7 @@ fn the_rows_give_back_the_means_and_the_paired_difference() {
     let [first, second] = ["matching", "greedy"].map(|id| values(&rows, |cells| cells[1] == id));
     assert_estimate(&report["algorithms"][0], &first);
     assert_estimate(&report["algorithms"][1], &second);
-    let differences = Vec::from_iter(second.iter().zip(&first).map(|(own, other)| own - other));
+    let differences = Vec::from_iter(second.iter().zip(&first).map(|(value, other)| value - other));
     assert_estimate(&report["algorithms"][1]["difference"], &differences);
 
     let run = json(&["run", "-", "--algorithm", "greedy", "--seed", "5", "--trial", "3006"], &file);
@@ -92,13 +92,13 @@ fn each_point_of_a_sweep_is_what_simulate_gives_there() {
 #[test]
 fn what_cannot_run_is_refused_with_its_cause() {
     let graph = generated("graph");
-    let own = Path::new(env!("CARGO_TARGET_TMPDIR")).join("own.json");
-    std::fs::write(&own, &graph).unwrap();
-    let own = own.to_str().unwrap();
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("own.json");
+    std::fs::write(&path, &graph).unwrap();
+    let path = path.to_str().unwrap();
     for (flags, file, cause) in [
         (vec!["simulate", "-", "--algorithm", "greedy,greedy"], &*graph, "named twice"),
         (vec!["simulate", "-", "--per-trial", "no/such/folder.csv"], &graph, "no/such/folder.csv"),
-        (vec!["simulate", own, "--per-trial", own], "", "would overwrite"),
+        (vec!["simulate", path, "--per-trial", path], "", "would overwrite"),
         (vec!["sweep", "-", "--vary", "k", "--values", "1,99"], &graph, "at k = 99"),
         (vec!["sweep", "-", "--vary", "q"], &graph, "graph has no parameter q"),
         (vec!["sweep", "-", "--vary", "items"], ",A\nIda,2\n", "arrivals generate"),
@@ -106,5 +106,5 @@ fn what_cannot_run_is_refused_with_its_cause() {
         let output = arrivals(&[&flags[..], &["--trials", "5"]].concat(), file);
         assert!(output.status == 2 && output.err.contains(cause), "{flags:?}: {}", output.err);
     }
-    assert_eq!(std::fs::read_to_string(own).unwrap(), graph);
+    assert_eq!(std::fs::read_to_string(path).unwrap(), graph);
 }

@@ -6,6 +6,9 @@
 //! 3. **Propose** each bid of ℓ with its share in x^(ℓ) as its probability.
 //! 4. **Commit** to the bid that is drawn if each of its items has a copy left.
 //!
+//! Ties between optima go by a fixed key for each bid, which depends on neither the order nor the
+//! seed. So x^(ℓ) is a function of the set of bidders seen, as Lemma 3 needs.
+//!
 //! The methods below are steps 1 to 3. The draw and step 4 are the same for every algorithm:
 //! [`Run::arrive`](crate::online::Run::arrive) makes the draw, and then calls `Stock::settle`.
 //!
@@ -87,8 +90,7 @@ fn theorem_share(d: f64, b: f64) -> f64 {
 /// For b = 1 and large n the guarantee tends to (p − p^d) / (d − 1), and this p maximises that.
 fn tight_share(d: f64, b: f64) -> Result<f64, Error> {
     if b > 1.0 {
-        refuse!(Option: "the tight sample is derived for one copy of each item, and here b = {b}; use theorem or a number"
-        );
+        refuse!(Option: "the tight sample is derived for one copy of each item, and here b = {b}; use theorem or a number");
     }
     Ok(if d == 1.0 { 1.0 / E } else { libm::pow(d, -1.0 / (d - 1.0)) })
 }

@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use arrivals_solve::matching::Matching;
 use arrivals_solve::packing::PackingLp;
 
-use crate::online::{Arrival, Proposal, Setting, copies};
-use crate::{Bid, BidId, BidderId, Error, Holding, ItemId, Kind, LocalOptimum, Share, round_sum};
+use crate::online::copies::{self, Part};
+use crate::online::{Arrival, Proposal, Setting};
+use crate::{BidderId, Error, Holding, ItemId, Kind, LocalOptimum, Share, round_sum};
 
 /// On a graph the LP is a matching problem. Both solvers break ties by the same keys.
 enum Solver {
@@ -41,9 +42,12 @@ impl LocalLp {
             Solver::Lp(lp) => newcomer.join(lp),
             Solver::Matching(matching) => {
                 matching.add(newcomer.id, newcomer.bids.clone());
-                let has_moved =
-                    |&&own: &&BidderId| own != newcomer.id || matching.held(own).is_some();
-                self.moved.extend(matching.moved().iter().filter(has_moved));
+                for &bidder in matching.moved() {
+                    // A newcomer who is left out had nothing before either.
+                    if bidder != newcomer.id || matching.held(bidder).is_some() {
+                        self.moved.insert(bidder);
+                    }
+                }
             }
         }
     }
@@ -78,59 +82,60 @@ impl LocalLp {
         }
     }
 
-    fn parts(&self, bidder: BidderId) -> Vec<(Option<BidId>, Bid, f64)> {
+    /// What a bidder has in the last solution, with each share as a probability.
+    fn parts(&self, bidder: BidderId) -> Vec<Proposal> {
         match &self.solver {
-            Solver::Matching(matching) => Vec::from_iter(
-                matching.held_bid(bidder).map(|(id, bid)| (Some(id), bid.clone(), 1.0)),
-            ),
+            Solver::Matching(matching) => match matching.held_bid(bidder) {
+                Some((id, bid)) => vec![Proposal::new(Some(id), bid.clone(), 1.0)],
+                None => Vec::new(),
+            },
             Solver::Lp(lp) => {
-                lp.shares(bidder).into_iter().map(|own| (own.id, own.bid, own.amount)).collect()
+                let shares = lp.shares(bidder).into_iter();
+                shares.map(|share| Proposal::new(share.id, share.bid, share.amount)).collect()
             }
         }
     }
 
     /// What a bidder has in the last solution.
     pub fn shares(&self, bidder: BidderId) -> Vec<Share> {
-        self.parts(bidder).iter().map(|(id, bid, amount)| Share::new(*id, bid, *amount)).collect()
+        self.parts(bidder).iter().map(Share::of).collect()
     }
 
     /// The newcomer's shares, as probabilities.
     pub fn lottery(&self, newcomer: Arrival) -> Vec<Proposal> {
-        let proposal =
-            |(id, bid, probability)| Proposal { id, bid, probability, copies: Vec::new() };
-        self.parts(newcomer.id).into_iter().map(proposal).collect()
+        self.parts(newcomer.id)
     }
 
     /// For each item of a lottery, how the newcomer's share of it is spread over its copies.
-    pub fn seats(
-        &self,
-        newcomer: BidderId,
-        lottery: &[Proposal],
-    ) -> BTreeMap<ItemId, Vec<(u32, f64)>> {
+    pub fn seats(&self, newcomer: BidderId, lottery: &[Proposal]) -> BTreeMap<ItemId, Vec<Part>> {
         let capacity = self.setting.capacity;
-        let mut by_item = BTreeMap::new();
         let items = lottery.iter().flat_map(|proposal| proposal.bid.items.iter().copied());
+        let mut seats = BTreeMap::new();
         if let Solver::Matching(matching) = &self.solver {
-            let seat =
-                |item| vec![(copies::seat_whole(matching.holders(item), newcomer, capacity), 1.0)];
-            by_item.extend(items.map(|item| (item, seat(item))));
-            return by_item;
+            for item in items {
+                let copy = copies::seat_whole(matching.holders(item), newcomer, capacity);
+                seats.insert(item, vec![Part { bidder: newcomer, copy, amount: 1.0 }]);
+            }
+            return seats;
         }
-        let mut holders = BTreeMap::<ItemId, Vec<(BidderId, f64)>>::new();
-        holders.extend(items.map(|item| (item, Vec::new())));
+        // Bidders are seated in the order of their ids, so later ids do not matter.
+        let mut by_item = BTreeMap::<ItemId, Vec<(BidderId, f64)>>::new();
+        by_item.extend(items.map(|item| (item, Vec::new())));
         for &bidder in self.added.iter().filter(|&&bidder| bidder <= newcomer) {
-            for (_, bid, amount) in self.parts(bidder) {
-                for item in bid.items.iter() {
-                    let Some(own) = holders.get_mut(item) else { continue };
-                    let earlier = own.pop_if(|last| last.0 == bidder).map_or(0.0, |last| last.1);
-                    own.push((bidder, earlier + amount));
+            for part in self.parts(bidder) {
+                for item in part.bid.items.iter() {
+                    let Some(holders) = by_item.get_mut(item) else { continue };
+                    match holders.last_mut() {
+                        Some((last, amount)) if *last == bidder => *amount += part.probability,
+                        _ => holders.push((bidder, part.probability)),
+                    }
                 }
             }
         }
-        by_item.extend(
-            holders.into_iter().map(|(item, own)| (item, copies::seat(own, newcomer, capacity))),
-        );
-        by_item
+        for (item, holders) in by_item {
+            seats.insert(item, copies::seat(holders, newcomer, capacity));
+        }
+        seats
     }
 
     /// Those whose shares may have changed since this was last called.

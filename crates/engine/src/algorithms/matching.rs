@@ -6,6 +6,9 @@
 //! 3. **Propose** the edge of ℓ in M^(ℓ), if there is one.
 //! 4. **Commit** to it if its item is still free, so that the result stays a matching.
 //!
+//! Ties between matchings go by a fixed key for each bid, which depends on neither the order nor the
+//! seed. So M^(ℓ) is a function of the set of bidders seen, as Lemma 1 needs.
+//!
 //! The methods below are steps 1 to 3. Step 4 is the same for every algorithm:
 //! [`Run::arrive`](crate::online::Run::arrive) calls them in turn, and then `Stock::settle`.
 //!

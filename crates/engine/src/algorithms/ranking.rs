@@ -44,7 +44,9 @@ impl Ranking {
 
     pub fn new(setting: &Setting, sample: Sample, items: Vec<ItemId>) -> Result<Self, Error> {
         let mut ranks = vec![0; setting.items];
-        items.iter().enumerate().for_each(|(rank, item)| ranks[item.index()] = rank);
+        for (rank, item) in items.iter().enumerate() {
+            ranks[item.index()] = rank;
+        }
         Ok(Self { sample: sample.size(setting.bidders, 0.0)?, items, ranks })
     }
 }

@@ -35,7 +35,10 @@ use crate::{Bid, BidId, BidderId, Error, ItemId, Sample, Weight};
 
 /// k, unless it is left to the coins.
 pub(crate) fn chosen_size(setting: &Setting, sample: Sample) -> Result<Option<usize>, Error> {
-    matches!(sample, Sample::Exactly(_)).then(|| sample.size(setting.bidders, 0.0)).transpose()
+    match sample {
+        Sample::Exactly(_) => Ok(Some(sample.size(setting.bidders, 0.0)?)),
+        Sample::Theorem | Sample::Tight => Ok(None),
+    }
 }
 
 /// What becomes of a bid whose weight equals the price.
@@ -78,7 +81,7 @@ pub(crate) struct SampleAndPrice {
     sample: usize,
     ties: Ties,
     seen: usize,
-    /// Those of the sample.
+    /// The edges of the sample, until they have set the prices.
     edges: Vec<Edge>,
     /// For each item, its edge in the greedy matching.
     prices: BTreeMap<ItemId, Edge>,
@@ -92,8 +95,14 @@ impl SampleAndPrice {
         ties: Ties,
         random: &mut Random,
     ) -> Result<Self, Error> {
-        let heads = || (0..setting.bidders).map(|_| random.below(2)).sum();
-        Ok(Self::new(chosen_size(setting, sample)?.unwrap_or_else(heads), ties))
+        if let Some(k) = chosen_size(setting, sample)? {
+            return Ok(Self::new(k, ties));
+        }
+        let mut heads = 0;
+        for _ in 0..setting.bidders {
+            heads += random.below(2);
+        }
+        Ok(Self::new(heads, ties))
     }
 
     pub fn new(sample: usize, ties: Ties) -> Self {

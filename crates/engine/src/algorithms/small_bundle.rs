@@ -13,21 +13,28 @@ pub fn largest_small_bundle(m: u32, b: u32) -> u32 {
     let mut high = m;
     while low < high {
         let middle = low + (high - low).div_ceil(2);
-        (low, high) = if fits(middle) { (middle, high) } else { (low, middle - 1) };
+        if fits(middle) {
+            low = middle;
+        } else {
+            high = middle - 1;
+        }
     }
     low
 }
 
 /// A power as its length and its digits to the base 2^32, so that two compare as numbers.
 fn power(base: u32, exponent: u32) -> (usize, Vec<u32>) {
-    let mut digits = vec![1];
+    let mut digits = vec![1_u32];
     for _ in 0..exponent {
-        let carry = digits.iter_mut().fold(0, |carry, digit: &mut u32| {
+        let mut carry = 0;
+        for digit in &mut digits {
             let product = u64::from(*digit) * u64::from(base) + carry;
             *digit = product as u32;
-            product >> 32
-        });
-        digits.extend((carry > 0).then_some(carry as u32));
+            carry = product >> 32;
+        }
+        if carry > 0 {
+            digits.push(carry as u32);
+        }
     }
     digits.reverse();
     (digits.len(), digits)

@@ -1,13 +1,10 @@
 //! What is said of Corollary 5.
 
-use super::entry::{Dependence, Entry, unless_bids};
+use super::entry::{Dependence, Entry, Start, USUAL, unless_bids};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
 use crate::algorithms::bundles::AfterCoin;
-use crate::online::{Coin, OnlineAlgorithm, Setting};
-use crate::random::Random;
-use crate::{Error, Sample};
 
 pub(super) const ENTRY: Entry = Entry {
     id: "bundles",
@@ -27,25 +24,14 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(2, "Commit to the bid", &[Accepted]),
     ],
     rounds: true,
-    is_offered: true,
     random_sample: true,
-    numbers_copies: false,
     why_unfit: unless_bids,
-    start: |setting, sample, random| start(setting, sample, random, None),
-    depends_on: Dependence::SetAndCoin,
+    start: Start::AfterCoin(|setting, sample, side| {
+        Ok(Box::new(AfterCoin::new(setting, sample, side)?))
+    }),
+    depends_on: Dependence::Set,
     bound: Bound::None(
         "Corollary 5 proves a ratio of O(m^(1/(b+1))) in expectation over the order and the coin, and names no constant.",
     ),
-    explain: None,
+    ..USUAL
 };
-
-/// The coin is flipped even if it is set by hand, so that the draws after it stay the seed's.
-pub(crate) fn start(
-    setting: &Setting,
-    sample: Sample,
-    random: &mut Random,
-    by_hand: Option<Coin>,
-) -> Result<Box<dyn OnlineAlgorithm>, Error> {
-    let flipped = if random.below(2) == 0 { Coin::Heads } else { Coin::Tails };
-    Ok(Box::new(AfterCoin::new(setting, sample, by_hand.unwrap_or(flipped) == Coin::Heads)?))
-}

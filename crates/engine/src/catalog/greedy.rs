@@ -1,12 +1,13 @@
 //! What is said of the greedy baseline.
 
-use super::entry::{Dependence, Entry};
+use super::entry::{Dependence, Entry, Method, Start, USUAL};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
 use super::turn::Turn;
 use crate::Share;
 use crate::algorithms::greedy::Greedy;
+use crate::generators::lower_bound::Grid;
 use crate::words::number;
 
 pub(super) const ENTRY: Entry = Entry {
@@ -23,17 +24,15 @@ pub(super) const ENTRY: Entry = Entry {
         ),
         Line::new(1, "Commit to it", &[Accepted]),
     ],
-    rounds: false,
-    is_offered: true,
-    random_sample: false,
-    numbers_copies: false,
-    why_unfit: |_| None,
-    start: |setting, sample, _| Ok(Box::new(Greedy::new(setting, sample)?)),
+    start: Start::With(|setting, sample, _| Ok(Box::new(Greedy::new(setting, sample)?))),
     depends_on: Dependence::Stock,
     bound: Bound::None(
         "Greedy has no guarantee: early light bids can take what one heavy bid needs.",
     ),
     explain: Some(explain),
+    method: Method::HeaviestFree,
+    on_lower_bound: Some(Grid::expected_greedy),
+    ..USUAL
 };
 
 fn explain(turn: &Turn, proposal: Option<&Share>) -> String {

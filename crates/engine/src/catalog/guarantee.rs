@@ -22,6 +22,8 @@ pub(crate) enum Bound {
     KorulaPal,
     /// None with a constant, for the reason given.
     None(&'static str),
+    /// A user's code, of which nothing is known.
+    Unclaimed,
 }
 
 impl Bound {
@@ -29,7 +31,7 @@ impl Bound {
         match self {
             Self::Matching(_) => Some("Lemma 1"),
             Self::Hypermatching => Some("Lemma 3"),
-            Self::KorulaPal | Self::None(_) => None,
+            Self::KorulaPal | Self::None(_) | Self::Unclaimed => None,
         }
     }
 }
@@ -82,7 +84,8 @@ impl Guarantee {
             source: String::new(),
         };
         let (factors, source) = match algorithm.bound {
-            Bound::None(reason) if algorithm == Algorithm::OWN => {
+            Bound::Unclaimed => {
+                let reason = "No guarantee is claimed for your own algorithm.";
                 return Self { brief: "No guarantee is claimed.".into(), ..none(reason) };
             }
             Bound::None(reason) => return none(reason),
@@ -142,15 +145,13 @@ fn percent(share: f64) -> String {
 /// The product of 1 − d/j over the earlier deciding steps j: each takes one of d given items with
 /// probability at most d/j.
 fn survival(n: usize, k: usize, d: usize) -> Vec<f64> {
+    let mut factors = vec![0.0; n];
     let mut product = 1.0;
-    let factor = |step: usize| {
-        if step <= k {
-            return 0.0;
-        }
-        let next = product * (1.0 - d as f64 / step as f64).max(0.0);
-        std::mem::replace(&mut product, next)
-    };
-    (1..=n).map(factor).collect()
+    for step in k.saturating_add(1)..=n {
+        factors[step - 1] = product;
+        product *= (1.0 - d as f64 / step as f64).max(0.0);
+    }
+    factors
 }
 
 /// 1 − d · C(t, b) · (b/(k+1))^b after t deciding steps: some b of them must all hit one item.

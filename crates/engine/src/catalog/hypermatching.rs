@@ -1,9 +1,11 @@
 //! What is said of Algorithm 2.
 
-use super::entry::{Dependence, Entry, unless_bids};
+use super::Algorithm;
+use super::entry::{Dependence, Entry, Method, Start, USUAL, unless_bids};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
+use crate::Kind;
 use crate::algorithms::hypermatching::OnlineHypermatching;
 
 pub(super) const ENTRY: Entry = Entry {
@@ -19,12 +21,17 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(2, "Commit to the bid", &[Accepted]),
     ],
     rounds: true,
-    is_offered: true,
-    random_sample: false,
-    numbers_copies: false,
     why_unfit: unless_bids,
-    start: |setting, sample, _| Ok(Box::new(OnlineHypermatching::new(setting, sample)?)),
+    start: Start::With(|setting, sample, _| {
+        Ok(Box::new(OnlineHypermatching::new(setting, sample)?))
+    }),
     depends_on: Dependence::Set,
     bound: Bound::Hypermatching,
-    explain: None,
+    method: Method::LocalOptimum,
+    // On a graph the LP is a matching problem. Only for b > 1 does it matter that Algorithm 1 numbers
+    // the copies.
+    same_rule_as: |setting| {
+        (setting.kind == Kind::Graph && setting.capacity == 1).then_some(Algorithm::MATCHING)
+    },
+    ..USUAL
 };

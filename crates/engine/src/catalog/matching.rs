@@ -1,6 +1,6 @@
 //! What is said of Algorithm 1.
 
-use super::entry::{Dependence, Entry, unless_graph};
+use super::entry::{Dependence, Entry, Method, Start, USUAL, unless_graph};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
@@ -22,13 +22,11 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(1, "if its item is still free:", &[Blocked]),
         Line::new(2, "Commit to the edge", &[Accepted]),
     ],
-    rounds: false,
-    is_offered: true,
-    random_sample: false,
     numbers_copies: true,
     why_unfit: unless_graph,
-    start: |setting, sample, _| Ok(Box::new(OnlineMatching::new(setting, sample)?)),
+    start: Start::With(|setting, sample, _| Ok(Box::new(OnlineMatching::new(setting, sample)?))),
     depends_on: Dependence::Set,
     bound: Bound::Matching("Theorem 2"),
-    explain: None,
+    method: Method::LocalOptimum,
+    ..USUAL
 };

@@ -2,7 +2,7 @@
 //! `exact` treats it. Each has one file with one [`Entry`], listed in [`Algorithm::ALL`].
 //! docs/architecture.md says how to add one.
 
-pub(crate) mod bundles;
+mod bundles;
 mod entry;
 mod first_come;
 mod greedy;
@@ -22,12 +22,16 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::entry::Dependence;
 pub use self::entry::Entry;
+#[doc(hidden)]
+pub use self::entry::Method;
+pub(crate) use self::entry::{Dependence, Start};
+use self::guarantee::Bound;
 #[doc(hidden)]
 pub use self::own::runs_elsewhere;
 pub(crate) use self::turn::Turn;
-use crate::online::{OnlineAlgorithm, Setting};
+use crate::algorithms::bundles::flip;
+use crate::online::{Coin, OnlineAlgorithm, Setting};
 use crate::random::Random;
 use crate::words::{choices, quoted};
 use crate::{Error, ErrorKind, Kind, Sample, refuse};
@@ -55,7 +59,7 @@ impl Algorithm {
     pub const FIRST_COME: Self = Self(&first_come::ENTRY);
     /// Sample and price with an equal weight meeting the price, which voids its guarantee.
     pub const OLD_SAMPLE_AND_PRICE: Self = Self(&old_sample_and_price::ENTRY);
-    /// Stands for the code of a scene. It has no rule of its own, and is not among [`ALL`](Self::ALL).
+    /// Names the code of a scene wherever an algorithm is chosen. It is not among [`ALL`](Self::ALL).
     #[doc(hidden)]
     pub const OWN: Self = Self(&own::ENTRY);
     /// All of them. Links store an algorithm's place in this list, so new ones go at the end.
@@ -90,12 +94,26 @@ impl Algorithm {
         (self.0.why_unfit)(setting)
     }
 
-    /// The algorithm whose rule this one comes down to in `setting`, which may be itself. On a
-    /// graph the LP is a matching problem, and only Algorithm 2 does not number the copies.
+    /// The algorithm whose rule this one comes down to in `setting`, which may be itself.
     pub fn rule_in(self, setting: &Setting) -> Self {
-        let is_matching =
-            self == Self::SUBMODULAR || (self == Self::HYPERMATCHING && setting.capacity == 1);
-        if is_matching && setting.kind == Kind::Graph { Self::MATCHING } else { self }
+        (self.0.same_rule_as)(setting).unwrap_or(self)
+    }
+
+    /// Whether it stands for the user's code.
+    #[doc(hidden)]
+    pub fn is_code(self) -> bool {
+        matches!(self.0.start, Start::Code)
+    }
+
+    /// Whether it starts by flipping a coin.
+    pub(crate) fn has_coin(self) -> bool {
+        matches!(self.0.start, Start::AfterCoin(_))
+    }
+
+    /// The same rule with ties to the earlier bidder, if there is such an algorithm.
+    #[doc(hidden)]
+    pub fn with_ties_by_arrival(self) -> Option<Self> {
+        Self::ALL.iter().copied().find(|other| other.ties_by_arrival_in == Some(self))
     }
 
     /// The same as [`why_unfit`](Self::why_unfit).
@@ -110,17 +128,36 @@ impl Algorithm {
         sample: Sample,
         random: &mut Random,
     ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
+        self.start_with_coin(setting, sample, random, None)
+    }
+
+    /// The same, with a side of its coin set by hand. An algorithm without a coin ignores that.
+    pub(crate) fn start_with_coin(
+        self,
+        setting: &Setting,
+        sample: Sample,
+        random: &mut Random,
+        by_hand: Option<Coin>,
+    ) -> Result<Box<dyn OnlineAlgorithm>, Error> {
         if let Some(reason) = self.why_unfit(setting) {
             let fitting = Self::offered().filter(|other| other.why_unfit(setting).is_none());
             refuse!(Option: "{self} {reason}; use {}", choices(fitting));
         }
-        (self.0.start)(setting, sample, random)
+        match self.0.start {
+            Start::With(start) => start(setting, sample, random),
+            Start::AfterCoin(start) => {
+                // The coin is flipped in any case, so that the draws after it stay the seed's.
+                let flipped = flip(random);
+                start(setting, sample, by_hand.unwrap_or(flipped))
+            }
+            Start::Code => Err(runs_elsewhere()),
+        }
     }
 
     /// `sample`, or the nearest choice that fits.
     pub(crate) fn fitting_sample(self, setting: &Setting, sample: Sample) -> Sample {
         match sample {
-            Sample::Exactly(_) if self == Self::OWN => Sample::Theorem,
+            Sample::Exactly(_) if self.is_code() => Sample::Theorem,
             Sample::Exactly(k) => Sample::Exactly(k.min(setting.bidders.saturating_sub(1))),
             preset if self.check(setting, preset).is_ok() => preset,
             _ => Sample::Theorem,
@@ -129,7 +166,12 @@ impl Algorithm {
 
     /// Whether the algorithm can run in `setting` with this sample.
     pub fn check(self, setting: &Setting, sample: Sample) -> Result<(), Error> {
-        self.start_unseeded(setting, sample).map(drop)
+        if !self.is_code() {
+            self.start_unseeded(setting, sample)?;
+        } else if let Sample::Exactly(1..) = sample {
+            refuse!(Option: "your own algorithm sets its sample in its code");
+        }
+        Ok(())
     }
 
     /// Starts it with a dummy seed, to read its sample size or proposals that need no randomness.
@@ -144,6 +186,12 @@ impl Algorithm {
     /// The lemma that bounds the gain of each of its steps, if one does.
     pub fn lemma(self) -> Option<&'static str> {
         self.bound.lemma()
+    }
+
+    /// Whether its lemma bounds the chance that a whole bundle is free, and not that of one item.
+    #[doc(hidden)]
+    pub fn has_lemma_on_bundles(self) -> bool {
+        matches!(self.bound, Bound::Hypermatching)
     }
 }
 

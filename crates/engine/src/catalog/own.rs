@@ -1,14 +1,13 @@
 //! What is said of a user's own code. The code itself is in the scene, and runs as a
 //! [`Program`](crate::own::Program).
 
-use super::entry::{Dependence, Entry};
+use super::entry::{Entry, Start, USUAL};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
 use super::turn::Turn;
-use crate::online::{Arrival, OnlineAlgorithm, Proposal, Stock};
 use crate::words::{self, number};
-use crate::{Error, ErrorKind, Sample, Share, refuse};
+use crate::{Error, ErrorKind, Share};
 
 pub(super) const ENTRY: Entry = Entry {
     id: "own",
@@ -21,28 +20,12 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(1, "if each of its items has a copy left:", &[Blocked]),
         Line::new(2, "Commit to it", &[Accepted, Trimmed]),
     ],
-    rounds: false,
     is_offered: false,
-    random_sample: false,
-    numbers_copies: false,
-    why_unfit: |_| None,
-    start: |_, sample, _| match sample {
-        Sample::Exactly(1..) => refuse!(Option: "your own algorithm sets its sample in its code"),
-        _ => Ok(Box::new(Absent)),
-    },
-    depends_on: Dependence::Code,
-    bound: Bound::None("No guarantee is claimed for your own algorithm."),
+    start: Start::Code,
+    bound: Bound::Unclaimed,
     explain: Some(explain),
+    ..USUAL
 };
-
-/// Stands in where there is nothing to run the code with.
-struct Absent;
-
-impl OnlineAlgorithm for Absent {
-    fn propose(&mut self, _: Arrival, _: &Stock) -> Result<Vec<Proposal>, Error> {
-        Err(runs_elsewhere())
-    }
-}
 
 /// The error for code that is to run where it cannot.
 pub fn runs_elsewhere() -> Error {

@@ -1,6 +1,6 @@
 //! What is said of the baseline that ranks the items.
 
-use super::entry::{Dependence, Entry, unless_plain_graph};
+use super::entry::{Dependence, Entry, Method, Start, USUAL, unless_plain_graph};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
@@ -20,15 +20,15 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(1, "Find the first free item in that order that ℓ wants", &[Propose, Unassigned]),
         Line::new(1, "Commit to the edge", &[Accepted]),
     ],
-    rounds: false,
-    is_offered: true,
-    random_sample: false,
-    numbers_copies: false,
     why_unfit: unless_plain_graph,
-    start: |setting, sample, random| Ok(Box::new(Ranking::shuffled(setting, sample, random)?)),
+    start: Start::With(|setting, sample, random| {
+        Ok(Box::new(Ranking::shuffled(setting, sample, random)?))
+    }),
     depends_on: Dependence::StockAndItemOrder,
     bound: Bound::None("Ranking never looks at the weights, so with weights it has no guarantee."),
     explain: Some(explain),
+    method: Method::FirstRanked,
+    ..USUAL
 };
 
 fn explain(turn: &Turn, proposal: Option<&Share>) -> String {

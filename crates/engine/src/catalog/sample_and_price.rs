@@ -1,6 +1,6 @@
 //! What is said of the baseline that prices its sample.
 
-use super::entry::{Dependence, Entry, unless_plain_graph};
+use super::entry::{Dependence, Entry, Method, Start, USUAL, unless_plain_graph};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
@@ -14,17 +14,16 @@ pub(super) const ENTRY: Entry = Entry {
     name: "Sample and price",
     summary: "After Korula and Pál: a greedy matching of about half the bidders prices the items for the rest.",
     pseudocode: &pseudocode("Propose the heaviest edge of ℓ that beats its price"),
-    rounds: false,
-    is_offered: true,
     random_sample: true,
-    numbers_copies: false,
     why_unfit: unless_plain_graph,
-    start: |setting, sample, random| {
+    start: Start::With(|setting, sample, random| {
         Ok(Box::new(SampleAndPrice::flipped(setting, sample, Ties::ByKey, random)?))
-    },
+    }),
     depends_on: Dependence::BinomialSample(Ties::ByKey),
     bound: Bound::KorulaPal,
     explain: Some(|turn, proposal| explain(turn, proposal, Ties::ByKey)),
+    method: Method::HeaviestAbovePrice,
+    ..USUAL
 };
 
 pub(super) const fn pseudocode(propose: &'static str) -> [Line; 6] {
@@ -47,7 +46,7 @@ pub(super) fn explain(turn: &Turn, proposal: Option<&Share>, ties: Ties) -> Stri
     let is_tied =
         |weight: f64, item| weight > 0.0 && round_sum(weight) == round_sum(turn.price(item));
     let Some(share) = proposal else {
-        let bids = &turn.instance.bidder(turn.newcomer).bids;
+        let bids = &turn.instance.bidder(turn.step.bidder).bids;
         return match bids.iter().find(|bid| is_tied(bid.weight.get(), bid.items[0])) {
             Some(bid) => format!(
                 "No bid of {who} beats its price: that for {} equals it, and loses the tie in the fixed order of all edges. So {who} leaves with nothing.",

@@ -1,6 +1,7 @@
 //! What is said of Theorem 9.
 
-use super::entry::{Dependence, Entry};
+use super::Algorithm;
+use super::entry::{Dependence, Entry, Method, Start, USUAL};
 use super::guarantee::Bound;
 use super::pseudocode::BeatKind::*;
 use super::pseudocode::Line;
@@ -24,15 +25,17 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(1, "Commit to what is left", &[Accepted]),
     ],
     rounds: true,
-    is_offered: true,
-    random_sample: false,
     numbers_copies: true,
     why_unfit: |setting| {
         (setting.kind == Kind::Hypergraph)
             .then_some("needs valuations or a graph: a bid on a bundle is not submodular")
     },
-    start: |setting, sample, _| Ok(Box::new(OnlineAuction::new(setting, sample)?)),
+    start: Start::With(|setting, sample, _| Ok(Box::new(OnlineAuction::new(setting, sample)?))),
     depends_on: Dependence::Set,
     bound: Bound::Matching("Theorem 9"),
-    explain: None,
+    method: Method::LocalOptimum,
+    trims: true,
+    // On a graph the configuration LP is a matching problem.
+    same_rule_as: |setting| (setting.kind == Kind::Graph).then_some(Algorithm::MATCHING),
+    ..USUAL
 };

@@ -1,47 +1,39 @@
 //! What a sentence about one arrival can draw on. An entry's `explain` is handed this.
 
-use std::collections::BTreeMap;
-
 use crate::words::count;
-use crate::{Bid, BidderId, Instance, ItemId, Share};
+use crate::{Bid, BidderId, Instance, ItemId, Replay, Share, Step};
 
 /// A bidder's turn, with the prices and the stock that it meets.
 pub(crate) struct Turn<'a> {
     pub instance: &'a Instance,
-    pub newcomer: BidderId,
-    /// The prices that this arrival has changed.
-    pub new_prices: &'a [(ItemId, f64)],
-    pub old_prices: &'a BTreeMap<ItemId, f64>,
-    /// How many copies of each item earlier bidders have taken.
-    pub taken: &'a BTreeMap<ItemId, u32>,
+    pub step: &'a Step,
+    /// The run up to this step, without it.
+    pub before: &'a Replay,
 }
 
 impl Turn<'_> {
     /// The newcomer's name.
     pub fn who(&self) -> &str {
-        self.name(self.newcomer)
+        self.name(self.step.bidder)
     }
 
     /// The first of the newcomer's heaviest bids, even if its weight is 0.
     pub fn heaviest_bid(&self) -> Option<&Bid> {
-        let bids = self.instance.bidder(self.newcomer).bids.iter();
+        let bids = self.instance.bidder(self.step.bidder).bids.iter();
         bids.rev().max_by(|a, b| a.weight.compare(b.weight))
     }
 
     /// An item's price after this step.
     pub fn price(&self, item: ItemId) -> f64 {
-        let changed = self.new_prices.iter().find(|&&(changed, _)| changed == item);
-        changed.map(|(_, price)| price).or(self.old_prices.get(&item)).copied().unwrap_or(0.0)
+        match self.step.prices.iter().find(|&&(changed, _)| changed == item) {
+            Some(&(_, price)) => price,
+            None => self.before.price(item),
+        }
     }
 
-    /// How many copies of an item were left when the newcomer arrived.
-    pub fn left(&self, item: ItemId) -> u32 {
-        self.instance.capacity().saturating_sub(self.taken.get(&item).copied().unwrap_or(0))
-    }
-
-    /// Whether each item had a copy left then.
+    /// Whether each item had a copy left when the newcomer arrived.
     pub fn is_free(&self, items: &[ItemId]) -> bool {
-        items.iter().all(|&item| self.left(item) > 0)
+        self.before.is_free(self.instance, items)
     }
 
     pub fn name(&self, bidder: BidderId) -> &str {

@@ -39,7 +39,7 @@ pub enum ErrorKind {
     Version,
     /// A solver failed.
     Solver,
-    /// The work needs the `microlp` feature, which this build lacks.
+    /// The work needs the feature `full`, which this build lacks.
     NeedsMicrolp,
     /// An algorithm that a user wrote in JavaScript has failed.
     Code,

@@ -5,20 +5,23 @@
 
 use super::{Expectation, check_states, out_of_reach};
 use crate::online::ledger::Ledger;
-use crate::online::{Arrival, OnlineAlgorithm, Preamble, Setting, Stock};
+use crate::online::{Arrival, OnlineAlgorithm, Setting, Stock};
 use crate::own::Program;
 use crate::random::Random;
 use crate::words::list;
 use crate::{BidderId, Error, Instance, refuse};
 
 /// The most bidders whose orders are all gone through.
-pub const MOST_ORDERED: usize = 8;
+const MOST_ORDERED: usize = 8;
 
 /// Stocks or proposals by their numbers in the ledger, with their probabilities.
 type Chances = Vec<(u32, f64)>;
 
 /// The expectation over all orders, and all outcomes of the code's lotteries.
-pub fn of_program(instance: &Instance, program: &Program) -> Result<Expectation, Error> {
+pub(super) fn over_all_orders(
+    instance: &Instance,
+    program: &Program,
+) -> Result<Expectation, Error> {
     if instance.bidders().len() > MOST_ORDERED {
         return Err(out_of_reach(format!(
             "the exact value of your own algorithm takes every order, so the limit is {MOST_ORDERED} bidders"
@@ -26,13 +29,15 @@ pub fn of_program(instance: &Instance, program: &Program) -> Result<Expectation,
     }
     let mut orders = vec![Vec::new()];
     for _ in instance.bidders() {
-        let longer = |order: Vec<BidderId>| {
-            let ids = instance.each_bidder().map(|(id, _)| id);
-            Vec::from_iter(
-                ids.filter(|id| !order.contains(id)).map(|id| [&order[..], &[id]].concat()),
-            )
-        };
-        orders = orders.into_iter().flat_map(longer).collect();
+        let mut longer = Vec::new();
+        for order in &orders {
+            for (id, _) in instance.each_bidder() {
+                if !order.contains(&id) {
+                    longer.push([&order[..], &[id]].concat());
+                }
+            }
+        }
+        orders = longer;
     }
     over_orders(instance, program, &orders)
 }
@@ -54,8 +59,8 @@ pub(crate) fn over_orders(
         last_run: Vec::new(),
         sums: Expectation::zero(instance),
     };
-    walk.ledger.number(Stock::new(&setting, &Preamble::None));
-    if !walk.go_through(orders)? {
+    walk.ledger.number(Stock::new(&setting));
+    if walk.go_through(orders)? == Walked::CodeReadsStock {
         walk.reads_stock = true;
         walk.last_run.clear();
         walk.sums = Expectation::zero(instance);
@@ -69,85 +74,106 @@ struct Walk<'a> {
     setting: Setting,
     program: &'a Program,
     ledger: Ledger,
+    /// Whether the code is known to read the stock, so that each stock needs a run of its own.
     reads_stock: bool,
     runs: usize,
-    /// Each arrival of the last run: who came, the stock that the code was shown, and its lottery.
-    last_run: Vec<(BidderId, u32, Chances)>,
+    last_run: Vec<Exchange>,
     sums: Expectation,
 }
 
-/// A run that is still to be made: the stock before each of its first arrivals, and their chance.
-type Branch = (Vec<u32>, f64);
+/// How some runs ended.
+#[derive(PartialEq)]
+enum Walked {
+    Done,
+    /// The code has turned out to read the stock, which was not allowed for. The sums are void.
+    CodeReadsStock,
+}
+
+/// One arrival of a run: who came, the stock that the code was shown, and what it answered.
+struct Exchange {
+    bidder: BidderId,
+    stock: u32,
+    lottery: Chances,
+}
+
+/// A run that is still to be made.
+struct Branch {
+    /// The stock before each of its first arrivals. An earlier run has counted all but the last.
+    shown: Vec<u32>,
+    /// The chance of its order together with those stocks.
+    chance: f64,
+}
 
 impl Walk<'_> {
-    /// False if the code has turned out to read the stock, which was not allowed for.
-    fn go_through(&mut self, orders: &[Vec<BidderId>]) -> Result<bool, Error> {
+    fn go_through(&mut self, orders: &[Vec<BidderId>]) -> Result<Walked, Error> {
         for order in orders {
-            let mut branches = vec![(vec![0], 1.0 / orders.len() as f64)];
+            let mut branches = vec![Branch { shown: vec![0], chance: 1.0 / orders.len() as f64 }];
             while let Some(branch) = branches.pop() {
                 self.runs += 1;
                 check_states(self.runs)?;
-                if !self.run(order, branch, &mut branches)? {
-                    return Ok(false);
+                if self.run(order, branch, &mut branches)? == Walked::CodeReadsStock {
+                    return Ok(Walked::CodeReadsStock);
                 }
             }
         }
-        Ok(true)
+        Ok(Walked::Done)
     }
 
+    /// Runs the code on one branch, and adds to `branches` those that split off from it.
     fn run(
         &mut self,
         order: &[BidderId],
-        (mut shown, chance): Branch,
+        Branch { mut shown, chance }: Branch,
         branches: &mut Vec<Branch>,
-    ) -> Result<bool, Error> {
-        let mut rule = self.program.start(&self.setting, &Random::unseeded());
+    ) -> Result<Walked, Error> {
+        let items = self.instance.items();
+        let mut code = self.program.start(&self.setting, items, &Random::unseeded());
         let replayed = shown.len() - 1;
         let mut stocks = vec![(shown[replayed], chance)];
         for (step, &bidder) in order.iter().enumerate() {
             let newcomer = Arrival::of(self.instance, bidder);
-            let proposals = rule.propose(newcomer, self.ledger.get(shown[step]));
-            if rule.has_drawn() {
+            let proposals = code.propose(newcomer, self.ledger.get(shown[step]));
+            if code.has_drawn() {
                 return Err(out_of_reach("there is no exact value for code that calls random"));
             }
-            if rule.has_read_stock() && !self.reads_stock {
-                return Ok(false);
+            if code.has_read_stock() && !self.reads_stock {
+                return Ok(Walked::CodeReadsStock);
             }
             let proposals = proposals.map_err(|error| {
                 let names = order[..=step].iter().map(|&id| &self.instance.bidder(id).name);
                 error.at(format!("in an order that begins with {}", list(names)))
             })?;
             let lottery = self.ledger.lottery(bidder, proposals);
-            self.compare_with_last_run(step, (bidder, shown[step], lottery.clone()))?;
+            let exchange = Exchange { bidder, stock: shown[step], lottery: lottery.clone() };
+            self.compare_with_last_run(step, exchange)?;
             if step < replayed {
                 continue;
             }
             stocks = self.settle(step, newcomer, &lottery, &stocks);
             if self.reads_stock && step + 1 < order.len() {
-                let others = stocks.drain(1..);
-                branches.extend(
-                    others.map(|(stock, chance)| ([&shown[..], &[stock]].concat(), chance)),
-                );
+                for (stock, chance) in stocks.drain(1..) {
+                    branches.push(Branch { shown: [&shown[..], &[stock]].concat(), chance });
+                }
             }
-            shown.push(stocks[0].0);
+            let (next_stock, _) = stocks[0];
+            shown.push(next_stock);
         }
-        Ok(true)
+        Ok(Walked::Done)
     }
 
-    /// Runs in turn begin alike, and so must their answers. In the library nothing else sees to that.
-    fn compare_with_last_run(
-        &mut self,
-        step: usize,
-        arrival: (BidderId, u32, Chances),
-    ) -> Result<(), Error> {
+    /// Refuses code that answers the same arrivals in two ways. A run mostly begins with the same
+    /// arrivals as the one before it, so that is the one to compare with. The page's sandbox makes
+    /// code repeatable, but in the library this is the only check.
+    fn compare_with_last_run(&mut self, step: usize, exchange: Exchange) -> Result<(), Error> {
         match self.last_run.get(step) {
-            Some(last) if *last == arrival => {}
-            Some(last) if (last.0, last.1) == (arrival.0, arrival.1) => refuse!(Code:
-                "the code has answered the same arrivals in two ways, so it has no exact value; it may use Math.random, or keep something from one run to the next"
-            ),
+            Some(last) if last.bidder == exchange.bidder && last.stock == exchange.stock => {
+                if last.lottery != exchange.lottery {
+                    refuse!(Code: "the code has answered the same arrivals in two ways, so it has no exact value; it may use Math.random, or keep something from one run to the next");
+                }
+            }
             _ => {
                 self.last_run.truncate(step);
-                self.last_run.push(arrival);
+                self.last_run.push(exchange);
             }
         }
         Ok(())

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::Calculation;
 use super::sets::{self, members, ways};
-use crate::online::{Arrival, OnlineAlgorithm, Preamble, Stock};
+use crate::online::{Arrival, OnlineAlgorithm, Stock};
 use crate::{BidderId, Error};
 
 impl Calculation<'_> {
@@ -20,19 +20,21 @@ impl Calculation<'_> {
         let instance = self.instance;
         sets::check_count(n, sizes.clone())?;
         let chance = 1.0 / sizes.clone().map(|k| ways(n, k)).sum::<f64>();
-        let empty = Stock::new(&self.setting, &Preamble::None);
+        let empty = Stock::new(&self.setting);
         let arrival = |bit| Arrival::of(instance, BidderId::at(bit));
         let bids: usize = instance.bidders().iter().map(|bidder| bidder.bids.len()).sum();
         for sample in sizes.flat_map(|k| sets::of_size(n, k)) {
             self.spend(1 + bids / 8)?;
             let k = sample.count_ones() as usize;
             let mut algorithm = start(k);
-            members(sample).try_for_each(|bit| algorithm.observe(arrival(bit)))?;
+            for bit in members(sample) {
+                algorithm.observe(arrival(bit))?;
+            }
             let mut proposals = Vec::new();
             for newcomer in members(!sample & ((1 << n) - 1)).map(arrival) {
-                proposals.extend(
-                    algorithm.propose(newcomer, &empty)?.pop().map(|proposal| (newcomer, proposal)),
-                );
+                if let Some(proposal) = algorithm.propose(newcomer, &empty)?.pop() {
+                    proposals.push((newcomer, proposal));
+                }
             }
             let later = n - k;
             for (newcomer, proposal) in &proposals {
@@ -41,8 +43,10 @@ impl Calculation<'_> {
                     .filter(|(_, other)| other.bid.items == proposal.bid.items)
                     .count()
                     - 1;
+                // The chance of this sample with the newcomer at any one later place.
                 let here = chance / later as f64;
                 for place in 0..later {
+                    // It comes first of its rivals if all of them are at the places after it.
                     let first = here * ways(later - 1 - place, rivals) / ways(later - 1, rivals);
                     self.sums.record(k + place, *newcomer, proposal, Some(proposal), first);
                     self.sums.record(k + place, *newcomer, proposal, None, here - first);

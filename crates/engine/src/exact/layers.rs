@@ -31,8 +31,11 @@ impl Chances {
     }
 
     fn take(&mut self) -> Vec<(u32, f64)> {
-        let with_sum = |number: u32| (number, std::mem::take(&mut self.sums[number as usize]));
-        self.numbers.drain(..).map(with_sum).collect()
+        let mut taken = Vec::with_capacity(self.numbers.len());
+        for number in self.numbers.drain(..) {
+            taken.push((number, std::mem::take(&mut self.sums[number as usize])));
+        }
+        taken
     }
 }
 
@@ -41,11 +44,10 @@ impl Calculation<'_> {
     pub fn by_set(&mut self, chance: f64, start: Fresh) -> Result<(), Error> {
         let algorithm = start(&self.setting)?;
         let k = algorithm.sample();
-        let empty = Stock::new(&self.setting, &algorithm.preamble());
         if self.setting.items == 1 && self.setting.capacity == 1 {
             return self.one_item(chance, k, start);
         }
-        self.sweep(chance, k, empty.clone(), BySet::new(start, empty))
+        self.fill_layers(chance, k, BySet::new(start))
     }
 
     /// For an algorithm whose proposals depend only on the stock.
@@ -55,31 +57,28 @@ impl Calculation<'_> {
         algorithm: Box<dyn OnlineAlgorithm>,
     ) -> Result<(), Error> {
         let k = algorithm.sample();
-        let empty = Stock::new(&self.setting, &algorithm.preamble());
-        self.sweep(chance, k, empty, ByStock::new(algorithm))
+        self.fill_layers(chance, k, ByStock::new(algorithm))
     }
 
-    fn sweep(
-        &mut self,
-        chance: f64,
-        k: usize,
-        empty: Stock,
-        mut source: impl Source,
-    ) -> Result<(), Error> {
+    /// Goes from the end of the sample to the last step, one layer at a time. The bidders who want
+    /// nothing are idle: a set leaves them out, and its size tells how many of them have arrived.
+    fn fill_layers(&mut self, chance: f64, k: usize, mut source: impl Source) -> Result<(), Error> {
         let n = self.setting.bidders;
         let active = self.active.len();
         let idle = n - active;
         let sizes = |arrived: usize| arrived.saturating_sub(idle)..=arrived.min(active);
         sets::check_count(active, *sizes(k).start()..=active)?;
         let mut stocks = Ledger::default();
-        let empty = stocks.number(empty);
+        let empty = stocks.number(Stock::new(&self.setting));
 
+        // The first layer: after the sample, nothing is taken.
         let mut layer = Layer::new();
         for size in sizes(k) {
             // The chance that just these active bidders are among the first k.
-            let inside: f64 = (0..size).map(|at| (k - at) as f64 / (n - at) as f64).product();
-            let outside: f64 =
-                (0..active - size).map(|at| (n - k - at) as f64 / (n - size - at) as f64).product();
+            let inside: f64 = (0..size).map(|nth| (k - nth) as f64 / (n - nth) as f64).product();
+            let outside: f64 = (0..active - size)
+                .map(|nth| (n - k - nth) as f64 / (n - size - nth) as f64)
+                .product();
             layer.extend(
                 sets::of_size(active, size)
                     .map(|set| (set, vec![(empty, chance * inside * outside)])),
@@ -88,15 +87,18 @@ impl Calculation<'_> {
         let mut after = Chances::default();
         let mut events = Chances::default();
         for step in k..n {
+            // The chance that a given bidder, of those still to come, is the next.
             let each = 1.0 / (n - step) as f64;
             let mut next = Layer::new();
             for set in sizes(step + 1).flat_map(|size| sets::of_size(active, size)) {
                 let stocks_before = stocks.count();
                 let settled_before = stocks.settlements.len();
+                // Either an idle bidder arrives, and the set stays as it was.
                 for &(stock, chance) in layer.get(&set).into_iter().flatten() {
                     let idle_left = idle - (step - set.count_ones() as usize);
                     after.add(stock, chance * each * idle_left as f64);
                 }
+                // Or one of its members arrives, completes it, and draws from its lottery.
                 for bit in members(set) {
                     let newcomer = self.arrival(bit);
                     for &(stock, chance) in layer.get(&(set & !(1 << bit))).into_iter().flatten() {

@@ -14,12 +14,10 @@ mod source;
 use serde::Serialize;
 
 pub(crate) use self::all_orders::over_orders;
-#[doc(hidden)]
-pub use self::all_orders::{MOST_ORDERED, of_program};
-use crate::catalog::{Algorithm, Dependence, runs_elsewhere};
+use crate::catalog::{Algorithm, Dependence};
 use crate::online::{Arrival, OnlineAlgorithm, Proposal, Setting};
 use crate::words::grouped;
-use crate::{BidderId, Error, ErrorKind, Instance, Remedy, Sample, round_sum};
+use crate::{BidderId, Error, ErrorKind, Instance, Remedy, Rule, Sample, round_sum};
 
 /// The most pairs (set seen, copies used) that a calculation visits.
 pub const MOST_STATES: usize = 3_000_000;
@@ -89,9 +87,9 @@ impl Expectation {
         let Some(granted) = granted else { return };
         means.gain += chance * granted.bid.weight.get();
         means.free += chance * drawn.share_in(Some(granted));
-        newcomer
-            .edges_of(granted)
-            .for_each(|edge| self.acceptance[newcomer.id.index()][edge] += chance);
+        for edge in newcomer.edges_of(granted) {
+            self.acceptance[newcomer.id.index()][edge] += chance;
+        }
     }
 }
 
@@ -112,6 +110,25 @@ pub fn expectation(
     algorithm: Algorithm,
     sample: Sample,
 ) -> Result<Expectation, Error> {
+    Rule::new(algorithm, sample, None)?.expectation(instance)
+}
+
+impl Rule {
+    /// Its exact expectation on an instance, if that is within the limits.
+    pub fn expectation(&self, instance: &Instance) -> Result<Expectation, Error> {
+        match self {
+            Self::BuiltIn(algorithm, sample) => by_dependence(instance, *algorithm, *sample),
+            Self::Code(program) => all_orders::over_all_orders(instance, program),
+        }
+    }
+}
+
+/// Runs the dynamic program that suits what the algorithm's proposals depend on.
+fn by_dependence(
+    instance: &Instance,
+    algorithm: Algorithm,
+    sample: Sample,
+) -> Result<Expectation, Error> {
     let setting = Setting::of(instance);
     algorithm.check(&setting, sample)?;
     let active = instance
@@ -123,12 +140,11 @@ pub fn expectation(
         Calculation { instance, setting, active, sums: Expectation::zero(instance), states: 0 };
     let start = |setting: &Setting| algorithm.start_unseeded(setting, sample);
     match algorithm.depends_on {
+        Dependence::Set if algorithm.has_coin() => calculation.by_coin(algorithm, sample)?,
         Dependence::Set => calculation.by_set(1.0, &start)?,
         Dependence::Stock => calculation.by_stock(1.0, start(&setting)?)?,
-        Dependence::SetAndCoin => calculation.by_coin(sample)?,
         Dependence::StockAndItemOrder => calculation.by_item_order(sample)?,
         Dependence::BinomialSample(ties) => calculation.by_binomial_sample(sample, ties)?,
-        Dependence::Code => return Err(runs_elsewhere()),
         Dependence::More => {
             return Err(out_of_reach(
                 "there is no exact value, as its proposals depend on the run so far",
@@ -149,10 +165,12 @@ struct Calculation<'a> {
     /// The bidders that want something. The others are all alike, and are only counted.
     active: Vec<BidderId>,
     sums: Expectation,
+    /// The work so far, which [`MOST_STATES`] limits.
     states: usize,
 }
 
 impl<'a> Calculation<'a> {
+    /// The bidder that has this bit in a set of active bidders.
     fn arrival(&self, bit: usize) -> Arrival<'a> {
         Arrival::of(self.instance, self.active[bit])
     }

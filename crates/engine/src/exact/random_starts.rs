@@ -4,20 +4,25 @@
 use std::collections::BTreeSet;
 
 use super::{Calculation, check_states, out_of_reach};
-use crate::algorithms::bundles::AfterCoin;
 use crate::algorithms::ranking::Ranking;
 use crate::algorithms::sample_and_price::{SampleAndPrice, Ties, chosen_size};
+use crate::catalog::Algorithm;
+use crate::online::Coin;
+use crate::random::Random;
 use crate::{Error, ItemId, Sample};
 
 /// The most items with bids whose every order `exact` goes through.
 const MOST_EXACT_ITEMS: usize = 8;
 
 impl Calculation<'_> {
-    /// Corollary 5. On each side of the coin, the proposals depend only on the set seen.
-    pub(super) fn by_coin(&mut self, sample: Sample) -> Result<(), Error> {
-        [true, false].into_iter().try_for_each(|heads| {
-            self.by_set(0.5, &|setting| Ok(Box::new(AfterCoin::new(setting, sample, heads)?)))
-        })
+    /// On each side of the algorithm's coin, the proposals depend only on the set seen.
+    pub(super) fn by_coin(&mut self, algorithm: Algorithm, sample: Sample) -> Result<(), Error> {
+        for side in [Coin::Heads, Coin::Tails] {
+            self.by_set(0.5, &|setting| {
+                algorithm.start_with_coin(setting, sample, &mut Random::unseeded(), Some(side))
+            })?;
+        }
+        Ok(())
     }
 
     /// Sample and price. With a binomial k, every set of bidders is equally likely to be the sample.
@@ -39,12 +44,12 @@ impl Calculation<'_> {
         for mut code in 0..orders {
             // The digits of `code` in the factorial number system choose the items in turn.
             let mut rest = items.clone();
-            let order = (1..=items.len()).rev().map(|left| {
-                let item = rest.remove(code % left);
+            let mut order = Vec::new();
+            for left in (1..=items.len()).rev() {
+                order.push(rest.remove(code % left));
                 code /= left;
-                item
-            });
-            let ranking = Ranking::new(&self.setting, sample, order.collect())?;
+            }
+            let ranking = Ranking::new(&self.setting, sample, order)?;
             self.by_stock(1.0 / orders as f64, Box::new(ranking))?;
         }
         Ok(())

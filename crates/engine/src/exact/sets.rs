@@ -32,12 +32,16 @@ pub(super) fn check_count(n: usize, sizes: RangeInclusive<usize>) -> Result<(), 
 /// The subsets of `0..n` with `size` members, in increasing order, by Gosper's method.
 pub(super) fn of_size(n: usize, size: usize) -> impl Iterator<Item = Set> {
     let next = |&set: &Set| {
-        let carried = (set != 0).then(|| set + (set & set.wrapping_neg()))?;
+        if set == 0 {
+            return None;
+        }
+        let carried = set + (set & set.wrapping_neg());
         Some(carried | (set ^ carried) >> 2 >> set.trailing_zeros())
     };
     std::iter::successors(Some((1 << size) - 1), next).take_while(move |&set| set < 1 << n)
 }
 
+/// The bits of a set, in increasing order.
 pub(super) fn members(set: Set) -> impl Iterator<Item = usize> {
     let rest = std::iter::successors(Some(set), |&rest| Some(rest & rest.wrapping_sub(1)));
     rest.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::sets::{Set, members};
 use super::{Calculation, Fresh};
 use crate::Error;
+use crate::online::OnlineAlgorithm;
 use crate::online::ledger::Ledger;
-use crate::online::{OnlineAlgorithm, Stock};
 
 /// Proposals by their numbers in the ledger, with their probabilities.
 type Lottery = Vec<(u32, f64)>;
@@ -25,17 +25,18 @@ pub(super) trait Source {
 
 pub(super) struct BySet<'a> {
     start: Fresh<'a>,
-    empty: Stock,
+    /// For each set that has been solved, where its lotteries begin.
     known: BTreeMap<Set, usize>,
     /// For each set that is known, the lottery of each member in turn.
     lotteries: Vec<Lottery>,
     /// The set last asked for, and where its lotteries begin.
-    latest: (Set, usize),
+    latest: Set,
+    latest_begins: usize,
 }
 
 impl<'a> BySet<'a> {
-    pub fn new(start: Fresh<'a>, empty: Stock) -> Self {
-        Self { start, empty, known: BTreeMap::new(), lotteries: Vec::new(), latest: (0, 0) }
+    pub fn new(start: Fresh<'a>) -> Self {
+        Self { start, known: BTreeMap::new(), lotteries: Vec::new(), latest: 0, latest_begins: 0 }
     }
 }
 
@@ -48,24 +49,27 @@ impl Source for BySet<'_> {
         bit: usize,
         _: u32,
     ) -> Result<&Lottery, Error> {
-        if self.latest.0 != set {
+        if self.latest != set {
             let first = *self.known.entry(set).or_insert(self.lotteries.len());
-            self.latest = (set, first);
+            self.latest = set;
+            self.latest_begins = first;
             if first == self.lotteries.len() {
                 let mut algorithm = (self.start)(&calculation.setting)?;
                 // Solving a large set counts as many states, so that the limit also bounds the time.
                 let size = members(set)
                     .map(|bit| calculation.sums.acceptance[calculation.active[bit].index()].len());
                 calculation.spend((calculation.setting.items + size.sum::<usize>()) / 8)?;
-                members(set).try_for_each(|bit| algorithm.observe(calculation.arrival(bit)))?;
+                for bit in members(set) {
+                    algorithm.observe(calculation.arrival(bit))?;
+                }
                 for newcomer in members(set).map(|bit| calculation.arrival(bit)) {
-                    self.lotteries.push(
-                        stocks.lottery(newcomer.id, algorithm.propose(newcomer, &self.empty)?),
-                    );
+                    // Any stock will do, since the proposals do not depend on it.
+                    let proposals = algorithm.propose(newcomer, stocks.get(0))?;
+                    self.lotteries.push(stocks.lottery(newcomer.id, proposals));
                 }
             }
         }
-        Ok(&self.lotteries[self.latest.1 + (set & ((1 << bit) - 1)).count_ones() as usize])
+        Ok(&self.lotteries[self.latest_begins + (set & ((1 << bit) - 1)).count_ones() as usize])
     }
 }
 

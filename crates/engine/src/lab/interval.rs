@@ -34,7 +34,7 @@ pub(super) fn student(trials: u64) -> f64 {
     let term = |(divisor, factors): &(f64, &[f64])| {
         z * factors.iter().fold(0.0, |sum, factor| sum * z * z + factor) / divisor
     };
-    z + series.iter().rev().fold(0.0, |sum, own| (sum + term(own)) / freedom as f64)
+    z + series.iter().rev().fold(0.0, |sum, order| (sum + term(order)) / freedom as f64)
 }
 
 /// Fewer trials than this are too few to show that the mean is about normal.

@@ -6,7 +6,7 @@
 use super::tally::Tally;
 use crate::catalog::{Algorithm, Dependence};
 use crate::online::ledger::Ledger;
-use crate::online::{Arrival, Preamble, Setting, Stock};
+use crate::online::{Arrival, Setting, Stock};
 use crate::random::Random;
 use crate::{BidderId, Error, Instance, Sample};
 
@@ -32,6 +32,7 @@ pub(super) struct Memo {
 impl Memo {
     pub fn new(setting: &Setting, algorithm: Algorithm, sample: Sample) -> Option<Self> {
         if !matches!(algorithm.depends_on, Dependence::Set)
+            || algorithm.has_coin()
             || setting.bidders > MOST_BIDDERS
             || setting.items > MOST_ITEMS
         {
@@ -59,12 +60,13 @@ impl Memo {
         let n = order.len();
         if self.lotteries.is_empty() {
             self.lotteries = vec![UNKNOWN; n << n];
-            self.ledger.number(Stock::new(&self.setting, &Preamble::None));
+            self.ledger.number(Stock::new(&self.setting));
         }
         let mut set: usize = order[..self.sample].iter().map(|bidder| 1 << bidder.0).sum();
         let mut stock = 0;
         let mut value = 0.0;
         let mut stream = None;
+        let mut numbers_used = 0;
         for (step, &bidder) in order.iter().enumerate().skip(self.sample) {
             set |= 1 << bidder.0;
             if self.lotteries[set * n + bidder.index()] == UNKNOWN {
@@ -75,15 +77,20 @@ impl Memo {
                 (_, 0.0) => continue,
                 (certain, 1.0) => certain,
                 _ => {
-                    let (random, used) = stream.get_or_insert_with(|| (draws(), 0));
-                    let draw = (std::mem::replace(used, step + 1)..=step)
-                        .fold(0.0, |_, _| random.fraction());
+                    // A full run uses one number at every step, so those of earlier steps are skipped.
+                    let random = stream.get_or_insert_with(&draws);
+                    for _ in numbers_used..step {
+                        random.fraction();
+                    }
+                    let draw = random.fraction();
+                    numbers_used = step + 1;
                     let chances = proposals
                         .iter()
                         .map(|&(_, chance)| chance)
                         .take_while(|&chance| chance > 0.0);
                     let Some(drawn) = crate::online::choose(chances, draw) else { continue };
-                    proposals[drawn].0
+                    let (number, _) = proposals[drawn];
+                    number
                 }
             };
             let place = self.ledger.settle(
@@ -103,6 +110,7 @@ impl Memo {
         Ok(value)
     }
 
+    /// Fills in the lottery that each member of `set` would have as its last arrival.
     fn solve(&mut self, instance: &Instance, set: usize) -> Result<(), Error> {
         let n = self.setting.bidders;
         let members = || {
@@ -111,12 +119,14 @@ impl Memo {
                 .map(|bit| Arrival::of(instance, BidderId::at(bit)))
         };
         let mut algorithm = self.algorithm.start_unseeded(&self.setting, Sample::Exactly(0))?;
-        members().try_for_each(|member| algorithm.observe(member))?;
+        for member in members() {
+            algorithm.observe(member)?;
+        }
         for member in members() {
             let lottery = algorithm.propose(member, self.ledger.get(0))?;
             self.lotteries[set * n + member.id.index()] = self.proposals.len() as u32;
-            self.proposals
-                .extend(self.ledger.lottery(member.id, lottery).into_iter().chain([(0, 0.0)]));
+            self.proposals.extend(self.ledger.lottery(member.id, lottery));
+            self.proposals.push((0, 0.0));
         }
         Ok(())
     }
@@ -124,12 +134,12 @@ impl Memo {
     /// Moves the counts of steps into the tally.
     pub fn flush(&mut self, instance: &Instance, contender: usize, tally: &mut Tally) {
         let n = self.setting.bidders;
-        for (at, count) in self.counts.iter_mut().enumerate().filter(|(_, count)| **count > 0) {
-            let settled = &self.ledger.settlements[at / n];
+        for (place, count) in self.counts.iter_mut().enumerate().filter(|(_, count)| **count > 0) {
+            let settled = &self.ledger.settlements[place / n];
             let newcomer = Arrival::of(instance, BidderId::at(settled.bit));
             tally.record_step(
                 contender,
-                at % n,
+                place % n,
                 newcomer,
                 &settled.drawn,
                 settled.granted.as_ref(),

@@ -124,19 +124,22 @@ impl Tally {
         let trials = self.trials();
         let unit = self.unit;
         let mut so_far = Moments::default();
-        let grow = |stretch: &Moments| {
+        let mut convergence = Vec::new();
+        for stretch in sums.stretches.iter().filter(|stretch| stretch.count > 0) {
             so_far.merge(stretch);
-            (so_far.count, estimate(&so_far, so_far.count, unit))
-        };
-        let convergence: Vec<_> =
-            sums.stretches.iter().filter(|stretch| stretch.count > 0).map(grow).collect();
+            convergence.push((so_far.count, estimate(&so_far, so_far.count, unit)));
+        }
         let fair_share = self.fractional / sums.steps.len() as f64;
         let steps = sums.steps.iter().enumerate().map(|(index, step)| StepSummary {
             gain: estimate(&step.gain, trials, unit),
             offer: estimate(&step.offer, trials, unit),
             free: (step.free.count > 0).then(|| estimate(&step.free, step.free.count, 1.0)),
-            bounds: (sums.factors.get(index).filter(|_| Some(index) >= sums.sample))
-                .map(|&factor| [factor * fair_share, fair_share, factor]),
+            bounds: match sums.factors.get(index) {
+                Some(&factor) if sums.sample.is_none_or(|k| index >= k) => {
+                    Some([factor * fair_share, fair_share, factor])
+                }
+                _ => None,
+            },
         });
         let shares = |counts: &Vec<u64>| {
             counts.iter().map(|&count| count as f64 / trials.max(1) as f64).collect()

@@ -4,10 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use crate::online::{Arrival, Proposal};
 
+/// With this many bits for a value, the squares of the most trials still add up within 128.
+const UNIT_BITS: u32 = 44;
 /// The size of a tally's unit of weight, in its integers.
-pub(super) const ONE: f64 = (1_u64 << 44) as f64;
+pub(super) const ONE: f64 = (1_u64 << UNIT_BITS) as f64;
+/// The bins of the histogram of ratios.
 pub(super) const BINS: usize = 20;
 
+/// All that it takes for a mean and its standard error.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Moments {
     pub count: u64,
@@ -124,8 +128,8 @@ impl Tally {
                 sums.difference.add(value - first, 1);
             }
             // Adding one unit keeps a ratio such as 0.7 from being rounded down into the bin below.
-            let (count, example) =
-                &mut sums.bins[((((value + 1) * BINS as i64) >> 44) as usize).min(BINS - 1)];
+            let bin = (((value + 1) * BINS as i64) >> UNIT_BITS) as usize;
+            let (count, example) = &mut sums.bins[bin.min(BINS - 1)];
             *count += 1;
             *example = lower(*example, Some(trial));
             sums.worst = lower(sums.worst, Some((value, trial)));
@@ -135,10 +139,12 @@ impl Tally {
 
     /// For a tally of one contender: counts its differences from another that has run apart from
     /// it. The two lists have their values in the same trials.
-    pub fn pair(&mut self, own: &[f64], other: &[f64]) {
-        for (&own, &other) in own.iter().zip(other) {
-            let difference = self.units(own) - self.units(other);
-            self.contenders.iter_mut().for_each(|sums| sums.difference.add(difference, 1));
+    pub fn pair(&mut self, values: &[f64], others: &[f64]) {
+        for (&value, &other) in values.iter().zip(others) {
+            let difference = self.units(value) - self.units(other);
+            for sums in &mut self.contenders {
+                sums.difference.add(difference, 1);
+            }
         }
     }
 
@@ -152,7 +158,9 @@ impl Tally {
             sums.worst = None;
             sums.best = 0;
             sums.steps.fill(StepSums::default());
-            sums.acceptance.iter_mut().for_each(|counts| counts.fill(0));
+            for counts in &mut sums.acceptance {
+                counts.fill(0);
+            }
         }
     }
 
@@ -162,13 +170,13 @@ impl Tally {
         for (ours, theirs) in self.contenders.iter_mut().zip(&other.contenders) {
             ours.stretches
                 .resize(ours.stretches.len().max(theirs.stretches.len()), Moments::default());
-            ours.stretches
-                .iter_mut()
-                .zip(&theirs.stretches)
-                .for_each(|(ours, theirs)| ours.merge(theirs));
+            for (ours, theirs) in ours.stretches.iter_mut().zip(&theirs.stretches) {
+                ours.merge(theirs);
+            }
             ours.difference.merge(&theirs.difference);
-            for (ours, theirs) in ours.bins.iter_mut().zip(&theirs.bins) {
-                *ours = (ours.0 + theirs.0, lower(ours.1, theirs.1));
+            for ((count, first), &(more, other)) in ours.bins.iter_mut().zip(&theirs.bins) {
+                *count += more;
+                *first = lower(*first, other);
             }
             ours.worst = lower(ours.worst, theirs.worst);
             ours.best = ours.best.max(theirs.best);
@@ -179,7 +187,9 @@ impl Tally {
             }
             let counts =
                 ours.acceptance.iter_mut().flatten().zip(theirs.acceptance.iter().flatten());
-            counts.for_each(|(ours, theirs)| *ours += theirs);
+            for (ours, theirs) in counts {
+                *ours += theirs;
+            }
         }
     }
 }

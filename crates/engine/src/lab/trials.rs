@@ -51,7 +51,9 @@ pub const MOST_TRIALS: u64 = 4_000_000_000;
 pub struct Trials {
     instance: Arc<Instance>,
     setting: Setting,
-    contenders: Vec<(Contender, Option<Memo>)>,
+    contenders: Vec<Contender>,
+    /// For each contender, the tables that replace running it, if it has any.
+    memos: Vec<Option<Memo>>,
     seed: u64,
     redraw: Option<Redraw>,
     tally: Tally,
@@ -86,18 +88,8 @@ impl Trials {
         let heaviest = instance.bidders().iter().flat_map(weights).fold(0.0, f64::max);
         let tally =
             Tally { fractional, unit, heaviest, optimum: Moments::default(), contenders: sums };
-        let with_memo = |contender: Contender| {
-            let memo = contender.memo(&setting);
-            (contender, memo)
-        };
-        Ok(Self {
-            instance,
-            setting,
-            contenders: contenders.into_iter().map(with_memo).collect(),
-            seed,
-            redraw: None,
-            tally,
-        })
+        let memos = contenders.iter().map(|contender| contender.memo(&setting)).collect();
+        Ok(Self { instance, setting, contenders, memos, seed, redraw: None, tally })
     }
 
     /// Theorem 7, which is about a distribution: every trial draws new weights.
@@ -114,7 +106,7 @@ impl Trials {
         };
         trials.tally.unit = grid.q().next_power_of_two() as f64;
         trials.tally.heaviest = 0.0;
-        trials.contenders.iter_mut().for_each(|(_, memo)| *memo = None);
+        trials.memos.fill(None);
         Ok(trials)
     }
 
@@ -158,34 +150,36 @@ impl Trials {
             }
             crate::plan::shuffle_into(&mut order, self.seed, trial);
             for (index, value) in values.iter_mut().enumerate() {
-                *value = match &mut self.contenders[index].1 {
-                    Some(memo) => memo.run(&self.instance, &order, || {
-                        Random::new(self.seed, Purpose::Choices, trial)
-                    })?,
-                    None => self.run_in_full(index, &order, trial).map_err(|error| match error
-                        .kind()
-                    {
-                        ErrorKind::Code => error.in_trial(trial),
-                        _ => error,
-                    })?,
+                let draws = || Random::new(self.seed, Purpose::Choices, trial);
+                let outcome = match &mut self.memos[index] {
+                    Some(memo) => memo.run(&self.instance, &order, draws),
+                    None => self.run_in_full(index, &order, draws()),
                 };
+                *value = match outcome {
+                    Err(error) if error.kind() == ErrorKind::Code => Err(error.in_trial(trial)),
+                    other => other,
+                }?;
             }
             self.tally.record_trial(trial, &values);
             each(trial, &values, best);
         }
-        for (index, (_, memo)) in self.contenders.iter_mut().enumerate() {
-            memo.iter_mut().for_each(|memo| memo.flush(&self.instance, index, &mut self.tally));
+        for (index, memo) in self.memos.iter_mut().enumerate() {
+            if let Some(memo) = memo {
+                memo.flush(&self.instance, index, &mut self.tally);
+            }
         }
         Ok(())
     }
 
-    fn run_in_full(&mut self, index: usize, order: &[BidderId], trial: u64) -> Result<f64, Error> {
-        let mut random = Random::new(self.seed, Purpose::Choices, trial);
-        let mut run = Run::new(
-            &self.setting,
-            self.contenders[index].0.start(&self.setting, &mut random)?,
-            random,
-        );
+    /// The online value of a contender on one order, without tables.
+    fn run_in_full(
+        &mut self,
+        index: usize,
+        order: &[BidderId],
+        mut draws: Random,
+    ) -> Result<f64, Error> {
+        let algorithm = self.contenders[index].start(&self.instance, &mut draws)?;
+        let mut run = Run::new(&self.setting, algorithm, draws);
         let mut value = 0.0;
         for (step, &bidder) in order.iter().enumerate() {
             let decision = run.arrive(&self.instance, bidder)?;

@@ -11,18 +11,24 @@ use arrivals_solve::BidderId;
 
 const ROUNDING: f64 = 1e-12;
 
+/// A bidder's part of one copy of an item.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Part {
+    pub bidder: BidderId,
+    pub copy: u32,
+    pub amount: f64,
+}
+
 /// How the share of `newcomer` is spread over the copies.
 pub(crate) fn seat(
     mut holders: Vec<(BidderId, f64)>,
     newcomer: BidderId,
     capacity: u32,
-) -> Vec<(u32, f64)> {
+) -> Vec<Part> {
     holders.retain(|&(holder, _)| holder <= newcomer);
-    let mut seats = Vec::new();
-    seat_all(holders, capacity, |holder, copy, part| {
-        seats.extend((holder == newcomer).then_some((copy, part)));
-    });
-    seats
+    let mut parts = seat_all(holders, capacity);
+    parts.retain(|part| part.bidder == newcomer);
+    parts
 }
 
 /// The same where each holder has a whole copy, with no need to seat the others one by one: which
@@ -32,64 +38,72 @@ pub(crate) fn seat_whole(holders: &[BidderId], newcomer: BidderId, capacity: u32
         return newcomer.0;
     }
     let mut starting = vec![0_u32; capacity as usize];
-    holders.iter().for_each(|&holder| {
-        starting[(holder.0 % capacity) as usize] += u32::from(holder < newcomer)
-    });
+    for &holder in holders {
+        starting[(holder.0 % capacity) as usize] += u32::from(holder < newcomer);
+    }
     let first = newcomer.0 % capacity;
     let (before, after) = starting.split_at(first as usize);
-    // Some copy stays free, so one lap tells how many spill over into the first.
-    let mut waiting =
-        after.iter().chain(before).fold(0, |waiting: u32, own| (waiting + own).saturating_sub(1));
-    let free = after.iter().chain(before).position(|own| {
-        let wanting = waiting + own;
-        waiting = wanting.saturating_sub(1);
-        wanting == 0
-    });
-    (first + free.unwrap_or(0) as u32) % capacity
+    let lap = || after.iter().chain(before);
+    // Some copy stays free, so one lap tells how many holders spill over into the first copy.
+    let mut waiting: u32 = 0;
+    for starters in lap() {
+        waiting = (waiting + starters).saturating_sub(1);
+    }
+    for (offset, starters) in (0..).zip(lap()) {
+        if waiting + starters == 0 {
+            return (first + offset) % capacity;
+        }
+        waiting = waiting + starters - 1;
+    }
+    first
 }
 
-/// Tells `seated` each holder's part of each copy. In the order of their ids, holders start at
-/// copy (id mod b) and spill over into the next ones. So with b ≥ n nobody shares a copy.
-pub(crate) fn seat_all(
-    mut holders: Vec<(BidderId, f64)>,
-    capacity: u32,
-    mut seated: impl FnMut(BidderId, u32, f64),
-) {
+/// Each holder's part of each copy. In the order of their ids, holders start at copy (id mod b)
+/// and spill over into the next ones. So with b ≥ n nobody shares a copy.
+pub(crate) fn seat_all(mut holders: Vec<(BidderId, f64)>, capacity: u32) -> Vec<Part> {
     holders.sort_unstable_by_key(|&(holder, _)| holder);
     let mut filled = BTreeMap::new();
-    for (holder, mut share) in holders {
-        for copy in (0..capacity).map(|offset| (holder.0 + offset) % capacity) {
+    let mut parts = Vec::new();
+    for (bidder, mut share) in holders {
+        for copy in (0..capacity).map(|offset| (bidder.0 + offset) % capacity) {
             let filled: &mut f64 = filled.entry(copy).or_default();
-            let part = share.min(1.0 - *filled);
-            if part > ROUNDING {
-                *filled += part;
-                share -= part;
-                seated(holder, copy, part);
+            let amount = share.min(1.0 - *filled);
+            if amount > ROUNDING {
+                *filled += amount;
+                share -= amount;
+                parts.push(Part { bidder, copy, amount });
             }
             if share <= ROUNDING {
                 break;
             }
         }
     }
+    parts
 }
 
-/// Given each item's seats, a lottery over one copy for every item in which each copy has a
-/// chance in proportion to its seat. Proposition 8 needs no independence, so one random number
-/// chooses for all items, and the lottery stays short.
-pub(crate) fn together(mut seats: Vec<Vec<(u32, f64)>>) -> Vec<(Vec<u32>, f64)> {
-    for own in &mut seats {
-        let total: f64 = own.iter().map(|&(_, part)| part).sum();
-        own.iter_mut().for_each(|(_, part)| *part /= total);
+/// Given a bidder's parts of each item of a bundle, a lottery over one copy for every item, in
+/// which each copy has a chance in proportion to its part. Proposition 8 needs no independence, so
+/// one random number chooses for all items, and the lottery stays short.
+pub(crate) fn together(mut by_item: Vec<Vec<Part>>) -> Vec<(Vec<u32>, f64)> {
+    for parts in &mut by_item {
+        let total: f64 = parts.iter().map(|part| part.amount).sum();
+        for part in parts {
+            part.amount /= total;
+        }
     }
     let mut lottery = Vec::new();
-    while let Some(tops) = seats.iter().map(|own| own.last().copied()).collect::<Option<Vec<_>>>() {
-        let Some(chance) = tops.iter().map(|&(_, part)| part).reduce(f64::min) else { break };
-        lottery.push((tops.iter().map(|&(copy, _)| copy).collect(), chance));
-        for own in &mut seats {
-            own.pop_if(|(_, part)| {
-                *part -= chance;
-                *part <= ROUNDING
-            });
+    // Each round pairs the last part of every item, and uses up the smallest of them.
+    loop {
+        let lasts: Option<Vec<Part>> = by_item.iter().map(|parts| parts.last().copied()).collect();
+        let Some(lasts) = lasts else { break };
+        let Some(chance) = lasts.iter().map(|part| part.amount).reduce(f64::min) else { break };
+        lottery.push((lasts.iter().map(|part| part.copy).collect(), chance));
+        for (parts, last) in by_item.iter_mut().zip(lasts) {
+            parts.pop();
+            let amount = last.amount - chance;
+            if amount > ROUNDING {
+                parts.push(Part { amount, ..last });
+            }
         }
     }
     lottery
@@ -107,11 +121,11 @@ mod tests {
             let count = rng.usize(1..=capacity as usize);
             let holders = rng.choose_multiple((0..40).map(BidderId), count);
             let newcomer = holders[rng.usize(0..count)];
-            let one_by_one =
-                seat(holders.iter().map(|&own| (own, 1.0)).collect(), newcomer, capacity);
+            let whole_shares = holders.iter().map(|&holder| (holder, 1.0)).collect();
+            let copy = seat_whole(&holders, newcomer, capacity);
             assert_eq!(
-                [(seat_whole(&holders, newcomer, capacity), 1.0)],
-                *one_by_one,
+                seat(whole_shares, newcomer, capacity),
+                [Part { bidder: newcomer, copy, amount: 1.0 }],
                 "seed {seed}"
             );
         }

@@ -2,6 +2,7 @@
 //! once. No hash map is iterated, so their order cannot affect a result.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 use super::{Arrival, Proposal, Stock};
@@ -10,10 +11,12 @@ use crate::{BidId, BidderId, ItemId};
 /// What comes of one proposal on one stock.
 #[derive(Clone)]
 pub(crate) struct Settlement {
+    /// The caller's index of the bidder, which is its bit in a set of bidders.
     pub bit: usize,
     pub drawn: Proposal,
     pub granted: Option<Proposal>,
     pub gain: f64,
+    /// The number of the stock after it.
     pub after: u32,
 }
 
@@ -39,29 +42,34 @@ impl Ledger {
         self.stocks.len()
     }
 
+    /// The number of a stock. The first one that is met gets 0.
     pub fn number(&mut self, stock: Stock) -> u32 {
-        *self.stock_numbers.entry(stock).or_insert_with_key(|stock| {
-            self.stocks.push(stock.clone());
-            self.stocks.len() as u32 - 1
-        })
+        match self.stock_numbers.entry(stock) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(new) => {
+                self.stocks.push(new.key().clone());
+                *new.insert(self.stocks.len() as u32 - 1)
+            }
+        }
     }
 
     /// Each proposal's number, with its probability.
     pub fn lottery(&mut self, bidder: BidderId, proposals: Vec<Proposal>) -> Vec<(u32, f64)> {
-        let numbered = |proposal: Proposal| {
+        let mut lottery = Vec::with_capacity(proposals.len());
+        for proposal in proposals {
             let key = (bidder, proposal.id, proposal.bid.items.clone(), proposal.copies.clone());
-            let probability = proposal.probability;
-            let number = *self.proposal_numbers.entry(key).or_insert_with(|| {
+            let unused = self.proposals.len() as u32;
+            let number = *self.proposal_numbers.entry(key).or_insert(unused);
+            lottery.push((number, proposal.probability));
+            if number == unused {
                 self.proposals.push(proposal);
                 self.places.push(Vec::new());
-                self.proposals.len() as u32 - 1
-            });
-            (number, probability)
-        };
-        proposals.into_iter().map(numbered).collect()
+            }
+        }
+        lottery
     }
 
-    /// The place in `settlements` of a proposal on a stock. `bit` is the caller's index of the bidder.
+    /// The place in `settlements` of a proposal on a stock.
     #[inline]
     pub fn settle<'a>(
         &mut self,

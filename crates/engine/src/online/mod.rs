@@ -63,12 +63,15 @@ pub struct Arrival<'a> {
     pub bids: &'a Arc<[Bid]>,
     /// In an auction, this takes the place of the bids.
     pub valuation: Option<&'a Arc<Valuation>>,
+    /// The bidder's name, which a user's code can read.
+    #[doc(hidden)]
+    pub name: &'a str,
 }
 
 impl<'a> Arrival<'a> {
     pub(crate) fn of(instance: &'a Instance, id: BidderId) -> Self {
         let bidder = instance.bidder(id);
-        Self { id, bids: &bidder.bids, valuation: bidder.valuation.as_ref() }
+        Self { id, bids: &bidder.bids, valuation: bidder.valuation.as_ref(), name: &bidder.name }
     }
 
     /// Adds the bidder to an LP.
@@ -104,8 +107,8 @@ impl<'a> Arrival<'a> {
         let mut items = items.to_vec();
         items.sort_unstable();
         items.dedup();
-        let bid = Some(self.valuation?.essential(&items)).filter(|bid| bid.weight.is_positive())?;
-        Some(Proposal { id: None, bid, probability, copies: Vec::new() })
+        let bid = self.valuation?.essential(&items);
+        bid.weight.is_positive().then(|| Proposal::new(None, bid, probability))
     }
 
     /// The lottery that is sure to draw this bid, or the empty one if there is none.
@@ -116,7 +119,7 @@ impl<'a> Arrival<'a> {
     /// Proposes one of the bidder's bids. `None` if there is no such bid or its weight is 0.
     pub fn propose_bid(&self, id: BidId, probability: f64) -> Option<Proposal> {
         let bid = self.bids.get(id.index()).filter(|bid| bid.weight.is_positive())?;
-        Some(Proposal { id: Some(id), bid: bid.clone(), probability, copies: Vec::new() })
+        Some(Proposal::new(Some(id), bid.clone(), probability))
     }
 }
 
@@ -129,9 +132,16 @@ pub struct Proposal {
     pub(crate) probability: f64,
     /// For each item, the one copy that will do. Empty if any copy will.
     pub(crate) copies: Vec<u32>,
+    /// If there is one, the proposal is blocked once so many proposals with a quota were granted.
+    pub(crate) quota: Option<u32>,
 }
 
 impl Proposal {
+    /// For any copies, and with no quota.
+    pub(crate) fn new(id: Option<BidId>, bid: Bid, probability: f64) -> Self {
+        Self { id, bid, probability, copies: Vec::new(), quota: None }
+    }
+
     /// The bundle and its weight.
     pub fn bid(&self) -> &Bid {
         &self.bid
@@ -178,6 +188,11 @@ pub trait OnlineAlgorithm {
     fn local_optimum(&mut self) -> Result<Option<LocalOptimum>, Error> {
         Ok(None)
     }
+
+    /// For a trace, before the first arrival: a user's own code is to keep a log, and to note a
+    /// failure at its step and propose nothing more, where it would otherwise end the run.
+    #[doc(hidden)]
+    fn keep_remarks(&mut self) {}
 
     /// For a trace, after the local optimum: what a user's own code has done.
     #[doc(hidden)]

@@ -1,9 +1,9 @@
-//! The random choices that an algorithm makes before anyone arrives.
+//! The random choices that an algorithm makes before anyone arrives. They are only reported here:
+//! the loop that draws and commits never looks at them.
 
 use serde::{Deserialize, Serialize};
 
-use super::Arrival;
-use crate::{BidId, Instance, ItemId};
+use crate::ItemId;
 
 /// A side of the coin of Corollary 5.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,26 +36,4 @@ pub enum Preamble {
         /// Every item, the most preferred first.
         items: Vec<ItemId>,
     },
-}
-
-impl Preamble {
-    /// The newcomer's bids that the coin sets aside.
-    pub fn sets_aside(&self, newcomer: Arrival) -> Vec<BidId> {
-        let ids = (0..newcomer.bids.len()).map(BidId::at);
-        match self {
-            Self::Heads { largest } => {
-                ids.filter(|id| newcomer.bids[id.index()].items.len() > *largest).collect()
-            }
-            Self::Tails => {
-                let heaviest = newcomer.heaviest_bid(|_| true).unwrap_or(BidId(0));
-                ids.filter(|&id| id != heaviest).collect()
-            }
-            Self::None | Self::Ranking { .. } => Vec::new(),
-        }
-    }
-
-    /// For each bidder, the bids that the coin sets aside.
-    pub fn set_aside_in(&self, instance: &Instance) -> Vec<Vec<BidId>> {
-        instance.each_bidder().map(|(id, _)| self.sets_aside(Arrival::of(instance, id))).collect()
-    }
 }

@@ -41,6 +41,8 @@ pub struct Decision {
     pub missing: Vec<(ItemId, Option<u32>)>,
     /// What the bidder got.
     pub granted: Option<Proposal>,
+    /// Whether the proposal drawn had a quota that was used up.
+    pub(crate) is_over_quota: bool,
 }
 
 impl Decision {
@@ -63,13 +65,7 @@ impl Run {
     /// Starts `algorithm`. Its lotteries are drawn from `random`.
     pub fn new(setting: &Setting, algorithm: Box<dyn OnlineAlgorithm>, random: Random) -> Self {
         let arrived = vec![false; setting.bidders];
-        Self {
-            stock: Stock::new(setting, &algorithm.preamble()),
-            algorithm,
-            random,
-            arrived,
-            steps: 0,
-        }
+        Self { algorithm, random, stock: Stock::new(setting), arrived, steps: 0 }
     }
 
     /// k.
@@ -96,8 +92,14 @@ impl Run {
         // Every step uses one number, so that a step's draw does not depend on the earlier ones.
         let draw = self.random.fraction();
         let drawn = choose(proposals.iter().map(Proposal::probability), draw);
-        let missing = drawn.map_or_else(Vec::new, |index| self.stock.missing(&proposals[index]));
-        let granted = drawn.and_then(|index| self.stock.settle(newcomer, &proposals[index]));
+        let mut missing = Vec::new();
+        let mut is_over_quota = false;
+        let mut granted = None;
+        if let Some(index) = drawn {
+            missing = self.stock.missing(&proposals[index]);
+            is_over_quota = self.stock.is_over_quota(&proposals[index]);
+            granted = self.stock.settle(newcomer, &proposals[index]);
+        }
         let outcome = match (drawn, &granted) {
             (None, _) if is_sampled => Outcome::Sampled,
             (None, _) => Outcome::Unassigned,
@@ -105,7 +107,7 @@ impl Run {
             (Some(_), Some(_)) if missing.is_empty() => Outcome::Accepted,
             (Some(_), Some(_)) => Outcome::Trimmed,
         };
-        Ok(Decision { outcome, proposals, draw, drawn, missing, granted })
+        Ok(Decision { outcome, proposals, draw, drawn, missing, granted, is_over_quota })
     }
 
     pub(crate) fn algorithm(&mut self) -> &mut dyn OnlineAlgorithm {
@@ -114,10 +116,13 @@ impl Run {
 }
 
 /// The proposal whose stretch of [0, 1) holds `draw`.
-pub(crate) fn choose(mut chances: impl Iterator<Item = f64>, draw: f64) -> Option<usize> {
+pub(crate) fn choose(chances: impl Iterator<Item = f64>, draw: f64) -> Option<usize> {
     let mut end = 0.0;
-    chances.position(|chance| {
+    for (index, chance) in chances.enumerate() {
         end += chance;
-        draw < end
-    })
+        if draw < end {
+            return Some(index);
+        }
+    }
+    None
 }

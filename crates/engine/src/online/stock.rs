@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use arrivals_solve::{Bid, ItemId};
 
-use super::{Arrival, Preamble, Proposal, Setting};
+use super::{Arrival, Proposal, Setting};
+use crate::valuations::Valuation;
 
 /// What is left of the items. Nothing that is taken ever comes back.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -12,14 +13,17 @@ pub struct Stock {
     left: Vec<u32>,
     /// The taken copies that were asked for by number.
     numbered: BTreeSet<(ItemId, u32)>,
-    /// The copies left of an item that every winner needs besides its bundle, if there is one.
-    stand_in: Option<u32>,
+    /// How many proposals with a quota were granted.
+    quota_used: u32,
 }
 
 impl Stock {
-    pub(crate) fn new(setting: &Setting, preamble: &Preamble) -> Self {
-        let stand_in = (*preamble == Preamble::Tails).then_some(setting.capacity);
-        Self { left: vec![setting.capacity; setting.items], numbered: BTreeSet::new(), stand_in }
+    pub(crate) fn new(setting: &Setting) -> Self {
+        Self {
+            left: vec![setting.capacity; setting.items],
+            numbered: BTreeSet::new(),
+            quota_used: 0,
+        }
     }
 
     /// How many copies of `item` are still free.
@@ -43,34 +47,46 @@ impl Stock {
             .collect()
     }
 
+    /// Whether `proposal` has a quota that is used up.
+    pub(crate) fn is_over_quota(&self, proposal: &Proposal) -> bool {
+        proposal.quota.is_some_and(|quota| self.quota_used >= quota)
+    }
+
     /// Takes and returns what the newcomer gets of a proposal: a bid whole or not at all, and
     /// under a valuation the part of the bundle that is still free.
     pub(crate) fn settle(&mut self, newcomer: Arrival, proposal: &Proposal) -> Option<Proposal> {
-        if self.stand_in == Some(0) {
+        if self.is_over_quota(proposal) {
             return None;
         }
         let missing = self.missing(proposal);
-        let granted = match newcomer.valuation {
-            _ if missing.is_empty() => proposal.clone(),
-            None => return None,
-            Some(valuation) => {
-                let is_free = |index: &usize| {
-                    missing
-                        .binary_search_by_key(&proposal.bid.items[*index], |gone| gone.0)
-                        .is_err()
-                };
-                let free: Vec<usize> = (0..proposal.bid.items.len()).filter(is_free).collect();
-                let items: Vec<ItemId> =
-                    free.iter().map(|&index| proposal.bid.items[index]).collect();
-                let weight = Some(valuation.value(&items)).filter(|weight| weight.is_positive())?;
-                let copies =
-                    free.iter().filter_map(|&index| proposal.copies.get(index).copied()).collect();
-                Proposal { bid: Bid::new(items, weight), copies, ..proposal.clone() }
-            }
+        let granted = if missing.is_empty() {
+            proposal.clone()
+        } else {
+            trimmed(proposal, &missing, newcomer.valuation?)?
         };
-        self.stand_in = self.stand_in.map(|left| left - 1);
-        granted.bid.items.iter().for_each(|item| self.left[item.index()] -= 1);
+        self.quota_used += u32::from(granted.quota.is_some());
+        for item in granted.bid.items.iter() {
+            self.left[item.index()] -= 1;
+        }
         self.numbered.extend(granted.bid.items.iter().copied().zip(granted.copies.iter().copied()));
         Some(granted)
     }
+}
+
+/// The proposal without its `missing` items, unless what remains is worth nothing.
+fn trimmed(
+    proposal: &Proposal,
+    missing: &[(ItemId, Option<u32>)],
+    valuation: &Valuation,
+) -> Option<Proposal> {
+    let mut items = Vec::new();
+    let mut copies = Vec::new();
+    for (index, &item) in proposal.bid.items.iter().enumerate() {
+        if missing.binary_search_by_key(&item, |&(gone, _)| gone).is_err() {
+            items.push(item);
+            copies.extend(proposal.copies.get(index));
+        }
+    }
+    let weight = valuation.value(&items);
+    weight.is_positive().then(|| Proposal { bid: Bid::new(items, weight), copies, ..*proposal })
 }

@@ -1,4 +1,4 @@
-//! What a script answers, and the check that makes it a lottery.
+//! What a user's code answers, and the check that makes it a lottery.
 
 use serde::{Deserialize, Serialize};
 
@@ -19,7 +19,7 @@ pub enum Choice {
     Bundle(Vec<ItemId>),
 }
 
-/// What a script says at an arrival.
+/// What the code says at an arrival.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Answer {
     /// Each choice with its probability. `None` stands for nothing.
@@ -54,7 +54,10 @@ impl Answer {
                     return Err(Failure::new("it answers with a bid that the bidder did not make"));
                 }
             };
-            let Some(new) = proposal.filter(|_| chance > 0.0) else { continue };
+            let Some(new) = proposal else { continue };
+            if chance == 0.0 {
+                continue;
+            }
             match proposals.iter_mut().find(|old| old.id == new.id && old.bid == new.bid) {
                 Some(old) => old.probability = (old.probability + chance).min(1.0),
                 None => proposals.push(new),

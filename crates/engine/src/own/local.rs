@@ -27,24 +27,34 @@ impl Local {
         Self { items, members: Vec::new(), lp: LocalLp::new(setting) }
     }
 
-    /// Those of `members` that it lacks. `None` if it has one that they lack, or other items.
-    pub fn missing_of(&self, members: &[usize], items: &Option<Vec<ItemId>>) -> Option<Vec<usize>> {
-        let mut own = self.members.iter().peekable();
-        let missing = members.iter().filter(|member| own.next_if_eq(member).is_none());
-        let missing = Vec::from_iter(missing.copied());
-        (own.peek().is_none() && self.items == *items).then_some(missing)
+    /// Whether this optimum can grow into that of `members` on `items`, by adding bidders.
+    pub fn grows_into(&self, members: &[usize], items: Option<&[ItemId]>) -> bool {
+        self.items.as_deref() == items
+            && self.lacking(members).len() + self.members.len() == members.len()
+    }
+
+    /// Those of `members`, which are in increasing order, that it does not have.
+    pub fn lacking(&self, members: &[usize]) -> Vec<usize> {
+        let mut present = self.members.iter().peekable();
+        let mut lacking = Vec::new();
+        for member in members {
+            if present.next_if_eq(&member).is_none() {
+                lacking.push(*member);
+            }
+        }
+        lacking
     }
 
     /// Adds some bidders, and solves.
     pub fn add<'a>(&mut self, bidders: impl Iterator<Item = &'a Arrived>) -> Result<(), Error> {
         for bidder in bidders {
             let bids = self.restricted_bids(&bidder.bids);
-            let valuation = bidder.valuation.as_ref().map(|own| self.restricted_valuation(own));
-            self.lp.add(Arrival {
-                id: bidder.id,
-                bids: &bids,
-                valuation: valuation.transpose()?.as_ref(),
-            });
+            let valuation = match &bidder.valuation {
+                Some(valuation) => Some(self.restricted_valuation(valuation)?),
+                None => None,
+            };
+            let valuation = valuation.as_ref();
+            self.lp.add(Arrival { id: bidder.id, bids: &bids, valuation, name: "" });
         }
         self.lp.solve()
     }

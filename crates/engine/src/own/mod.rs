@@ -9,6 +9,7 @@ mod local;
 mod oracle;
 pub mod starters;
 
+use std::fmt;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
@@ -44,46 +45,55 @@ pub trait Script {
     }
 }
 
-/// Makes a [`Script`] for each run, which knows nothing of the runs before it.
+type NewScript = dyn Fn(&[String]) -> Box<dyn Script> + Send + Sync + RefUnwindSafe;
+
+/// A user's code, ready to run on any instance. It makes a [`Script`] for each run, which knows
+/// nothing of the runs before it.
 #[derive(Clone)]
 pub struct Program {
-    script: Arc<dyn Fn() -> Box<dyn Script> + Send + Sync + RefUnwindSafe>,
-    /// For messages.
-    names: Arc<[String]>,
+    new_script: Arc<NewScript>,
+    /// The small engine runs no code. With this field no `Program` can exist there, so the compiler
+    /// drops everything that runs one.
+    #[cfg(not(feature = "full"))]
+    _impossible: std::convert::Infallible,
 }
 
 impl Program {
-    /// For the bidders of `instance`, whose weights may change.
+    /// `new_script` is handed the names of the items.
+    #[cfg(feature = "full")]
     pub fn new(
-        instance: &crate::Instance,
-        script: impl Fn() -> Box<dyn Script> + Send + Sync + RefUnwindSafe + 'static,
+        new_script: impl Fn(&[String]) -> Box<dyn Script> + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
-        let names = instance.bidders().iter().map(|bidder| bidder.name.clone()).collect();
-        Self { script: Arc::new(script), names }
+        Self { new_script: Arc::new(new_script) }
     }
 
-    /// A run whose lotteries will be drawn from `draws`. A failure is an error.
-    pub(crate) fn start(&self, setting: &Setting, draws: &Random) -> Rule {
-        Rule {
-            script: (self.script)(),
-            names: self.names.clone(),
+    /// A run whose lotteries will be drawn from `draws`. A failure of the code is an error.
+    pub(crate) fn start(&self, setting: &Setting, items: &[String], draws: &Random) -> Scripted {
+        Scripted {
+            script: (self.new_script)(items),
             oracle: Oracle::new(setting, draws.aside()),
             offered: Vec::new(),
             has_read_stock: false,
             remarks: None,
         }
     }
+}
 
-    /// The same for a trace, which notes a failure at its step and then proposes nothing more.
-    pub(crate) fn start_traced(&self, setting: &Setting, draws: &Random) -> Rule {
-        Rule { remarks: Some(Remarks::default()), ..self.start(setting, draws) }
+impl PartialEq for Program {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.new_script, &other.new_script)
+    }
+}
+
+impl fmt::Debug for Program {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("Program")
     }
 }
 
 /// A script as an algorithm. Its k is 0: the code keeps its own sample.
-pub(crate) struct Rule {
+pub(crate) struct Scripted {
     script: Box<dyn Script>,
-    names: Arc<[String]>,
     oracle: Oracle,
     /// The items of the last lottery, each with the copies that it had left then.
     offered: Vec<(ItemId, u32)>,
@@ -92,7 +102,7 @@ pub(crate) struct Rule {
     remarks: Option<Remarks>,
 }
 
-impl Rule {
+impl Scripted {
     /// Whether the code has looked at what is left.
     pub fn has_read_stock(&self) -> bool {
         self.has_read_stock
@@ -113,13 +123,9 @@ impl Rule {
         let gone = self.offered.drain(..).filter(|&(item, left)| stock.left(item) < left);
         let taken = Vec::from_iter(gone.map(|(item, _)| item));
         let answer = self.script.answer(newcomer, &taken, &mut self.oracle);
-        let lottery = answer.and_then(|answer| {
-            self.has_read_stock |= answer.has_read_stock;
-            answer.proposals(newcomer)
-        });
-        let lottery = lottery.map_err(|failure| {
-            let name = self.names.get(newcomer.id.index()).map_or("", String::as_str);
-            failure.at(format!("at arrival {}, {}", self.oracle.arrived(), quoted(name)))
+        self.has_read_stock |= answer.as_ref().is_ok_and(|answer| answer.has_read_stock);
+        let lottery = answer.and_then(|answer| answer.proposals(newcomer)).map_err(|failure| {
+            failure.at(format!("at arrival {}, {}", self.oracle.arrived(), quoted(newcomer.name)))
         })?;
         let items = lottery.iter().flat_map(|proposal| proposal.bid.items.iter());
         self.offered.extend(items.map(|&item| (item, stock.left(item))));
@@ -129,7 +135,7 @@ impl Rule {
     }
 }
 
-impl OnlineAlgorithm for Rule {
+impl OnlineAlgorithm for Scripted {
     fn propose(&mut self, newcomer: Arrival, stock: &Stock) -> Result<Vec<Proposal>, Error> {
         if self.remarks.as_ref().is_some_and(|remarks| remarks.has_failed) {
             return Ok(Vec::new());
@@ -147,8 +153,14 @@ impl OnlineAlgorithm for Rule {
 
     fn local_optimum(&mut self) -> Result<Option<LocalOptimum>, Error> {
         let (local, asked) = self.oracle.show().unzip();
-        self.remarks.iter_mut().for_each(|remarks| remarks.asked = asked);
+        if let Some(remarks) = &mut self.remarks {
+            remarks.asked = asked;
+        }
         Ok(local)
+    }
+
+    fn keep_remarks(&mut self) {
+        self.remarks = Some(Remarks::default());
     }
 
     fn remarks(&mut self) -> Option<Remarks> {

@@ -1,4 +1,4 @@
-//! What a script may ask. It holds only the bidders who have arrived, and numbers them in the order
+//! What a user's code may ask. It holds only the bidders who have arrived, and numbers them in the order
 //! of their arrival, from 0.
 
 use std::collections::BTreeMap;
@@ -19,14 +19,23 @@ pub struct Oracle {
     locals: [Option<Local>; 2],
     /// Which of those was last asked for at this arrival.
     asked: Option<usize>,
-    /// Which of them a trace last showed, unless it has been replaced, and with how many bidders.
-    shown_from: Option<(usize, usize)>,
+    /// Which of them a trace last showed, unless that has been replaced since.
+    shown_from: Option<Shown>,
+    /// The holdings that the trace last showed.
     shown: BTreeMap<BidderId, Vec<Share>>,
+}
+
+/// One of the oracle's two optima, as it was when a trace showed it.
+#[derive(Clone, Copy)]
+struct Shown {
+    slot: usize,
+    bidders: usize,
 }
 
 /// The LP optimum of a set of bidders. Nothing in it depends on their order.
 pub struct Optimum<'a> {
-    oracle: &'a Oracle,
+    setting: &'a Setting,
+    arrived: &'a [Arrived],
     local: &'a Local,
 }
 
@@ -71,25 +80,31 @@ impl Oracle {
         items: Option<&[ItemId]>,
     ) -> Result<Optimum<'_>, Error> {
         let members = as_set(bidders);
-        members.last().map(|&last| self.bidder(last)).transpose()?;
-        let mut items = items.map(as_set);
-        items.iter_mut().for_each(|own| own.retain(|item| item.index() < self.setting.items));
-        items.take_if(|own| own.len() == self.setting.items);
+        if let Some(&last) = members.last() {
+            self.bidder(last)?;
+        }
+        let items = items.and_then(|items| self.proper_subset(items));
         let slot = usize::from(items.is_some());
-        let warm = self.locals[slot]
-            .take()
-            .and_then(|local| local.missing_of(&members, &items).map(|missing| (local, missing)));
         self.asked = None;
-        let (mut local, missing) = warm.unwrap_or_else(|| {
-            self.shown_from.take_if(|(shown, _)| *shown == slot);
-            (Local::new(&self.setting, items), members.clone())
-        });
-        local.add(missing.iter().map(|&member| &self.arrived[member]))?;
+        let mut local = match self.locals[slot].take() {
+            Some(warm) if warm.grows_into(&members, items.as_deref()) => warm,
+            _ => {
+                self.shown_from.take_if(|shown| shown.slot == slot);
+                Local::new(&self.setting, items)
+            }
+        };
+        local.add(local.lacking(&members).iter().map(|&member| &self.arrived[member]))?;
         local.members = members;
         self.asked = Some(slot);
-        self.locals[slot] = Some(local);
-        let local = self.locals[slot].as_ref().ok_or_else(|| Error::new("it has no optimum"))?;
-        Ok(Optimum { oracle: self, local })
+        let local = self.locals[slot].insert(local);
+        Ok(Optimum { setting: &self.setting, arrived: &self.arrived, local })
+    }
+
+    /// Those of `items` that exist, in increasing order. `None` if that is all there are.
+    fn proper_subset(&self, items: &[ItemId]) -> Option<Vec<ItemId>> {
+        let mut items = as_set(items);
+        items.retain(|item| item.index() < self.setting.items);
+        (items.len() < self.setting.items).then_some(items)
     }
 
     pub(super) fn setting(&self) -> &Setting {
@@ -100,7 +115,7 @@ impl Oracle {
         self.has_drawn
     }
 
-    pub(super) fn admit(&mut self, Arrival { id, bids, valuation }: Arrival) {
+    pub(super) fn admit(&mut self, Arrival { id, bids, valuation, .. }: Arrival) {
         self.arrived.push(Arrived { id, bids: bids.clone(), valuation: valuation.cloned() });
     }
 
@@ -109,30 +124,40 @@ impl Oracle {
         let slot = self.asked.take()?;
         let local = self.locals[slot].as_mut()?;
         let bidders = local.members.len();
-        let before = self.shown_from.replace((slot, bidders)).filter(|&(shown, _)| shown == slot);
+        let before = self.shown_from.replace(Shown { slot, bidders });
+        let before = before.filter(|shown| shown.slot == slot);
         let mut moved = local.lp.take_moved();
         if before.is_none() {
+            // The trace showed another optimum, so anyone in either of the two may differ.
             moved.extend(self.shown.keys());
             moved.extend(local.members.iter().map(|&member| self.arrived[member].id));
         }
-        let changes = moved.into_iter().filter_map(|bidder| {
+        let mut changes = Vec::new();
+        for bidder in moved {
             let lots = local.lp.shares(bidder);
-            let old = match lots.is_empty() {
-                true => self.shown.remove(&bidder),
-                false => self.shown.insert(bidder, lots.clone()),
+            let old = if lots.is_empty() {
+                self.shown.remove(&bidder)
+            } else {
+                self.shown.insert(bidder, lots.clone())
             };
-            (old.unwrap_or_default() != lots).then_some(Holding { bidder, lots })
-        });
-        let shown = LocalOptimum { changes: changes.collect(), value: local.lp.value() };
+            if old.unwrap_or_default() != lots {
+                changes.push(Holding { bidder, lots });
+            }
+        }
         let items = local.items.as_ref().map(Vec::len);
         let is_of_all = items.is_none() && bidders == self.arrived.len();
-        let has_grown = is_of_all && before.is_some_and(|(_, before)| before + 1 == bidders);
-        Some((shown, Asked { bidders, items, has_grown }))
+        let has_grown = is_of_all && before.is_some_and(|shown| shown.bidders + 1 == bidders);
+        let asked = Asked { bidders, items, has_grown };
+        Some((LocalOptimum { changes, value: local.lp.value() }, asked))
     }
 
     fn bidder(&self, arrival: usize) -> Result<&Arrived, Error> {
-        self.arrived.get(arrival).ok_or_else(|| Error::new("that bidder has not arrived"))
+        nth_arrival(&self.arrived, arrival)
     }
+}
+
+fn nth_arrival(arrived: &[Arrived], arrival: usize) -> Result<&Arrived, Error> {
+    arrived.get(arrival).ok_or_else(|| Error::new("that bidder has not arrived"))
 }
 
 impl Optimum<'_> {
@@ -143,13 +168,13 @@ impl Optimum<'_> {
 
     /// What a bidder has in it.
     pub fn shares(&self, bidder: usize) -> Result<Vec<Share>, Error> {
-        Ok(self.local.lp.shares(self.oracle.bidder(bidder)?.id))
+        Ok(self.local.lp.shares(nth_arrival(self.arrived, bidder)?.id))
     }
 
     /// A price for each of its items. Optimal prices are not unique, and those of a warm solve
     /// depend on the order. So this solves anew, with the bidders as the instance lists them.
     pub fn prices(&self) -> Result<Vec<(ItemId, f64)>, Error> {
-        let Oracle { setting, arrived, .. } = self.oracle;
+        let Self { setting, arrived, .. } = *self;
         let mut bidders = Vec::from_iter(self.local.members.iter().map(|&member| &arrived[member]));
         bidders.sort_unstable_by_key(|bidder| bidder.id);
         let mut cold = Local::new(setting, self.local.items.clone());

@@ -1,6 +1,6 @@
 //! Playing it yourself: the user is the online algorithm, under the same rules as any other.
 //!
-//! Serves the page.
+//! Serves the page, whose rounds are built on this replay.
 
 use crate::catalog::Algorithm;
 use crate::online::{Arrival, OnlineAlgorithm, Outcome, Preamble, Proposal, Setting, Stock};
@@ -20,9 +20,10 @@ pub struct Game {
     pub choices: Option<Vec<bool>>,
 }
 
-struct Script(std::vec::IntoIter<Option<BidId>>);
+/// An algorithm that proposes what the user has chosen, and passes once the choices run out.
+struct Player(std::vec::IntoIter<Option<BidId>>);
 
-impl OnlineAlgorithm for Script {
+impl OnlineAlgorithm for Player {
     fn propose(&mut self, newcomer: Arrival, _: &Stock) -> Result<Vec<Proposal>, Error> {
         Ok(newcomer.propose_surely(self.0.next().flatten()))
     }
@@ -35,11 +36,11 @@ pub fn play(scene: &Scene, choices: &[Option<BidId>]) -> Result<Game, Error> {
     if instance.kind() == Kind::Auction {
         refuse!("the game is played with bids, and this instance has valuations");
     }
-    let script = Box::new(Script(Vec::from(choices).into_iter()));
+    let player = Box::new(Player(Vec::from(choices).into_iter()));
     let mut tracer =
-        Tracer::with_algorithm(&Setting::of(instance), script, Random::unseeded(), order);
+        Tracer::with_algorithm(&Setting::of(instance), player, Random::unseeded(), order);
+    // Only its sentence on each arrival is used, which is the same under every algorithm.
     let mut narrator = Narrator::new(Algorithm::GREEDY, 0, &Preamble::None);
-    let mut left = vec![instance.capacity(); instance.items().len()];
     let mut steps = Vec::new();
     while let Some(step) = tracer.step(instance)? {
         let bidder = instance.bidder(step.bidder);
@@ -58,11 +59,10 @@ pub fn play(scene: &Scene, choices: &[Option<BidId>]) -> Result<Game, Error> {
             None => (BeatKind::Unassigned, format!("You let {who} go.")),
         };
         beats.push(Beat { kind, text, quiet: false, detail: Default::default() });
-        step.granted.iter().flat_map(|share| &share.items).for_each(|item| left[item.index()] -= 1);
         steps.push((step, beats));
         if steps.len() > choices.len() {
             let is_open = |bid: &crate::Bid| {
-                bid.weight.is_positive() && bid.items.iter().all(|item| left[item.index()] > 0)
+                bid.weight.is_positive() && narrator.told.is_free(instance, &bid.items)
             };
             return Ok(Game { steps, choices: Some(bidder.bids.iter().map(is_open).collect()) });
         }

@@ -1,6 +1,6 @@
-//! What only the page needs. Its items are public because the WebAssembly boundary is another
-//! crate, and their docs say "Serves the page". Nothing is added to them: a new need of the page
-//! is met in `arrivals-wasm`, or in the hidden `view` of `arrivals-formats`.
+//! Scenes and their edits, the story of a run, the replay of a game and the Lab's experiments. Links
+//! and drafts store scenes and experiments, and the command tells stories, so these lie below
+//! `arrivals-formats`. Whatever only the page needs is in `arrivals-page`.
 
 pub mod experiment;
 pub mod game;

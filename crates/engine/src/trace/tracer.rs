@@ -4,10 +4,22 @@ use std::collections::BTreeMap;
 
 use arrivals_solve::{BidderId, ItemId, round_sum};
 
-use crate::online::{OnlineAlgorithm, Outcome, Preamble, Run, Setting};
-use crate::own::Program;
+use crate::online::{Decision, OnlineAlgorithm, Outcome, Preamble, Run, Setting};
 use crate::random::Random;
 use crate::{Blocker, Error, Instance, Plan, Share, Step};
+
+/// A bidder who has won something, and at which step.
+#[derive(Clone, Copy)]
+struct Winner {
+    bidder: BidderId,
+    step: usize,
+}
+
+impl Winner {
+    fn blocks(self, item: Option<ItemId>, copy: Option<u32>) -> Blocker {
+        Blocker { item, copy, bidder: self.bidder, step: self.step }
+    }
+}
 
 /// Runs a plan one step at a time, so that a caller can show progress or stop.
 pub struct Tracer {
@@ -15,9 +27,9 @@ pub struct Tracer {
     order: Vec<BidderId>,
     done: usize,
     value: f64,
-    /// Who took each numbered copy, or else the latest copy of each item, and at which step.
-    takers: BTreeMap<(ItemId, Option<u32>), (BidderId, usize)>,
-    last_winner: Option<(BidderId, usize)>,
+    /// Who took each numbered copy, or else the latest copy of each item.
+    takers: BTreeMap<(ItemId, Option<u32>), Winner>,
+    last_winner: Option<Winner>,
     preamble: Preamble,
     is_brief: bool,
 }
@@ -25,28 +37,19 @@ pub struct Tracer {
 impl Tracer {
     /// The run before its first arrival.
     pub fn new(instance: &Instance, plan: &Plan) -> Result<Self, Error> {
-        let setting = Setting::of(instance);
         let mut random = plan.choices();
-        let algorithm = plan.start(&setting, plan.sample, &mut random)?;
-        Ok(Self::with_algorithm(&setting, algorithm, random, plan.order.clone()))
-    }
-
-    /// The run of a user's own code, with the plan's order and draws.
-    #[doc(hidden)]
-    pub fn of_program(instance: &Instance, plan: &Plan, program: &Program) -> Self {
-        let setting = Setting::of(instance);
-        let draws = plan.choices();
-        let rule = Box::new(program.start_traced(&setting, &draws));
-        Self::with_algorithm(&setting, rule, draws, plan.order.clone())
+        let algorithm = plan.rule()?.start(instance, &mut random, plan.coin)?;
+        Ok(Self::with_algorithm(&Setting::of(instance), algorithm, random, plan.order.clone()))
     }
 
     /// The run of any algorithm, such as one of your own. Its lotteries are drawn from `random`.
     pub fn with_algorithm(
         setting: &Setting,
-        algorithm: Box<dyn OnlineAlgorithm>,
+        mut algorithm: Box<dyn OnlineAlgorithm>,
         random: Random,
         order: Vec<BidderId>,
     ) -> Self {
+        algorithm.keep_remarks();
         let preamble = algorithm.preamble();
         let run = Run::new(setting, algorithm, random);
         Self {
@@ -83,33 +86,21 @@ impl Tracer {
         self.done += 1;
         let decision = self.run.arrive(instance, bidder)?;
         self.value = round_sum(self.value + decision.gain());
-        let blocker = |&(item, copy): &(ItemId, Option<u32>)| {
-            let &(bidder, step) = self.takers.get(&(item, copy))?;
-            Some(Blocker { item: Some(item), copy, bidder, step })
-        };
-        let blockers = if self.preamble == Preamble::Tails && decision.outcome == Outcome::Blocked {
-            Vec::from_iter(self.last_winner.map(|(bidder, step)| Blocker {
-                item: None,
-                copy: None,
-                bidder,
-                step,
-            }))
-        } else {
-            decision.missing.iter().filter_map(blocker).collect()
-        };
+        let blockers = self.blockers(&decision);
         let granted = decision.granted.as_ref().map(Share::of);
         if let Some(share) = &granted {
-            self.last_winner = Some((bidder, self.done));
+            let winner = Winner { bidder, step: self.done };
+            self.last_winner = Some(winner);
             for (index, &item) in share.items.iter().enumerate() {
-                self.takers.insert((item, share.copies.get(index).copied()), (bidder, self.done));
+                self.takers.insert((item, share.copies.get(index).copied()), winner);
             }
         }
         let is_skipped = self.is_brief && decision.outcome == Outcome::Sampled;
         let mut local = if is_skipped { None } else { self.run.algorithm().local_optimum()? };
         if self.is_brief
-            && let Some(own) = &mut local
+            && let Some(local) = &mut local
         {
-            own.changes = Vec::new();
+            local.changes = Vec::new();
         }
         Ok(Some(Step {
             bidder,
@@ -124,5 +115,16 @@ impl Tracer {
             value: self.value,
             remarks: self.run.algorithm().remarks().map(Box::new),
         }))
+    }
+
+    /// The earlier winners who stood in the way of the proposal that was drawn.
+    fn blockers(&self, decision: &Decision) -> Vec<Blocker> {
+        if decision.is_over_quota {
+            return Vec::from_iter(self.last_winner.map(|winner| winner.blocks(None, None)));
+        }
+        let blocker = |&(item, copy): &(ItemId, Option<u32>)| {
+            Some(self.takers.get(&(item, copy))?.blocks(Some(item), copy))
+        };
+        decision.missing.iter().filter_map(blocker).collect()
     }
 }

@@ -48,10 +48,10 @@ fn it_wins_something_on_every_kind_of_instance_that_it_claims_to_fit() {
             value > 0.0;
     }
     for algorithm in Algorithm::ALL {
-        let own: Vec<_> = has_won.iter().filter(|((id, _), _)| *id == algorithm.id).collect();
+        let kinds: Vec<_> = has_won.iter().filter(|((id, _), _)| *id == algorithm.id).collect();
         assert!(
-            !own.is_empty() && own.iter().all(|(_, won)| **won),
-            "check `why_unfit` of {algorithm}: {own:?}"
+            !kinds.is_empty() && kinds.iter().all(|(_, won)| **won),
+            "check `why_unfit` of {algorithm}: {kinds:?}"
         );
     }
 }
@@ -104,7 +104,7 @@ fn the_lab_names_a_sample_size_only_if_every_seed_has_it() {
             let sizes: BTreeSet<usize> = (0..30).map(size).collect();
             let contenders = vec![Contender::built_in(algorithm, Sample::Theorem)];
             let summary = Trials::new(instance.clone(), contenders, 1).unwrap().tally().summary();
-            let fixed = sizes.first().copied().filter(|_| sizes.len() == 1);
+            let fixed = if sizes.len() == 1 { sizes.first().copied() } else { None };
             assert_eq!(summary.contenders[0].sample, fixed, "check `random_sample` of {algorithm}");
         }
     }

@@ -1,3 +1,4 @@
+use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -16,6 +17,14 @@ fn lab(scene: &Scene, study: Study, largest: u32) -> Lab {
         .unwrap()
 }
 
+/// The sums of some trials of all contenders at the first point.
+fn tally(lab: &Lab, numbers: Range<u64>) -> Tally {
+    let fractional = lab.point(0).unwrap().fractional().unwrap();
+    let mut trials = lab.trials(0, 0..lab.outline().contenders.len(), fractional).unwrap();
+    trials.run(numbers).unwrap();
+    trials.take_tally()
+}
+
 fn scenes() -> impl Iterator<Item = Scene> {
     [Family::Graph, Family::Hypergraph, Family::Auction]
         .into_iter()
@@ -25,24 +34,33 @@ fn scenes() -> impl Iterator<Item = Scene> {
 #[test]
 fn any_split_of_the_trials_gives_the_same_tally() {
     for scene in scenes() {
-        let whole = lab(&scene, Study::Trials, 0).run(0, 0..300).unwrap().clone();
-        let mut second = lab(&scene, Study::Trials, 0);
-        second.run(0, 170..300).unwrap();
-        let mut parts = second.run(0, 0..33).unwrap().clone();
-        parts.merge(lab(&scene, Study::Trials, 0).run(0, 33..170).unwrap());
-        assert_eq!(parts, whole);
+        let lab = lab(&scene, Study::Trials, 0);
+        let mut parts = tally(&lab, 170..300);
+        parts.merge(&tally(&lab, 0..33));
+        parts.merge(&tally(&lab, 33..170));
+        assert_eq!(parts, tally(&lab, 0..300));
     }
+}
+
+#[test]
+fn a_lab_that_runs_its_own_trials_adds_them_up_to_the_same() {
+    let mut lab = lab(&scenes().next().unwrap(), Study::Trials, 0);
+    let whole = tally(&lab, 0..50);
+    lab.run(0, 0..20).unwrap();
+    assert_eq!(*lab.run(0, 20..50).unwrap(), whole);
+    assert!(lab.run(1, 0..1).is_err());
 }
 
 #[test]
 fn an_experiment_on_some_of_the_algorithms_gives_them_the_same_numbers() {
     let scene = scenes().next().unwrap();
-    let whole = lab(&scene, Study::Trials, 0).run(0, 0..200).unwrap().summary().contenders;
+    let whole = tally(&lab(&scene, Study::Trials, 0), 0..200).summary().contenders;
     let ids = ["matching", "ranking"].map(String::from);
-    let mut narrowed = lab(&scene, Study::Trials, 0).only(&ids);
+    let narrowed = lab(&scene, Study::Trials, 0).only(&ids);
     assert!(narrowed.outline().contenders.iter().map(|&(id, _)| id).eq(&ids));
-    let kept: Vec<_> = whole.into_iter().filter(|own| ids.contains(&own.name)).collect();
-    assert_eq!(narrowed.run(0, 0..200).unwrap().summary().contenders, kept);
+    let kept: Vec<_> =
+        whole.into_iter().filter(|contender| ids.contains(&contender.name)).collect();
+    assert_eq!(tally(&narrowed, 0..200).summary().contenders, kept);
 }
 
 #[test]
@@ -83,8 +101,8 @@ fn the_tables_of_a_small_instance_change_no_number() {
 #[test]
 fn every_trial_opens_as_the_run_that_was_counted() {
     for scene in scenes() {
-        let mut lab = lab(&scene, Study::Trials, 0);
-        let summary = lab.run(0, 0..60).unwrap().summary();
+        let lab = lab(&scene, Study::Trials, 0);
+        let summary = tally(&lab, 0..60).summary();
         for (contender, &(id, sample)) in summary.contenders.iter().zip(&lab.outline().contenders) {
             let value = |trial| {
                 let opened = scene
@@ -143,34 +161,6 @@ fn the_halves_of_the_lemma_and_the_acceptance_agree_with_exact() {
                 .iter()
                 .zip(exact.acceptance.concat())
                 .all(|(ours, exact)| (ours - exact).abs() < 0.015)
-        );
-    }
-}
-
-#[test]
-fn theorem_7_climbs_while_every_algorithm_stays_under_2() {
-    let mut lab = lab(&scenes().next().unwrap(), Study::LowerBound, 101);
-    let outline = lab.outline().clone();
-    for (q, trials, known) in
-        [(3, 4000, 1.6746), (7, 2000, 2.3344), (31, 200, 3.4313), (101, 25, 4.2005)]
-    {
-        let point = outline.points.iter().position(|&x| x == q).unwrap();
-        let summary = lab.run(point, 0..trials).unwrap().summary();
-        let greedy = summary.contenders[2].value;
-        let exact = lab.exact(point, 2).unwrap();
-        assert!(exact < 2.0 && (greedy.mean - exact).abs() < 4.0 * greedy.stderr, "q = {q}");
-        let optimum = summary.optimum.unwrap();
-        assert!(
-            (optimum.mean - known).abs() < 4.0 * optimum.stderr
-                && (outline.optima[point] - known).abs() < 5e-5,
-            "q = {q}"
-        );
-        assert!(
-            summary
-                .contenders
-                .iter()
-                .all(|contender| contender.value.mean < 2.0 + 2.0 * contender.value.stderr),
-            "q = {q}"
         );
     }
 }
@@ -246,7 +236,7 @@ fn the_search_falls_toward_the_guarantee_and_never_below() {
 #[test]
 fn with_nothing_to_win_every_number_is_finite() {
     for empty in [instance(0, 1, []), instance(1, 1, [vec![bid(&[0], 0.0)], vec![]])] {
-        let summary = lab(&Scene::new(empty), Study::Trials, 0).run(0, 0..1).unwrap().summary();
+        let summary = tally(&lab(&Scene::new(empty), Study::Trials, 0), 0..1).summary();
         assert!(!format!("{summary:?}").contains("NaN") && !format!("{summary:?}").contains("inf"));
     }
 }

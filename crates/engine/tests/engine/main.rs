@@ -13,6 +13,7 @@ mod generators;
 mod guarantees;
 mod intervals;
 mod lab;
+#[cfg(feature = "full")]
 mod own;
 mod pictures;
 mod runs;

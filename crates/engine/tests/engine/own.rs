@@ -15,12 +15,17 @@ use crate::common::*;
 
 type Lottery = Vec<(Option<Choice>, f64)>;
 
-/// What a rule is shown: the newcomer, the copies left if it may read them, and the oracle.
-struct Closure<F>(F, Option<Vec<u32>>);
+/// A rule is shown the newcomer, the copies left if it may read them, and the oracle.
+struct Closure<F> {
+    rule: F,
+    left: Option<Vec<u32>>,
+}
 
 impl<F: FnMut(Arrival, &[u32], &mut Oracle) -> Lottery> Script for Closure<F> {
     fn begin(&mut self, setting: &Setting, _: bool, _: &mut Oracle) -> Result<(), Failure> {
-        self.1.iter_mut().for_each(|left| *left = vec![setting.capacity; setting.items]);
+        if let Some(left) = &mut self.left {
+            *left = vec![setting.capacity; setting.items];
+        }
         Ok(())
     }
 
@@ -30,14 +35,17 @@ impl<F: FnMut(Arrival, &[u32], &mut Oracle) -> Lottery> Script for Closure<F> {
         taken: &[ItemId],
         oracle: &mut Oracle,
     ) -> Result<Answer, Failure> {
-        self.1.iter_mut().for_each(|left| taken.iter().for_each(|item| left[item.index()] -= 1));
-        let lottery = self.0(newcomer, self.1.as_deref().unwrap_or_default(), oracle);
-        Ok(Answer { lottery, has_read_stock: self.1.is_some() })
+        if let Some(left) = &mut self.left {
+            for item in taken {
+                left[item.index()] -= 1;
+            }
+        }
+        let lottery = (self.rule)(newcomer, self.left.as_deref().unwrap_or_default(), oracle);
+        Ok(Answer { lottery, has_read_stock: self.left.is_some() })
     }
 }
 
 fn program(
-    instance: &Instance,
     reads_stock: bool,
     rule: impl FnMut(Arrival, &[u32], &mut Oracle) -> Lottery
     + Clone
@@ -46,7 +54,9 @@ fn program(
     + std::panic::RefUnwindSafe
     + 'static,
 ) -> Program {
-    Program::new(instance, move || Box::new(Closure(rule.clone(), reads_stock.then(Vec::new))))
+    Program::new(move |_| {
+        Box::new(Closure { rule: rule.clone(), left: reads_stock.then(Vec::new) })
+    })
 }
 
 fn shares(oracle: &mut Oracle, items: Option<&[ItemId]>) -> Lottery {
@@ -56,9 +66,8 @@ fn shares(oracle: &mut Oracle, items: Option<&[ItemId]>) -> Lottery {
     shares.iter().map(|share| (Some(choice(share)), share.amount)).collect()
 }
 
-fn papers_rule(instance: &Instance, k: usize) -> Program {
+fn papers_rule(k: usize) -> Program {
     program(
-        instance,
         false,
         move |_, _, oracle| {
             if oracle.arrived() > k { shares(oracle, None) } else { Vec::new() }
@@ -71,9 +80,12 @@ fn free_items(left: &[u32]) -> Vec<ItemId> {
 }
 
 fn trace(instance: &Instance, program: &Program, seed: u64, order: &[BidderId]) -> Trace {
-    let tracer =
-        Tracer::of_program(instance, &plan(instance, Algorithm::OWN, 0, seed, order), program);
-    Trace::finish(tracer, instance, |_| ()).unwrap()
+    let mut options = RunOptions::default();
+    options.algorithm = Some(Algorithm::OWN);
+    options.seed = seed;
+    options.order = Some(order.to_vec());
+    let scene = Scene::new(instance.clone()).with_options(options).unwrap();
+    Trace::record(instance, &scene.with_program(program.clone()).plan().unwrap()).unwrap()
 }
 
 /// The built-in algorithm with the paper's rule, which numbers no copies.
@@ -94,7 +106,7 @@ fn the_papers_rule_decides_as_the_built_in_one_and_has_its_exact_value() {
         let k = rng.usize(0..instance.bidders().len());
         let mut order = in_file_order(&instance);
         rng.shuffle(&mut order);
-        let program = papers_rule(&instance, k);
+        let program = papers_rule(k);
         let decisions = |trace: Trace| {
             Vec::from_iter(trace.steps.into_iter().map(|step| (step.proposal, step.granted)))
         };
@@ -104,12 +116,12 @@ fn the_papers_rule_decides_as_the_built_in_one_and_has_its_exact_value() {
             "seed {seed}"
         );
         if seed < 200 {
-            let own = exact::of_program(&instance, &program).unwrap().expected;
+            let of_code = Rule::Code(program).expectation(&instance).unwrap().expected;
             let built_in =
                 exact::expectation(&instance, twin, Sample::Exactly(k)).unwrap().expected;
             assert!(
-                (own - built_in).abs() <= 1e-9 * built_in,
-                "seed {seed}: {own} is not {built_in}"
+                (of_code - built_in).abs() <= 1e-9 * built_in,
+                "seed {seed}: {of_code} is not {built_in}"
             );
         }
     }
@@ -136,7 +148,9 @@ fn enumerate(instance: &Instance, waiting: &[usize], left: &[u32], mood: u32) ->
                 return 0.0;
             }
             let mut after = left.to_vec();
-            bid.items.iter().for_each(|item| after[item.index()] -= 1);
+            for item in bid.items.iter() {
+                after[item.index()] -= 1;
+            }
             chance * (bid.weight.get() + enumerate(instance, &rest, &after, mood) - passed)
         });
         (passed + gains.sum::<f64>()) / waiting.len() as f64
@@ -149,16 +163,16 @@ fn exact_agrees_with_a_plain_enumeration_for_a_rule_that_remembers_its_draws() {
     for seed in 0..120 {
         let instance = random_instance(&mut Rng::with_seed(seed), 5, 2, seed);
         let mut mood = 0;
-        let program = program(&instance, true, move |newcomer, left, _| {
+        let program = program(true, move |newcomer, left, _| {
             mood = next_mood(mood, left);
             let choices = (0..).map(|place| Some(Choice::Bid(BidId(place))));
             choices.zip(moody(newcomer.bids, mood)).collect()
         });
-        let own = exact::of_program(&instance, &program).unwrap().expected;
+        let of_code = Rule::Code(program).expectation(&instance).unwrap().expected;
         let all = Vec::from_iter(0..instance.bidders().len());
         let plain =
             enumerate(&instance, &all, &vec![instance.capacity(); instance.items().len()], 0);
-        assert!((own - plain).abs() <= 1e-9 * plain, "seed {seed}: {own} is not {plain}");
+        assert!((of_code - plain).abs() <= 1e-9 * plain, "seed {seed}: {of_code} is not {plain}");
     }
 }
 
@@ -166,13 +180,13 @@ fn exact_agrees_with_a_plain_enumeration_for_a_rule_that_remembers_its_draws() {
 fn exact_takes_eight_bidders_and_refuses_nine_or_a_random_number() {
     let secretaries = |n: u32| instance(1, 1, (1..=n).map(|weight| vec![bid(&[0], weight.into())]));
     let first = |instance: &Instance| {
-        let program = program(instance, true, |_, _, _| vec![(Some(Choice::Bid(BidId(0))), 1.0)]);
-        exact::of_program(instance, &program)
+        let program = program(true, |_, _, _| vec![(Some(Choice::Bid(BidId(0))), 1.0)]);
+        Rule::Code(program).expectation(instance)
     };
     assert!((first(&secretaries(8)).unwrap().expected - 4.5).abs() < 1e-9);
     assert!(first(&secretaries(9)).unwrap_err().to_string().contains("the limit is 8 bidders"));
-    let coin = program(&secretaries(3), false, |_, _, oracle| vec![(None, oracle.random())]);
-    let refusal = exact::of_program(&secretaries(3), &coin).unwrap_err();
+    let coin = program(false, |_, _, oracle| vec![(None, oracle.random())]);
+    let refusal = Rule::Code(coin).expectation(&secretaries(3)).unwrap_err();
     assert!(refusal.to_string().contains("calls random"), "{refusal}");
 }
 
@@ -189,7 +203,7 @@ fn an_optimum_on_some_items_is_that_of_the_instance_without_the_others() {
             scene.apply(Edit::DeleteItem(item)).unwrap()
         });
         let expected = optimum(smaller.instance(), std::time::Duration::ZERO).unwrap().fractional;
-        let program = program(&instance, false, move |_, _, oracle| shares(oracle, Some(&kept)));
+        let program = program(false, move |_, _, oracle| shares(oracle, Some(&kept)));
         let trace = trace(&instance, &program, seed, &in_file_order(&instance));
         let found = trace.steps.last().unwrap().local.as_ref().unwrap().value;
         assert!(
@@ -207,7 +221,7 @@ fn prices_do_not_depend_on_the_order() {
         let mut order = in_file_order(&instance);
         let found = std::sync::Arc::new(std::sync::Mutex::new(Vec::new()));
         let last = found.clone();
-        let program = program(&instance, false, move |_, _, oracle| {
+        let program = program(false, move |_, _, oracle| {
             let seen = Vec::from_iter(0..oracle.arrived());
             *last.lock().unwrap() = oracle.optimum(&seen, None).unwrap().prices().unwrap();
             Vec::new()
@@ -227,7 +241,7 @@ fn the_trace_shows_the_optimum_last_asked_for_and_every_beat_lights_a_line() {
     for seed in 0..300 {
         let instance = any_instance(&mut Rng::with_seed(seed), 9, seed);
         let mut rng = Rng::with_seed(seed);
-        let program = program(&instance, true, move |_, left, oracle| {
+        let program = program(true, move |_, left, oracle| {
             let some = Vec::from_iter((0..oracle.arrived()).filter(|_| rng.bool()));
             let asks = (0..rng.u8(0..3)).map(|_| match rng.u8(0..3) {
                 0 => oracle.optimum(&some, None).map(|_| Vec::new()).unwrap(),
@@ -256,17 +270,20 @@ fn the_trace_shows_the_optimum_last_asked_for_and_every_beat_lights_a_line() {
 fn a_script_cannot_reach_ahead_or_make_up_a_bid() {
     let instance =
         instance(1, 1, [vec![bid(&[0], 1.0)], vec![bid(&[0], 2.0)], vec![bid(&[0], 3.0)]]);
-    let own = |place| Some(Choice::Bid(BidId(place)));
+    let nth_bid = |place| Some(Choice::Bid(BidId(place)));
     for (lottery, cause) in [
-        (vec![(own(1), 1.0)], "it answers with a bid that the bidder did not make"),
+        (vec![(nth_bid(1), 1.0)], "it answers with a bid that the bidder did not make"),
         (
             vec![(Some(Choice::Bundle(vec![ItemId(0)])), 1.0)],
             "it answers with a bid that the bidder did not make",
         ),
-        (vec![(own(0), 0.75), (None, 0.5)], "its lottery adds up to 1.25, which is more than 1"),
-        (vec![(own(0), 2.0), (own(0), -1.0)], "its lottery has a probability of -1"),
+        (
+            vec![(nth_bid(0), 0.75), (None, 0.5)],
+            "its lottery adds up to 1.25, which is more than 1",
+        ),
+        (vec![(nth_bid(0), 2.0), (nth_bid(0), -1.0)], "its lottery has a probability of -1"),
     ] {
-        let program = program(&instance, false, move |_, _, oracle| {
+        let program = program(false, move |_, _, oracle| {
             assert!(oracle.optimum(&[oracle.arrived()], None).is_err());
             if oracle.arrived() == 1 { Vec::new() } else { lottery.clone() }
         });
@@ -283,13 +300,14 @@ fn the_search_lowers_the_exact_ratio_of_a_rule_with_and_without_a_screen() {
     for n in [4, 6] {
         let instance =
             instance(1, 1, (1..=n).map(|weight| vec![bid(&[0], f64::from(10 + weight))]));
-        let first = program(&instance, false, |_, _, _| vec![(Some(Choice::Bid(BidId(0))), 1.0)]);
+        let first = program(false, |_, _, _| vec![(Some(Choice::Bid(BidId(0))), 1.0)]);
         let scene = Scene::new(instance).apply(Edit::SetAlgorithm(Algorithm::OWN)).unwrap();
-        let mut search = Search::with_program(&scene, Some(first)).unwrap();
+        let mut search = Search::new(&scene.with_program(first)).unwrap();
         let ratio = (0..300).map(|_| search.step().unwrap().ratio).last().unwrap();
         let hardest = search.scene().unwrap();
-        let weights =
-            Vec::from_iter(hardest.instance().bidders().iter().map(|own| own.bids[0].weight.get()));
+        let weights = Vec::from_iter(
+            hardest.instance().bidders().iter().map(|bidder| bidder.bids[0].weight.get()),
+        );
         // Taking whoever comes first, unless the bid is 0, earns the mean of the others.
         let bids = weights.iter().filter(|&&weight| weight > 0.0).count() as f64;
         let truth =

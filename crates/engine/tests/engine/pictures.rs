@@ -95,13 +95,15 @@ fn seats_agree_with_proposals_and_a_copy_called_free_is_free() {
                 for (item, copy) in share.items.iter().zip(&share.copies) {
                     let seat =
                         serde_json::json!({ "bidder": step.bidder, "item": item, "copy": copy });
-                    assert!(each(&beats[1]["seats"]).any(|own| *own == seat), "seed {seed}");
+                    assert!(each(&beats[1]["seats"]).any(|shown| *shown == seat), "seed {seed}");
                 }
             }
             let is_free = |item, copy| !taken.contains(&(item, copy));
-            let with_free_copy = (step.blockers.iter().filter_map(|blocker| blocker.item))
-                .find(|&item| (0..instance.capacity()).any(|copy| is_free(item, copy)))
-                .filter(|_| instance.capacity() > 1);
+            let with_free_copy =
+                (step.blockers.iter().filter_map(|blocker| blocker.item)).find(|&item| {
+                    instance.capacity() > 1
+                        && (0..instance.capacity()).any(|copy| is_free(item, copy))
+                });
             let text = beats.last().unwrap()["text"].as_str().unwrap();
             let named =
                 text.split_once(". Copy ").map(|(_, rest)| rest[..1].parse::<u32>().unwrap());
@@ -194,7 +196,7 @@ fn the_grid_is_told_in_classes_lines_and_the_cell_that_two_share() {
             for (step, beats) in beats(&grid, algorithm, 0, seed) {
                 let texts: Vec<&str> =
                     beats.iter().map(|beat| beat["text"].as_str().unwrap()).collect();
-                let names = grid.items().iter().chain(grid.bidders().iter().map(|own| &own.name));
+                let names = grid.items().iter().chain(grid.bidders().iter().map(|line| &line.name));
                 assert!(!names.into_iter().any(|name| texts.concat().contains(name)), "{texts:?}");
                 let Some(other) = step.blockers.first().filter(|blocker| blocker.item.is_some())
                 else {
@@ -233,7 +235,9 @@ fn a_class_that_ties_with_the_best_is_not_told_as_a_loss() {
     let order: Vec<BidderId> = in_file_order(&grid).into_iter().rev().collect();
     let trace = run(&grid, Algorithm::GREEDY, 0, 1, &order);
     let mut narrator = Narrator::new(Algorithm::GREEDY, 0, &trace.preamble);
-    trace.steps.iter().for_each(|step| drop(narrator.tell(&grid, step)));
+    for step in &trace.steps {
+        narrator.tell(&grid, step);
+    }
     assert!(
         narrator.closing().ends_with("Class 4 was as good, and the lines taken from it earned 2.")
     );

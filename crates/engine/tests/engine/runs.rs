@@ -94,7 +94,9 @@ fn results_respect_capacities_and_the_changes_add_up_to_each_local_optimum() {
                 assert!(
                     lot.weight > 0.0 && lot.weight == bid.weight.get() && *lot.items == *bid.items
                 );
-                lot.items.iter().for_each(|item| load[item.index()] += 1);
+                for item in &lot.items {
+                    load[item.index()] += 1;
+                }
             }
             let reported = step.local.as_ref().unwrap();
             local.extend(
@@ -231,7 +233,9 @@ fn a_brief_trace_has_the_same_decisions_and_values() {
             let brief = Trace::finish(tracer, &instance, |_| ()).unwrap();
             for (step, other) in whole.steps.iter_mut().zip(&brief.steps) {
                 step.local.take_if(|_| step.outcome == Outcome::Sampled);
-                step.local.iter_mut().for_each(|local| local.changes.clear());
+                if let Some(local) = &mut step.local {
+                    local.changes.clear();
+                }
                 // Prices need not be unique, so they can depend on the solves before.
                 step.prices.clone_from(&other.prices);
             }

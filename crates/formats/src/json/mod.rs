@@ -18,7 +18,8 @@ pub use self::syntax::{cause, parse, parse_message, print};
 use self::valuation::FileValuation;
 
 /// One valuation, as it stands in a file.
-pub(crate) fn print_valuation(
+#[doc(hidden)]
+pub fn print_valuation(
     instance: &Instance,
     valuation: &arrivals_engine::valuations::Valuation,
 ) -> String {

@@ -5,7 +5,7 @@ mod trials;
 
 use std::time::Duration;
 
-use arrivals_engine::exact::{Expectation, expectation};
+use arrivals_engine::exact::Expectation;
 use arrivals_engine::online::{Outcome, Preamble, Setting};
 use arrivals_engine::{
     Error, Guarantee, Instance, ItemId, Optimum, Plan, Share, Step, Trace, optimum,
@@ -99,7 +99,7 @@ pub struct ExactReport {
 impl ExactReport {
     /// Calculates the report. The fractional optimum is found unless it is `known`.
     pub fn new(instance: &Instance, plan: &Plan, known: Option<f64>) -> Result<Self, Error> {
-        Self::of(&expectation(instance, plan.algorithm, plan.sample)?, instance, plan, known)
+        Self::of(&plan.rule()?.expectation(instance)?, instance, plan, known)
     }
 
     /// The same, for an expectation that has been calculated.
@@ -118,10 +118,10 @@ impl ExactReport {
                 .map(|step| arrivals_engine::round_sum(step.gain))
                 .collect(),
             guarantee: plan.guarantee(instance)?.share,
-            fractional: known.map_or_else(
-                || optimum(instance, Duration::ZERO).map(|best| best.fractional),
-                Ok,
-            )?,
+            fractional: match known {
+                Some(fractional) => fractional,
+                None => optimum(instance, Duration::ZERO)?.fractional,
+            },
         })
     }
 }
@@ -215,7 +215,7 @@ impl StepReport {
             outcome: step.outcome,
             assigned: step.granted.as_ref().map(items).unwrap_or_default(),
             gain: step.gain(),
-            local_value: step.local.as_ref().filter(|_| decides).map(|local| local.value),
+            local_value: if decides { step.local.as_ref().map(|local| local.value) } else { None },
             proposal: decides.then(|| step.proposal.chunk_by(same_bundle).map(proposal).collect()),
             drawn: step.drawn.map(|index| items(&step.proposal[index])),
             blocked_by: (!step.blockers.is_empty()).then(|| blockers.collect()),

@@ -31,20 +31,20 @@ impl SimulateReport {
     /// The report of a tally's first contender.
     pub fn new(tally: &Tally) -> Result<Self, Error> {
         let summary = tally.summary();
-        let Some(own) = summary.contenders.first() else { refuse!("no algorithm took part") };
-        Ok(Self::of(&summary, own))
+        let Some(contender) = summary.contenders.first() else { refuse!("no algorithm took part") };
+        Ok(Self::of(&summary, contender))
     }
 
-    fn of(summary: &Summary, own: &ContenderSummary) -> Self {
+    fn of(summary: &Summary, contender: &ContenderSummary) -> Self {
         Self {
-            algorithm: own.name.clone(),
+            algorithm: contender.name.clone(),
             trials: summary.trials,
-            mean: own.value.mean,
-            stderr: own.value.stderr,
-            per_step: own.steps.iter().map(|step| step.gain.mean).collect(),
-            guarantee: own.guarantee,
+            mean: contender.value.mean,
+            stderr: contender.value.stderr,
+            per_step: contender.steps.iter().map(|step| step.gain.mean).collect(),
+            guarantee: contender.guarantee,
             fractional: summary.fractional,
-            worst_trial: own.worst.map(|(_, trial)| trial),
+            worst_trial: contender.worst.map(|(_, trial)| trial),
         }
     }
 }
@@ -84,12 +84,12 @@ impl CompareReport {
     /// The report of all of a tally's contenders.
     pub fn new(tally: &Tally) -> Self {
         let summary = tally.summary();
-        let algorithms = summary.contenders.iter().map(|own| ComparedReport {
-            alone: SimulateReport::of(&summary, own),
-            sample: own.sample,
-            margin: own.value.margin,
-            caveat: own.caveat.clone(),
-            difference: own.difference,
+        let algorithms = summary.contenders.iter().map(|contender| ComparedReport {
+            alone: SimulateReport::of(&summary, contender),
+            sample: contender.sample,
+            margin: contender.value.margin,
+            caveat: contender.caveat.clone(),
+            difference: contender.difference,
         });
         let Summary { trials, fractional, .. } = summary;
         Self { trials, fractional, algorithms: algorithms.collect() }

@@ -23,7 +23,7 @@ impl Row {
         (0..self.len()).map(|column| self.cell(column))
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.cells.len()
     }
 

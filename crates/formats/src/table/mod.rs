@@ -23,7 +23,7 @@ mod write;
 
 pub use self::cells::{Origin, Row, Table};
 pub use self::infer::infer;
-pub use self::read::read;
+pub(crate) use self::read::read;
 pub use self::roles::{ColumnRole, Roles, RowRole, Shape};
 pub use self::split::split;
 pub use self::write::write;

@@ -15,8 +15,8 @@ function algorithm({ n, optimum }) {
     const [second = null] = bidder.bids
       .filter(fits)
       .sort((a, b) => b.weight - a.weight);
-    return lottery.map((own) =>
-      fits(own.bid) ? own : { ...own, bid: second }
+    return lottery.map((share) =>
+      fits(share.bid) ? share : { ...share, bid: second }
     );
   };
 }

@@ -1,4 +1,4 @@
-//! The experiments of the Lab. Each is a row of points, and a point is [`Trials`] on one instance.
+//! The experiments of the Lab. Each is a row of [`Point`]s, with the same contenders at all of them.
 
 mod outline;
 mod screen;
@@ -6,19 +6,18 @@ mod search;
 mod study;
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::OnceLock;
 
-pub use self::outline::Outline;
 use self::outline::swept;
+pub use self::outline::{Mark, Outline};
 pub use self::search::{Progress, Search};
 pub use self::study::{Experiment, Study};
 use crate::catalog::Algorithm;
-use crate::exact::expectation;
 use crate::generators::lower_bound::Grid;
-use crate::lab::{Contender, MOST_TRIALS, Tally, Trials};
+use crate::lab::{MOST_TRIALS, Point, Tally, Trials};
 use crate::scene::Scene;
 use crate::words::grouped;
-use crate::{Error, Instance, Sample, refuse};
+use crate::{Error, Rule, Sample, refuse};
 
 /// An experiment on a scene. Each point is set up when it is first needed.
 ///
@@ -28,7 +27,9 @@ pub struct Lab {
     experiment: Experiment,
     outline: Outline,
     contenders: Vec<(Algorithm, Sample)>,
-    points: Vec<Option<Trials>>,
+    points: Vec<OnceLock<Point>>,
+    /// For each point, the trials that [`run`](Self::run) has made there.
+    runs: Vec<Option<Trials>>,
 }
 
 impl Lab {
@@ -38,13 +39,15 @@ impl Lab {
             refuse!(Option: "the number of trials must be from 1 to {}", grouped(MOST_TRIALS as usize));
         }
         let (outline, contenders) = outline::of(scene, experiment)?;
-        let points = vec![None; outline.points.len()];
+        let points = vec![OnceLock::new(); outline.points.len()];
+        let runs = vec![None; points.len()];
         Ok(Self {
             scene: scene.clone(),
             experiment: experiment.clone(),
             outline,
             contenders,
             points,
+            runs,
         })
     }
 
@@ -54,7 +57,7 @@ impl Lab {
         let is_kept = |id: &str| ids.iter().any(|kept| kept == id);
         self.contenders.retain(|(algorithm, _)| is_kept(algorithm.id));
         self.outline.contenders.retain(|(id, _)| is_kept(id));
-        self.points.fill(None);
+        self.runs.fill(None);
         self
     }
 
@@ -63,51 +66,62 @@ impl Lab {
         &self.outline
     }
 
-    /// Runs some trials at a point, and returns the sums of all that this lab has run there.
+    /// The point at this place in the outline.
+    #[doc(hidden)]
+    pub fn point(&self, place: usize) -> Result<&Point, Error> {
+        let Some(&value) = self.outline.points.get(place) else {
+            refuse!("the experiment has no point {place}")
+        };
+        if let Some(known) = self.points[place].get() {
+            return Ok(known);
+        }
+        let point = match self.experiment.study {
+            Study::LowerBound => Point::LowerBound(Grid::new(value as usize)?),
+            Study::Sweep => {
+                let scene = swept(&self.scene, self.experiment.parameter, value)?;
+                Point::Instance(scene.shared_instance())
+            }
+            _ => Point::Instance(self.scene.shared_instance()),
+        };
+        Ok(self.points[place].get_or_init(|| point))
+    }
+
+    /// The trials of some contenders at a point whose fractional optimum is known, before the first.
+    #[doc(hidden)]
+    pub fn trials(
+        &self,
+        point: usize,
+        contenders: Range<usize>,
+        fractional: f64,
+    ) -> Result<Trials, Error> {
+        let rules: Result<Vec<Rule>, Error> = contenders.map(|place| self.rule(place)).collect();
+        self.point(point)?.trials(&rules?, self.scene.options().seed, fractional)
+    }
+
+    /// Runs some trials of all contenders at a point, and returns the sums of all that this lab has
+    /// run there.
     pub fn run(&mut self, point: usize, trials: Range<u64>) -> Result<&Tally, Error> {
-        let Some(&x) = self.outline.points.get(point) else {
-            refuse!("the experiment has no point {point}")
+        let mut running = match self.runs.get_mut(point).and_then(Option::take) {
+            Some(running) => running,
+            None => {
+                let fractional = self.point(point)?.fractional()?;
+                let fresh = self.trials(point, 0..self.contenders.len(), fractional)?;
+                if self.experiment.study == Study::Trials { fresh } else { fresh.without_details() }
+            }
         };
-        let mut own = match self.points[point].take() {
-            Some(own) => own,
-            None => self.set_up(x)?,
-        };
-        own.run(trials)?;
-        Ok(self.points[point].insert(own).tally())
+        running.run(trials)?;
+        Ok(self.runs[point].insert(running).tally())
     }
 
     /// The exact expected value of a contender at a point, if that is within reach.
     pub fn exact(&self, point: usize, contender: usize) -> Option<f64> {
-        let &(algorithm, sample) = self.contenders.get(contender)?;
-        let &x = self.outline.points.get(point)?;
-        if self.experiment.study == Study::LowerBound {
-            return Grid::new(x as usize)
-                .ok()
-                .filter(|_| algorithm == Algorithm::GREEDY)
-                .map(Grid::expected_greedy);
-        }
-        let instance = self.instance(x).ok()?;
-        expectation(&instance, algorithm, sample).ok().map(|exact| exact.expected)
+        self.point(point).ok()?.exact(&self.rule(contender).ok()?)
     }
 
-    fn instance(&self, x: u32) -> Result<Arc<Instance>, Error> {
-        match self.experiment.study {
-            Study::Sweep => swept(&self.scene, self.experiment.parameter, x).map(Arc::new),
-            _ => Ok(self.scene.shared_instance()),
-        }
-    }
-
-    fn set_up(&self, x: u32) -> Result<Trials, Error> {
-        let contenders = self
-            .contenders
-            .iter()
-            .map(|&(algorithm, sample)| Contender::built_in(algorithm, sample))
-            .collect();
-        let seed = self.scene.options().seed;
-        match self.experiment.study {
-            Study::LowerBound => Trials::on_lower_bound(Grid::new(x as usize)?, contenders, seed),
-            Study::Trials => Trials::new(self.instance(x)?, contenders, seed),
-            _ => Trials::new(self.instance(x)?, contenders, seed).map(Trials::without_details),
-        }
+    fn rule(&self, contender: usize) -> Result<Rule, Error> {
+        let Some(&(algorithm, sample)) = self.contenders.get(contender) else {
+            refuse!("the experiment has no contender {contender}")
+        };
+        Rule::new(algorithm, sample, self.scene.options().program.as_ref())
     }
 }

@@ -8,7 +8,7 @@ use crate::generators::Parameter;
 use crate::generators::lower_bound::{Grid, LARGEST_Q};
 use crate::online::Setting;
 use crate::scene::Scene;
-use crate::{Error, Guarantee, Instance, Sample, refuse};
+use crate::{Error, Guarantee, Kind, Sample, refuse};
 
 /// What is known of an experiment before any trial.
 ///
@@ -23,8 +23,36 @@ pub struct Outline {
     pub contenders: Vec<(&'static str, Sample)>,
     /// Sample sizes worth marking, with their names.
     pub marks: Vec<(usize, &'static str)>,
+    /// Which mark each of those is. Its name may be reworded, and this may not.
+    #[doc(hidden)]
+    #[serde(rename = "markIds")]
+    pub mark_ids: Vec<Mark>,
     /// For Theorem 7, the exact expected optimum at each point.
     pub optima: Vec<f64>,
+}
+
+/// A sample size that is worth marking.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "SampleMark"))]
+#[serde(rename_all = "kebab-case")]
+pub enum Mark {
+    /// ⌊n/e⌋.
+    NOverE,
+    /// The sample of Theorem 4.
+    #[serde(rename = "theorem-4")]
+    Theorem4,
+    /// The k for which the algorithm's guarantee is highest.
+    BestBound,
+}
+
+impl Mark {
+    fn name(self) -> &'static str {
+        match self {
+            Self::NOverE => "n/e",
+            Self::Theorem4 => "Theorem 4",
+            Self::BestBound => "best bound",
+        }
+    }
 }
 
 /// The most sample sizes in a sweep. A larger n gets evenly spaced ones.
@@ -40,15 +68,23 @@ pub(super) fn of(
 ) -> Result<(Outline, Vec<(Algorithm, Sample)>), Error> {
     let plan = scene.plan()?;
     let setting = Setting::of(scene.instance());
-    let mut outline =
-        Outline { points: vec![0], contenders: Vec::new(), marks: Vec::new(), optima: Vec::new() };
+    let mut outline = Outline {
+        points: vec![0],
+        contenders: Vec::new(),
+        marks: Vec::new(),
+        mark_ids: Vec::new(),
+        optima: Vec::new(),
+    };
     let contenders = match experiment.study {
         Study::Trials | Study::Search => fitting(scene, &setting, plan.sample),
-        Study::Sample if plan.algorithm == Algorithm::OWN => {
+        Study::Sample if plan.algorithm.is_code() => {
             refuse!(Option: "your own algorithm sets its sample in its code; change it there and run trials, or choose another algorithm")
         }
         Study::Sample => {
-            outline.marks = marks(plan.algorithm, &setting);
+            for (k, mark) in marks(plan.algorithm, &setting) {
+                outline.marks.push((k, mark.name()));
+                outline.mark_ids.push(mark);
+            }
             let last = setting.bidders.saturating_sub(1);
             let spaced = (0..=MOST_SAMPLES).map(|step| step * last / MOST_SAMPLES);
             let sizes: std::collections::BTreeSet<usize> =
@@ -59,7 +95,7 @@ pub(super) fn of(
             outline.points = sweep(experiment.parameter, experiment.largest)?;
             // The last point is the one that the fewest algorithms fit.
             let last = swept(scene, experiment.parameter, experiment.largest)?;
-            fitting(scene, &Setting::of(&last), scene.preset())
+            fitting(scene, &Setting::of(last.instance()), scene.preset())
         }
         Study::LowerBound => {
             if !(2..=LARGEST_Q).contains(&(experiment.largest as usize)) {
@@ -71,9 +107,7 @@ pub(super) fn of(
             grids.retain(|&grid| PRIMES.contains(&grid.q()) || Some(grid) == largest);
             outline.points = grids.iter().map(|grid| grid.q() as u32).collect();
             outline.optima = grids.iter().map(|grid| grid.expected_optimum()).collect();
-            let usual = [Algorithm::HYPERMATCHING, Algorithm::BUNDLES, Algorithm::GREEDY];
-            let own = scene.code_in_use().map(|_| Algorithm::OWN);
-            usual.into_iter().chain(own).map(|algorithm| (algorithm, Sample::Tight)).collect()
+            on_lower_bound(scene, experiment.largest as usize)
         }
     };
     outline.contenders =
@@ -83,30 +117,47 @@ pub(super) fn of(
 
 /// The scene's algorithm with `sample`, and then every other that fits, with a preset.
 fn fitting(scene: &Scene, setting: &Setting, sample: Sample) -> Vec<(Algorithm, Sample)> {
-    let own = scene.fitting_options().algorithm;
-    let others = (Algorithm::offered().chain(scene.rival().filter(|rival| !rival.is_offered)))
-        .filter(|&other| Some(other) != own)
-        .map(|other| (other, scene.preset()));
-    (own.map(|own| (own, sample)).into_iter().chain(others))
-        .filter(|(algorithm, _)| algorithm.why_unfit(setting).is_none())
-        .map(|(algorithm, sample)| (algorithm, algorithm.fitting_sample(setting, sample)))
-        .collect()
+    let chosen = scene.fitting_options().algorithm;
+    let mut contenders = Vec::from_iter(chosen.map(|algorithm| (algorithm, sample)));
+    let rival = scene.rival().filter(|rival| !rival.is_offered);
+    for other in Algorithm::offered().chain(rival) {
+        if Some(other) != chosen {
+            contenders.push((other, scene.preset()));
+        }
+    }
+    contenders.retain(|(algorithm, _)| algorithm.why_unfit(setting).is_none());
+    for (algorithm, sample) in &mut contenders {
+        *sample = algorithm.fitting_sample(setting, *sample);
+    }
+    contenders
 }
 
-fn marks(algorithm: Algorithm, setting: &Setting) -> Vec<(usize, &'static str)> {
-    let theorem_4 = Algorithm::HYPERMATCHING.start_unseeded(setting, Sample::Theorem).ok();
+/// Every algorithm that fits Proposition 6, and then the scene's code if it has any in use.
+fn on_lower_bound(scene: &Scene, q: usize) -> Vec<(Algorithm, Sample)> {
+    let kind = Kind::Hypergraph;
+    let setting = Setting { bidders: q * q, items: q * q, capacity: 1, largest_bundle: q, kind };
+    let fitting = Algorithm::offered().filter(|algorithm| algorithm.why_unfit(&setting).is_none());
+    let code = scene.code_in_use().map(|_| Algorithm::OWN);
+    fitting.chain(code).map(|algorithm| (algorithm, Sample::Tight)).collect()
+}
+
+/// The best bound is sought among about this many sample sizes.
+const MOST_BOUNDS_TRIED: usize = 200;
+
+fn marks(algorithm: Algorithm, setting: &Setting) -> Vec<(usize, Mark)> {
+    let n = setting.bidders;
+    let mut marks = vec![((n as f64 / std::f64::consts::E) as usize, Mark::NOverE)];
+    if let Ok(theorem_4) = Algorithm::HYPERMATCHING.start_unseeded(setting, Sample::Theorem) {
+        marks.push((theorem_4.sample(), Mark::Theorem4));
+    }
     let share = |&k: &usize| Guarantee::new(algorithm, setting, k).share.unwrap_or(0.0);
-    let step = setting.bidders.div_ceil(200).max(1);
-    let best = (0..setting.bidders)
-        .step_by(step)
-        .max_by(|a, b| share(a).total_cmp(&share(b)))
-        .filter(|k| share(k) > 0.0);
-    let marks = [
-        (Some((setting.bidders as f64 / std::f64::consts::E) as usize), "n/e"),
-        (theorem_4.map(|started| started.sample()), "Theorem 4"),
-        (best, "best bound"),
-    ];
-    marks.into_iter().filter_map(|(k, name)| Some((k?, name))).collect()
+    let tried = (0..n).step_by(n.div_ceil(MOST_BOUNDS_TRIED).max(1));
+    if let Some(best) = tried.max_by(|a, b| share(a).total_cmp(&share(b)))
+        && share(&best) > 0.0
+    {
+        marks.push((best, Mark::BestBound));
+    }
+    marks
 }
 
 /// Every value up to 12, and beyond that ten in geometric steps.
@@ -125,15 +176,10 @@ fn sweep(parameter: Parameter, largest: u32) -> Result<Vec<u32>, Error> {
     Ok(values)
 }
 
-pub(super) fn swept(scene: &Scene, parameter: Parameter, value: u32) -> Result<Instance, Error> {
-    match scene.recipe() {
-        Some(recipe) if parameter != Parameter::Q => {
-            recipe.clone().with(parameter, value).generate()
-        }
-        Some(_) => refuse!(Option: "q is varied by the experiment on Theorem 7"),
-        None => {
-            refuse!(Option: "a sweep needs an instance that was generated and not edited; choose Generate first"
-            )
-        }
+/// The scene at one point of a sweep.
+pub(super) fn swept(scene: &Scene, parameter: Parameter, value: u32) -> Result<Scene, Error> {
+    if parameter == Parameter::Q && scene.recipe().is_some() {
+        refuse!(Option: "q is varied by the experiment on Theorem 7");
     }
+    scene.with_parameter(parameter, value)
 }

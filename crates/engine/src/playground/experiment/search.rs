@@ -5,14 +5,35 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::screen::Screen;
-use crate::exact::{expectation, of_program};
-use crate::own::Program;
 use crate::random::{Purpose, Random};
 use crate::scene::Scene;
-use crate::{Bidder, Error, Instance, Kind, Plan, Weight, optimum, refuse};
+use crate::{Bidder, Error, Instance, Kind, Rule, Weight, optimum, refuse};
 
 /// Each move takes an exact calculation, so the instance must be small.
 const MOST_BIDDERS: usize = 12;
+/// Weights are whole numbers up to this, so that the result can be read on the stage.
+const HEAVIEST: f64 = 9999.0;
+/// A move multiplies a weight by up to e to one of these powers, or divides it by that.
+const REACHES: [f64; 3] = [0.3, 1.0, 3.0];
+
+/// What a move does.
+#[derive(Clone, Copy, PartialEq)]
+enum Move {
+    /// Multiplies all bids of one bidder by a factor.
+    ScaleBidder,
+    /// Multiplies one bid by a factor.
+    ScaleBid,
+    /// Sets one bid to 0.
+    ZeroBid,
+    /// Sets one bid to another's weight times a factor.
+    Borrow,
+}
+
+/// A move is one of these at random. Links replay a search from its seed, so the list is fixed.
+const MOVES: [Move; 8] = {
+    use Move::*;
+    [ScaleBidder, ScaleBidder, ZeroBid, Borrow, Borrow, ScaleBid, ScaleBid, ScaleBid]
+};
 
 /// How far a search has come.
 ///
@@ -34,12 +55,13 @@ pub struct Progress {
 /// Serves the page.
 pub struct Search {
     scene: Scene,
-    plan: Plan,
-    program: Option<Program>,
+    rule: Rule,
     screen: Option<Screen>,
     best: Instance,
-    /// Where the moves have led, with its ratio. Without a screen, that is the best.
-    latest: (Instance, f64),
+    /// Where the moves have led. Without a screen, that is the best.
+    latest: Instance,
+    /// Its ratio, as the screen estimates it if there is one.
+    latest_ratio: f64,
     random: Random,
     progress: Progress,
 }
@@ -47,12 +69,6 @@ pub struct Search {
 impl Search {
     /// Starts from the scene's weights, under its algorithm, sample and seed.
     pub fn new(scene: &Scene) -> Result<Self, Error> {
-        Self::with_program(scene, None)
-    }
-
-    /// The same, with a user's own code in the place of the algorithm.
-    #[doc(hidden)]
-    pub fn with_program(scene: &Scene, program: Option<Program>) -> Result<Self, Error> {
         let instance = scene.instance();
         let plan = scene.plan()?;
         if instance.kind() == Kind::Auction {
@@ -61,18 +77,17 @@ impl Search {
             );
         }
         if instance.bidders().len() > MOST_BIDDERS {
-            refuse!(Limit: "the search takes at most {MOST_BIDDERS} bidders, as every move needs an exact value"
-            );
+            refuse!(Limit: "the search takes at most {MOST_BIDDERS} bidders, as every move needs an exact value");
         }
         let mut search = Self {
             scene: scene.clone(),
-            program,
+            rule: plan.rule()?,
             screen: None,
             best: instance.clone(),
-            latest: (instance.clone(), 0.0),
+            latest: instance.clone(),
+            latest_ratio: 0.0,
             random: Random::new(plan.seed, Purpose::Search, 0),
             progress: Progress { moves: 0, ratio: 0.0, guarantee: plan.guarantee(instance)?.share },
-            plan,
         };
         let Some(ratio) = search.ratio(instance, None)? else {
             refuse!("no bid has any weight, so there is no ratio to lower")
@@ -88,68 +103,70 @@ impl Search {
         self.progress.moves += 1;
         let candidate = self.moved()?;
         let ratio = self.ratio(&candidate, self.screen.as_ref())?;
-        if let Some(ratio) = ratio.filter(|&ratio| ratio <= self.latest.1) {
-            self.latest = (candidate, ratio);
+        if let Some(ratio) = ratio.filter(|&ratio| ratio <= self.latest_ratio) {
+            self.latest = candidate;
+            self.latest_ratio = ratio;
         }
         let exact = match &self.screen {
-            None => Some(self.latest.1),
-            Some(screen) if screen.is_due(self.progress.moves) => {
-                self.ratio(&self.latest.0, None)?
-            }
+            None => Some(self.latest_ratio),
+            Some(screen) if screen.is_due(self.progress.moves) => self.ratio(&self.latest, None)?,
             Some(_) => return Ok(self.progress),
         };
         if let Some(ratio) = exact.filter(|&ratio| ratio <= self.progress.ratio) {
-            self.best = self.latest.0.clone();
+            self.best = self.latest.clone();
             self.progress.ratio = ratio;
         }
         self.return_to_best()?;
         Ok(self.progress)
     }
 
+    /// Lets the next moves start from the hardest weights so far, under a new screen.
     fn return_to_best(&mut self) -> Result<(), Error> {
-        let Progress { moves, ratio, .. } = self.progress;
         let n = self.best.bidders().len();
-        self.screen = self.program.as_ref().and_then(|_| Screen::new(n, self.plan.seed, moves));
-        let estimate = self.screen.as_ref().map(|screen| self.ratio(&self.best, Some(screen)));
-        self.latest = (self.best.clone(), estimate.transpose()?.flatten().unwrap_or(ratio));
+        self.screen = Screen::new(&self.rule, n, self.scene.options().seed, self.progress.moves);
+        self.latest = self.best.clone();
+        self.latest_ratio = self.progress.ratio;
+        if let Some(screen) = &self.screen
+            && let Some(estimate) = self.ratio(&self.best, Some(screen))?
+        {
+            self.latest_ratio = estimate;
+        }
         Ok(())
     }
 
-    /// It is exact without a screen. `None` if nothing has any weight.
+    /// The ratio on an instance, which is exact without a screen. `None` if nothing has any weight.
     fn ratio(&self, instance: &Instance, screen: Option<&Screen>) -> Result<Option<f64>, Error> {
         let best = optimum(instance, Duration::ZERO)?.fractional;
-        let expected = match (&self.program, screen) {
-            (None, _) => expectation(instance, self.plan.algorithm, self.plan.sample)?.expected,
-            (Some(program), None) => of_program(instance, program)?.expected,
-            (Some(program), Some(screen)) => screen.estimate(instance, program)?,
+        let expected = match screen {
+            Some(screen) => screen.estimate(instance)?,
+            None => self.rule.expectation(instance)?.expected,
         };
         Ok((best > 0.0).then(|| expected / best))
     }
 
+    /// The latest instance after one random move.
     fn moved(&mut self) -> Result<Instance, Error> {
-        let mut bidders: Vec<Bidder> = self.latest.0.bidders().to_vec();
-        let places: Vec<(usize, usize)> = bidders
-            .iter()
-            .enumerate()
-            .flat_map(|(v, bidder)| (0..bidder.bids.len()).map(move |e| (v, e)))
-            .collect();
-        let [(bidder, chosen), (other, lent)] =
-            [(); 2].map(|()| places[self.random.below(places.len())]);
-        let borrowed = bidders[other].bids[lent].weight.get();
-        let factor =
-            libm::exp((2.0 * self.random.fraction() - 1.0) * [0.3, 1.0, 3.0][self.random.below(3)]);
-        let kind = self.random.below(8);
+        let mut bidders: Vec<Bidder> = self.latest.bidders().to_vec();
+        let mut places = Vec::new();
+        for (place, bidder) in bidders.iter().enumerate() {
+            places.extend((0..bidder.bids.len()).map(|bid| (place, bid)));
+        }
+        let (bidder, chosen) = places[self.random.below(places.len())];
+        let (lender, lent) = places[self.random.below(places.len())];
+        let borrowed = bidders[lender].bids[lent].weight.get();
+        let direction = 2.0 * self.random.fraction() - 1.0;
+        let factor = libm::exp(direction * REACHES[self.random.below(REACHES.len())]);
+        let kind = MOVES[self.random.below(MOVES.len())];
+
         let mut bids = bidders[bidder].bids.to_vec();
-        for (_, bid) in
-            bids.iter_mut().enumerate().filter(|&(index, _)| index == chosen || kind < 2)
-        {
+        let changed = if kind == Move::ScaleBidder { 0..bids.len() } else { chosen..chosen + 1 };
+        for bid in &mut bids[changed] {
             let weight = match kind {
-                2 => 0.0,
-                3 | 4 => borrowed * factor,
-                _ => bid.weight.get() * factor,
+                Move::ScaleBidder | Move::ScaleBid => bid.weight.get() * factor,
+                Move::ZeroBid => 0.0,
+                Move::Borrow => borrowed * factor,
             };
-            // Whole numbers of at most four digits, so that the result can be read on the stage.
-            bid.weight = Weight::new(weight.ceil().min(9999.0))?;
+            bid.weight = Weight::new(weight.ceil().min(HEAVIEST))?;
         }
         bidders[bidder].bids = bids.into();
         Instance::new(self.best.items().to_vec(), self.best.capacity(), bidders)
@@ -162,8 +179,10 @@ impl Search {
 
     /// The scene with the hardest weights so far.
     pub fn scene(&self) -> Result<Scene, Error> {
-        let name =
-            if self.program.is_some() { "your own algorithm" } else { self.plan.algorithm.name };
+        let name = match &self.rule {
+            Rule::BuiltIn(algorithm, _) => algorithm.name,
+            Rule::Code(_) => "your own algorithm",
+        };
         let title = format!("Hard for {name}");
         Ok(self.scene.with_instance(self.best.clone().with_title(Some(title))?))
     }

@@ -12,10 +12,10 @@ use std::sync::Arc;
 pub use self::edit::Edit;
 pub use self::sheet::{Sheet, SheetRow};
 use crate::catalog::Algorithm;
-use crate::generators::Recipe;
+use crate::generators::{Parameter, Recipe};
 use crate::online::Setting;
-use crate::own::starters;
-use crate::{Error, Instance, Plan, RunOptions, Sample, limits};
+use crate::own::{Program, starters};
+use crate::{Error, Instance, Plan, RunOptions, Sample, limits, refuse};
 
 /// The largest seed that JavaScript's numbers hold exactly.
 pub const LARGEST_SEED: u64 = (1 << 53) - 1;
@@ -71,10 +71,18 @@ impl Scene {
         Ok(Self { code: (code != starters::FIRST).then(|| code.into()), ..self })
     }
 
+    /// The same scene with something that runs its code. Its plans, experiments and searches then
+    /// take that code as they take a built-in algorithm. Links and drafts do not store it.
+    #[doc(hidden)]
+    pub fn with_program(mut self, program: Program) -> Self {
+        self.options.program = Some(program);
+        self
+    }
+
     /// The code, if the user's own algorithm is the scene's or its rival.
     #[doc(hidden)]
     pub fn code_in_use(&self) -> Option<&str> {
-        let is_used = [self.options.algorithm, self.rival].contains(&Some(Algorithm::OWN));
+        let is_used = self.options.algorithm.into_iter().chain(self.rival).any(Algorithm::is_code);
         is_used.then(|| self.code.as_deref().unwrap_or(starters::FIRST))
     }
 
@@ -124,6 +132,15 @@ impl Scene {
         }
     }
 
+    /// The instance that the recipe makes with one parameter changed, under the same options.
+    #[doc(hidden)]
+    pub fn with_parameter(&self, parameter: Parameter, value: u32) -> Result<Self, Error> {
+        let Some(recipe) = &self.recipe else {
+            refuse!(Option: "a sweep needs an instance that was generated and not edited; choose Generate first")
+        };
+        Ok(self.with_instance(recipe.clone().with(parameter, value).generate()?))
+    }
+
     /// What makes the instance, if it was generated and has not been edited.
     pub fn recipe(&self) -> Option<&Recipe> {
         self.recipe.as_ref()
@@ -149,15 +166,14 @@ impl Scene {
     pub fn plans(&self) -> Result<Vec<Plan>, Error> {
         let plan = self.plan()?;
         let setting = Setting::of(&self.instance);
-        let rival =
-            (self.rival.filter(|rival| rival.why_unfit(&setting).is_none())).map(|algorithm| {
-                Plan {
-                    algorithm,
-                    sample: algorithm.fitting_sample(&setting, self.preset()),
-                    ..plan.clone()
-                }
-            });
-        Ok([plan].into_iter().chain(rival).collect())
+        match self.rival {
+            Some(algorithm) if algorithm.why_unfit(&setting).is_none() => {
+                let sample = algorithm.fitting_sample(&setting, self.preset());
+                let rival = Plan { algorithm, sample, ..plan.clone() };
+                Ok(vec![plan, rival])
+            }
+            _ => Ok(vec![plan]),
+        }
     }
 
     /// The preset for algorithms other than the scene's own.

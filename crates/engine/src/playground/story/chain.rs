@@ -20,22 +20,25 @@ pub(super) struct Move {
 impl StepTeller<'_> {
     /// The new holdings that differ from the old ones.
     pub(super) fn changes(&self) -> Vec<&Holding> {
-        let all = self.step.local.iter().flat_map(|local| &local.changes);
-        all.filter(|holding| holding.lots != self.held_before(holding.bidder)).collect()
+        let all = self.step.changes().iter();
+        all.filter(|holding| holding.lots != self.before.held_by(holding.bidder)).collect()
     }
 
     /// `None` unless the changes are whole single items that line up as one chain.
     pub(super) fn chain(&self) -> Option<Vec<Move>> {
-        let item_of = |lots: &[Share]| match lots {
-            [] => Some(None),
-            [only] if only.amount == 1.0 && only.items.len() == 1 => Some(Some(only.items[0])),
-            _ => None,
+        let is_one_item_or_none = |lots: &[Share]| match lots {
+            [only] => only.amount == 1.0 && only.items.len() == 1,
+            _ => lots.is_empty(),
         };
-        let as_move = |&Holding { bidder, ref lots }| {
-            Some(Move { bidder, from: item_of(self.held_before(bidder))?, to: item_of(lots)? })
-        };
-        let mut moves: Vec<Move> =
-            self.changes().into_iter().map(as_move).collect::<Option<_>>()?;
+        let item_of = |lots: &[Share]| lots.first().map(|share| share.items[0]);
+        let mut moves = Vec::new();
+        for &Holding { bidder, ref lots } in self.changes() {
+            let before = self.before.held_by(bidder);
+            if !is_one_item_or_none(before) || !is_one_item_or_none(lots) {
+                return None;
+            }
+            moves.push(Move { bidder, from: item_of(before), to: item_of(lots) });
+        }
         let mut next = moves.iter().position(|link| link.bidder == self.step.bidder)?;
         let mut chain = Vec::new();
         loop {

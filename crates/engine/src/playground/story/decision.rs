@@ -7,7 +7,7 @@ use crate::{BidId, Blocker, Share};
 
 impl StepTeller<'_> {
     pub(super) fn proposed(&self, share: &Share) -> String {
-        if let Some(explain) = self.before.algorithm.explain {
+        if let Some(explain) = self.narrator.algorithm.explain {
             return explain(self, Some(share));
         }
         let who = self.who();
@@ -26,7 +26,7 @@ impl StepTeller<'_> {
                 "The LP gives {who} the whole of {what}, worth {weight} against a shadow price of {price}, so it is the proposal."
             );
         }
-        let proposal = if self.before.algorithm.rounds {
+        let proposal = if self.narrator.algorithm.rounds {
             format!(
                 "The LP gives {who} the whole of {what}, worth {weight}, so the draw must propose it"
             )
@@ -59,7 +59,7 @@ impl StepTeller<'_> {
                 _ => format!("A bid of weight 0 is never proposed, so {who} leaves with nothing."),
             };
         }
-        if let Some(explain) = self.before.algorithm.explain {
+        if let Some(explain) = self.narrator.algorithm.explain {
             return explain(self, None);
         }
         if self.is_set_aside() {
@@ -72,7 +72,7 @@ impl StepTeller<'_> {
                 "No bundle is worth more to {who} than its shadow price in the LP, so {who} leaves with nothing."
             );
         }
-        let aside = self.before.preamble.sets_aside(Arrival::of(self.instance, self.step.bidder));
+        let aside = self.narrator.preamble.sets_aside(Arrival::of(self.instance, self.step.bidder));
         let counted = bidder
             .bids
             .iter()

@@ -22,7 +22,10 @@ pub(super) struct Classes {
 impl Classes {
     /// `None` unless the instance is the grid. With more copies, no class blocks another.
     pub fn of(instance: &Instance) -> Option<Self> {
-        let grid = Grid::of(instance).filter(|_| instance.capacity() == 1)?;
+        if instance.capacity() > 1 {
+            return None;
+        }
+        let grid = Grid::of(instance)?;
         Some(Self {
             q: grid.q(),
             weights: grid.class_weights(instance),
@@ -35,7 +38,9 @@ impl Classes {
     pub fn remember(&mut self, step: &Step) {
         let class = self.class_of(step.bidder);
         self.arrived[class] += 1;
-        self.taken = self.taken.or(step.granted.as_ref().map(|_| step.bidder));
+        if self.taken.is_none() && step.granted.is_some() {
+            self.taken = Some(step.bidder);
+        }
     }
 
     fn class_of(&self, bidder: BidderId) -> usize {
@@ -100,11 +105,11 @@ impl StepTeller<'_> {
             BeatKind::Sampled => format!(
                 "This line is in the sample ({} of {}), so it is only observed, and cannot be taken later.",
                 self.before.steps + 1,
-                self.before.sample
+                self.narrator.sample
             ),
             BeatKind::Solve => self.solved_on_grid(classes)?,
             BeatKind::Propose => match self.step.proposal.first()?.amount {
-                _ if !self.before.algorithm.rounds => {
+                _ if !self.narrator.algorithm.rounds => {
                     format!("No cell of {line} is taken, and it is heavy, so it is the proposal.")
                 }
                 1.0 => format!("The LP takes all of {line}, so it is the proposal."),
@@ -151,20 +156,22 @@ impl StepTeller<'_> {
             (Some(class), 1) => format!("{lines} of class {class}"),
             (_, many) => format!("shares of {lines} from {many} classes"),
         };
-        let own = if held.contains(&self.step.bidder) { "including" } else { "but not" };
-        Some(format!("The local optimum (an LP) {change}: it would take {plan}, {own} this one."))
+        let this_one = if held.contains(&self.step.bidder) { "including" } else { "but not" };
+        Some(format!(
+            "The local optimum (an LP) {change}: it would take {plan}, {this_one} this one."
+        ))
     }
 
     fn let_go(&self, classes: &Classes, weight: f64) -> String {
-        let own = classes.class_of(self.step.bidder);
-        let crossed = classes.taken.filter(|&line| classes.class_of(line) != own);
+        let class = classes.class_of(self.step.bidder);
+        let crossed = classes.taken.filter(|&line| classes.class_of(line) != class);
         match (self.step.proposal.first(), crossed) {
             _ if weight == 0.0 => "A light line is worth nothing, so it is let go.".into(),
             (Some(share), _) => format!(
                 "The draw picks nothing, which had a chance of {}, so this line is let go.",
                 words::share(1.0 - share.amount)
             ),
-            (None, Some(taken)) if !self.before.algorithm.rounds => format!(
+            (None, Some(taken)) if !self.narrator.algorithm.rounds => format!(
                 "This line is heavy, but it shares a cell with {}, which is taken, so it is lost.",
                 classes.line(self.instance, taken)
             ),

@@ -12,7 +12,7 @@ impl StepTeller<'_> {
     pub(super) fn solved(&self, local: &LocalOptimum, detail: &Detail) -> String {
         let seats = detail.seats.as_deref().unwrap_or_default();
         let who = self.who();
-        let subject = if self.before.algorithm.rounds {
+        let subject = if self.narrator.algorithm.rounds {
             "The local optimum (an LP)"
         } else {
             "The local optimum"
@@ -36,10 +36,12 @@ impl StepTeller<'_> {
         let dropped =
             changes.split_off(changes.partition_point(|holding| !holding.lots.is_empty()));
         // Shares of bundles take many words, so fewer of them are told.
-        let told = if self.before.algorithm.rounds { 1 } else { 2 };
-        let others =
-            changes.split_off(if changes.len() > told + 1 { told } else { changes.len() }).len();
-        let others = (others > 0).then(|| format!("{others} others would shift"));
+        let told = if self.narrator.algorithm.rounds { 1 } else { 2 };
+        let mut others = None;
+        if changes.len() > told + 1 {
+            others = Some(format!("{} others would shift", changes.len() - told));
+            changes.truncate(told);
+        }
         let dropped = (!dropped.is_empty()).then(|| {
             format!(
                 "{} would drop out",
@@ -48,8 +50,10 @@ impl StepTeller<'_> {
         });
         let moves =
             list(changes.into_iter().map(|holding| self.change(holding, seats)).chain(others));
-        let moves =
-            dropped.map_or_else(|| moves.clone(), |dropped| format!("{moves}, and {dropped}"));
+        let moves = match dropped {
+            Some(dropped) => format!("{moves}, and {dropped}"),
+            None => moves,
+        };
         let reseated = self.reseated(seats);
         if local.value == self.before.local_value {
             format!("{subject} stays at {new}, but a fixed rule breaks the tie: {moves}.{reseated}")
@@ -90,7 +94,7 @@ impl StepTeller<'_> {
     fn change(&self, holding: &Holding, seats: &[Seat]) -> String {
         let who = self.name(holding.bidder);
         let parts = self.parts(holding.bidder, &holding.lots, seats);
-        match (self.held_before(holding.bidder), &*holding.lots) {
+        match (self.before.held_by(holding.bidder), &*holding.lots) {
             ([], _) => format!("{who} would take {parts}"),
             ([old], [new]) if old.items == new.items && new.amount < old.amount => {
                 format!("{who} would keep {parts}")

@@ -25,7 +25,7 @@ impl StepTeller<'_> {
                 offer(best)
             ),
         };
-        let aside = self.before.preamble.sets_aside(newcomer);
+        let aside = self.narrator.preamble.sets_aside(newcomer);
         match *aside {
             [] => format!("{arrival}."),
             [_] if bids.len() == 1 => format!("{arrival}, which the coin sets aside."),
@@ -63,7 +63,7 @@ impl StepTeller<'_> {
 
     pub(super) fn sampled(&self) -> String {
         let place = self.before.steps + 1;
-        let k = self.before.sample;
+        let k = self.narrator.sample;
         let start = format!("{} is in the sample ({place} of {k}) and gets nothing", self.who());
         let price = |&(item, price): &(crate::ItemId, f64)| {
             format!("{} at {}", self.instance.item(item), number(price))
@@ -84,10 +84,10 @@ impl StepTeller<'_> {
     pub(super) fn is_set_aside(&self) -> bool {
         let newcomer = Arrival::of(self.instance, self.step.bidder);
         !newcomer.bids.is_empty()
-            && self.before.preamble.sets_aside(newcomer).len() == newcomer.bids.len()
+            && self.narrator.preamble.sets_aside(newcomer).len() == newcomer.bids.len()
     }
 
     pub(super) fn is_tails(&self) -> bool {
-        self.before.preamble == Preamble::Tails
+        self.narrator.preamble == Preamble::Tails
     }
 }

@@ -19,8 +19,11 @@ pub(super) struct Seat {
 
 /// The copy, if the bidder has a seat on just one of the item's.
 pub(super) fn only_copy(seats: &[Seat], bidder: BidderId, item: ItemId) -> Option<u32> {
-    let mut own = seats.iter().filter(|seat| seat.bidder == bidder && seat.item == item);
-    own.next().filter(|_| own.next().is_none()).map(|seat| seat.copy)
+    let mut held = seats.iter().filter(|seat| seat.bidder == bidder && seat.item == item);
+    match (held.next(), held.next()) {
+        (Some(only), None) => Some(only.copy),
+        _ => None,
+    }
 }
 
 impl StepTeller<'_> {
@@ -34,17 +37,14 @@ impl StepTeller<'_> {
             let amount: f64 = with_item.map(|share| share.amount).sum();
             (amount > 0.0).then_some((bidder, amount))
         };
-        let mut seats = Vec::new();
         let holders = holdings.filter_map(holder).collect();
-        copies::seat_all(holders, self.instance.capacity(), |bidder, copy, _| {
-            seats.push(Seat { bidder, item, copy });
-        });
-        seats
+        let parts = copies::seat_all(holders, self.instance.capacity());
+        parts.iter().map(|part| Seat { bidder: part.bidder, item, copy: part.copy }).collect()
     }
 
     /// All seats after this step. `None` if copies are not numbered, or are too many to draw.
     pub(super) fn seats(&self) -> Option<Vec<Seat>> {
-        let is_numbered = self.before.algorithm.numbers_copies && self.instance.capacity() > 1;
+        let is_numbered = self.narrator.algorithm.numbers_copies && self.instance.capacity() > 1;
         let items = (0..self.instance.items().len()).map(ItemId::at);
         (is_numbered && self.is_drawn())
             .then(|| items.flat_map(|item| self.seats_on(item, self.holdings())).collect())
@@ -54,7 +54,7 @@ impl StepTeller<'_> {
     pub(super) fn reseated(&self, seats: &[Seat]) -> String {
         let move_of = |&Seat { bidder, item, .. }: &Seat| {
             let new = only_copy(seats, bidder, item)?;
-            let old = only_copy(&self.before.seats, bidder, item).filter(|&old| old != new)?;
+            let old = only_copy(&self.narrator.seats, bidder, item).filter(|&old| old != new)?;
             let who = self.name(bidder);
             let what = self.instance.item(item);
             Some(format!("{who} from copy {} to copy {} of {what}", old + 1, new + 1))
@@ -68,9 +68,11 @@ impl StepTeller<'_> {
     /// Why a newcomer who is blocked on one copy does not get another that is free, or nothing.
     pub(super) fn free_copy(&self) -> String {
         let explain = |blocker: &crate::Blocker| {
-            let item =
-                blocker.item.filter(|&item| blocker.copy.is_some() && self.left(item) > 0)?;
-            let is_free = |copy: u32| !self.before.taken_copies.contains(&(item, copy));
+            let item = blocker.item?;
+            if blocker.copy.is_none() || !self.is_free(&[item]) {
+                return None;
+            }
+            let is_free = |copy: u32| !self.before.is_sold(item, copy);
             let mut seats = self.seats_on(item, self.holdings());
             seats.retain(|seat| is_free(seat.copy) && seat.bidder != self.step.bidder);
             let seat = seats.iter().find(|seat| seat.bidder == blocker.bidder).or(seats.first());

@@ -59,7 +59,7 @@ fn block(name: &str, start: f64, weight: f64, counts: bool) -> WorthBlock {
 /// At most `most` groups: one for each thing, but the last for all that remain.
 fn grouped<T>(things: &[T], most: usize) -> Vec<&[T]> {
     let (single, rest) = things.split_at(things.len().min(most - 1));
-    single.chunks(1).chain((!rest.is_empty()).then_some(rest)).collect()
+    single.chunks(1).chain([rest]).filter(|group| !group.is_empty()).collect()
 }
 
 impl StepTeller<'_> {
@@ -139,7 +139,8 @@ impl StepTeller<'_> {
         };
         let mut seen = 0;
         let mut sum_alone = 0.0;
-        let row = |group: &[ItemId]| {
+        let mut rows = Vec::new();
+        for group in grouped(items, MOST_ROWS) {
             let before = value(&items[..seen]);
             seen += group.len();
             let added = value(&items[..seen]) - before;
@@ -149,7 +150,7 @@ impl StepTeller<'_> {
                     values
                         .iter()
                         .filter(|(item, _)| group.contains(item))
-                        .map(|(_, own)| own.get())
+                        .map(|(_, value)| value.get())
                         .sum(),
                 ),
                 _ => value(group),
@@ -162,9 +163,9 @@ impl StepTeller<'_> {
             };
             sum_alone += alone;
             let blocks = vec![block("", lost_from, lost, false), block("", before, added, true)];
-            WorthRow { alone, ..WorthRow::new(self.group_name(group), blocks) }
-        };
-        grouped(items, MOST_ROWS).into_iter().map(row).collect()
+            rows.push(WorthRow { alone, ..WorthRow::new(self.group_name(group), blocks) });
+        }
+        rows
     }
 
     /// Each element has one place, and counts in the first row that covers it. `None` for too many.
@@ -190,7 +191,7 @@ impl StepTeller<'_> {
             }
             start += element.weight.get();
         }
-        let row = |(group, own)| WorthRow::new(self.group_name(group), own);
+        let row = |(group, blocks)| WorthRow::new(self.group_name(group), blocks);
         Some(groups.iter().copied().zip(blocks).map(row).collect())
     }
 
@@ -200,19 +201,23 @@ impl StepTeller<'_> {
             let values: Values =
                 clause.iter().filter(|(item, _)| items.contains(item)).copied().collect();
             let mut start = 0.0;
-            let next = |group: &[(ItemId, crate::Weight)]| {
+            let mut blocks = Vec::new();
+            for group in grouped(&values, MOST_BLOCKS) {
                 let weight: f64 = group.iter().map(|(_, value)| value.get()).sum();
                 let name = self.group_name(&Vec::from_iter(group.iter().map(|&(item, _)| item)));
                 start += weight;
-                block(&name, start - weight, weight, false)
-            };
-            let blocks = grouped(&values, MOST_BLOCKS).into_iter().map(next).collect();
+                blocks.push(block(&name, start - weight, weight, false));
+            }
             WorthRow::new(format!("Clause {place}"), blocks)
         };
         let mut rows: Vec<WorthRow> = clauses.iter().zip(1..).map(row).collect();
         sort_by(&mut rows, |a, b| b.alone.total_cmp(&a.alone));
         rows.truncate(MOST_ROWS);
-        rows.iter_mut().take(1).flat_map(|best| &mut best.blocks).for_each(|own| own.counts = true);
+        if let Some(best) = rows.first_mut() {
+            for block in &mut best.blocks {
+                block.counts = true;
+            }
+        }
         rows
     }
 }
