@@ -24,15 +24,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let started = Instant::now();
     let mut matching = Matching::new(n, 1);
-    let arrive = |(bidder, bids): (usize, &Arc<[Bid]>)| {
+    let mut ours = Vec::with_capacity(n);
+    for (bidder, bids) in bidders.iter().enumerate() {
         matching.add(BidderId::at(bidder), bids.clone());
-        matching.value() as i64
-    };
-    let ours: Vec<i64> = bidders.iter().enumerate().map(arrive).collect();
+        ours.push(matching.value() as i64);
+    }
     let our_time = started.elapsed();
     let started = Instant::now();
     for seen in sample + 1..=n {
-        let theirs = kuhn_munkres(&Matrix::from_vec(seen, n, weights[..seen * n].to_vec())?).0;
+        let (theirs, _) = kuhn_munkres(&Matrix::from_vec(seen, n, weights[..seen * n].to_vec())?);
         assert_eq!(ours[seen - 1], theirs);
     }
     println!("[{}, {}]", our_time.as_secs_f64() * 1e3, started.elapsed().as_secs_f64() * 1e3);

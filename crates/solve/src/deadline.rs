@@ -12,12 +12,12 @@ pub struct Deadline {
 }
 
 impl Deadline {
-    /// So long from now.
+    /// The deadline that is `limit` from now.
     pub fn after(limit: Duration) -> Self {
         Self { began: Instant::now(), limit }
     }
 
-    /// The time until then.
+    /// The time until the deadline, or zero once it has passed.
     pub fn left(self) -> Duration {
         self.limit.saturating_sub(self.began.elapsed())
     }

@@ -1,7 +1,10 @@
-//! The best allocation of whole bundles: a rounded LP solution, and then a search.
+//! The best allocation of whole bundles: the LP's solution rounded greedily, and then a search if
+//! that does not meet the LP's bound.
 
 use std::time::Duration;
 
+#[cfg(feature = "full")]
+use crate::packing::search::{Found, Grant, best_columns};
 use crate::packing::{PackingLp, Share};
 use crate::scale::Scale;
 use crate::sort::sort_by;
@@ -67,13 +70,10 @@ pub fn best_allocation(
     sort_by(&mut shares, |(_, a), (_, b)| {
         b.amount.total_cmp(&a.amount).then(b.bid.weight.get().total_cmp(&a.bid.weight.get()))
     });
-    let rounded = auction.fill(shares.into_iter().map(|(bidder, Share { id, bid, .. })| Winner {
-        bidder,
-        id,
-        bid,
-    }));
+    let winner = |(bidder, Share { id, bid, .. })| Winner { bidder, id, bid };
+    let rounded = auction.allocate_greedily(shares.into_iter().map(winner));
     let proven =
-        (is_whole && relaxation.is_exact()) || auction.units(&rounded) >= relaxation.ceiling();
+        (is_whole && relaxation.is_exact()) || auction.units(&rounded) >= relaxation.upper_bound();
     if proven || time_limit.is_zero() {
         return Ok(Allocation { proven, ..rounded });
     }
@@ -81,7 +81,8 @@ pub fn best_allocation(
 }
 
 impl Auction<'_> {
-    #[cfg(feature = "microlp")]
+    /// Searches for an allocation that is better than `start`, or a proof that there is none.
+    #[cfg(feature = "full")]
     fn improve(
         &self,
         lp: &PackingLp,
@@ -89,37 +90,43 @@ impl Auction<'_> {
         time_limit: Duration,
     ) -> Result<Allocation, SolveError> {
         let deadline = crate::Deadline::after(time_limit);
-        let known = self.units(&start);
-        let (grants, proven) =
-            crate::packing::search::best_columns(lp, known, &mut || deadline.has_passed());
-        let winner = |own: &[crate::packing::search::Grant]| {
-            let (bidder, id, _) = own[0];
+        let start_value = self.units(&start);
+        let Found { grants, proven } = best_columns(lp, start_value, &mut || deadline.has_passed());
+        let winner = |grants: &[Grant]| {
+            let Grant { bidder, id, .. } = grants[0];
             let bid = match (self.bidders[bidder.index()], id) {
                 (Preferences::Bids(bids), Some(id)) => bids[id.index()].clone(),
-                _ => Bid::new(own.iter().flat_map(|grant| grant.2.clone()), crate::Weight::ZERO),
+                // The weight of a valuation's bundle is filled in when it is allocated.
+                _ => Bid::new(
+                    grants.iter().flat_map(|grant| grant.items.clone()),
+                    crate::Weight::ZERO,
+                ),
             };
             Winner { bidder, id, bid }
         };
-        let found = self.fill(grants.chunk_by(|a, b| a.0 == b.0).map(winner));
-        Ok(Allocation { proven, ..if self.units(&found) > known { found } else { start } })
+        let found =
+            self.allocate_greedily(grants.chunk_by(|a, b| a.bidder == b.bidder).map(winner));
+        let best = if self.units(&found) > start_value { found } else { start };
+        Ok(Allocation { proven, ..best })
     }
 
-    #[cfg(not(feature = "microlp"))]
+    #[cfg(not(feature = "full"))]
     fn improve(&self, _: &PackingLp, _: Allocation, _: Duration) -> Result<Allocation, SolveError> {
         Err(SolveError::NeedsMicrolp)
     }
 
     /// An allocation's value in the LP's integers.
     fn units(&self, allocation: &Allocation) -> i128 {
-        let worth = |won: &Winner| match self.bidders[won.bidder.index()] {
-            Preferences::Bids(_) => self.scale.units(won.bid.weight),
-            Preferences::Valuation(own) => own.units(self.scale, &won.bid.items),
+        let worth = |winner: &Winner| match self.bidders[winner.bidder.index()] {
+            Preferences::Bids(_) => self.scale.units(winner.bid.weight),
+            Preferences::Valuation(valuation) => valuation.units(self.scale, &winner.bid.items),
         };
         allocation.winners.iter().map(worth).sum()
     }
 
-    /// Serves the `preferred` bundles and then all others, heaviest first, as far as they fit.
-    fn fill(&self, preferred: impl IntoIterator<Item = Winner>) -> Allocation {
+    /// Grants the `preferred` bundles and then all others, heaviest first, as far as they fit. A bidder
+    /// with a valuation takes whatever is left of its bundle.
+    fn allocate_greedily(&self, preferred: impl IntoIterator<Item = Winner>) -> Allocation {
         let mut others = Vec::new();
         for (bidder, preferences) in self.bidders.iter().enumerate() {
             let wants = |id, bid| Winner { bidder: BidderId::at(bidder), id, bid };
@@ -127,29 +134,34 @@ impl Auction<'_> {
                 Preferences::Bids(bids) => others.extend(
                     bids.iter().zip(0..).map(|(bid, id)| wants(Some(BidId(id)), bid.clone())),
                 ),
-                Preferences::Valuation(own) => {
-                    others.push(wants(None, Bid::new(own.items().to_vec(), own.value(own.items()))))
+                Preferences::Valuation(valuation) => {
+                    others.push(wants(
+                        None,
+                        Bid::new(valuation.items().to_vec(), valuation.value(valuation.items())),
+                    ));
                 }
             }
         }
         sort_by(&mut others, |a, b| b.bid.weight.get().total_cmp(&a.bid.weight.get()));
 
-        let mut left = vec![self.capacity; self.items];
+        let mut stock = vec![self.capacity; self.items];
         let mut served: Vec<Option<Winner>> = vec![None; self.bidders.len()];
         for mut winner in preferred.into_iter().chain(others) {
-            let place = winner.bidder.index();
-            let has_copy = |item: &ItemId| left.get(item.index()).is_some_and(|&left| left > 0);
-            if served[place].is_some() {
+            let bidder = winner.bidder.index();
+            let has_copy =
+                |item: &ItemId| stock.get(item.index()).is_some_and(|&copies| copies > 0);
+            if served[bidder].is_some() {
                 continue;
             }
-            if let Preferences::Valuation(own) = self.bidders[place] {
-                winner.bid = own.essential(
-                    &winner.bid.items.iter().copied().filter(has_copy).collect::<Vec<_>>(),
-                );
+            if let Preferences::Valuation(valuation) = self.bidders[bidder] {
+                let available: Vec<_> = winner.bid.items.iter().copied().filter(has_copy).collect();
+                winner.bid = valuation.essential(&available);
             }
             if winner.bid.weight.is_positive() && winner.bid.items.iter().all(has_copy) {
-                winner.bid.items.iter().for_each(|item| left[item.index()] -= 1);
-                served[place] = Some(winner);
+                for item in winner.bid.items.iter() {
+                    stock[item.index()] -= 1;
+                }
+                served[bidder] = Some(winner);
             }
         }
         let winners: Vec<Winner> = served.into_iter().flatten().collect();

@@ -3,9 +3,12 @@
 //!
 //! Both incremental solvers maximise (weight, [tie key](tie_key)) lexicographically. That makes
 //! the optimum unique, so it depends on the *set* of bidders added and never on their order.
+//!
+//! The default feature `full` adds large LPs, the fallback to microlp and the search for whole
+//! bundles. Without it, work that needs one of those fails with [`SolveError::NeedsMicrolp`].
 
 mod bid;
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 mod deadline;
 pub mod integral;
 pub mod matching;
@@ -17,7 +20,7 @@ pub mod valuation;
 mod weight;
 
 pub use bid::{Bid, BidId, BidderId, ItemId, tie_key};
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 pub use deadline::Deadline;
 /// Another name for [`round_sum`].
 pub use weight::round_sum as tidy;
@@ -30,7 +33,7 @@ pub enum SolveError {
     /// Neither our simplex nor microlp could solve a linear program.
     #[error("the linear program is too ill-conditioned to solve ({0})")]
     IllConditioned(String),
-    /// The crate was built without its `microlp` feature.
+    /// The crate was built without its `full` feature.
     #[error("this needs the full engine")]
     NeedsMicrolp,
 }

@@ -28,11 +28,12 @@ impl Scale {
     /// Finer than the scale of any weight.
     pub const FINEST: Self = Self { magnitude: -400 };
 
+    /// The finest scale that holds this weight.
     pub fn fitting(heaviest: Weight) -> Self {
         if heaviest.is_positive() { Self { magnitude: heaviest.magnitude() } } else { Self::FINEST }
     }
 
-    /// `weight` must not be much heavier than the scale was made for.
+    /// A weight in this unit. It must not be much heavier than the scale was made for.
     pub fn units(self, weight: Weight) -> i128 {
         weight.units(self.magnitude - PLACES) << GUARD_BITS
     }
@@ -42,6 +43,7 @@ impl Scale {
         units >> GUARD_BITS << GUARD_BITS
     }
 
+    /// The nearest weight, without the guard bits. A negative number gives 0.
     pub fn to_weight(self, units: i128) -> f64 {
         let whole = (units.max(0) + (1 << (GUARD_BITS - 1))) >> GUARD_BITS;
         round_sum(from_units(whole, self.magnitude - PLACES))
@@ -55,14 +57,14 @@ pub(crate) fn key_units(key: i64) -> i128 {
 
 /// Compares lexicographically, where a difference of at most `noise` is a tie.
 pub(crate) fn compare(a: Pair, b: Pair, noise: i128) -> Ordering {
-    let part = |objective: usize| {
+    let by = |objective: usize| {
         let difference = a[objective] - b[objective];
         if difference.abs() <= noise { Ordering::Equal } else { difference.cmp(&0) }
     };
-    part(WEIGHT).then_with(|| part(KEY))
+    by(WEIGHT).then_with(|| by(KEY))
 }
 
-/// To within a unit in the last place. In WebAssembly, `as` is a slow call to a library.
+/// Converts to within a unit in the last place. In WebAssembly, `as` is a slow call to a library.
 pub(crate) fn to_float(units: i128) -> f64 {
     let high = (units >> 64) as i64;
     let low = units as i64;

@@ -28,12 +28,18 @@ pub enum WeightError {
     NotANumber,
 }
 
+/// An `i64` holds any number of this many digits.
+const I64_DIGITS: i32 = 18;
+/// A weight with up to this many decimals is read without printing it.
+const FEW_DECIMALS: usize = 6;
+
 /// The powers of ten that an `f64` holds exactly.
 const POWERS: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
+/// The powers of ten that an `i128` holds.
 const WHOLE_POWERS: [i128; 39] = {
     let mut powers = [1; 39];
     let mut exponent = 1;
@@ -116,12 +122,13 @@ impl Weight {
         let shift = self.exponent - place;
         if digits == 0 {
             0
-        } else if shift >= 0 && self.magnitude - place <= 18 {
+        } else if shift >= 0 && self.magnitude - place <= I64_DIGITS {
             // In WebAssembly a 128-bit product is a call to a library.
             (self.digits * WHOLE_POWERS[shift as usize] as u64).into()
         } else if shift >= 0 {
             digits * WHOLE_POWERS[shift as usize]
         } else {
+            // Any unit from 10^20 up rounds the digits to 0, and a much larger one would overflow.
             let unit = 10_i128.pow(shift.unsigned_abs().min(20));
             ((digits + unit / 2) / unit).max(1)
         }
@@ -131,7 +138,7 @@ impl Weight {
 /// A positive number as `digits · 10^exponent`, to 15 significant digits.
 fn decimal(value: f64) -> (u64, i32) {
     // Most weights have few decimals, and trying those is much quicker than printing.
-    let short = POWERS[..7].iter().zip(0..).find_map(|(power, places)| {
+    let short = POWERS[..=FEW_DECIMALS].iter().zip(0..).find_map(|(power, places)| {
         let scaled = (value * power).round();
         (scaled < 1e15 && scaled / power == value).then_some((scaled as u64, -places))
     });
@@ -162,7 +169,7 @@ pub fn round_sum(sum: f64) -> f64 {
         let (digits, exponent) = decimal(sum);
         from_units(digits.into(), exponent)
     } else {
-        // An empty sum is −0.
+        // An empty sum is −0, and adding 0 makes that +0.
         sum + 0.0
     }
 }

@@ -27,10 +27,12 @@ pub(super) struct Edges {
 
 impl Edges {
     /// Takes the edges from `start` to the end of the list.
-    pub fn new<U: Units>(all: &mut [Edge<U>], start: usize) -> Self {
-        let end = all.len() as u32;
-        let own = &mut all[start..];
-        (0..own.len() / 2).rev().for_each(|at| sink(own, at));
+    pub fn new<U: Units>(all_edges: &mut [Edge<U>], start: usize) -> Self {
+        let end = all_edges.len() as u32;
+        let heap = &mut all_edges[start..];
+        for parent in (0..heap.len() / 2).rev() {
+            sift_down(heap, parent);
+        }
         Self { start: start as u32, sorted: end, end }
     }
 
@@ -40,24 +42,25 @@ impl Edges {
     }
 
     /// Puts the heaviest unsorted edge in its place.
-    pub fn sort_one<U: Units>(&mut self, all: &mut [Edge<U>]) {
+    pub fn sort_one<U: Units>(&mut self, all_edges: &mut [Edge<U>]) {
         self.sorted -= 1;
-        all.swap(self.start as usize, self.sorted as usize);
-        sink(&mut all[self.start as usize..self.sorted as usize], 0);
+        all_edges.swap(self.start as usize, self.sorted as usize);
+        sift_down(&mut all_edges[self.start as usize..self.sorted as usize], 0);
     }
 }
 
-fn sink<U: Units>(heap: &mut [Edge<U>], mut at: usize) {
-    let Some(&edge) = heap.get(at) else { return };
-    while let Some(left) = heap.get(2 * at + 1) {
-        let child = 2 * at
-            + 1
-            + usize::from(heap.get(2 * at + 2).is_some_and(|right| right.score > left.score));
+/// Moves an edge down a max-heap until no child is heavier.
+fn sift_down<U: Units>(heap: &mut [Edge<U>], mut place: usize) {
+    let Some(&edge) = heap.get(place) else { return };
+    while let Some(left) = heap.get(2 * place + 1) {
+        let is_right_heavier =
+            heap.get(2 * place + 2).is_some_and(|right| right.score > left.score);
+        let child = 2 * place + 1 + usize::from(is_right_heavier);
         if heap[child].score <= edge.score {
             break;
         }
-        heap[at] = heap[child];
-        at = child;
+        heap[place] = heap[child];
+        place = child;
     }
-    heap[at] = edge;
+    heap[place] = edge;
 }

@@ -12,60 +12,70 @@ use crate::{BidderId, ItemId};
 /// Moves with what they lose before prices. One whose bidder has left is dropped when it comes up.
 type Heap<U> = BinaryHeap<Reverse<(Score<U>, Move)>>;
 
-/// A heap for each item, and a last one for giving up. It has none until it is first needed.
+/// Below this many copies, keeping the heaps costs more than it saves.
+const FEWEST_COPIES: usize = 16;
+
+/// The exits of one item.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Exits<U>(Vec<Heap<U>>);
+pub(super) struct Exits<U> {
+    /// A heap for each item to move to, and a last one for giving up. There are none until a search
+    /// first needs them.
+    heaps: Vec<Heap<U>>,
+}
 
 impl<U: Units> Exits<U> {
     /// Whether a pass over the items is quicker than one over the holders.
     pub fn pay_off(items: usize, capacity: u32) -> bool {
-        capacity as usize >= (items / 2).max(16)
+        capacity as usize >= (items / 2).max(FEWEST_COPIES)
     }
 
     pub fn is_open(&self) -> bool {
-        !self.0.is_empty()
+        !self.heaps.is_empty()
     }
 
     pub fn open(&mut self, items: usize) {
-        self.0.resize(items + 1, Heap::new());
+        self.heaps.resize(items + 1, Heap::new());
     }
 
     /// Adds the moves of a holder. That sorts all its edges, so that their places stay.
-    pub fn add(&mut self, id: BidderId, holder: &mut Bidder<U>, all: &mut [Edge<U>]) {
-        let (Some(held), Some((giving_up, heaps))) = (holder.held, self.0.split_last_mut()) else {
+    pub fn add(&mut self, id: BidderId, holder: &mut Bidder<U>, all_edges: &mut [Edge<U>]) {
+        let (Some(held), Some((giving_up, heaps))) = (holder.held, self.heaps.split_last_mut())
+        else {
             return;
         };
         giving_up.push(Reverse((held.score, Move { bidder: id, edge: NOTHING })));
-        for at in holder.edges.places().rev() {
-            if at < holder.edges.sorted {
-                holder.edges.sort_one(all);
+        for place in holder.edges.places().rev() {
+            if place < holder.edges.sorted {
+                holder.edges.sort_one(all_edges);
             }
-            let edge = all[at as usize];
+            let edge = all_edges[place as usize];
             if edge.item != held.item {
                 heaps[edge.item.index()]
-                    .push(Reverse((held.score - edge.score, Move { bidder: id, edge: at })));
+                    .push(Reverse((held.score - edge.score, Move { bidder: id, edge: place })));
             }
         }
     }
 
-    /// For each place to go, the move out of `item` that loses least.
+    /// For each place to go, the move out of `item` that loses least, with that loss.
     pub fn best(
         &mut self,
         item: ItemId,
         bidders: &[Bidder<U>],
-        all: &[Edge<U>],
-    ) -> impl Iterator<Item = (Score<U>, Move)> {
-        self.0.iter_mut().filter_map(move |heap| {
-            loop {
-                let &Reverse((loss, exit)) = heap.peek()?;
+        all_edges: &[Edge<U>],
+    ) -> Vec<(Score<U>, Move)> {
+        let mut best = Vec::new();
+        for heap in &mut self.heaps {
+            while let Some(&Reverse((loss, exit))) = heap.peek() {
                 let gained =
-                    all.get(exit.edge as usize).map_or(Score::default(), |edge| edge.score);
+                    all_edges.get(exit.edge as usize).map_or(Score::default(), |edge| edge.score);
                 let held = bidders[exit.bidder.index()].held;
                 if held.is_some_and(|held| held.item == item && held.score - gained == loss) {
-                    return Some((loss, exit));
+                    best.push((loss, exit));
+                    break;
                 }
                 heap.pop();
             }
-        })
+        }
+        best
     }
 }

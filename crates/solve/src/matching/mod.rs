@@ -1,6 +1,8 @@
 //! Maximum-weight bipartite matching, kept optimal as bidders are added.
 //!
-//! Each bidder takes one augmenting search, in O(E log E) time over the edges that it reaches.
+//! This is the Hungarian method in its form of successive shortest paths. Each bidder takes one
+//! augmenting search, in O(E log E) time over the edges that it reaches. An edge's score is its weight
+//! and then its tie key, so that of several matchings of equal weight the same one always wins.
 //! All arithmetic is on integers; this file chooses their unit and their width.
 
 mod edges;
@@ -23,15 +25,39 @@ const PLACES: i32 = 32;
 /// Up to this many places, a weight, a price and a loss together fit an `i64`.
 const NARROW_PLACES: i32 = 18;
 
-/// The bids of a bidder, and the key that stands in for all their tie keys, if any.
-type Added = (Arc<[Bid]>, Option<i64>);
+/// A bidder as it was added.
+#[derive(Clone, Debug)]
+struct Added {
+    bids: Arc<[Bid]>,
+    /// The key that stands in for the tie keys of all its bids, if any.
+    key: Option<i64>,
+}
 
+/// The decimal places that some weights take up.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Digits {
+    /// Each weight is a whole multiple of `10^finest`.
+    finest: i32,
+    /// Each weight is below `10^magnitude`.
+    magnitude: i32,
+}
+
+/// What a change of the unit did to the matching.
+#[derive(PartialEq)]
+enum Rescaling {
+    Kept,
+    /// All bidders were added anew, so any bid and any price may have changed.
+    Rebuilt,
+}
+
+/// The matching, in the narrowest integers that hold its weights.
 #[derive(Clone, Debug)]
 enum Width {
     Narrow(Assignment<i64>),
     Wide(Assignment<i128>),
 }
 
+/// Runs the same code on either width.
 macro_rules! either {
     ($width:expr, $assignment:ident => $body:expr) => {
         match $width {
@@ -58,11 +84,10 @@ macro_rules! either {
 pub struct Matching {
     capacity: u32,
     assignment: Width,
-
     bidders: Vec<Option<Added>>,
-    /// The finest decimal place and the greatest magnitude among the weights added. They fix the
-    /// unit, which therefore depends on no bidder that is still to come.
-    range: Option<(i32, i32)>,
+    /// The places of the positive weights added so far. They fix the unit, which therefore depends on
+    /// no bidder that is still to come.
+    digits: Option<Digits>,
     searches: u64,
 }
 
@@ -70,7 +95,7 @@ impl Matching {
     /// No bidders, and `items` items of `capacity` copies each.
     pub fn new(items: usize, capacity: u32) -> Self {
         let assignment = Width::Narrow(Assignment::new(items, capacity));
-        Self { capacity, assignment, bidders: Vec::new(), range: None, searches: 0 }
+        Self { capacity, assignment, bidders: Vec::new(), digits: None, searches: 0 }
     }
 
     /// Adds a bidder that was not added before, and restores optimality. Bids of weight 0, and
@@ -86,12 +111,12 @@ impl Matching {
     }
 
     fn insert(&mut self, bidder: BidderId, bids: Arc<[Bid]>, key: Option<i64>) {
-        let started_over = self.make_room_for(&bids);
+        let rescaling = self.fit_unit_to(&bids);
         let place = self.place();
         self.searches += 1;
         either!(&mut self.assignment, assignment => {
             assignment.add(bidder, edges(bidder, &bids, key, place, assignment.items.len()));
-            if started_over {
+            if rescaling == Rescaling::Rebuilt {
                 assignment.moved = (0..assignment.bidders.len()).map(BidderId::at).collect();
                 assignment.claimed = (0..assignment.items.len()).map(ItemId::at).collect();
             }
@@ -99,7 +124,7 @@ impl Matching {
         if self.bidders.len() <= bidder.index() {
             self.bidders.resize(bidder.index() + 1, None);
         }
-        self.bidders[bidder.index()] = Some((bids, key));
+        self.bidders[bidder.index()] = Some(Added { bids, key });
     }
 
     /// The weight of the matching.
@@ -115,7 +140,7 @@ impl Matching {
     /// The bid that `bidder` wins, with its item and weight.
     pub fn held_bid(&self, bidder: BidderId) -> Option<(BidId, &Bid)> {
         let id = self.held(bidder)?;
-        Some((id, &self.bidders[bidder.index()].as_ref()?.0[id.index()]))
+        Some((id, &self.bidders[bidder.index()].as_ref()?.bids[id.index()]))
     }
 
     /// The bidders that win a copy of `item`, in no particular order.
@@ -125,8 +150,10 @@ impl Matching {
 
     /// The item's price in an optimal dual solution.
     pub fn price(&self, item: ItemId) -> f64 {
-        let price = either!(&self.assignment, assignment => assignment.prices.get(item.index()).map(|price| price.refined(1)));
-        from_units(price.map_or(0, |price: Score<i128>| price.units), self.place())
+        let units: Option<i128> = either!(&self.assignment, assignment => {
+            assignment.prices.get(item.index()).map(|price| price.rescaled(1).units)
+        });
+        from_units(units.unwrap_or(0), self.place())
     }
 
     /// The bidders whose bid the last [`add`](Self::add) may have changed.
@@ -146,48 +173,54 @@ impl Matching {
 
     /// Scores count units of `10^place`.
     fn place(&self) -> i32 {
-        self.range.map_or(0, |(finest, magnitude)| finest.max(magnitude - PLACES))
+        self.digits.map_or(0, |Digits { finest, magnitude }| finest.max(magnitude - PLACES))
     }
 
-    /// Changes the unit and the width if `bids` need that, and says whether it had to start over.
-    fn make_room_for(&mut self, bids: &[Bid]) -> bool {
-        let old_range = self.range;
+    /// Changes the unit and the width, if `bids` need that.
+    fn fit_unit_to(&mut self, bids: &[Bid]) -> Rescaling {
+        let old_digits = self.digits;
         let old_place = self.place();
-        self.range = (bids.iter().map(|bid| bid.weight).filter(|weight| weight.is_positive()))
-            .map(|weight| (weight.last_place(), weight.magnitude()))
-            .chain(old_range)
-            .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
-        let (Some((_, magnitude)), place) =
-            (self.range.filter(|_| self.range != old_range), self.place())
-        else {
-            return false;
-        };
-        let finer = old_range.map_or(0, |_| old_place - place);
-        let is_narrow = magnitude - place <= NARROW_PLACES;
-        if finer == 0 && is_narrow == matches!(self.assignment, Width::Narrow(_)) {
-            return false;
+        self.digits = (bids.iter().map(|bid| bid.weight).filter(|weight| weight.is_positive()))
+            .map(|weight| Digits { finest: weight.last_place(), magnitude: weight.magnitude() })
+            .chain(old_digits)
+            .reduce(|a, b| Digits {
+                finest: a.finest.min(b.finest),
+                magnitude: a.magnitude.max(b.magnitude),
+            });
+        let Some(digits) = self.digits else { return Rescaling::Kept };
+        if self.digits == old_digits {
+            return Rescaling::Kept;
+        }
+        let places_gained = if old_digits.is_some() { old_place - self.place() } else { 0 };
+        let is_narrow = digits.magnitude - self.place() <= NARROW_PLACES;
+        if places_gained == 0 && is_narrow == matches!(self.assignment, Width::Narrow(_)) {
+            return Rescaling::Kept;
         }
         let old = std::mem::replace(&mut self.assignment, Width::Narrow(Assignment::new(0, 1)));
-        if finer >= 0 {
-            let factor = 10_i128.pow(finer as u32);
+        // A finer unit multiplies all weights and prices alike, so the matching stays optimal.
+        if places_gained >= 0 {
+            let factor = 10_i128.pow(places_gained as u32);
             self.assignment = match old {
-                Width::Narrow(assignment) if is_narrow => Width::Narrow(assignment.refined(factor)),
-                old => Width::Wide(either!(old, assignment => assignment.refined(factor))),
+                Width::Narrow(assignment) if is_narrow => {
+                    Width::Narrow(assignment.rescaled(factor))
+                }
+                old => Width::Wide(either!(old, assignment => assignment.rescaled(factor))),
             };
-            return false;
+            return Rescaling::Kept;
         }
         // A coarser unit rounds the lightest weights anew, so the optimum may be another one.
-        self.assignment = Width::Wide(Assignment::new(
-            either!(old, assignment => assignment.items.len()),
-            self.capacity,
-        ));
-        for (index, bidder) in std::mem::take(&mut self.bidders).into_iter().enumerate() {
-            bidder.into_iter().for_each(|(bids, key)| self.insert(BidderId::at(index), bids, key));
+        let items = either!(old, assignment => assignment.items.len());
+        self.assignment = Width::Wide(Assignment::new(items, self.capacity));
+        for (index, added) in std::mem::take(&mut self.bidders).into_iter().enumerate() {
+            if let Some(Added { bids, key }) = added {
+                self.insert(BidderId::at(index), bids, key);
+            }
         }
-        true
+        Rescaling::Rebuilt
     }
 }
 
+/// An edge for each bid of positive weight on one of the `items`, in units of `10^place`.
 fn edges<U: Units>(
     bidder: BidderId,
     bids: &[Bid],
@@ -195,15 +228,13 @@ fn edges<U: Units>(
     place: i32,
     items: usize,
 ) -> impl Iterator<Item = Edge<U>> {
-    bids.iter().zip((0..).map(BidId)).filter_map(move |(offer, bid)| {
-        let [item] = *offer.items else { return None };
-        (offer.weight.is_positive() && item.index() < items).then(|| {
-            let units = U::from_wide(offer.weight.units(place));
-            Edge {
-                score: Score { units, key: key.unwrap_or_else(|| tie_key(bidder, bid)) },
-                item,
-                bid,
-            }
-        })
+    bids.iter().zip((0..).map(BidId)).filter_map(move |(bid, id)| {
+        let [item] = *bid.items else { return None };
+        if !bid.weight.is_positive() || item.index() >= items {
+            return None;
+        }
+        let units = U::from_wide(bid.weight.units(place));
+        let key = key.unwrap_or_else(|| tie_key(bidder, id));
+        Some(Edge { score: Score { units, key }, item, bid: id })
     })
 }

@@ -12,9 +12,10 @@ use super::search::Assignment;
 use crate::ItemId;
 
 impl<U: Units> Assignment<U> {
-    /// Dijkstra's algorithm backwards, from the spare copies and from giving up.
+    /// Raises the prices by Dijkstra's algorithm backwards, from the spare copies and from giving up.
     pub fn reprice(&mut self) {
-        // An item's price can rise until a holder would rather have nothing, or another item.
+        // 1. An item's price can rise until a holder would rather have nothing, or a spare copy. The
+        // moves to sold-out items are collected, as those prices will rise too.
         let mut rises: Vec<_> = self
             .items
             .iter()
@@ -24,7 +25,7 @@ impl<U: Units> Assignment<U> {
         for bidder in &self.bidders {
             let Some(held) = bidder.held else { continue };
             let surplus = held.score - self.prices[held.item.index()];
-            let edges = bidder.edges.places().map(|at| &self.edges[at as usize]);
+            let edges = bidder.edges.places().map(|place| &self.edges[place as usize]);
             let slacks = edges
                 .map(|edge| (edge.item, surplus + self.prices[edge.item.index()] - edge.score));
             // Only an item with no price can have a spare copy.
@@ -45,8 +46,9 @@ impl<U: Units> Assignment<U> {
         }
         let (moves, starts) = by_target(&moves, rises.len());
 
+        // 2. An item can rise by no more than one that a holder could move to, plus the slack between.
         let mut queue: BinaryHeap<_> =
-            rises.iter().zip(0..).map(|(&rise, at)| Reverse((rise, ItemId(at)))).collect();
+            rises.iter().zip(0..).map(|(&rise, item)| Reverse((rise, ItemId(item)))).collect();
         while let Some(Reverse((rise, item))) = queue.pop() {
             if rise > rises[item.index()] || rise == Score::FAR {
                 continue;
@@ -60,22 +62,29 @@ impl<U: Units> Assignment<U> {
                 }
             }
         }
-        for (price, rise) in
-            self.prices.iter_mut().zip(rises).filter(|(_, rise)| *rise != Score::FAR)
-        {
-            *price = *price + rise;
+
+        // 3. Raise the prices.
+        for (price, rise) in self.prices.iter_mut().zip(rises) {
+            if rise != Score::FAR {
+                *price = *price + rise;
+            }
         }
     }
 }
 
-/// A counting sort, so that the moves to one item lie side by side, and where each item's start.
+/// Sorts moves, given as (to, from, slack), by the item that they go to, with a counting sort. Returns
+/// them as (from, slack), and the place at which those to each item start.
 fn by_target<T: Copy + Default>(
     moves: &[(ItemId, ItemId, T)],
     items: usize,
 ) -> (Vec<(ItemId, T)>, Vec<u32>) {
     let mut starts = vec![0; items + 1];
-    moves.iter().for_each(|&(to, ..)| starts[to.index()] += 1);
-    (1..=items).for_each(|item| starts[item] += starts[item - 1]);
+    for &(to, ..) in moves {
+        starts[to.index()] += 1;
+    }
+    for item in 0..items {
+        starts[item + 1] += starts[item];
+    }
     let mut sorted = vec![(ItemId(0), T::default()); moves.len()];
     for &(to, from, slack) in moves {
         starts[to.index()] -= 1;

@@ -40,21 +40,21 @@ impl<U: Units> Score<U> {
     pub const FAR: Self = Self { units: U::FAR, key: 0 };
 
     /// The same score in a unit that is `factor` times finer.
-    pub fn refined<V: Units>(self, factor: i128) -> Score<V> {
+    pub fn rescaled<V: Units>(self, factor: i128) -> Score<V> {
         Score { units: V::from_wide(self.units.into() * factor), key: self.key }
     }
 }
 
 impl<U: Units> Add for Score<U> {
     type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self { units: self.units + other.units, key: self.key + other.key }
+    fn add(self, term: Self) -> Self {
+        Self { units: self.units + term.units, key: self.key + term.key }
     }
 }
 
 impl<U: Units> Sub for Score<U> {
     type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self { units: self.units - other.units, key: self.key - other.key }
+    fn sub(self, term: Self) -> Self {
+        Self { units: self.units - term.units, key: self.key - term.key }
     }
 }

@@ -1,19 +1,24 @@
-//! Branch and bound, depth first. A branch is closed only by [a bound in integers](bound::at), so a
-//! finished search is a proof.
+//! Branch and bound, depth first. With valuations it is branch and price: each branch generates the
+//! columns that it needs, and branching bans items or clauses, which a demand oracle can respect.
+//!
+//! The textbook closes a branch by the LP's value, within a tolerance. Here only
+//! [a bound in integers](bound) closes one, so a finished search is a proof. Only the weight counts:
+//! of several best allocations, the first that is found is kept.
 
 use std::collections::BTreeMap;
 
 use super::anneal::Packing;
 use super::bound::{self, PROHIBITIVE};
-use super::generate::demanded;
-use super::program::{Meaning, Program};
+use super::column_generation::new_demand;
+use super::program::{ColumnKind, Program};
 use super::simplex::Simplex;
-use crate::scale::{KEY, WEIGHT};
+use super::status::Status;
+use crate::scale::WEIGHT;
 use crate::sort::sort_by;
 use crate::valuation::demand::DemandQuery;
 
-/// Shares below this are 0.
-const TRACE: f64 = 1e-7;
+/// A share that is this near to 0 or 1 counts as whole.
+const INTEGRALITY_TOLERANCE: f64 = 1e-7;
 /// The open branches may hold this many columns and items in all, some 300 MB.
 const MOST_KEPT: usize = 5_000_000;
 
@@ -22,8 +27,7 @@ struct Branch {
     simplex: Simplex,
     /// The columns that must be taken.
     taken: Vec<usize>,
-    /// By group.
-    banned: BTreeMap<usize, Bans>,
+    bans_of_group: BTreeMap<usize, Bans>,
 }
 
 /// What a group may not use.
@@ -33,25 +37,47 @@ struct Bans {
     clauses: Vec<usize>,
 }
 
-fn clause_of(program: &Program, column: usize) -> Option<usize> {
-    match &program.columns[column].meaning {
-        Meaning::Choice(choice) => choice.clause,
-        _ => None,
+impl Bans {
+    fn forbid(&self, program: &Program, column: usize) -> bool {
+        self.items.iter().any(|&item| program.uses(column, item))
+            || clause_of(program, column).is_some_and(|clause| self.clauses.contains(&clause))
     }
+}
+
+/// How the solve of a branch's LP ended.
+#[derive(PartialEq)]
+enum Relaxation {
+    Solved,
+    /// The simplex was stopped or broke down, so the branch has no bound.
+    Abandoned,
+}
+
+/// How much of a clause a group holds, and what that is worth.
+#[derive(Default)]
+struct ClauseUse {
+    share: f64,
+    worth: f64,
+}
+
+/// A group that holds a share of an item.
+#[derive(Clone)]
+struct Holder {
+    group: usize,
+    share: f64,
 }
 
 pub(super) struct Tree {
     open: Vec<Branch>,
     /// The value of every allocation is a multiple of this.
-    step: i128,
+    granularity: i128,
     /// Whether a branch was dropped that no bound has closed.
-    has_hole: bool,
+    is_incomplete: bool,
 }
 
 impl Tree {
-    pub fn new(simplex: Simplex, step: i128) -> Self {
-        let root = Branch { simplex, taken: Vec::new(), banned: BTreeMap::new() };
-        Self { open: vec![root], step, has_hole: false }
+    pub fn new(simplex: Simplex, granularity: i128) -> Self {
+        let root = Branch { simplex, taken: Vec::new(), bans_of_group: BTreeMap::new() };
+        Self { open: vec![root], granularity, is_incomplete: false }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -59,218 +85,255 @@ impl Tree {
     }
 
     pub fn is_proof(&self) -> bool {
-        self.is_finished() && !self.has_hole
+        self.is_finished() && !self.is_incomplete
     }
 
-    /// Solves the next branch, and closes or splits it. It may improve `best`. `known` is a value
-    /// that some allocation has. Returns the count of pivots.
+    /// Solves the next branch, and closes or splits it. It may improve `incumbent`. `known_value` is
+    /// that of some other allocation. Returns the count of pivots.
     pub fn visit(
         &mut self,
         program: &mut Program,
-        best: &mut Packing,
-        known: i128,
+        incumbent: &mut Packing,
+        known_value: i128,
         is_late: &mut dyn FnMut() -> bool,
     ) -> u64 {
+        // 1. Solve the branch's LP, from the basis of its parent.
         let Some(mut branch) = self.open.pop() else { return 0 };
-        let before = branch.simplex.pivots;
-        let is_solved = branch.solve(program, is_late).is_some();
-        let pivots = branch.simplex.pivots - before;
-        if !is_solved || self.open.len() * (program.columns.len() + program.items) > MOST_KEPT {
-            self.has_hole = true;
+        let pivots_before = branch.simplex.pivots;
+        let relaxation = branch.solve(program, is_late);
+        let pivots = branch.simplex.pivots - pivots_before;
+        let kept = self.open.len() * (program.columns.len() + program.items);
+        if relaxation == Relaxation::Abandoned || kept > MOST_KEPT {
+            self.is_incomplete = true;
             return pivots;
         }
 
+        // 2. Bound it. An oracle takes a gain within the noise for a tie, so each may hide that much.
         let simplex = &branch.simplex;
-        let mut gaps = Vec::new();
-        let is_open = |column| !simplex.is_excluded(column);
-        let bound = bound::at(program, &simplex.prices()[WEIGHT], is_open, |column, gap| {
-            gaps.push((column, gap))
-        });
-        // An oracle takes a gain within the noise for a tie.
-        let bound = bound
-            + program.noise()
-                * program.groups.iter().filter_map(|group| group.oracle()).count() as i128;
-        let room = |best: &Packing| bound - best.value.max(known) - self.step;
-        let mut held = Vec::from_iter(gaps.iter().map(|own| own.0).filter(|&column| {
-            simplex.share(column) > TRACE && !program.entries(column).is_empty()
+        let is_allowed = |column| !simplex.is_excluded(column);
+        let (listed_bound, gaps) = bound::with_gaps(program, &simplex.prices()[WEIGHT], is_allowed);
+        let oracles = program.groups.iter().filter(|group| group.oracle().is_some()).count();
+        let bound = listed_bound + program.noise() * oracles as i128;
+        // The branch is closed if the bound is below the next value that an allocation could have.
+        let room_above =
+            |incumbent: &Packing| bound - incumbent.value.max(known_value) - self.granularity;
+
+        // 3. Round its solution greedily, by weight and then by share, for a better incumbent.
+        let mut held = Vec::from_iter(gaps.iter().map(|gap| gap.column).filter(|&column| {
+            simplex.share(column) > INTEGRALITY_TOLERANCE && !program.entries(column).is_empty()
         }));
-        let orders: [&dyn Fn(usize) -> f64; 2] =
-            [&|own| program.rough_cost(own, WEIGHT), &|own| simplex.share(own)];
-        for order in orders {
-            if room(best) < 0 {
+        let priorities: [&dyn Fn(usize) -> f64; 2] =
+            [&|column| program.float_cost(column, WEIGHT), &|column| simplex.share(column)];
+        for priority in priorities {
+            if room_above(incumbent) < 0 {
                 return pivots;
             }
-            sort_by(&mut held, |&a, &b| order(b).total_cmp(&order(a)));
+            sort_by(&mut held, |&a, &b| priority(b).total_cmp(&priority(a)));
             let rounded = Packing::greedy(program, held.iter().copied());
-            if rounded.value > best.value {
-                *best = rounded;
+            if rounded.value > incumbent.value {
+                *incumbent = rounded;
             }
         }
-        let room = room(best);
+        let room = room_above(incumbent);
         if room < 0 {
             return pivots;
         }
-        for (column, gap) in gaps {
-            if gap > room && is_bid(program, column) {
-                branch.simplex.exclude(column);
+
+        // 4. Reduced-cost fixing: a bid that loses more than the room is in no better allocation.
+        for gap in gaps {
+            if gap.loss > room && is_bid(program, gap.column) {
+                branch.simplex.exclude(gap.column);
             }
         }
-        let splits = [Branch::split_by_bid, Branch::split_by_clause, Branch::split_by_item];
-        match splits.iter().find_map(|split| split(&branch, program, &held)) {
-            Some(parts) => self.open.extend(parts),
-            None => self.has_hole = true,
+
+        // 5. Branch, by the first rule that applies. The last of the children is visited first.
+        let rules = [Branch::split_by_bid, Branch::split_by_clause, Branch::split_by_item];
+        match rules.iter().find_map(|split| split(&branch, program, &held)) {
+            Some(children) => self.open.extend(children),
+            None => self.is_incomplete = true,
         }
         pivots
     }
 }
 
-/// A column that no oracle could bring back, and no slack.
+/// Whether a column is not empty, and no oracle could bring it back once it is excluded.
 fn is_bid(program: &Program, column: usize) -> bool {
     !program.entries(column).is_empty()
         && program.groups[program.group_of(column)].oracle().is_none()
 }
 
+fn clause_of(program: &Program, column: usize) -> Option<usize> {
+    match &program.columns[column].kind {
+        ColumnKind::Choice(choice) => choice.clause,
+        _ => None,
+    }
+}
+
+/// Whether a group has a column with this item, or could generate one.
+fn could_hold(program: &Program, group: usize, item: usize) -> bool {
+    let group = &program.groups[group];
+    let named_items = group.oracle().map_or(&[][..], |valuation| valuation.items());
+    named_items.iter().any(|named| named.index() == item)
+        || group.columns.iter().any(|&column| program.uses(column, item))
+}
+
 impl Branch {
-    fn solve(&mut self, program: &mut Program, is_late: &mut dyn FnMut() -> bool) -> Option<()> {
+    /// Solves the LP of this branch by column generation. All branches share the program's columns.
+    fn solve(&mut self, program: &mut Program, is_late: &mut dyn FnMut() -> bool) -> Relaxation {
         loop {
-            self.simplex.catch_up(program);
-            for (&group, bans) in &self.banned {
-                let columns = program.groups[group].columns.iter();
-                let is_banned = |&&column: &&usize| {
-                    bans.items.iter().any(|&item| program.uses(column, item))
-                        || clause_of(program, column).is_some_and(|own| bans.clauses.contains(&own))
+            // 1. Take in the new columns, except those that this branch bans.
+            self.simplex.add_new_columns(program);
+            for (&group, bans) in &self.bans_of_group {
+                for &column in &program.groups[group].columns {
+                    if bans.forbid(program, column) {
+                        self.simplex.exclude(column);
+                    }
+                }
+            }
+
+            // 2. Solve the LP of the listed columns.
+            let last_pivot = self.simplex.pivots + program.pivot_limit();
+            let mut should_stop = |pivots| pivots >= last_pivot || is_late();
+            if self.simplex.optimise(program, &mut should_stop) != Ok(Status::Optimal) {
+                return Relaxation::Abandoned;
+            }
+
+            // 3. Add what the oracles demand.
+            let columns_before = program.columns.len();
+            for group in 0..program.groups.len() {
+                if program.groups[group].oracle().is_none() {
+                    continue;
+                }
+                // A group's shares add up to 1, so only broken arithmetic leaves it without any.
+                let is_held =
+                    |&&column: &&usize| self.simplex.share(column) > INTEGRALITY_TOLERANCE;
+                let Some(&held) = program.groups[group].columns.iter().find(is_held) else {
+                    return Relaxation::Abandoned;
                 };
-                columns.filter(is_banned).for_each(|&column| self.simplex.exclude(column));
+                self.generate_column(program, group, held);
             }
-            let last = self.simplex.pivots + program.pivot_limit();
-            self.simplex.optimise(program, &mut |pivots| pivots >= last || is_late())?;
-            if !self.generate(program)? {
-                return Some(());
+            if program.columns.len() == columns_before {
+                return Relaxation::Solved;
             }
         }
     }
 
-    /// Adds what the oracles demand of the items that they may have, and says whether there was any.
-    fn generate(&self, program: &mut Program) -> Option<bool> {
-        let before = program.columns.len();
-        for index in 0..program.groups.len() {
-            let group = &program.groups[index];
-            if group.oracle().is_none() {
-                continue;
-            }
-            let mut prices = self.simplex.prices().clone();
-            let &held = group.columns.iter().find(|&&column| self.simplex.share(column) > TRACE)?;
-            let held = [WEIGHT, KEY].map(|part| program.surplus(held, part, &prices[part]));
-            let bans = self.banned.get(&index).cloned().unwrap_or_default();
-            bans.items.iter().for_each(|&item| prices[WEIGHT][item] = PROHIBITIVE);
-            let query = DemandQuery {
-                scale: program.scale,
-                prices: &prices,
-                noise: program.noise(),
-                barred: &bans.clauses,
-            };
-            if let Some(choice) = demanded(program, group, &query, held) {
-                program.add_column(index, Meaning::Choice(choice));
-            }
+    /// Adds the bundle that a group likes best among those that it may have, if that beats the
+    /// column `held`.
+    fn generate_column(&self, program: &mut Program, group: usize, held: usize) {
+        let mut prices = self.simplex.prices().clone();
+        let held_surplus = program.surpluses(held, &prices);
+        let bans = self.bans_of_group.get(&group).cloned().unwrap_or_default();
+        for &item in &bans.items {
+            prices[WEIGHT][item] = PROHIBITIVE;
         }
-        Some(program.columns.len() > before)
+        let query = DemandQuery {
+            scale: program.scale,
+            prices: &prices,
+            noise: program.noise(),
+            banned_clauses: &bans.clauses,
+        };
+        if let Some(choice) = new_demand(program, &program.groups[group], &query, held_surplus) {
+            program.add_column(group, ColumnKind::Choice(choice));
+        }
     }
 
-    /// A bid that is held in part is either left out or taken.
+    /// A bid that is held in part is either left out or taken. The rule prefers a bid that is heavy,
+    /// large and far from whole.
     fn split_by_bid(&self, program: &Program, held: &[usize]) -> Option<Vec<Self>> {
-        let doubt = |column: usize| {
+        let score = |column: usize| {
             let share = self.simplex.share(column);
             share
                 * (1.0 - share)
-                * program.rough_cost(column, WEIGHT)
+                * program.float_cost(column, WEIGHT)
                 * program.entries(column).len() as f64
         };
-        let parts = held
-            .iter()
-            .copied()
-            .filter(|&own| is_bid(program, own) && self.simplex.share(own) < 1.0 - TRACE);
-        let column = parts.max_by(|&a, &b| doubt(a).total_cmp(&doubt(b)))?;
+        let fractional = held.iter().copied().filter(|&column| {
+            is_bid(program, column) && self.simplex.share(column) < 1.0 - INTEGRALITY_TOLERANCE
+        });
+        let column = fractional.max_by(|&a, &b| score(a).total_cmp(&score(b)))?;
         let mut without = self.clone();
         without.simplex.exclude(column);
         let mut with = self.clone();
         with.taken.push(column);
-        let others = program.groups[program.group_of(column)].columns.iter();
-        others.filter(|&&other| other != column).for_each(|&other| with.simplex.exclude(other));
+        for &sibling in &program.groups[program.group_of(column)].columns {
+            if sibling != column {
+                with.simplex.exclude(sibling);
+            }
+        }
         Some(vec![without, with])
     }
 
-    /// A bidder who holds bundles of several clauses either keeps to one of them, or does without it.
+    /// A bidder who holds bundles of several clauses either does without one of them, or keeps to it.
     fn split_by_clause(&self, program: &Program, held: &[usize]) -> Option<Vec<Self>> {
-        let mut clauses = BTreeMap::<(usize, usize), [f64; 2]>::new();
+        // The keys are a group and one of its clauses.
+        let mut uses = BTreeMap::<(usize, usize), ClauseUse>::new();
         for &column in held {
             let Some(clause) = clause_of(program, column) else { continue };
-            let [share, worth] = clauses.entry((program.group_of(column), clause)).or_default();
-            *share += self.simplex.share(column);
-            *worth += self.simplex.share(column) * program.rough_cost(column, WEIGHT);
+            let used = uses.entry((program.group_of(column), clause)).or_default();
+            used.share += self.simplex.share(column);
+            used.worth += self.simplex.share(column) * program.float_cost(column, WEIGHT);
         }
-        let has_rival = |group: usize| clauses.range((group, 0)..(group + 1, 0)).count() > 1;
-        let mixed = clauses.iter().filter(|((group, _), _)| has_rival(*group));
-        let doubt = |[share, worth]: &[f64; 2]| (1.0 - share) * worth;
-        let (&(group, clause), _) = mixed.max_by(|a, b| doubt(a.1).total_cmp(&doubt(b.1)))?;
-        let all = 0..program.groups[group].oracle()?.clause_count();
-        let part = |keeps: bool| {
-            let mut part = self.clone();
-            part.banned
-                .entry(group)
-                .or_default()
-                .clauses
-                .extend(all.clone().filter(|&own| (own == clause) != keeps));
-            part
-        };
-        Some(vec![part(false), part(true)])
+        let has_several = |group: usize| uses.range((group, 0)..(group + 1, 0)).count() > 1;
+        let mixed = uses.iter().filter(|((group, _), _)| has_several(*group));
+        let score = |used: &ClauseUse| (1.0 - used.share) * used.worth;
+        let (&(group, clause), _) = mixed.max_by(|(_, a), (_, b)| score(a).total_cmp(&score(b)))?;
+        let all_clauses = 0..program.groups[group].oracle()?.clause_count();
+
+        let mut without = self.clone();
+        without.bans_of_group.entry(group).or_default().clauses.push(clause);
+        let mut with = self.clone();
+        let other_clauses = all_clauses.filter(|&other_clause| other_clause != clause);
+        with.bans_of_group.entry(group).or_default().clauses.extend(other_clauses);
+        Some(vec![without, with])
     }
 
-    /// An item with over b holders: the groups are dealt into b + 1 classes, each with a holder. In
-    /// any allocation, one class goes without it.
+    /// For an item with over b holders, the groups are dealt into b + 1 classes, each with a holder.
+    /// In any allocation one class goes without the item, so each child bans it for one class. The
+    /// rule prefers an item that is dear and whose shares are far from whole.
     fn split_by_item(&self, program: &Program, held: &[usize]) -> Option<Vec<Self>> {
-        let mut holders = vec![Vec::<(usize, f64)>::new(); program.items];
+        let mut holders_of_item = vec![Vec::<Holder>::new(); program.items];
         for &column in held {
-            let group = program.group_of(column);
+            let (group, share) = (program.group_of(column), self.simplex.share(column));
             for item in program.bundle(column) {
-                match holders[item].iter_mut().find(|own| own.0 == group) {
-                    Some(own) => own.1 += self.simplex.share(column),
-                    None => holders[item].push((group, self.simplex.share(column))),
+                match holders_of_item[item].iter_mut().find(|holder| holder.group == group) {
+                    Some(holder) => holder.share += share,
+                    None => holders_of_item[item].push(Holder { group, share }),
                 }
             }
         }
         let copies = program.capacity as usize;
-        let doubt = |item: usize| {
-            let spread: f64 = holders[item].iter().map(|own| own.1 * (1.0 - own.1)).sum();
+        let score = |item: usize| {
+            let holders = holders_of_item[item].iter();
+            let spread: f64 = holders.map(|holder| holder.share * (1.0 - holder.share)).sum();
             spread * (1.0 + self.simplex.prices()[WEIGHT][item].max(0) as f64)
         };
-        let contested = (0..program.items).filter(|&item| holders[item].len() > copies);
-        let item = contested.max_by(|&a, &b| doubt(a).total_cmp(&doubt(b)))?;
-        let mut groups = std::mem::take(&mut holders[item]);
-        sort_by(&mut groups, |a, b| b.1.total_cmp(&a.1));
-        let could_hold = |&index: &usize| {
-            let group = &program.groups[index];
-            let names =
-                group.oracle().is_some_and(|own| own.items().iter().any(|own| own.index() == item));
-            names || group.columns.iter().any(|&column| program.uses(column, item))
+        let contested = (0..program.items).filter(|&item| holders_of_item[item].len() > copies);
+        let item = contested.max_by(|&a, &b| score(a).total_cmp(&score(b)))?;
+
+        // The holders are dealt first, by falling share, and then all others that could get the item.
+        let holders = &mut holders_of_item[item];
+        sort_by(holders, |a, b| b.share.total_cmp(&a.share));
+        let others = (0..program.groups.len()).filter(|&group| {
+            could_hold(program, group, item) && holders.iter().all(|holder| holder.group != group)
+        });
+        let groups = Vec::from_iter(holders.iter().map(|holder| holder.group).chain(others));
+        let must_hold = |&group: &usize| {
+            (self.taken.iter())
+                .any(|&column| program.group_of(column) == group && program.uses(column, item))
         };
-        let others = (0..program.groups.len())
-            .filter(could_hold)
-            .filter(|&index| groups.iter().all(|own| own.0 != index));
-        let groups = Vec::from_iter(groups.iter().map(|own| own.0).chain(others));
-        let part = |class: usize| {
-            let mut part = self.clone();
-            for &group in groups.iter().skip(class).step_by(copies + 1) {
-                if self
-                    .taken
-                    .iter()
-                    .any(|&own| program.group_of(own) == group && program.uses(own, item))
-                {
-                    return None;
-                }
-                part.banned.entry(group).or_default().items.push(item);
+        let mut children = Vec::new();
+        for first in 0..=copies {
+            let class = groups.iter().skip(first).step_by(copies + 1);
+            if class.clone().any(must_hold) {
+                continue;
             }
-            Some(part)
-        };
-        Some((0..=copies).filter_map(part).collect())
+            let mut child = self.clone();
+            for &group in class {
+                child.bans_of_group.entry(group).or_default().items.push(item);
+            }
+            children.push(child);
+        }
+        Some(children)
     }
 }

@@ -1,7 +1,9 @@
-//! The optimality check. It reads the program and the solution, and nothing of the basis.
+//! The optimality check: primal feasibility, dual feasibility and complementary slackness, in
+//! integers, with the weight compared first and then the tie key. It reads the program and the
+//! solution, and nothing of the basis, so it does not rely on the simplex.
 
 use super::program::{Program, Solution, WHOLE};
-use super::refine::SHARE_NOISE;
+use super::refinement::SHARE_NOISE;
 use crate::scale::{KEY, WEIGHT, compare};
 
 /// Prices below this cannot overflow when a bundle's are added up.
@@ -16,20 +18,20 @@ pub(super) fn holds(program: &Program, solution: &Solution) -> bool {
     {
         return false;
     }
-    let slop = SHARE_NOISE * program.columns.len() as i128;
+    let tolerance = SHARE_NOISE * program.columns.len() as i128;
 
     let items_clear = program.unused(shares).into_iter().enumerate().all(|(item, unused)| {
         let price = compare([prices[WEIGHT][item], prices[KEY][item]], [0; 2], program.noise());
-        unused >= -slop && price.is_ge() && (price.is_eq() || unused <= slop)
+        unused >= -tolerance && price.is_ge() && (price.is_eq() || unused <= tolerance)
     });
-    let surplus = |column| [WEIGHT, KEY].map(|part| program.surplus(column, part, &prices[part]));
+    let surplus = |column| program.surpluses(column, prices);
     let bidders_content = program.groups.iter().all(|group| {
         let total: i128 = group.columns.iter().map(|&column| shares[column]).sum();
         let Some(&held) = group.columns.iter().find(|&&column| shares[column] > 0) else {
             return false;
         };
         let held = surplus(held);
-        (total - WHOLE).abs() <= slop
+        (total - WHOLE).abs() <= tolerance
             && group.columns.iter().all(|&column| {
                 // Most columns lose by their weight alone, and their key is never added up.
                 let by_weight = [program.surplus(column, WEIGHT, &prices[WEIGHT]), held[KEY]];
@@ -43,19 +45,19 @@ pub(super) fn holds(program: &Program, solution: &Solution) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::super::program::Meaning;
+    use super::super::program::ColumnKind;
     use super::*;
     use crate::scale::Scale;
     use crate::{Bid, BidId, BidderId, ItemId, Weight};
 
-    /// Two bidders for one item. Columns 0 and 2 are their slacks; 1 and 3 are their bids.
+    /// Two bidders for one item. Columns 0 and 2 are their empty bundles; 1 and 3 are their bids.
     fn duel(weights: [f64; 2]) -> Program {
         let mut program = Program::new(1, 1);
         for (bidder, weight) in weights.into_iter().enumerate() {
             let bid = Bid::new([ItemId(0)], Weight::new(weight).unwrap());
             let group = program.add_group(BidderId::at(bidder), None);
             program.widen(Scale::fitting(bid.weight));
-            program.add_column(group, Meaning::Bid(BidId(0), bid));
+            program.add_column(group, ColumnKind::Bid(BidId(0), bid));
         }
         program
     }

@@ -10,10 +10,13 @@ use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, Variab
 
 use super::TimeLeft;
 use super::program::{FALLBACK_TOLERANCE as TOLERANCE, Group, Program, Solution, WHOLE};
-use super::refine::to_integer;
+use super::refinement::to_integer;
 use crate::SolveError;
 use crate::scale::{KEY, WEIGHT};
 use crate::sort::sort_by_key;
+
+/// With its default of 1e-7, microlp can leave shares of 1e-9 on bids that should have none.
+const STRICT_FEASIBILITY: f64 = 1e-10;
 
 pub(super) fn solve(program: &Program, time_left: TimeLeft) -> Result<Solution, SolveError> {
     let mut groups: Vec<&Group> = program.groups.iter().collect();
@@ -23,12 +26,12 @@ pub(super) fn solve(program: &Program, time_left: TimeLeft) -> Result<Solution, 
     Ok(Solution { shares, prices: [prices, vec![0; program.items]] })
 }
 
+/// Solves with the strict tolerance, or with the usual one if that fails.
 fn optimum(problem: &Problem, time_limit: Duration) -> Result<microlp::Solution, SolveError> {
     let mut usual = SolveOptions::default();
     usual.time_limit = Some(time_limit);
-    // With its default of 1e-7, microlp can leave shares of 1e-9 on bids that should have none.
     let mut strict = usual.clone();
-    strict.tolerances.feasibility = 1e-10;
+    strict.tolerances.feasibility = STRICT_FEASIBILITY;
     let outcome = problem.solve_with(strict).or_else(|_| problem.solve_with(usual));
     let outcome = outcome.map_err(|error| SolveError::IllConditioned(error.to_string()))?;
     outcome
@@ -36,6 +39,7 @@ fn optimum(problem: &Problem, time_limit: Duration) -> Result<microlp::Solution,
         .map_err(|_| SolveError::IllConditioned("microlp was interrupted".into()))
 }
 
+/// Optimal prices for the weight.
 fn dual(
     program: &Program,
     groups: &[&Group],
@@ -59,6 +63,7 @@ fn dual(
     Ok(prices.iter().map(|&price| to_integer(solution.var_value(price).max(0.0) * scale)).collect())
 }
 
+/// The shares of the greatest key, among those that are complementary to `prices`.
 fn primal(
     program: &Program,
     groups: &[&Group],
@@ -79,7 +84,9 @@ fn primal(
             let share = problem.add_var(key, (0.0, f64::INFINITY));
             variables.push((column, share));
             row.push((share, 1.0));
-            program.bundle(column).for_each(|item| item_rows[item].push((share, 1.0)));
+            for item in program.bundle(column) {
+                item_rows[item].push((share, 1.0));
+            }
         }
         problem.add_constraint(row, ComparisonOp::Eq, 1.0);
     }

@@ -1,28 +1,34 @@
 //! A bidder's part of a solution, in a form that depends on nothing but the optimum.
+//!
+//! Under an additive clause, the tie keys fix only each item's share of the clause. Which bundles
+//! carry those shares depends on the pivots, so they are rebuilt here as a chain of nested bundles.
 
 use std::collections::BTreeMap;
 
 use super::Share;
-use super::program::{Group, Meaning, Program, to_fraction};
-use super::refine::SHARE_NOISE;
-use crate::ItemId;
+use super::program::{ColumnKind, Group, Program, to_fraction};
+use super::refinement::SHARE_NOISE;
+use crate::{Bid, ItemId};
 
-pub(super) fn of(program: &Program, groups: &[Group], shares: &[i128]) -> Vec<Share> {
+/// The positive shares of the bidder with these groups.
+pub(super) fn shares_of(program: &Program, groups: &[Group], shares: &[i128]) -> Vec<Share> {
     let mut bids = Vec::new();
     let mut bundles = Vec::new();
     let mut clauses: BTreeMap<usize, BTreeMap<ItemId, i128>> = BTreeMap::new();
     for &column in groups.iter().flat_map(|group| &group.columns) {
         let Some(&share) = shares.get(column).filter(|&&share| share > 0) else { continue };
-        match &program.columns[column].meaning {
-            Meaning::Nothing => {}
-            Meaning::Bid(id, bid) => {
-                bids.push(Share { id: Some(*id), bid: bid.clone(), amount: to_fraction(share) })
+        match &program.columns[column].kind {
+            ColumnKind::Empty => {}
+            ColumnKind::Bid(id, bid) => {
+                bids.push(Share { id: Some(*id), bid: bid.clone(), amount: to_fraction(share) });
             }
-            Meaning::Choice(choice) => match choice.clause {
+            ColumnKind::Choice(choice) => match choice.clause {
                 None => bundles.push((choice.items.clone(), share)),
                 Some(clause) => {
-                    let parts = clauses.entry(clause).or_default();
-                    choice.items.iter().for_each(|&item| *parts.entry(item).or_default() += share);
+                    let item_shares = clauses.entry(clause).or_default();
+                    for &item in &choice.items {
+                        *item_shares.entry(item).or_default() += share;
+                    }
                 }
             },
         }
@@ -31,10 +37,12 @@ pub(super) fn of(program: &Program, groups: &[Group], shares: &[i128]) -> Vec<Sh
         return bids;
     };
     bundles.extend(clauses.values().flat_map(nested));
-    let mut merged: BTreeMap<_, (_, i128)> = BTreeMap::new();
+    // Two bundles may be the same once the items that add nothing are dropped.
+    let mut merged: BTreeMap<_, (Bid, i128)> = BTreeMap::new();
     for (items, share) in bundles {
         let bid = valuation.essential(&items);
-        merged.entry(bid.items.clone()).or_insert((bid, 0)).1 += share;
+        let (_, total) = merged.entry(bid.items.clone()).or_insert((bid, 0));
+        *total += share;
     }
     merged
         .into_values()
@@ -44,14 +52,17 @@ pub(super) fn of(program: &Program, groups: &[Group], shares: &[i128]) -> Vec<Sh
 
 /// The one chain of nested bundles that gives each item its share. Under an additive clause it
 /// is worth the same as whichever bundles the solver happened to use.
-fn nested(parts: &BTreeMap<ItemId, i128>) -> Vec<(Vec<ItemId>, i128)> {
-    let mut levels: Vec<i128> = parts.values().copied().collect();
-    levels.sort_unstable();
-    levels.dedup_by(|next, kept| *next - *kept < SHARE_NOISE);
+fn nested(item_shares: &BTreeMap<ItemId, i128>) -> Vec<(Vec<ItemId>, i128)> {
+    let mut thresholds: Vec<i128> = item_shares.values().copied().collect();
+    thresholds.sort_unstable();
+    thresholds.dedup_by(|next, kept| *next - *kept < SHARE_NOISE);
+    let mut chain = Vec::new();
     let mut below = 0;
-    let layer = |level: i128| {
-        let items = parts.iter().filter(|&(_, &share)| share >= level).map(|(&item, _)| item);
-        (items.collect(), level - std::mem::replace(&mut below, level))
-    };
-    levels.into_iter().map(layer).collect()
+    for threshold in thresholds {
+        let items =
+            item_shares.iter().filter(|&(_, &share)| share >= threshold).map(|(&item, _)| item);
+        chain.push((items.collect(), threshold - below));
+        below = threshold;
+    }
+    chain
 }

@@ -8,37 +8,51 @@
 //!
 //! A bidder with a valuation has a bid on every bundle, which makes this the configuration LP.
 //! Its columns are generated: a bundle enters only when the bidder demands it at the LP's prices.
+//!
+//! Among solutions of equal weight, the one with the greatest sum of tie keys is the optimum.
+//!
+//! | To learn about | Read |
+//! |---|---|
+//! | The LP's data | `program` |
+//! | Which method a solve takes | `reoptimise`, then `separable`, `certificate` and `fallback` |
+//! | The simplex method | `simplex`, which leads to its parts |
+//! | Valuations | `column_generation` and `lottery` |
+//! | Whole bundles | `search`, then `branch`, `anneal` and `bound` |
 
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 mod anneal;
+mod basic_values;
 mod basis;
 mod bound;
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 mod branch;
 mod certificate;
-mod dual;
-#[cfg(feature = "microlp")]
+mod column_generation;
+mod dual_ratio_test;
+mod duals;
+#[cfg(feature = "full")]
 mod fallback;
-mod generate;
 mod inverse;
-mod levels;
 mod lottery;
 mod pricing;
 mod program;
-mod refine;
-#[cfg(feature = "microlp")]
+mod refinement;
+mod reoptimise;
+#[cfg(feature = "full")]
 pub(crate) mod search;
-mod separate;
+mod separable;
 mod simplex;
+mod status;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
-use self::program::{Meaning, Program, Solution, WHOLE, to_fraction};
+use self::column_generation::Oracle;
+use self::program::{ColumnKind, Program, Solution};
 use self::simplex::Simplex;
-use crate::scale::{Pair, Scale, WEIGHT};
+use crate::scale::{Scale, WEIGHT};
 use crate::valuation::Valuation;
 use crate::valuation::demand::Choice;
 use crate::{Bid, BidId, BidderId, ItemId, SolveError};
@@ -88,18 +102,16 @@ pub struct Effort {
 #[derive(Clone, Debug)]
 pub struct PackingLp {
     program: Program,
-    /// `None` after a fallback: the next solve starts from nothing.
+    /// `None` if the last solution is not that of a basis. The next solve then starts from nothing.
     simplex: Option<Simplex>,
     solution: Solution,
-    /// If the last solve was stopped: a bound on the optimum.
-    stopped_below: Option<i128>,
+    /// An upper bound on the optimum, if the last solve was stopped.
+    bound_if_stopped: Option<i128>,
     groups_of: BTreeMap<BidderId, Range<usize>>,
     /// Whether the unit of cost has changed since the last solve.
-    rescaled: bool,
+    is_rescaled: bool,
     moved: Vec<BidderId>,
-    /// The groups with a valuation, each with the prices of its items at which it last wanted
-    /// nothing new. Until one of those changes, it is not asked again.
-    oracles: Vec<(usize, Vec<Pair>)>,
+    oracles: Vec<Oracle>,
     pivot_limit: Option<u64>,
     effort: Effort,
 }
@@ -112,9 +124,9 @@ impl PackingLp {
             simplex: Some(Simplex::new(&program)),
             program,
             solution: Solution { shares: Vec::new(), prices: [vec![0; items], vec![0; items]] },
-            stopped_below: None,
+            bound_if_stopped: None,
             groups_of: BTreeMap::new(),
-            rescaled: false,
+            is_rescaled: false,
             moved: Vec::new(),
             oracles: Vec::new(),
             pivot_limit: None,
@@ -131,15 +143,15 @@ impl PackingLp {
     /// does not have, take no part.
     pub fn add(&mut self, bidder: BidderId, bids: &[Bid]) {
         for (index, bid) in bids.iter().enumerate() {
-            let known = bid.items.iter().all(|item| item.index() < self.program.items);
-            if known && bid.weight.is_positive() {
+            let has_items = bid.items.iter().all(|item| item.index() < self.program.items);
+            if has_items && bid.weight.is_positive() {
                 let groups = self.groups_of.entry(bidder).or_insert_with(|| {
                     let group = self.program.add_group(bidder, None);
                     group..group + 1
                 });
                 let group = groups.start;
-                self.rescaled |= self.program.widen(Scale::fitting(bid.weight));
-                self.program.add_column(group, Meaning::Bid(BidId::at(index), bid.clone()));
+                self.is_rescaled |= self.program.widen(Scale::fitting(bid.weight));
+                self.program.add_column(group, ColumnKind::Bid(BidId::at(index), bid.clone()));
             }
         }
     }
@@ -148,17 +160,19 @@ impl PackingLp {
     /// not have takes no part.
     pub fn add_valuation(&mut self, bidder: BidderId, valuation: Arc<Valuation>) {
         if valuation.items().last().is_some_and(|item| item.index() < self.program.items) {
-            self.rescaled |= self.program.widen(valuation.scale);
+            self.is_rescaled |= self.program.widen(valuation.scale);
             let first = self.program.groups.len();
             match valuation.only_clause() {
                 None => {
-                    self.oracles.push((self.program.add_group(bidder, Some(valuation)), Vec::new()))
+                    let group = self.program.add_group(bidder, Some(valuation));
+                    self.oracles.push(Oracle::new(group));
                 }
+                // An additive bidder's items have nothing to do with each other, so each is a group.
                 Some(values) => {
                     for &(item, _) in values.iter().filter(|(_, value)| value.is_positive()) {
                         let group = self.program.add_group(bidder, Some(valuation.clone()));
                         let alone = Choice { clause: Some(0), items: vec![item] };
-                        self.program.add_column(group, Meaning::Choice(alone));
+                        self.program.add_column(group, ColumnKind::Choice(alone));
                     }
                 }
             }
@@ -175,15 +189,17 @@ impl PackingLp {
     /// the shares are only a guess, and [`value`](Self::value) and the prices give an upper bound.
     pub fn solve_until(&mut self, time_left: TimeLeft) -> Result<(), SolveError> {
         let mut moved = BTreeSet::new();
-        if self.stopped_below.take().is_some() {
+        if self.bound_if_stopped.take().is_some() {
             self.solution.shares.clear();
         }
-        if self.rescaled || self.simplex.is_none() {
-            self.oracles.iter_mut().for_each(|(_, content_at)| content_at.clear());
+        if self.is_rescaled || self.simplex.is_none() {
+            for oracle in &mut self.oracles {
+                oracle.forget_prices();
+            }
         }
         loop {
             self.solve_listed(&mut moved, time_left)?;
-            if !self.is_solved() || !self.generate() {
+            if !self.is_solved() || self.generate_columns() == 0 {
                 self.moved = moved.into_iter().collect();
                 return Ok(());
             }
@@ -192,69 +208,12 @@ impl PackingLp {
 
     /// False if the last solve was stopped.
     pub fn is_solved(&self) -> bool {
-        self.stopped_below.is_none()
-    }
-
-    /// Solves the LP of the columns that there are.
-    fn solve_listed(
-        &mut self,
-        moved: &mut BTreeSet<BidderId>,
-        time_left: TimeLeft,
-    ) -> Result<(), SolveError> {
-        let program = &self.program;
-        let added = self.solution.shares.len()..program.columns.len();
-        if added.is_empty() {
-            return Ok(());
-        }
-        let is_slack = |column: usize| matches!(program.columns[column].meaning, Meaning::Nothing);
-        self.solution.shares.extend(added.map(|column| WHOLE * i128::from(is_slack(column))));
-
-        let rescaled = std::mem::take(&mut self.rescaled);
-        let mut candidate = self.oracles.is_empty().then(|| separate::solve(program)).flatten();
-        if candidate.is_some() {
-            self.simplex = None;
-        } else {
-            let warm = self.simplex.is_some() && !rescaled;
-            let simplex = self.simplex.get_or_insert_with(|| Simplex::new(program));
-            let is_sound = !rescaled || simplex.rescale(program).is_some();
-            if !simplex.catch_up(program) && warm {
-                return Ok(());
-            }
-            let before = simplex.pivots;
-            let limit = self.pivot_limit.unwrap_or_else(|| program.pivot_limit());
-            let mut stop = |pivots| pivots - before >= limit || time_left().is_zero();
-            let optimised = is_sound.then(|| simplex.optimise(program, &mut stop)).flatten();
-            self.effort.pivots += simplex.pivots - before;
-            candidate = optimised.and_then(|()| simplex.solution(program));
-        }
-        let solution = match candidate.filter(|found| certificate::holds(program, found)) {
-            Some(solution) => solution,
-            None => {
-                let failed = self.simplex.take();
-                let has_time = !time_left().is_zero();
-                self.effort.fallbacks += u64::from(has_time);
-                match has_time.then(|| fallback::solve(program, time_left)) {
-                    Some(solved) if solved.is_ok() || !time_left().is_zero() => solved?,
-                    _ => {
-                        self.solution =
-                            failed.map_or_else(|| self.solution.clone(), |own| own.sketch(program));
-                        let prices = &mut self.solution.prices;
-                        self.stopped_below = Some(bound::of_stopped(program, prices));
-                        return Ok(());
-                    }
-                }
-            }
-        };
-        let changed = (self.solution.shares.iter().zip(&solution.shares).zip(&program.columns))
-            .filter(|((old, new), _)| old != new && to_fraction(**old) != to_fraction(**new));
-        moved.extend(changed.map(|(_, column)| program.groups[column.group].bidder));
-        self.solution = solution;
-        Ok(())
+        self.bound_if_stopped.is_none()
     }
 
     /// The weight of the optimum.
     pub fn value(&self) -> f64 {
-        match self.stopped_below {
+        match self.bound_if_stopped {
             None => self.program.value(&self.solution.shares),
             Some(bound) => self.program.scale.to_weight(bound),
         }
@@ -264,7 +223,7 @@ impl PackingLp {
     /// in a bundle of a valuation adds something.
     pub fn shares(&self, bidder: BidderId) -> Vec<Share> {
         let groups = self.groups_of.get(&bidder).cloned().unwrap_or_default();
-        lottery::of(&self.program, &self.program.groups[groups], &self.solution.shares)
+        lottery::shares_of(&self.program, &self.program.groups[groups], &self.solution.shares)
     }
 
     /// The item's price in an optimal dual solution. Unlike the shares, prices need not be unique.
@@ -294,11 +253,11 @@ impl PackingLp {
         self.is_solved() && (self.simplex.is_some() || self.effort.fallbacks == 0)
     }
 
-    /// In that unit, a value that no allocation exceeds.
-    pub(crate) fn ceiling(&self) -> i128 {
+    /// A value that no allocation exceeds, in the unit of [`scale`](Self::scale).
+    pub(crate) fn upper_bound(&self) -> i128 {
         let bound = self
-            .stopped_below
-            .unwrap_or_else(|| bound::with_all_bundles(&self.program, &self.solution.prices));
+            .bound_if_stopped
+            .unwrap_or_else(|| bound::over_all_bundles(&self.program, &self.solution.prices));
         Scale::rounded_down(bound)
     }
 
@@ -308,8 +267,9 @@ impl PackingLp {
     }
 }
 
-#[cfg(not(feature = "microlp"))]
+#[cfg(not(feature = "full"))]
 mod fallback {
+    /// The small engine has no fallback, and asks for the full one.
     pub(super) fn solve(
         _: &super::Program,
         _: super::TimeLeft,

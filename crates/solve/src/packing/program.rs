@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::scale::{Pair, Scale, WEIGHT, key_units, to_float};
+use crate::scale::{KEY, Pair, Scale, WEIGHT, key_units, to_float};
 use crate::valuation::Valuation;
 use crate::valuation::demand::Choice;
 use crate::{Bid, BidId, BidderId, tie_key};
@@ -16,9 +16,9 @@ pub(super) const FALLBACK_TOLERANCE: f64 = 1e-9;
 
 /// What a column stands for.
 #[derive(Clone, Debug)]
-pub(super) enum Meaning {
-    /// The group's slack, which is treated as a bid of 0 for the empty bundle.
-    Nothing,
+pub(super) enum ColumnKind {
+    /// The empty bundle, which is worth 0. It is the slack of the group's row.
+    Empty,
     Bid(BidId, Bid),
     /// A bundle that the demand oracle of the group's valuation asked for.
     Choice(Choice),
@@ -27,20 +27,20 @@ pub(super) enum Meaning {
 #[derive(Clone, Debug)]
 pub(super) struct Column {
     pub group: usize,
-    pub meaning: Meaning,
+    pub kind: ColumnKind,
     pub cost: Pair,
 }
 
 /// What pricing reads of a column, apart from the rest so that it stays in the cache.
 #[derive(Clone, Debug)]
-struct Brief {
+struct CompactColumn {
     cost: [f64; 2],
     entries: Range<u32>,
     group: u32,
 }
 
-/// Columns whose shares add up to 1. The first is the slack. A bidder has one group, but an additive
-/// one has a group for each item, as its items have nothing to do with each other.
+/// Columns whose shares add up to 1. The first is the empty bundle. A bidder has one group, but an
+/// additive one has a group for each item, as its items have nothing to do with each other.
 #[derive(Clone, Debug)]
 pub(super) struct Group {
     pub bidder: BidderId,
@@ -49,9 +49,13 @@ pub(super) struct Group {
 }
 
 impl Group {
+    pub fn empty_column(&self) -> usize {
+        self.columns[0]
+    }
+
     /// The valuation whose bundles are generated as it demands them.
     pub fn oracle(&self) -> Option<&Valuation> {
-        self.valuation.as_deref().filter(|own| own.only_clause().is_none())
+        self.valuation.as_deref().filter(|valuation| valuation.only_clause().is_none())
     }
 }
 
@@ -61,12 +65,13 @@ pub(super) struct Program {
     pub capacity: u32,
     pub groups: Vec<Group>,
     pub columns: Vec<Column>,
-    /// That of the heaviest bid so far, so it depends on no bidder that is still to come.
+    /// The unit of cost fits the heaviest bid so far, so it depends on no bidder that is still to come.
     pub scale: Scale,
-    briefs: Vec<Brief>,
+    compact_columns: Vec<CompactColumn>,
+    /// The items of all columns, one column after another.
     entries: Vec<u32>,
     largest_column: usize,
-    /// It counts the bundles that may yet be generated.
+    /// The most items in a column, or in one that may yet be generated.
     largest_bundle: usize,
 }
 
@@ -85,38 +90,43 @@ impl Program {
             groups: Vec::new(),
             columns: Vec::new(),
             scale: Scale::FINEST,
-            briefs: Vec::new(),
+            compact_columns: Vec::new(),
             entries: Vec::new(),
             largest_column: 0,
             largest_bundle: 0,
         }
     }
 
-    /// Adds a group that has only its slack.
+    /// Adds a group that has only its empty bundle.
     pub fn add_group(&mut self, bidder: BidderId, valuation: Option<Arc<Valuation>>) -> usize {
         let group = self.groups.len();
-        self.largest_bundle =
-            self.largest_bundle.max(valuation.as_ref().map_or(0, |own| own.items().len()));
+        self.largest_bundle = self
+            .largest_bundle
+            .max(valuation.as_ref().map_or(0, |valuation| valuation.items().len()));
         self.groups.push(Group { bidder, columns: Vec::new(), valuation });
-        self.add_column(group, Meaning::Nothing);
+        self.add_column(group, ColumnKind::Empty);
         group
     }
 
-    /// The scale must already fit the column.
-    pub fn add_column(&mut self, group: usize, meaning: Meaning) {
-        let items = match &meaning {
-            Meaning::Nothing => &[][..],
-            Meaning::Bid(_, bid) => &bid.items,
-            Meaning::Choice(choice) => &choice.items,
+    /// Adds a column to a group. The scale must already fit its weight.
+    pub fn add_column(&mut self, group: usize, kind: ColumnKind) {
+        let items = match &kind {
+            ColumnKind::Empty => &[][..],
+            ColumnKind::Bid(_, bid) => &bid.items,
+            ColumnKind::Choice(choice) => &choice.items,
         };
         let entries = self.entries.len() as u32..(self.entries.len() + items.len()) as u32;
         self.entries.extend(items.iter().map(|item| item.0));
         self.largest_column = self.largest_column.max(items.len());
         self.largest_bundle = self.largest_bundle.max(items.len());
         self.groups[group].columns.push(self.columns.len());
-        let cost = cost(&self.groups[group], &meaning, self.scale);
-        self.columns.push(Column { group, meaning, cost });
-        self.briefs.push(Brief { cost: cost.map(to_float), entries, group: group as u32 });
+        let cost = cost(&self.groups[group], &kind, self.scale);
+        self.columns.push(Column { group, kind, cost });
+        self.compact_columns.push(CompactColumn {
+            cost: cost.map(to_float),
+            entries,
+            group: group as u32,
+        });
     }
 
     /// Makes the scale at least as coarse as `scale`, and says whether that changed it.
@@ -125,16 +135,16 @@ impl Program {
             return false;
         }
         self.scale = scale;
-        for (column, brief) in self.columns.iter_mut().zip(&mut self.briefs) {
-            column.cost = cost(&self.groups[column.group], &column.meaning, scale);
-            brief.cost = column.cost.map(to_float);
+        for (column, compact) in self.columns.iter_mut().zip(&mut self.compact_columns) {
+            column.cost = cost(&self.groups[column.group], &column.kind, scale);
+            compact.cost = column.cost.map(to_float);
         }
         true
     }
 
     /// The items of a column, in increasing order.
     pub fn entries(&self, column: usize) -> &[u32] {
-        let Range { start, end } = self.briefs[column].entries;
+        let Range { start, end } = self.compact_columns[column].entries;
         &self.entries[start as usize..end as usize]
     }
 
@@ -148,22 +158,23 @@ impl Program {
     }
 
     pub fn group_of(&self, column: usize) -> usize {
-        self.briefs[column].group as usize
+        self.compact_columns[column].group as usize
     }
 
+    /// The [entries](Self::entries) as indices.
     pub fn bundle(&self, column: usize) -> impl Iterator<Item = usize> {
         self.entries(column).iter().map(|&item| item as usize)
     }
 
-    pub fn rough_cost(&self, column: usize, objective: usize) -> f64 {
-        self.briefs[column].cost[objective]
+    pub fn float_cost(&self, column: usize, objective: usize) -> f64 {
+        self.compact_columns[column].cost[objective]
     }
 
     /// The [surplus](Self::surplus) in floating point.
     #[inline]
-    pub fn rough_surplus(&self, column: usize, objective: usize, prices: &[f64]) -> f64 {
+    pub fn float_surplus(&self, column: usize, objective: usize, prices: &[f64]) -> f64 {
         self.bundle(column)
-            .fold(self.rough_cost(column, objective), |surplus, item| surplus - prices[item])
+            .fold(self.float_cost(column, objective), |surplus, item| surplus - prices[item])
     }
 
     /// A column's cost minus the price of its bundle. Huge prices wrap around; they do not panic,
@@ -173,26 +184,34 @@ impl Program {
         self.bundle(column).fold(cost, |surplus, item| surplus.wrapping_sub(prices[item]))
     }
 
+    /// The [surplus](Self::surplus) in each objective.
+    pub fn surpluses(&self, column: usize, prices: &[Vec<i128>; 2]) -> Pair {
+        [self.surplus(column, WEIGHT, &prices[WEIGHT]), self.surplus(column, KEY, &prices[KEY])]
+    }
+
     /// How far from 0 a difference of two surpluses can be when it is 0 in exact arithmetic and
-    /// every price is right to within 2.
+    /// every price is right to within 2. It has a wide margin, and is still far below the 2^24 units
+    /// by which two weights differ at least.
     pub fn noise(&self) -> i128 {
         1024 + 4 * self.largest_bundle as i128
     }
 
-    /// The same at microlp's prices.
+    /// The [noise](Self::noise) at microlp's prices.
     pub fn fallback_noise(&self) -> i128 {
         (FALLBACK_TOLERANCE * self.largest_cost(WEIGHT)) as i128
     }
 
     pub fn largest_cost(&self, objective: usize) -> f64 {
-        self.briefs.iter().map(|brief| brief.cost[objective]).fold(1.0, f64::max)
+        self.compact_columns.iter().map(|compact| compact.cost[objective]).fold(1.0, f64::max)
     }
 
     /// For each item, the capacity that `shares` leave unused.
     pub fn unused(&self, shares: &[i128]) -> Vec<i128> {
         let mut unused = vec![i128::from(self.capacity) * WHOLE; self.items];
         for (column, &share) in shares.iter().enumerate().filter(|(_, share)| **share != 0) {
-            self.bundle(column).for_each(|item| unused[item] -= share);
+            for item in self.bundle(column) {
+                unused[item] -= share;
+            }
         }
         unused
     }
@@ -213,12 +232,14 @@ impl Program {
     }
 }
 
-fn cost(group: &Group, meaning: &Meaning, scale: Scale) -> Pair {
-    match (meaning, &group.valuation) {
-        (Meaning::Bid(id, bid), _) => {
+fn cost(group: &Group, kind: &ColumnKind, scale: Scale) -> Pair {
+    match (kind, &group.valuation) {
+        (ColumnKind::Bid(id, bid), _) => {
             [scale.units(bid.weight), key_units(tie_key(group.bidder, *id))]
         }
-        (Meaning::Choice(choice), Some(valuation)) => valuation.cost(group.bidder, scale, choice),
+        (ColumnKind::Choice(choice), Some(valuation)) => {
+            valuation.cost(group.bidder, scale, choice)
+        }
         _ => [0; 2],
     }
 }

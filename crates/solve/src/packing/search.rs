@@ -1,79 +1,102 @@
-//! The search for the best whole columns. Branch and bound and annealing take turns, which are
-//! measured in work and not in time, so that a search that finishes always finds the same.
+//! The search for the best allocation of whole columns. Branch and bound and simulated annealing
+//! take turns and share the best allocation so far, the *incumbent*. Turns are measured in work and
+//! not in time, so that a search that finishes always finds the same allocation.
 
 use super::anneal::{Packing, anneal};
 use super::branch::Tree;
-use super::program::{Meaning, Program};
+use super::program::{ColumnKind, Program};
 use super::simplex::Simplex;
 use super::{PackingLp, bound};
 use crate::scale::WEIGHT;
 use crate::sort::sort_by_key;
 use crate::{BidId, BidderId, ItemId};
 
-/// In moves of the annealing. It doubles with each turn.
+/// The work of the first turn, counted in moves of the annealing. It doubles with each turn.
 const FIRST_TURN: u64 = 1 << 15;
+/// Besides its pivots, a visit to a branch takes about as long as this many more.
+const PIVOTS_PER_VISIT: u64 = 5;
 
-/// A bidder's bid, or under a valuation some of the items that it gets.
-pub(crate) type Grant = (BidderId, Option<BidId>, Vec<ItemId>);
+/// A column that wins: a bid, or some of the items that a bidder with a valuation gets.
+pub(crate) struct Grant {
+    pub bidder: BidderId,
+    pub id: Option<BidId>,
+    pub items: Vec<ItemId>,
+}
 
-/// The best that is found, and whether nothing is worth more than that and `known`.
+/// The best allocation that the search has found.
+pub(crate) struct Found {
+    /// The grants of one bidder are next to each other.
+    pub grants: Vec<Grant>,
+    /// Whether it is proven that nothing beats the better of this and the value known before.
+    pub proven: bool,
+}
+
+/// Searches until it has a proof or `is_late`. `known_value` is that of some allocation.
 pub(crate) fn best_columns(
     lp: &PackingLp,
-    known: i128,
+    known_value: i128,
     is_late: &mut dyn FnMut() -> bool,
-) -> (Vec<Grant>, bool) {
+) -> Found {
+    // 1. Round the LP's solution greedily: large shares first, and then small gaps.
     let mut program = lp.program.clone();
-    let mut gaps = Vec::new();
-    let bound = bound::at(
-        &program,
-        &lp.solution.prices[WEIGHT],
-        |_| true,
-        |column, gap| gaps.push((column, gap)),
-    );
-    gaps.retain(|&(column, _)| !program.entries(column).is_empty());
-    sort_by_key(&mut gaps, |&(column, gap)| (-lp.solution.shares[column], gap));
-    let mut best = Packing::greedy(&program, gaps.iter().map(|own| own.0));
+    let (bound, mut gaps) = bound::with_gaps(&program, &lp.solution.prices[WEIGHT], |_| true);
+    gaps.retain(|gap| !program.entries(gap.column).is_empty());
+    sort_by_key(&mut gaps, |gap| (-lp.solution.shares[gap.column], gap.loss));
+    let mut incumbent = Packing::greedy(&program, gaps.iter().map(|gap| gap.column));
 
+    // An LP that was stopped is too slow to solve again in each branch, so it gets no tree.
     let simplex = lp.simplex.clone().unwrap_or_else(|| Simplex::new(&program));
-    let mut tree = lp.is_solved().then(|| Tree::new(simplex, step(&program)));
-    let pivot_cost = (60 + 3 * program.items + program.columns.len() / 2) as u64;
+    let mut tree = lp.is_solved().then(|| Tree::new(simplex, granularity(&program)));
+    let work_per_pivot = work_per_pivot(&program);
     let mut turn = FIRST_TURN;
     while !is_late() {
-        let mut work = 0;
-        while let Some(tree) =
-            tree.as_mut().filter(|tree| work < turn && !tree.is_finished() && !is_late())
-        {
-            work += pivot_cost * (5 + tree.visit(&mut program, &mut best, known, is_late));
+        // 2. Branch and bound has its turn.
+        if let Some(tree) = &mut tree {
+            let mut work = 0;
+            while work < turn && !tree.is_finished() && !is_late() {
+                let pivots = tree.visit(&mut program, &mut incumbent, known_value, is_late);
+                work += work_per_pivot * (PIVOTS_PER_VISIT + pivots);
+            }
+            if tree.is_finished() {
+                break;
+            }
         }
-        if tree.as_ref().is_some_and(Tree::is_finished) {
-            break;
-        }
-        let promising = gaps.iter().filter(|&&(_, gap)| gap < bound - best.value).map(|own| own.0);
-        best = anneal(&program, &best, &Vec::from_iter(promising), turn, is_late);
+        // 3. Annealing has its turn, with the columns that could be part of a better allocation.
+        let promising = gaps.iter().filter(|gap| gap.loss < bound - incumbent.value);
+        let promising = Vec::from_iter(promising.map(|gap| gap.column));
+        incumbent = anneal(&program, &incumbent, &promising, turn, is_late);
         turn = turn.saturating_mul(2);
     }
-    let grant = |column: usize| {
-        let id = match program.columns[column].meaning {
-            Meaning::Bid(id, _) => Some(id),
+    Found {
+        grants: incumbent.columns().map(|column| grant(&program, column)).collect(),
+        proven: tree.is_some_and(|tree| tree.is_proof()),
+    }
+}
+
+/// A rough count of the moves of the annealing that take as long as one pivot.
+fn work_per_pivot(program: &Program) -> u64 {
+    (60 + 3 * program.items + program.columns.len() / 2) as u64
+}
+
+fn grant(program: &Program, column: usize) -> Grant {
+    Grant {
+        bidder: program.groups[program.group_of(column)].bidder,
+        id: match program.columns[column].kind {
+            ColumnKind::Bid(id, _) => Some(id),
             _ => None,
-        };
-        (
-            program.groups[program.group_of(column)].bidder,
-            id,
-            program.bundle(column).map(ItemId::at).collect(),
-        )
-    };
-    (best.columns().map(grant).collect(), tree.is_some_and(|tree| tree.is_proof()))
+        },
+        items: program.bundle(column).map(ItemId::at).collect(),
+    }
 }
 
 /// The greatest common divisor of all that a bundle can be worth.
-fn step(program: &Program) -> i128 {
+fn granularity(program: &Program) -> i128 {
     let listed = program.columns.iter().map(|column| column.cost[WEIGHT]);
-    let numbers =
-        program.groups.iter().filter_map(|group| group.oracle()).flat_map(|own| own.numbers());
-    listed.chain(numbers.map(|weight| program.scale.units(weight))).fold(0, divisor).max(1)
+    let valuations = program.groups.iter().filter_map(|group| group.oracle());
+    let summands = valuations.flat_map(|valuation| valuation.summands());
+    listed.chain(summands.map(|weight| program.scale.units(weight))).fold(0, gcd).max(1)
 }
 
-fn divisor(a: i128, b: i128) -> i128 {
-    if a == 0 { b } else { divisor(b % a, a) }
+fn gcd(a: i128, b: i128) -> i128 {
+    if a == 0 { b } else { gcd(b % a, a) }
 }

@@ -12,6 +12,9 @@ use crate::bid::scramble;
 use crate::scale::{KEY, Pair, Scale, WEIGHT, compare, key_units};
 use crate::{BidId, BidderId, ItemId, Weight, tie_key};
 
+/// One price has far less noise than a whole bundle's, so its tolerance is this many times smaller.
+const ITEM_NOISE_DIVISOR: i128 = 256;
+
 /// The prices at which a bidder is asked for its best bundle.
 pub(crate) struct DemandQuery<'a> {
     pub scale: Scale,
@@ -19,7 +22,7 @@ pub(crate) struct DemandQuery<'a> {
     /// Differences up to this are ties.
     pub noise: i128,
     /// The clauses that a search has ruled out.
-    pub barred: &'a [usize],
+    pub banned_clauses: &'a [usize],
 }
 
 /// A column of the configuration LP.
@@ -39,17 +42,28 @@ fn entry_key(bidder: BidderId, clause: usize, item: ItemId) -> i128 {
     key_units((bits >> 24) as i64 + 1)
 }
 
-/// The best bundle so far, of those that beat what the bidder has.
-struct Contest<'a> {
+/// An item by which the search may extend a bundle.
+#[derive(Clone, Copy)]
+struct Extension {
+    /// What it adds beyond its price, or 0 if that is negative.
+    gain: i128,
+    bit: usize,
+    marginal_value: i128,
+}
+
+/// The search for the best bundle, among those that beat what the bidder has.
+struct BundleSearch<'a> {
     bidder: BidderId,
     query: &'a DemandQuery<'a>,
     items: &'a [ItemId],
+    /// The surplus to beat, and the bundle that has it if one has been found.
     best: Pair,
     winner: Option<Mask>,
-    candidates: Vec<(i128, usize, i128)>,
+    /// The extensions of all levels of the recursion share this stack.
+    extensions: Vec<Extension>,
 }
 
-impl Contest<'_> {
+impl BundleSearch<'_> {
     fn price(&self, objective: usize, bit: usize) -> i128 {
         self.query.prices[objective][self.items[bit].index()]
     }
@@ -58,8 +72,9 @@ impl Contest<'_> {
         surplus >= self.best[WEIGHT] - self.query.noise
     }
 
-    /// A bundle with an item that adds nothing is no column: the LP loses nothing without it.
-    fn enter(&mut self, bundle: Mask, surplus: i128, worth: impl Fn(Mask) -> i128) {
+    /// Makes a bundle the winner if it beats the best so far. A bundle with an item that adds nothing
+    /// is passed over, as the LP loses nothing without it.
+    fn consider(&mut self, bundle: Mask, surplus: i128, worth: impl Fn(Mask) -> i128) {
         if !self.can_win(surplus) {
             return;
         }
@@ -76,43 +91,39 @@ impl Contest<'_> {
 
     /// Branch and bound over the ways to extend `bundle` by items of `open`. By submodularity an
     /// item never adds more later than now, which both rules items out and bounds what is left.
-    fn search(
-        &mut self,
-        valuation: &Evaluator,
-        bundle: Mask,
-        [worth, paid]: [i128; 2],
-        open: Mask,
-    ) {
-        // The candidates of all levels share one stack: (what it adds beyond its price, the item, what it adds).
-        let first = self.candidates.len();
+    fn extend(&mut self, valuation: &Evaluator, bundle: Mask, worth: i128, paid: i128, open: Mask) {
+        // 1. List the items that add at least their price.
+        let first = self.extensions.len();
+        let mut still_open = 0;
+        let mut possible_gain = 0;
         for bit in bits(open) {
-            let adds = valuation.adds(bundle, worth, bit);
-            let gain = adds - self.price(WEIGHT, bit);
-            if adds > 0 && gain >= -self.query.noise {
-                self.candidates.push((gain.max(0), bit, adds));
+            let marginal_value = valuation.marginal_value(bundle, worth, bit);
+            let gain = marginal_value - self.price(WEIGHT, bit);
+            if marginal_value > 0 && gain >= -self.query.noise {
+                self.extensions.push(Extension { gain: gain.max(0), bit, marginal_value });
+                still_open |= 1 << bit;
+                possible_gain += gain.max(0);
             }
         }
-        let mut open =
-            self.candidates[first..].iter().fold(0, |open, &(_, bit, _)| open | 1 << bit);
-        let mut hope: i128 = self.candidates[first..].iter().map(|&(gain, ..)| gain).sum();
+        // 2. Branch on them by falling gain, until all that are left could not win together.
         while let Some(best) =
-            (first..self.candidates.len()).max_by_key(|&at| self.candidates[at].0)
+            (first..self.extensions.len()).max_by_key(|&index| self.extensions[index].gain)
         {
-            if !self.can_win((worth + hope).min(valuation.cap) - paid) {
+            if !self.can_win((worth + possible_gain).min(valuation.cap) - paid) {
                 break;
             }
-            let (gain, bit, adds) = self.candidates.swap_remove(best);
-            open &= !(1 << bit);
-            hope -= gain;
+            let Extension { gain, bit, marginal_value } = self.extensions.swap_remove(best);
+            still_open &= !(1 << bit);
+            possible_gain -= gain;
             let larger = bundle | 1 << bit;
-            let worth = worth + adds;
+            let worth = worth + marginal_value;
             let paid = paid + self.price(WEIGHT, bit);
-            self.enter(larger, worth - paid, |bundle| valuation.worth(bundle));
+            self.consider(larger, worth - paid, |bundle| valuation.worth(bundle));
             if worth < valuation.cap {
-                self.search(valuation, larger, [worth, paid], open);
+                self.extend(valuation, larger, worth, paid, still_open);
             }
         }
-        self.candidates.truncate(first);
+        self.extensions.truncate(first);
     }
 
     fn try_every_row(&mut self, rows: &[Weight]) {
@@ -121,7 +132,7 @@ impl Contest<'_> {
         for bundle in 1..rows.len() {
             paid[bundle] =
                 paid[bundle & (bundle - 1)] + self.price(WEIGHT, bundle.trailing_zeros() as usize);
-            self.enter(bundle as Mask, worth(bundle as Mask) - paid[bundle], worth);
+            self.consider(bundle as Mask, worth(bundle as Mask) - paid[bundle], worth);
         }
     }
 }
@@ -134,28 +145,26 @@ impl Valuation {
         query: &DemandQuery,
         held: Pair,
     ) -> Option<Choice> {
-        let mut contest = Contest {
+        let mut search = BundleSearch {
             bidder,
             query,
             items: &self.items,
             best: held,
             winner: None,
-            candidates: Vec::new(),
+            extensions: Vec::new(),
         };
         match &self.shape {
             Shape::Clauses(clauses) => return best_clause(clauses, bidder, query, held),
-            Shape::Table(rows) => contest.try_every_row(rows),
-            shape => contest.search(
-                &Evaluator::new(shape, query.scale),
-                0,
-                [0; 2],
-                (1 << self.items.len()) - 1,
-            ),
+            Shape::Table(rows) => search.try_every_row(rows),
+            shape => {
+                let all_items = (1 << self.items.len()) - 1;
+                search.extend(&Evaluator::new(shape, query.scale), 0, 0, 0, all_items);
+            }
         }
-        contest.winner.map(|bundle| Choice { clause: None, items: self.bundle(bundle) })
+        search.winner.map(|bundle| Choice { clause: None, items: self.bundle(bundle) })
     }
 
-    /// The costs of a column.
+    /// The weight and the tie key of a column.
     pub(crate) fn cost(&self, bidder: BidderId, scale: Scale, choice: &Choice) -> Pair {
         match (&self.shape, choice.clause) {
             (Shape::Clauses(clauses), Some(clause)) => [
@@ -180,7 +189,7 @@ impl Valuation {
         }
         let choice = self.demand(
             BidderId(0),
-            &DemandQuery { scale, prices: &by_item, noise: 0, barred: &[] },
+            &DemandQuery { scale, prices: &by_item, noise: 0, banned_clauses: &[] },
             [0; 2],
         );
         choice.map_or_else(Vec::new, |choice| self.essential(&choice.items).items.to_vec())
@@ -196,16 +205,17 @@ fn best_clause(
 ) -> Option<Choice> {
     let mut best = held;
     let mut winner = None;
-    for (clause, values) in clauses.iter().enumerate().filter(|(at, _)| !query.barred.contains(at))
-    {
+    for (clause, values) in clauses.iter().enumerate() {
+        if query.banned_clauses.contains(&clause) {
+            continue;
+        }
         let mut surplus = [0; 2];
         let mut items = Vec::new();
         for &(item, value) in values.iter().filter(|(_, value)| value.is_positive()) {
             let cost = [query.scale.units(value), entry_key(bidder, clause, item)];
             let gain = [WEIGHT, KEY]
                 .map(|objective| cost[objective] - query.prices[objective][item.index()]);
-            // One price has far less noise than a whole bundle's.
-            if compare(gain, [0; 2], query.noise / 256) == Greater {
+            if compare(gain, [0; 2], query.noise / ITEM_NOISE_DIVISOR) == Greater {
                 surplus = [surplus[WEIGHT] + gain[WEIGHT], surplus[KEY] + gain[KEY]];
                 items.push(item);
             }

@@ -4,7 +4,9 @@ use super::{Mask, Shape};
 use crate::scale::Scale;
 
 pub(super) struct Evaluator {
+    /// A bundle earns the units of each term whose mask it meets.
     terms: Vec<(Mask, i128)>,
+    /// No bundle is worth more than this.
     pub cap: i128,
     /// Whether term i belongs to item i alone.
     is_additive: bool,
@@ -30,6 +32,7 @@ impl Evaluator {
                 cap: i128::MAX,
                 is_additive: false,
             },
+            // These shapes are evaluated without an evaluator.
             Shape::Clauses(_) | Shape::Table(_) => {
                 Self { terms: Vec::new(), cap: 0, is_additive: false }
             }
@@ -42,14 +45,15 @@ impl Evaluator {
     }
 
     /// What an item adds to a bundle that is worth `worth`.
-    pub fn adds(&self, bundle: Mask, worth: i128, bit: usize) -> i128 {
+    pub fn marginal_value(&self, bundle: Mask, worth: i128, bit: usize) -> i128 {
         if self.is_additive {
-            return self.terms[bit].1.min(self.cap - worth);
+            let (_, units) = self.terms[bit];
+            return units.min(self.cap - worth);
         }
-        let new = self
+        let newly_covered = self
             .terms
             .iter()
             .filter(|&&(covers, _)| covers & bundle == 0 && covers >> bit & 1 == 1);
-        new.map(|&(_, units)| units).sum()
+        newly_covered.map(|&(_, units)| units).sum()
     }
 }

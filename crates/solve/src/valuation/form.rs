@@ -59,28 +59,28 @@ impl Form {
     /// Puts every list in the order of the items, and returns all items named.
     pub(super) fn sort(&mut self) -> Result<Vec<ItemId>, Flaw> {
         let mut named = Vec::new();
-        let mut note = |items: Vec<ItemId>| match items.windows(2).find(|pair| pair[0] == pair[1]) {
-            Some(pair) => Err(Flaw::RepeatedItem(pair[0])),
-            None => {
-                named.extend(items);
-                Ok(())
-            }
-        };
-        let mut sorted = |values: &mut Values| {
-            sort_by_key(values, |&(item, _)| item);
-            note(values.iter().map(|&(item, _)| item).collect())
-        };
         match self {
             Self::Additive(values) | Self::UnitDemand(values) | Self::BudgetAdditive(values, _) => {
-                sorted(values)?
+                named.extend(sort_values(values)?);
             }
-            Self::Xos(clauses) => clauses.iter_mut().try_for_each(sorted)?,
-            Self::Coverage(elements) => elements.iter_mut().try_for_each(|element| {
-                element.items.sort_unstable();
-                element.items.dedup();
-                note(element.items.clone())
-            })?,
-            Self::Table(rows) => rows.iter().try_for_each(|row| note(row.items.to_vec()))?,
+            Self::Xos(clauses) => {
+                for values in clauses {
+                    named.extend(sort_values(values)?);
+                }
+            }
+            Self::Coverage(elements) => {
+                for element in elements {
+                    element.items.sort_unstable();
+                    element.items.dedup();
+                    named.extend_from_slice(&element.items);
+                }
+            }
+            Self::Table(rows) => {
+                for row in rows {
+                    check_distinct(&row.items)?;
+                    named.extend_from_slice(&row.items);
+                }
+            }
         }
         named.sort_unstable();
         named.dedup();
@@ -89,7 +89,7 @@ impl Form {
 
     /// The same form on other items. Where `rename` gives none, the item is gone.
     pub fn renamed(&self, rename: impl Fn(ItemId) -> Option<ItemId>) -> Self {
-        let values = |values: &Values| {
+        let renamed = |values: &Values| {
             values.iter().filter_map(|&(item, value)| Some((rename(item)?, value))).collect()
         };
         let element = |element: &Element| Element {
@@ -101,12 +101,27 @@ impl Form {
             Some(Bid::new(items?, row.weight))
         };
         match self {
-            Self::Additive(own) => Self::Additive(values(own)),
-            Self::UnitDemand(own) => Self::UnitDemand(values(own)),
-            Self::BudgetAdditive(own, budget) => Self::BudgetAdditive(values(own), *budget),
+            Self::Additive(values) => Self::Additive(renamed(values)),
+            Self::UnitDemand(values) => Self::UnitDemand(renamed(values)),
+            Self::BudgetAdditive(values, budget) => Self::BudgetAdditive(renamed(values), *budget),
             Self::Coverage(elements) => Self::Coverage(elements.iter().map(element).collect()),
-            Self::Xos(clauses) => Self::Xos(clauses.iter().map(values).collect()),
+            Self::Xos(clauses) => Self::Xos(clauses.iter().map(renamed).collect()),
             Self::Table(rows) => Self::Table(rows.iter().filter_map(row).collect()),
         }
+    }
+}
+
+/// Puts a list in the order of the items, and returns those.
+fn sort_values(values: &mut Values) -> Result<Vec<ItemId>, Flaw> {
+    sort_by_key(values, |&(item, _)| item);
+    let items: Vec<ItemId> = values.iter().map(|&(item, _)| item).collect();
+    check_distinct(&items)?;
+    Ok(items)
+}
+
+fn check_distinct(sorted: &[ItemId]) -> Result<(), Flaw> {
+    match sorted.windows(2).find(|pair| pair[0] == pair[1]) {
+        Some(pair) => Err(Flaw::RepeatedItem(pair[0])),
+        None => Ok(()),
     }
 }

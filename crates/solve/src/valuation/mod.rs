@@ -25,10 +25,11 @@ pub(crate) type Mask = u32;
 pub(crate) enum Shape {
     /// Additive, unit-demand and XOS.
     Clauses(Vec<Values>),
+    /// The value of each item, and the budget.
     Budget(Vec<Weight>, Weight),
     /// For each element, the items that cover it.
     Coverage(Vec<(Mask, Weight)>),
-    /// By mask.
+    /// The weight of each bundle, at the index of its mask.
     Table(Vec<Weight>),
 }
 
@@ -38,27 +39,32 @@ pub struct Valuation {
     form: Form,
     items: Vec<ItemId>,
     pub(crate) shape: Shape,
-    /// Fits every number in it, and the worth of all items together.
+    /// This unit fits every number in it, and the worth of all items together.
     pub(crate) scale: Scale,
 }
 
-fn mask_of(own: &[ItemId], bundle: &[ItemId]) -> Mask {
+/// The part of `bundle` that is among the items that a valuation names.
+fn mask_of(named: &[ItemId], bundle: &[ItemId]) -> Mask {
     bundle
         .iter()
-        .filter_map(|item| own.binary_search(item).ok())
+        .filter_map(|item| named.binary_search(item).ok())
         .fold(0, |mask, bit| mask | 1 << bit)
 }
 
+/// The bits that are set, from the lowest up.
 pub(crate) fn bits(mut mask: Mask) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {
-        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        if mask == 0 {
+            return None;
+        }
+        let bit = mask.trailing_zeros() as usize;
         mask &= mask - 1;
         Some(bit)
     })
 }
 
-fn bundle_of(own: &[ItemId], mask: Mask) -> Vec<ItemId> {
-    bits(mask).map(|bit| own[bit]).collect()
+fn bundle_of(named: &[ItemId], mask: Mask) -> Vec<ItemId> {
+    bits(mask).map(|bit| named[bit]).collect()
 }
 
 impl Valuation {
@@ -100,16 +106,16 @@ impl Valuation {
             }
         };
         let sum = |weights: &mut dyn Iterator<Item = Weight>| weights.map(Weight::get).sum::<f64>();
-        let top = match &shape {
+        let highest_worth = match &shape {
             Shape::Clauses(clauses) => clauses
                 .iter()
-                .map(|clause| sum(&mut clause.iter().map(|entry| entry.1)))
+                .map(|clause| sum(&mut clause.iter().map(|&(_, value)| value)))
                 .fold(0.0, f64::max),
             Shape::Budget(_, budget) => budget.get(),
-            Shape::Coverage(elements) => sum(&mut elements.iter().map(|element| element.1)),
+            Shape::Coverage(elements) => sum(&mut elements.iter().map(|&(_, weight)| weight)),
             Shape::Table(rows) => rows.iter().map(|row| row.get()).fold(0.0, f64::max),
         };
-        Ok(Self { form, items, shape, scale: Scale::fitting(Weight::total(top)) })
+        Ok(Self { form, items, shape, scale: Scale::fitting(Weight::total(highest_worth)) })
     }
 
     /// The valuation as it was written, with its lists in the order of the items.
@@ -140,7 +146,7 @@ impl Valuation {
             alone.sort_unstable_by_key(|&(worth, item)| (worth, std::cmp::Reverse(item)));
             for (_, item) in alone {
                 let without: Vec<ItemId> =
-                    kept.iter().copied().filter(|&other| other != item).collect();
+                    kept.iter().copied().filter(|&kept_item| kept_item != item).collect();
                 if worth(&without) >= whole {
                     kept = without;
                 }
@@ -157,7 +163,7 @@ impl Valuation {
         }
     }
 
-    #[cfg(feature = "microlp")]
+    #[cfg(feature = "full")]
     pub(crate) fn clause_count(&self) -> usize {
         match &self.shape {
             Shape::Clauses(clauses) => clauses.len(),
@@ -166,20 +172,21 @@ impl Valuation {
     }
 
     /// Every bundle is worth a sum of some of these.
-    #[cfg(feature = "microlp")]
-    pub(crate) fn numbers(&self) -> Vec<Weight> {
+    #[cfg(feature = "full")]
+    pub(crate) fn summands(&self) -> Vec<Weight> {
         match &self.shape {
-            Shape::Clauses(clauses) => clauses.iter().flatten().map(|entry| entry.1).collect(),
+            Shape::Clauses(clauses) => clauses.iter().flatten().map(|&(_, value)| value).collect(),
             Shape::Budget(values, budget) => values.iter().chain([budget]).copied().collect(),
-            Shape::Coverage(elements) => elements.iter().map(|element| element.1).collect(),
+            Shape::Coverage(elements) => elements.iter().map(|&(_, weight)| weight).collect(),
             Shape::Table(rows) => rows.clone(),
         }
     }
 
+    /// What a bundle is worth, in the unit of `scale`.
     pub(crate) fn units(&self, scale: Scale, bundle: &[ItemId]) -> i128 {
         match (&self.form, &self.shape) {
             (Form::UnitDemand(values), _) => {
-                entries(values, bundle).map(|value| scale.units(value)).fold(0, i128::max)
+                values_in(values, bundle).map(|value| scale.units(value)).fold(0, i128::max)
             }
             (_, Shape::Clauses(clauses)) => {
                 clauses.iter().map(|clause| clause_units(clause, scale, bundle)).fold(0, i128::max)
@@ -195,12 +202,15 @@ impl Valuation {
 }
 
 /// The values of the items of `bundle`.
-fn entries(values: &Values, bundle: &[ItemId]) -> impl Iterator<Item = Weight> {
-    bundle
-        .iter()
-        .filter_map(|item| Some(values[values.binary_search_by_key(item, |entry| entry.0).ok()?].1))
+fn values_in(values: &Values, bundle: &[ItemId]) -> impl Iterator<Item = Weight> {
+    bundle.iter().filter_map(|item| {
+        let index = values.binary_search_by_key(item, |&(item, _)| item).ok()?;
+        let (_, value) = values[index];
+        Some(value)
+    })
 }
 
+/// What a bundle is worth under one clause.
 pub(crate) fn clause_units(clause: &Values, scale: Scale, bundle: &[ItemId]) -> i128 {
-    entries(clause, bundle).map(|value| scale.units(value)).sum()
+    values_in(clause, bundle).map(|value| scale.units(value)).sum()
 }

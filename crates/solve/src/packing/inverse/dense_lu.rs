@@ -1,5 +1,6 @@
-//! The LU factors of a dense matrix.
+//! The LU factors of a dense matrix, by Gaussian elimination with partial pivoting.
 
+use super::Breakdown;
 use super::vector::{SINGULAR, add_multiple, dot};
 
 /// L and U in one square, by rows. The diagonal holds the reciprocals of U's.
@@ -10,26 +11,29 @@ pub(super) struct DenseLu {
 }
 
 impl DenseLu {
-    /// Gaussian elimination. It exchanges rows, and their `labels` with them. `None` if singular.
-    pub fn of(mut entries: Vec<f64>, labels: &mut [u32]) -> Option<Self> {
+    /// Factorises a square that is given by rows. It exchanges rows, and their `labels` with them.
+    pub fn factorise(mut entries: Vec<f64>, labels: &mut [u32]) -> Result<Self, Breakdown> {
         let size = labels.len();
         for step in 0..size {
             let magnitude = |row: usize| entries[row * size + step].abs();
-            let best = (step..size).max_by(|&a, &b| magnitude(a).total_cmp(&magnitude(b)))?;
+            let best =
+                (step..size).max_by(|&a, &b| magnitude(a).total_cmp(&magnitude(b))).unwrap_or(step);
             if magnitude(best) < SINGULAR {
-                return None;
+                return Err(Breakdown::Singular);
             }
             labels.swap(step, best);
-            (0..size).for_each(|column| entries.swap(step * size + column, best * size + column));
-            let (pivot, below) = entries[step * size..].split_at_mut(size);
-            pivot[step] = pivot[step].recip();
+            for column in 0..size {
+                entries.swap(step * size + column, best * size + column);
+            }
+            let (pivot_row, below) = entries[step * size..].split_at_mut(size);
+            pivot_row[step] = pivot_row[step].recip();
             for row in below.chunks_exact_mut(size) {
-                let factor = row[step] * pivot[step];
+                let factor = row[step] * pivot_row[step];
                 row[step] = factor;
-                add_multiple(&mut row[step + 1..], -factor, &pivot[step + 1..]);
+                add_multiple(&mut row[step + 1..], -factor, &pivot_row[step + 1..]);
             }
         }
-        Some(Self { size, entries })
+        Ok(Self { size, entries })
     }
 
     fn rows(&self) -> impl DoubleEndedIterator<Item = (usize, &[f64])> {
@@ -38,24 +42,24 @@ impl DenseLu {
 
     /// Multiplies a column by the inverse.
     pub fn solve(&self, x: &mut [f64]) {
-        for (at, row) in self.rows() {
-            x[at] -= dot(&row[..at], &x[..at]);
+        for (index, row) in self.rows() {
+            x[index] -= dot(&row[..index], &x[..index]);
         }
-        for (at, row) in self.rows().rev() {
-            x[at] = (x[at] - dot(&row[at + 1..], &x[at + 1..])) * row[at];
+        for (index, row) in self.rows().rev() {
+            x[index] = (x[index] - dot(&row[index + 1..], &x[index + 1..])) * row[index];
         }
     }
 
     /// Multiplies a row by the inverse.
     pub fn solve_transposed(&self, x: &mut [f64]) {
-        for (at, row) in self.rows() {
-            let own = x[at] * row[at];
-            x[at] = own;
-            add_multiple(&mut x[at + 1..], -own, &row[at + 1..]);
+        for (index, row) in self.rows() {
+            let solved = x[index] * row[index];
+            x[index] = solved;
+            add_multiple(&mut x[index + 1..], -solved, &row[index + 1..]);
         }
-        for (at, row) in self.rows().rev() {
-            let own = x[at];
-            add_multiple(&mut x[..at], -own, &row[..at]);
+        for (index, row) in self.rows().rev() {
+            let solved = x[index];
+            add_multiple(&mut x[..index], -solved, &row[..index]);
         }
     }
 }

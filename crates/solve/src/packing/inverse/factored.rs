@@ -1,17 +1,24 @@
-//! A large inverse: the LU factors of an earlier basis, and the changes since.
+//! A large inverse in product form: the LU factors of an earlier basis, and an eta matrix for each
+//! change since. The methods are explained on [`Inverse`](super::Inverse).
 //!
-//! Positions and items come and go, so each has a *slot* that stays its own until the next
-//! factorisation.
+//! The textbook has only column etas. Row etas are added here, for a new row or a change of lead.
+//! And since rows and positions come and go, each has a *slot* in the vectors, which it keeps until
+//! the next refactorisation.
 
 use std::sync::Arc;
 
-use super::Entry;
 use super::lu::{Lu, gather, scatter};
 use super::vector::{add_multiple, dot};
+use super::{Breakdown, Entry};
 
-/// A matrix that differs from the identity in one column or one row. The difference is stored.
+/// This many etas are allowed before a refactorisation, and one more for every two rows of the dense
+/// core, since a larger core takes longer to factorise.
+const MOST_ETAS: usize = 40;
+
+/// A matrix that differs from the identity in the column or the row of one slot. The difference is
+/// stored.
 #[derive(Clone, Debug)]
-enum Update {
+enum Eta {
     Column(usize, Arc<[f64]>),
     Row(usize, Arc<[Entry]>),
 }
@@ -20,93 +27,100 @@ enum Update {
 #[derive(Clone, Debug, Default)]
 pub struct Factored {
     lu: Arc<Lu>,
-    factored: usize,
-    updates: Vec<Update>,
+    /// The slots below this are those of the LU factors.
+    factored_slots: usize,
+    etas: Vec<Eta>,
     slots: usize,
     slot_of_position: Vec<u32>,
-    slot_of_item: Vec<u32>,
+    slot_of_row: Vec<u32>,
 }
 
 impl Factored {
-    pub fn of(columns: Vec<Vec<Entry>>) -> Option<Self> {
+    pub fn factorise(columns: Vec<Vec<Entry>>) -> Result<Self, Breakdown> {
         let size = columns.len();
-        Some(Self {
-            lu: Arc::new(Lu::of(columns)?),
-            factored: size,
-            updates: Vec::new(),
+        Ok(Self {
+            lu: Arc::new(Lu::factorise(columns)?),
+            factored_slots: size,
+            etas: Vec::new(),
             slots: size,
             slot_of_position: (0..size as u32).collect(),
-            slot_of_item: (0..size as u32).collect(),
+            slot_of_row: (0..size as u32).collect(),
         })
     }
 
-    pub fn is_due(&self) -> bool {
-        self.updates.len() > 40 + self.lu.core_size() / 2
+    pub fn needs_refactorisation(&self) -> bool {
+        self.etas.len() > MOST_ETAS + self.lu.core_size() / 2
     }
 
-    pub fn times(&self, column: impl Iterator<Item = (usize, f64)>, image: &mut Vec<f64>) {
-        let mut both = vec![0.0; 2 * self.slots];
-        let (given, x) = both.split_at_mut(self.slots);
-        column.for_each(|(item, entry)| given[self.slot_of_item[item] as usize] += entry);
-        self.lu.solve(given, x);
-        x[self.factored..].copy_from_slice(&given[self.factored..]);
-        for update in &self.updates {
-            match update {
-                Update::Column(slot, column) => add_multiple(x, x[*slot], column),
-                Update::Row(slot, row) => x[*slot] += gather(x, row),
+    pub fn ftran(&self, column: impl Iterator<Item = (usize, f64)>, result: &mut Vec<f64>) {
+        let mut room = vec![0.0; 2 * self.slots];
+        let (by_row, by_position) = room.split_at_mut(self.slots);
+        for (row, entry) in column {
+            by_row[self.slot_of_row[row] as usize] += entry;
+        }
+        self.lu.solve(by_row, by_position);
+        by_position[self.factored_slots..].copy_from_slice(&by_row[self.factored_slots..]);
+        for eta in &self.etas {
+            match eta {
+                Eta::Column(slot, column) => add_multiple(by_position, by_position[*slot], column),
+                Eta::Row(slot, row) => by_position[*slot] += gather(by_position, row),
             }
         }
-        image.clear();
-        image.extend(self.slot_of_position.iter().map(|&slot| x[slot as usize]));
+        result.clear();
+        result.extend(self.slot_of_position.iter().map(|&slot| by_position[slot as usize]));
     }
 
-    pub fn combine(&self, row: &[(usize, f64)], product: &mut Vec<f64>) {
-        let mut both = vec![0.0; 2 * self.slots];
-        let (x, result) = both.split_at_mut(self.slots);
-        row.iter()
-            .for_each(|&(position, entry)| x[self.slot_of_position[position] as usize] += entry);
-        for update in self.updates.iter().rev() {
-            match update {
-                Update::Column(slot, column) => x[*slot] += dot(&x[..column.len()], column),
-                Update::Row(slot, row) => scatter(x, x[*slot], row),
+    pub fn btran(&self, vector: &[(usize, f64)], result: &mut Vec<f64>) {
+        let mut room = vec![0.0; 2 * self.slots];
+        let (by_position, by_row) = room.split_at_mut(self.slots);
+        for &(position, entry) in vector {
+            by_position[self.slot_of_position[position] as usize] += entry;
+        }
+        for eta in self.etas.iter().rev() {
+            match eta {
+                Eta::Column(slot, column) => {
+                    by_position[*slot] += dot(&by_position[..column.len()], column);
+                }
+                Eta::Row(slot, row) => scatter(by_position, by_position[*slot], row),
             }
         }
-        result[self.factored..].copy_from_slice(&x[self.factored..]);
-        self.lu.solve_transposed(x, result);
-        product.clear();
-        product.extend(self.slot_of_item.iter().map(|&slot| result[slot as usize]));
+        by_row[self.factored_slots..].copy_from_slice(&by_position[self.factored_slots..]);
+        self.lu.solve_transposed(by_position, by_row);
+        result.clear();
+        result.extend(self.slot_of_row.iter().map(|&slot| by_row[slot as usize]));
     }
 
-    pub fn replace(&mut self, position: usize, image: &[f64]) {
-        let scale = image[position].recip();
+    pub fn replace_column(&mut self, position: usize, pivot_column: &[f64]) {
+        let reciprocal = pivot_column[position].recip();
         let mut column = vec![0.0; self.slots];
-        for (&slot, entry) in self.slot_of_position.iter().zip(image) {
-            column[slot as usize] = -entry * scale;
+        for (&slot, entry) in self.slot_of_position.iter().zip(pivot_column) {
+            column[slot as usize] = -entry * reciprocal;
         }
         let slot = self.slot_of_position[position] as usize;
-        column[slot] = scale - 1.0;
-        self.updates.push(Update::Column(slot, column.into()));
+        column[slot] = reciprocal - 1.0;
+        self.etas.push(Eta::Column(slot, column.into()));
     }
 
-    pub fn grow(&mut self, entries: &[(usize, f64)]) {
+    pub fn add_row(&mut self, entries: &[(usize, f64)]) {
         let row =
             entries.iter().map(|&(position, entry)| (self.slot_of_position[position], -entry));
-        self.updates.push(Update::Row(self.slots, row.collect()));
+        self.etas.push(Eta::Row(self.slots, row.collect()));
         self.slot_of_position.push(self.slots as u32);
-        self.slot_of_item.push(self.slots as u32);
+        self.slot_of_row.push(self.slots as u32);
         self.slots += 1;
     }
 
-    pub fn shrink(&mut self, item: usize, position: usize) {
-        self.slot_of_item.swap_remove(item);
+    pub fn remove_row(&mut self, row: usize, position: usize) {
+        self.slot_of_row.swap_remove(row);
         self.slot_of_position.swap_remove(position);
     }
 
     pub fn change_lead(&mut self, siblings: &[(usize, f64)]) {
         let slot = |position: usize| self.slot_of_position[position];
-        let first = slot(siblings[0].0);
+        let (first_position, _) = siblings[0];
+        let first = slot(first_position);
         let row =
             siblings.iter().map(|&(position, _)| (slot(position), -1.0)).chain([(first, -1.0)]);
-        self.updates.push(Update::Row(first as usize, row.collect()));
+        self.etas.push(Eta::Row(first as usize, row.collect()));
     }
 }

@@ -1,5 +1,6 @@
-//! The part of a sparse matrix that Gaussian elimination has still to do, and Markowitz's choice of
-//! the pivot that fills it in least.
+//! The active submatrix, which is what Gaussian elimination has still to do, and Markowitz's choice
+//! of the pivot that fills it in least, with threshold pivoting for stability. As in Zlatev's
+//! variant, only a few of the shortest columns are searched. Of equal pivots the first found is taken.
 
 use super::Entry;
 use super::vector::SINGULAR;
@@ -10,125 +11,154 @@ const THRESHOLD: f64 = 0.1;
 const COLUMNS_TRIED: usize = 4;
 /// Once every column is longer than this, the rest is quicker as a dense matrix.
 const LONGEST: usize = 12;
+/// A row gets room for this many entries, so that it can fill in.
+const ROW_CAPACITY: usize = 8;
 
-pub(super) struct Remainder {
-    /// Empty once eliminated.
+pub(super) struct ActiveSubmatrix {
+    /// A column is empty once it is eliminated.
     pub columns: Vec<Vec<Entry>>,
-    /// The columns of each row.
+    /// The columns in which each row has an entry.
     rows: Vec<Vec<u32>>,
-    /// Columns by their length, and rows of length 1. An entry may be out of date.
-    by_length: [Vec<u32>; LONGEST + 1],
-    lone_rows: Vec<u32>,
-    /// By row: its factor in the present step, or 0.
-    factors: Vec<f64>,
+    /// The columns of each length. A column stays listed under an old length until that is noticed.
+    columns_by_length: [Vec<u32>; LONGEST + 1],
+    /// The rows that have, or once had, a single entry.
+    singleton_rows: Vec<u32>,
+    /// Each row's multiplier while a column is being updated, and otherwise 0.
+    multipliers: Vec<f64>,
 }
 
-impl Remainder {
-    /// No column may have a row twice.
+impl ActiveSubmatrix {
+    /// The whole matrix. No column may have a row twice.
     pub fn new(columns: Vec<Vec<Entry>>) -> Self {
         let size = columns.len();
-        let mut rows: Vec<Vec<u32>> = (0..size).map(|_| Vec::with_capacity(8)).collect();
+        let mut rows: Vec<Vec<u32>> = (0..size).map(|_| Vec::with_capacity(ROW_CAPACITY)).collect();
         for (entries, column) in columns.iter().zip(0..) {
-            entries.iter().for_each(|&(row, _)| rows[row as usize].push(column));
+            for &(row, _) in entries {
+                rows[row as usize].push(column);
+            }
         }
-        let lone_rows = (0..size as u32).filter(|&row| rows[row as usize].len() == 1).collect();
-        let by_length = Default::default();
-        let mut all = Self { columns, rows, by_length, lone_rows, factors: vec![0.0; size] };
-        (0..size as u32).for_each(|column| all.file(column));
-        all
+        let singleton_rows =
+            (0..size as u32).filter(|&row| rows[row as usize].len() == 1).collect();
+        let mut matrix = Self {
+            columns,
+            rows,
+            columns_by_length: Default::default(),
+            singleton_rows,
+            multipliers: vec![0.0; size],
+        };
+        for column in 0..size as u32 {
+            matrix.list_by_length(column);
+        }
+        matrix
     }
 
-    fn file(&mut self, column: u32) {
-        if let Some(same) = self.by_length.get_mut(self.columns[column as usize].len()) {
-            same.push(column);
+    fn list_by_length(&mut self, column: u32) {
+        if let Some(list) = self.columns_by_length.get_mut(self.columns[column as usize].len()) {
+            list.push(column);
         }
     }
 
-    /// Of the entries of a column that are large enough, the one in the shortest row: that length,
-    /// and the row.
+    /// Of the entries of a column that pass the threshold, the one in the shortest row. It returns
+    /// that row's length, and the row.
     fn best_in(&self, column: u32) -> Option<(usize, u32)> {
         let entries = &self.columns[column as usize];
         let least =
-            entries.iter().fold(SINGULAR, |least, entry| least.max(THRESHOLD * entry.1.abs()));
-        let large = entries.iter().filter(|entry| entry.1.abs() >= least);
+            entries.iter().fold(SINGULAR, |least, (_, value)| least.max(THRESHOLD * value.abs()));
+        let large = entries.iter().filter(|(_, value)| value.abs() >= least);
         large.map(|&(row, _)| (self.rows[row as usize].len(), row)).min()
     }
 
-    /// A row and a column. `None` if what is left is dense, or singular.
+    /// The row and the column of the next pivot. `None` if what is left is dense, or singular.
     pub fn next_pivot(&mut self) -> Option<(u32, u32)> {
-        while let Some(row) = self.lone_rows.pop() {
+        // 1. The only entry of a row causes no fill-in.
+        while let Some(row) = self.singleton_rows.pop() {
             if let [column] = self.rows[row as usize][..]
                 && self.best_in(column) == Some((1, row))
             {
                 return Some((row, column));
             }
         }
+        // 2. Otherwise take the least Markowitz count, which bounds the fill-in.
         let mut best = None;
+        let mut least_count = usize::MAX;
         let mut tried = 0;
         for length in 1..=LONGEST {
-            for at in (0..self.by_length[length].len()).rev() {
-                let column = self.by_length[length][at];
+            for index in (0..self.columns_by_length[length].len()).rev() {
+                let column = self.columns_by_length[length][index];
                 let is_current = self.columns[column as usize].len() == length;
-                let Some((width, row)) = is_current.then(|| self.best_in(column)).flatten() else {
-                    self.by_length[length].swap_remove(at);
+                let pivot = if is_current { self.best_in(column) } else { None };
+                let Some((row_length, row)) = pivot else {
+                    self.columns_by_length[length].swap_remove(index);
                     continue;
                 };
-                let fill = (length - 1) * (width - 1);
-                if best.is_none_or(|(least, _)| fill < least) {
-                    best = Some((fill, (row, column)));
+                let count = (length - 1) * (row_length - 1);
+                if count < least_count {
+                    least_count = count;
+                    best = Some((row, column));
                 }
                 tried += 1;
-                if fill <= 1 || tried == COLUMNS_TRIED {
-                    return best.map(|(_, pivot)| pivot);
+                if count <= 1 || tried == COLUMNS_TRIED {
+                    return best;
                 }
             }
         }
-        best.map(|(_, pivot)| pivot)
+        best
     }
 
-    /// Takes a pivot's row and column out. Appends the factors of the other rows to `lower` and the
-    /// rest of its row to `upper`, and returns its value.
+    /// Takes a pivot's row and column out. Appends the multipliers of the other rows to `lower` and
+    /// the rest of its row to `upper`, and returns its value.
     pub fn eliminate(
         &mut self,
-        (row, column): (u32, u32),
+        pivot_row: u32,
+        pivot_column: u32,
         lower: &mut Vec<Entry>,
         upper: &mut Vec<Entry>,
     ) -> f64 {
-        let mut below = std::mem::take(&mut self.columns[column as usize]);
-        let pivot = take_entry(&mut below, row);
-        for (other, value) in &mut below {
+        // 1. The rest of the pivot's column, divided by the pivot, gives the multipliers.
+        let mut below = std::mem::take(&mut self.columns[pivot_column as usize]);
+        let pivot = take_entry(&mut below, pivot_row);
+        for (row, value) in &mut below {
             *value /= pivot;
-            self.rows[*other as usize].retain(|&own| own != column);
+            self.rows[*row as usize].retain(|&column| column != pivot_column);
         }
-        lower.extend(below.iter().filter(|entry| entry.1 != 0.0));
-        for other in std::mem::take(&mut self.rows[row as usize]) {
-            if other == column {
+        lower.extend(below.iter().filter(|&&(_, multiplier)| multiplier != 0.0));
+
+        // 2. Update each other column that has an entry in the pivot's row.
+        for column in std::mem::take(&mut self.rows[pivot_row as usize]) {
+            if column == pivot_column {
                 continue;
             }
-            let entries = &mut self.columns[other as usize];
-            let value = take_entry(entries, row);
+            let entries = &mut self.columns[column as usize];
+            let value = take_entry(entries, pivot_row);
             if value != 0.0 {
-                upper.push((other, value));
-                below.iter().for_each(|&(row, factor)| self.factors[row as usize] = factor);
-                for (row, own) in entries.iter_mut() {
-                    *own -= value * std::mem::take(&mut self.factors[*row as usize]);
+                upper.push((column, value));
+                for &(row, multiplier) in &below {
+                    self.multipliers[row as usize] = multiplier;
                 }
-                for &(row, factor) in &below {
-                    if std::mem::take(&mut self.factors[row as usize]) != 0.0 {
-                        entries.push((row, -value * factor));
-                        self.rows[row as usize].push(other);
+                for (row, entry) in entries.iter_mut() {
+                    *entry -= value * std::mem::take(&mut self.multipliers[*row as usize]);
+                }
+                // A multiplier that no entry has used up makes a new entry. This is the fill-in.
+                for &(row, multiplier) in &below {
+                    if std::mem::take(&mut self.multipliers[row as usize]) != 0.0 {
+                        entries.push((row, -value * multiplier));
+                        self.rows[row as usize].push(column);
                     }
                 }
             }
-            self.file(other);
+            self.list_by_length(column);
         }
-        let rows = below.iter().map(|entry| entry.0);
-        self.lone_rows.extend(rows.filter(|&row| self.rows[row as usize].len() == 1));
+        let rows = below.iter().map(|&(row, _)| row);
+        self.singleton_rows.extend(rows.filter(|&row| self.rows[row as usize].len() == 1));
         pivot
     }
 }
 
+/// Removes a column's entry in a row, and returns its value. That is 0 if there is none.
 fn take_entry(entries: &mut Vec<Entry>, row: u32) -> f64 {
-    let at = entries.iter().position(|entry| entry.0 == row);
-    at.map_or(0.0, |at| entries.swap_remove(at).1)
+    let Some(index) = entries.iter().position(|&(entry_row, _)| entry_row == row) else {
+        return 0.0;
+    };
+    let (_, value) = entries.swap_remove(index);
+    value
 }

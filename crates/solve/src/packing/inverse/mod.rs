@@ -1,21 +1,25 @@
-//! The inverse of the working basis. It has a row for each basis position and a column for each
-//! tight item.
+//! The inverse of the working basis: FTRAN, BTRAN, and the updates that a pivot makes.
+//!
+//! *Rows* and *positions* are those of the working basis, which has a row for each tight item and a
+//! column at each position. Besides the textbook's exchange of a column, the matrix can gain or lose
+//! a row together with a position, and a group can change its lead.
 
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 mod dense_lu;
 mod explicit;
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 mod factored;
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 mod lu;
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 mod markowitz;
 mod vector;
 
 use self::explicit::Explicit;
-#[cfg(feature = "microlp")]
+#[cfg(feature = "full")]
 use self::factored::Factored;
 pub(super) use self::vector::dot;
+use super::status::Breakdown;
 
 /// An index with a value.
 pub(super) type Entry = (u32, f64);
@@ -27,73 +31,77 @@ const MOST_EXPLICIT: usize = 128;
 pub(super) enum Inverse {
     Explicit(Explicit),
     /// The small engine leaves a program of this size to the full one.
-    #[cfg(feature = "microlp")]
+    #[cfg(feature = "full")]
     Factored(Factored),
 }
 
+/// Runs the same code on either form of the inverse.
 macro_rules! either {
-    ($inverse:expr, $own:ident => $body:expr) => {
+    ($inverse:expr, $form:ident => $body:expr) => {
         match $inverse {
-            Inverse::Explicit($own) => $body,
-            #[cfg(feature = "microlp")]
-            Inverse::Factored($own) => $body,
+            Inverse::Explicit($form) => $body,
+            #[cfg(feature = "full")]
+            Inverse::Factored($form) => $body,
         }
     };
 }
 
 impl Inverse {
-    /// Of no items.
+    /// The inverse of a matrix with no rows.
     pub fn empty() -> Self {
         Self::Explicit(Explicit::default())
     }
 
-    /// Of the matrix with these sparse columns. `None` if it is singular.
-    pub fn of(columns: Vec<Vec<Entry>>) -> Option<Self> {
-        match columns.len() <= MOST_EXPLICIT {
-            true => Explicit::of(columns).map(Self::Explicit),
-            #[cfg(feature = "microlp")]
-            false => Factored::of(columns).map(Self::Factored),
-            #[cfg(not(feature = "microlp"))]
-            false => None,
+    /// The inverse of the matrix with these sparse columns, in the form that suits its size.
+    pub fn factorise(columns: Vec<Vec<Entry>>) -> Result<Self, Breakdown> {
+        if columns.len() <= MOST_EXPLICIT {
+            return Explicit::invert(&columns).map(Self::Explicit);
         }
+        #[cfg(feature = "full")]
+        return Factored::factorise(columns).map(Self::Factored);
+        #[cfg(not(feature = "full"))]
+        return Err(Breakdown::TooLarge);
     }
 
     pub fn is_explicit(&self) -> bool {
         matches!(self, Self::Explicit(_))
     }
 
-    /// Whether it is time to make it afresh.
-    pub fn is_due(&self) -> bool {
-        either!(self, own => own.is_due())
+    /// Whether its updates have made it so slow or inexact that it should be computed afresh.
+    pub fn needs_refactorisation(&self) -> bool {
+        either!(self, inverse => inverse.needs_refactorisation())
     }
 
-    /// Writes the inverse times a column, whose entries are by tight item, into `image`.
-    pub fn times(&self, column: impl Iterator<Item = (usize, f64)>, image: &mut Vec<f64>) {
-        either!(self, own => own.times(column, image));
+    /// Writes the inverse times a column into `result`. The column is by row, and the result by
+    /// position.
+    pub fn ftran(&self, column: impl Iterator<Item = (usize, f64)>, result: &mut Vec<f64>) {
+        either!(self, inverse => inverse.ftran(column, result));
     }
 
-    /// Writes a row, whose entries are by position, times the inverse into `product`.
-    pub fn combine(&self, row: &[(usize, f64)], product: &mut Vec<f64>) {
-        either!(self, own => own.combine(row, product));
+    /// Writes a row vector times the inverse into `result`. The vector is by position, and the result
+    /// by row.
+    pub fn btran(&self, vector: &[(usize, f64)], result: &mut Vec<f64>) {
+        either!(self, inverse => inverse.btran(vector, result));
     }
 
-    /// Puts at `position` the column whose product with the inverse is `image`.
-    pub fn replace(&mut self, position: usize, image: &[f64]) {
-        either!(self, own => own.replace(position, image));
+    /// Puts at `position` the column whose FTRAN is `pivot_column`.
+    pub fn replace_column(&mut self, position: usize, pivot_column: &[f64]) {
+        either!(self, inverse => inverse.replace_column(position, pivot_column));
     }
 
-    /// Adds an item, with these entries under the present positions, and a position for its slack.
-    pub fn grow(&mut self, entries: &[(usize, f64)]) {
-        either!(self, own => own.grow(entries));
+    /// Adds a row with these entries at the present positions, and a position for its slack.
+    pub fn add_row(&mut self, entries: &[(usize, f64)]) {
+        either!(self, inverse => inverse.add_row(entries));
     }
 
-    /// Removes an item and the position of its slack. The last of each takes the vacant place.
-    pub fn shrink(&mut self, item: usize, position: usize) {
-        either!(self, own => own.shrink(item, position));
+    /// Removes a row and the position of its slack. The last of each takes the vacant place.
+    pub fn remove_row(&mut self, row: usize, position: usize) {
+        either!(self, inverse => inverse.remove_row(row, position));
     }
 
-    /// Negates the basic column at the first of these positions, and adds it to those at the others.
+    /// Makes the first of a group's positions change places with its lead. That negates the column
+    /// at that position, and adds the result to the columns at the others. Only the indices are read.
     pub fn change_lead(&mut self, siblings: &[(usize, f64)]) {
-        either!(self, own => own.change_lead(siblings));
+        either!(self, inverse => inverse.change_lead(siblings));
     }
 }
