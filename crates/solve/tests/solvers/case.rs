@@ -17,7 +17,7 @@ pub fn bid(items: &[u32], weight: f64) -> Bid {
 }
 
 impl Case {
-    /// Weights are whole hundredths.
+    /// A case of at most these sizes, whose weights are whole hundredths.
     pub fn random(rng: &mut Rng, bidders: usize, items: usize, bundle: usize) -> Self {
         let n = rng.usize(1..=bidders);
         let m = rng.usize(1..=items);
@@ -74,13 +74,15 @@ impl Case {
                 }
             }
         }
-        kuhn_munkres(&weights).0 as f64 / 100.0
+        let (hundredths, _) = kuhn_munkres(&weights);
+        hundredths as f64 / 100.0
     }
 
     pub fn microlp(&self, seen: &[BidderId]) -> f64 {
         self.microlp_with(seen, |problem, weight| problem.add_var(weight, (0.0, 1.0)))
     }
 
+    #[cfg(feature = "full")]
     pub fn microlp_integral(&self) -> f64 {
         self.microlp_with(&self.order(&mut Rng::with_seed(0)), Problem::add_binary_var)
     }
@@ -91,17 +93,19 @@ impl Case {
         share: fn(&mut Problem, f64) -> microlp::Variable,
     ) -> f64 {
         let mut problem = Problem::new(OptimizationDirection::Maximize);
-        let mut rows = vec![Vec::new(); self.items];
+        let mut item_rows = vec![Vec::new(); self.items];
         for &bidder in seen {
-            let mut own = vec![(problem.add_var(0.0, (0.0, 1.0)), 1.0)];
+            let mut bidder_row = vec![(problem.add_var(0.0, (0.0, 1.0)), 1.0)];
             for bid in self.bids(bidder) {
                 let x = share(&mut problem, bid.weight.get());
-                own.push((x, 1.0));
-                bid.items.iter().for_each(|item| rows[item.index()].push((x, 1.0)));
+                bidder_row.push((x, 1.0));
+                for item in bid.items.iter() {
+                    item_rows[item.index()].push((x, 1.0));
+                }
             }
-            problem.add_constraint(own, ComparisonOp::Le, 1.0);
+            problem.add_constraint(bidder_row, ComparisonOp::Le, 1.0);
         }
-        for row in rows.into_iter().filter(|row| !row.is_empty()) {
+        for row in item_rows.into_iter().filter(|row| !row.is_empty()) {
             problem.add_constraint(row, ComparisonOp::Le, f64::from(self.capacity));
         }
         problem.solve().unwrap().into_solution().unwrap().objective()

@@ -4,7 +4,9 @@ use arrivals_solve::Bid;
 use arrivals_solve::integral::{Allocation, Preferences, best_allocation};
 use fastrand::Rng;
 
-use crate::case::{Case, assert_close, bid};
+#[cfg(feature = "full")]
+use crate::case::assert_close;
+use crate::case::{Case, bid};
 use crate::packing::solved;
 
 pub fn brute_force(bidders: &[Vec<Bid>], left: &mut [u32]) -> f64 {
@@ -12,9 +14,13 @@ pub fn brute_force(bidders: &[Vec<Bid>], left: &mut [u32]) -> f64 {
     let mut best = brute_force(rest, left);
     for bid in bids {
         if bid.items.iter().all(|item| left[item.index()] > 0) {
-            bid.items.iter().for_each(|item| left[item.index()] -= 1);
+            for item in bid.items.iter() {
+                left[item.index()] -= 1;
+            }
             best = best.max(bid.weight.get() + brute_force(rest, left));
-            bid.items.iter().for_each(|item| left[item.index()] += 1);
+            for item in bid.items.iter() {
+                left[item.index()] += 1;
+            }
         }
     }
     best
@@ -27,6 +33,7 @@ fn allocate(case: &Case, seconds: u64) -> Allocation {
     best_allocation(&bidders, &lp, Duration::from_secs(seconds)).unwrap()
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn agrees_with_brute_force_at_any_scale() {
     for seed in 0..600 {
@@ -51,6 +58,7 @@ fn agrees_with_brute_force_at_any_scale() {
     }
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn one_huge_weight_drowns_no_small_difference() {
     for seed in 0..300 {
@@ -68,14 +76,15 @@ fn without_time_it_says_that_nothing_is_proven() {
     assert_eq!((allocation.value, allocation.proven), (1.0, false));
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn what_is_proven_is_the_best_to_the_last_digit_of_huge_weights() {
     for seed in 0..400 {
         let rng = &mut Rng::with_seed(seed);
         let mut case = Case::random(rng, 9, 6, 3);
-        for own in case.bidders.iter_mut().flatten() {
-            let base = [0.0, 1e9, 1e13][rng.usize(0..=seed as usize % 3)] * own.items.len() as f64;
-            own.weight = arrivals_solve::Weight::new(base + f64::from(rng.u8(1..10))).unwrap();
+        for bid in case.bidders.iter_mut().flatten() {
+            let base = [0.0, 1e9, 1e13][rng.usize(0..=seed as usize % 3)] * bid.items.len() as f64;
+            bid.weight = arrivals_solve::Weight::new(base + f64::from(rng.u8(1..10))).unwrap();
         }
         let allocation = allocate(&case, 600);
         let best = brute_force(&case.bidders, &mut vec![case.capacity; case.items]);
@@ -83,6 +92,7 @@ fn what_is_proven_is_the_best_to_the_last_digit_of_huge_weights() {
     }
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn past_brute_force_it_has_the_value_of_microlp() {
     for seed in 0..60 {

@@ -6,7 +6,9 @@ use crate::case::{Case, assert_close, bid};
 
 pub fn solved(case: &Case, order: &[BidderId]) -> Matching {
     let mut matching = Matching::new(case.items, case.capacity);
-    order.iter().for_each(|&bidder| matching.add(bidder, case.bids(bidder).into()));
+    for &bidder in order {
+        matching.add(bidder, case.bids(bidder).into());
+    }
     matching
 }
 
@@ -141,10 +143,9 @@ fn with_many_copies_every_prefix_has_the_value_of_kuhn_munkres_and_one_matching(
         let mut prices = vec![0.0; case.items];
         for (step, &bidder) in order.iter().enumerate() {
             matching.add(bidder, case.bids(bidder).into());
-            matching
-                .repriced()
-                .iter()
-                .for_each(|&item| prices[item.index()] = matching.price(item));
+            for &item in matching.repriced() {
+                prices[item.index()] = matching.price(item);
+            }
             if step % 10 == 9 {
                 assert_eq!(matching.value(), case.kuhn_munkres(&order[..=step]), "seed {seed}");
             }

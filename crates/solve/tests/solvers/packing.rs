@@ -18,11 +18,23 @@ pub fn solved(case: &Case, order: &[BidderId]) -> PackingLp {
     lp
 }
 
+/// Adds these bidders, and solves nothing.
+pub fn unsolved(case: &Case, bidders: &[BidderId]) -> PackingLp {
+    let mut lp = PackingLp::new(case.items, case.capacity);
+    for &bidder in bidders {
+        lp.add(bidder, case.bids(bidder));
+    }
+    lp
+}
+
 fn shares(case: &Case, lp: &PackingLp) -> Vec<Vec<(BidId, f64)>> {
-    let of = |bidder| {
-        lp.shares(BidderId::at(bidder)).iter().map(|s| (s.id.unwrap(), s.amount)).collect()
+    let shares_of = |bidder| {
+        lp.shares(BidderId::at(bidder))
+            .iter()
+            .map(|share| (share.id.unwrap(), share.amount))
+            .collect()
     };
-    (0..case.bidders.len()).map(of).collect()
+    (0..case.bidders.len()).map(shares_of).collect()
 }
 
 #[test]
@@ -39,14 +51,16 @@ fn every_prefix_is_feasible_and_has_the_value_of_microlp() {
             assert_close(lp.value(), case.microlp(&order[..=step]), seed);
 
             let (mut total, mut load) = (0.0, vec![0.0; case.items]);
-            for (index, own) in shares(&case, &lp).into_iter().enumerate() {
-                assert_eq!(own != before[index], lp.moved().contains(&BidderId::at(index)));
-                assert!(own.iter().map(|(_, amount)| amount).sum::<f64>() < 1.0 + 1e-12);
-                for (id, amount) in own {
+            for (index, held) in shares(&case, &lp).into_iter().enumerate() {
+                assert_eq!(held != before[index], lp.moved().contains(&BidderId::at(index)));
+                assert!(held.iter().map(|(_, amount)| amount).sum::<f64>() < 1.0 + 1e-12);
+                for (id, amount) in held {
                     let bid = &case.bidders[index][id.index()];
                     assert!(bid.weight.is_positive() && amount > 0.0);
                     total += amount * bid.weight.get();
-                    bid.items.iter().for_each(|item| load[item.index()] += amount);
+                    for item in bid.items.iter() {
+                        load[item.index()] += amount;
+                    }
                 }
             }
             assert_close(total, lp.value(), seed);
@@ -63,8 +77,7 @@ fn neither_the_order_nor_the_unit_changes_a_single_bit_of_the_shares() {
         let rng = &mut Rng::with_seed(seed);
         let (bidders, items) = if seed % 50 == 0 { (120, 60) } else { (20, 10) };
         let case = Case::random(rng, bidders, items, 4);
-        let mut cold = PackingLp::new(case.items, case.capacity);
-        case.order(rng).into_iter().for_each(|bidder| cold.add(bidder, case.bids(bidder)));
+        let mut cold = unsolved(&case, &case.order(rng));
         cold.solve().unwrap();
         for factor in [1.0, 1e-9, 1e9] {
             let warm = solved(&case.scaled(factor), &case.order(rng));
@@ -86,6 +99,7 @@ fn on_a_graph_the_optimum_is_the_matching() {
     }
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn the_fallback_finds_the_same_shares_and_optimal_prices() {
     let mut fallbacks = 0;
@@ -101,9 +115,9 @@ fn the_fallback_finds_the_same_shares_and_optimal_prices() {
         let expected = shares(&case, &solved(&case, &case.order(rng)));
         for (ours, theirs) in shares(&case, &lp).into_iter().zip(expected) {
             assert_eq!(ours.len(), theirs.len(), "seed {seed}");
-            for (ours, theirs) in ours.into_iter().zip(theirs) {
-                assert_eq!(ours.0, theirs.0, "seed {seed}");
-                assert_close(ours.1, theirs.1, seed);
+            for ((our_id, our_amount), (their_id, their_amount)) in ours.into_iter().zip(theirs) {
+                assert_eq!(our_id, their_id, "seed {seed}");
+                assert_close(our_amount, their_amount, seed);
             }
         }
         assert_close(case.dual_bound(|item| lp.price(item)), lp.value(), seed);
@@ -144,8 +158,7 @@ fn carrying_on_from_the_last_basis_takes_far_fewer_pivots_than_starting_again() 
     let case = Case { items: 40, capacity: 1, bidders: (0..100).map(&mut bids).collect() };
     let order = case.order(rng);
     let cold = |seen: usize| {
-        let mut lp = PackingLp::new(case.items, case.capacity);
-        order[..seen].iter().for_each(|&bidder| lp.add(bidder, case.bids(bidder)));
+        let mut lp = unsolved(&case, &order[..seen]);
         lp.solve().unwrap();
         lp.effort().pivots
     };
@@ -155,16 +168,17 @@ fn carrying_on_from_the_last_basis_takes_far_fewer_pivots_than_starting_again() 
 }
 
 /// Large enough for a dense core, for many factorisations, and for shortlists that leave columns out.
+#[cfg(feature = "full")]
 #[test]
 fn a_large_program_has_one_optimum_warm_and_cold_and_its_prices_prove_it() {
     for (seed, heaviest) in [(0, 1), (1, 3), (2, 100), (3, 1_000_000)] {
         let rng = &mut Rng::with_seed(seed);
-        let mut one = |_| bid(&rng.choose_multiple(0..150, 3), f64::from(rng.u32(1..=heaviest)));
-        let bidders = (0..300).map(|_| (0..3).map(&mut one).collect()).collect();
+        let mut random_bid =
+            |_| bid(&rng.choose_multiple(0..150, 3), f64::from(rng.u32(1..=heaviest)));
+        let bidders = (0..300).map(|_| (0..3).map(&mut random_bid).collect()).collect();
         let case = Case { items: 150, capacity: 1 + seed as u32 % 2, bidders };
         let warm = solved(&case, &case.order(rng));
-        let mut cold = PackingLp::new(case.items, case.capacity);
-        case.order(rng).into_iter().for_each(|bidder| cold.add(bidder, case.bids(bidder)));
+        let mut cold = unsolved(&case, &case.order(rng));
         cold.solve().unwrap();
         assert_eq!(shares(&case, &warm), shares(&case, &cold), "seed {seed}");
         assert_close(case.dual_bound(|item| warm.price(item)), warm.value(), seed);
@@ -178,8 +192,7 @@ fn a_solve_that_is_stopped_gives_an_upper_bound_and_can_be_finished() {
         let rng = &mut Rng::with_seed(seed);
         let case = Case::random(rng, 40, 14, 4);
         let order = case.order(rng);
-        let mut lp = PackingLp::new(case.items, case.capacity);
-        order.iter().for_each(|&bidder| lp.add(bidder, case.bids(bidder)));
+        let mut lp = unsolved(&case, &order);
         let mut checks = 0..rng.u32(0..12);
         lp.solve_until(&mut || checks.next().map_or(Duration::ZERO, |_| Duration::MAX)).unwrap();
         stopped += u32::from(!lp.is_solved());
@@ -192,6 +205,7 @@ fn a_solve_that_is_stopped_gives_an_upper_bound_and_can_be_finished() {
     assert!(stopped > 100, "only {stopped} were stopped");
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn microlp_too_stops_when_time_is_up() {
     let mut stopped = 0;
@@ -199,8 +213,7 @@ fn microlp_too_stops_when_time_is_up() {
         let rng = &mut Rng::with_seed(seed);
         let case = Case::random(rng, 40, 14, 4);
         let order = case.order(rng);
-        let mut lp = PackingLp::new(case.items, case.capacity).with_pivot_limit(0);
-        order.iter().for_each(|&bidder| lp.add(bidder, case.bids(bidder)));
+        let mut lp = unsolved(&case, &order).with_pivot_limit(0);
         // There is time when it is called upon, and none when it starts.
         let mut time = Duration::MAX;
         lp.solve_until(&mut || std::mem::take(&mut time)).unwrap();

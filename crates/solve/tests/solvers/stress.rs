@@ -21,8 +21,8 @@ const WEIGHTS: [(&str, Weigh); 5] = [
 
 /// Each line of the affine plane over 5 is wanted by two bidders, so every vertex is degenerate.
 fn plane() -> Case {
-    let line = |at: u32| (0..5).map(|x| 5 * x + (at / 5 * x + at) % 5).collect::<Vec<_>>();
-    let bidders = (0..50).map(|at| vec![bid(&line(at % 25), 1.0)]).collect();
+    let line = |index: u32| (0..5).map(|x| 5 * x + (index / 5 * x + index) % 5).collect::<Vec<_>>();
+    let bidders = (0..50).map(|index| vec![bid(&line(index % 25), 1.0)]).collect();
     Case { items: 25, capacity: 1, bidders }
 }
 

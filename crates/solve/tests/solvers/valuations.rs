@@ -1,6 +1,8 @@
 use std::sync::Arc;
+#[cfg(feature = "full")]
 use std::time::Duration;
 
+#[cfg(feature = "full")]
 use arrivals_solve::integral::{Preferences, best_allocation};
 use arrivals_solve::packing::PackingLp;
 use arrivals_solve::valuation::{Element, Flaw, Form, Valuation, Values};
@@ -8,6 +10,7 @@ use arrivals_solve::{Bid, BidderId, ItemId, Weight};
 use fastrand::Rng;
 
 use crate::case::{Case, assert_close, bid};
+#[cfg(feature = "full")]
 use crate::integral::brute_force;
 
 fn subsets(items: &[ItemId]) -> impl Iterator<Item = Vec<ItemId>> {
@@ -34,8 +37,8 @@ fn worth(form: &Form, bundle: &[ItemId]) -> f64 {
         }
         Form::Coverage(elements) => elements
             .iter()
-            .filter(|e| e.items.iter().any(|item| bundle.contains(item)))
-            .map(|e| e.weight.get())
+            .filter(|element| element.items.iter().any(|item| bundle.contains(item)))
+            .map(|element| element.weight.get())
             .sum(),
         Form::Table(rows) => {
             rows.iter().find(|row| *row.items == *bundle).map_or(0.0, |row| row.weight.get())
@@ -84,7 +87,7 @@ fn random_form(rng: &mut Rng, m: u32, most: usize, kind: usize, style: u64) -> F
 }
 
 /// Valuations, and the same auction with a bid for every bundle.
-fn auction(seed: u64, bidders: usize, items: u32, most: usize) -> (Vec<Arc<Valuation>>, Case) {
+pub fn auction(seed: u64, bidders: usize, items: u32, most: usize) -> (Vec<Arc<Valuation>>, Case) {
     let rng = &mut Rng::with_seed(seed);
     let n = rng.usize(1..=bidders);
     let m = rng.u32(1..=items);
@@ -94,8 +97,8 @@ fn auction(seed: u64, bidders: usize, items: u32, most: usize) -> (Vec<Arc<Valua
         kinds.into_iter().map(|kind| random_form(rng, m, most, kind, seed)).collect();
     let valuations: Vec<_> =
         forms.iter().map(|form| Arc::new(Valuation::new(form.clone()).unwrap())).collect();
-    let listed = |(form, own): (&Form, &Arc<Valuation>)| {
-        subsets(own.items())
+    let listed = |(form, valuation): (&Form, &Arc<Valuation>)| {
+        subsets(valuation.items())
             .skip(1)
             .map(|set| Bid::new(set.clone(), Weight::new(worth(form, &set)).unwrap()))
             .collect()
@@ -171,7 +174,7 @@ fn column_generation_reaches_the_value_of_the_listed_lp_with_bundles_that_waste_
                 for &item in share.bid.items.iter() {
                     load[item.index()] += share.amount;
                     let without: Vec<_> =
-                        share.bid.items.iter().copied().filter(|&other| other != item).collect();
+                        share.bid.items.iter().copied().filter(|&kept| kept != item).collect();
                     assert!(worth(form, &without) < share.bid.weight.get() - 1e-9, "seed {seed}");
                 }
             }
@@ -209,6 +212,7 @@ fn the_order_changes_no_share_of_the_configuration_lp() {
     }
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn column_generation_also_ends_at_the_optimum_on_the_fallback() {
     for seed in 0..84 {
@@ -219,6 +223,7 @@ fn column_generation_also_ends_at_the_optimum_on_the_fallback() {
     }
 }
 
+#[cfg(feature = "full")]
 #[test]
 fn the_integral_optimum_agrees_with_brute_force() {
     let mut searched = 0;
@@ -227,7 +232,7 @@ fn the_integral_optimum_agrees_with_brute_force() {
         let lp =
             generated(&valuations, &case, &case.order(&mut Rng::with_seed(seed)), empty(&case));
         let preferences: Vec<Preferences> =
-            valuations.iter().map(|own| Preferences::Valuation(own)).collect();
+            valuations.iter().map(|valuation| Preferences::Valuation(valuation)).collect();
         // Most of these LPs are integral, and a few hundred of those are enough.
         let needs_search = !best_allocation(&preferences, &lp, Duration::ZERO).unwrap().proven;
         searched += usize::from(needs_search);
