@@ -151,9 +151,9 @@ fn the_stopping_rule_reaches_its_precision_with_few_trials_to_spare() {
 
 #[test]
 fn the_stopping_rule_does_not_trust_a_narrow_interval_that_may_have_missed_a_rare_win() {
-    let trap = Recipe::new(Family::GreedyTrap).with(Parameter::Bidders, 400);
+    let trap = Recipe::new(Family::GreedyTrap).with(Parameter::Bidders, 2000);
     let scene = scene(trap, Algorithm::GREEDY, 0);
     let early = run(&mut worker(&scene, Study::Trials, 0), 0, 0, 0..FIRST_CHECK).tally.summary();
-    assert!(early.contenders[0].value.margin < 0.01 * early.fractional);
+    assert_eq!(early.contenders[0].value.margin, 0.0);
     assert!(run_to_precision(&scene, 1.0).trials >= 300);
 }
