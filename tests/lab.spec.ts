@@ -342,8 +342,8 @@ test("results come back with their settings, and ticks end with their kind of in
   await expect(progress(page)).toHaveText(told);
   await expect(page.getByText("These results are stale")).toBeHidden();
 
-  const own = await app.link();
-  await expect.poll(() => page.url()).toBe(own);
+  const firstLink = await app.link();
+  await expect.poll(() => page.url()).toBe(firstLink);
   await app.field("Corollary 5").uncheck();
   await app.button("Examples and drafts…").click();
   await page.getByRole("dialog").getByRole("button", { name: "Spectrum" }).click();
@@ -352,7 +352,9 @@ test("results come back with their settings, and ticks end with their kind of in
   await expect(page.locator(".standings tbody th").first()).toHaveText("Algorithm 2");
   const spectrum = await progress(page).textContent();
   await expect.poll(() => page.url()).toBe(await app.link());
-  await page.evaluate((link) => void (location.href = link), own);
+  await page.evaluate((link) => {
+    location.href = link;
+  }, firstLink);
   await expect(progress(page)).toHaveText(told);
   await page.goBack();
   await expect(progress(page)).toHaveText(spectrum);

@@ -36,6 +36,17 @@ test("a lesson's plot has only the algorithms that the lesson has introduced", a
   await expect(measured.last().locator("td:nth-child(3)")).toHaveText("0");
 });
 
+test("a lesson's plot has only the mark that its screen names", async ({ page }) => {
+  for (const [address, mark] of [
+    ["?lesson=secretary&screen=3", "mean"],
+    ["?lesson=secretary&screen=4", "n/e"],
+    ["?lesson=bundles&screen=4", "best bound"],
+  ]) {
+    await page.goto(address);
+    await expect(page.locator(".plot .mark + text")).toHaveText([mark]);
+  }
+});
+
 test("a screen has an address, and can be embedded", async ({ app, page }) => {
   await page.goto("?lesson=ties");
   await app.button("Next").click();
@@ -82,7 +93,7 @@ test("close figures have the same places, and no heading is cut off", async ({ p
   await expect(page.locator(".prose")).toContainText("is 37.569% and the truth is 37.576%");
   await page.goto("?lesson=ties");
   await expect(page.getByTestId("exact")).toContainText(["1.5", "No exact value is calculated"]);
-  const overflow = (all) => all.map((own) => own.scrollHeight - own.clientHeight);
+  const overflow = (headers) => headers.map((header) => header.scrollHeight - header.clientHeight);
   expect(await page.locator(".panel > header").evaluateAll(overflow)).toEqual([0, 0]);
 });
 

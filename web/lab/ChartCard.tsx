@@ -7,6 +7,7 @@ import { Plot } from "./Plot";
 import { type Chart, keyOf, tableOf } from "./chart";
 import "./card.css";
 
+/** A longer table would slow the page while the trials come in. */
 const MOST_ROWS = 500;
 
 function Numbers({ chart }: { chart: Chart }): JSX.Element {
@@ -25,7 +26,7 @@ function Numbers({ chart }: { chart: Chart }): JSX.Element {
 
 interface Props {
   chart: Chart;
-  /** Is told the key of the series that is to be hidden or shown. */
+  /** It is called with the key of the series that is to be hidden or shown. */
   onToggle: (key: string) => void;
   onSave?: (format: "SVG" | "CSV") => void;
   onShare?: () => void;
@@ -36,16 +37,11 @@ export function ChartCard({ chart, onToggle, onSave, onShare }: Props): JSX.Elem
   const room = useRef<HTMLDivElement>(null);
   const size = useSize(room);
   const [showsNumbers, setShowsNumbers] = useState(false);
-  const tool = (
-    name: string,
-    label: string,
-    onClick: () => void,
-    isPressed?: boolean,
-  ): JSX.Element => (
+  const tool = (name: string, onClick: () => void, isPressed?: boolean): JSX.Element => (
     <button
       type="button"
       class="quiet"
-      aria-label={`${label}: ${chart.title}`}
+      aria-label={`${name}: ${chart.title}`}
       aria-pressed={isPressed}
       onClick={onClick}
     >
@@ -57,9 +53,9 @@ export function ChartCard({ chart, onToggle, onSave, onShare }: Props): JSX.Elem
       <header>
         <h3>{chart.title}</h3>
         <div>
-          {tool("Numbers", "Numbers", () => setShowsNumbers(!showsNumbers), showsNumbers)}
-          {onSave && (["SVG", "CSV"] as const).map((name) => tool(name, name, () => onSave(name)))}
-          {onShare && tool("Share", "Share", onShare)}
+          {tool("Numbers", () => setShowsNumbers(!showsNumbers), showsNumbers)}
+          {onSave && (["SVG", "CSV"] as const).map((name) => tool(name, () => onSave(name)))}
+          {onShare && tool("Share", onShare)}
         </div>
       </header>
       <p class="aside">{chart.finding}</p>

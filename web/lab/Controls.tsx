@@ -15,7 +15,8 @@ export function Controls({ session }: { session: Session }): JSX.Element {
   const topic = topicOf(view);
   const isRunning = results?.state === "running" && !isStale;
   const knobs = useRef<HTMLDivElement>(null);
-  // A field commits as it is left, and may refuse. Nothing may run on the value that it had before.
+  // A field commits its text as it is left, and may refuse it. So a button waits for the fields,
+  // or it would run the experiment with the value that one of them had before.
   const ifValid = async (act: () => void): Promise<void> => {
     await until(() => session.work.pending.value === 0);
     await new Promise((resolve) => setTimeout(resolve));
@@ -23,16 +24,21 @@ export function Controls({ session }: { session: Session }): JSX.Element {
     if (refused) refused.focus();
     else act();
   };
-  const run = (): void => void ifValid(() => notebook.run());
-  const canGoOn = !isStale && topic !== "search" && results?.outline;
+  const run = (): void => {
+    void ifValid(() => notebook.run());
+  };
+  const runMore = (): void => {
+    if (!isRunning) void ifValid(() => notebook.runMore());
+  };
+  const canRunMore = !isStale && topic !== "search" && results?.outline;
   return (
     <>
       <div
         class="knobs"
         ref={knobs}
-        onKeyDown={({ key, target }) =>
-          key === "Enter" && target instanceof HTMLInputElement && run()
-        }
+        onKeyDown={({ key, target }) => {
+          if (key === "Enter" && target instanceof HTMLInputElement) run();
+        }}
       >
         <div class="question">
           <h2>
@@ -56,12 +62,8 @@ export function Controls({ session }: { session: Session }): JSX.Element {
         <span role={isRunning ? undefined : "status"} data-testid="progress">
           {results && !results.problem && status(results)}
         </span>
-        {canGoOn && (
-          <button
-            type="button"
-            aria-disabled={isRunning}
-            onClick={() => void (isRunning || ifValid(() => notebook.more()))}
-          >
+        {canRunMore && (
+          <button type="button" aria-disabled={isRunning} onClick={runMore}>
             <Plus aria-hidden /> More trials
           </button>
         )}

@@ -7,6 +7,7 @@ import { Select } from "../ui/Select";
 import { formatCount } from "../ui/format";
 import { Notebook } from "./Notebook";
 
+/** How far a sweep over each parameter goes at first. */
 const SWEEP_ENDS: Partial<Record<Parameter, number>> = {
   bidders: 100,
   items: 40,
@@ -27,7 +28,7 @@ const AMOUNTS = {
   seconds: { label: "Seconds", first: 5, range: [0.1, 86_400] },
 };
 
-/** Checks a typed number, and hands it on. */
+/** Hands a typed number to `use` if it is in the range. It must be whole if the least value is. */
 function numberIn(
   [least = 0, most = 0]: number[],
   use: (value: number) => void,
@@ -51,7 +52,7 @@ export function ExperimentFields({ session }: { session: Session }): JSX.Element
   const change = (changes: Partial<Experiment>): void =>
     notebook.change({ experiment: { ...notebook.view.experiment, ...changes } });
   const generator = generators.find(({ family }) => family === session.scene.value.recipe?.family);
-  const aim = (kind: Goal["kind"]): void =>
+  const chooseGoal = (kind: Goal["kind"]): void =>
     notebook.change({ goal: kind === "count" ? { kind } : { kind, amount: AMOUNTS[kind].first } });
   return (
     <>
@@ -76,7 +77,7 @@ export function ExperimentFields({ session }: { session: Session }): JSX.Element
         commit={(typed) => session.work.edit({ "set-seed": typed })}
       />
       {study !== "search" && (
-        <Select label="Stop at" options={GOALS} value={goal.kind} onChange={aim} />
+        <Select label="Stop at" options={GOALS} value={goal.kind} onChange={chooseGoal} />
       )}
       {goal.kind === "count" ? (
         <Field

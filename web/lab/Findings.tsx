@@ -6,7 +6,7 @@ import { Notebook } from "./Notebook";
 import { Shaded } from "./Shaded";
 import { Standings } from "./Standings";
 import { type Chart, toggling } from "./chart";
-import { NO_RATIO, chartsOf, isVoid } from "./charts";
+import { NO_RATIO, chartsOf, hasNoRatio } from "./charts";
 import type { OpenTrial } from "./charts/parts";
 import { type PlotFormat, savePlot } from "./export/formats";
 import type { Results } from "./results";
@@ -24,27 +24,31 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
   const notebook = Notebook.of(session);
   const { view, isStale } = notebook;
   const topic = topicOf(view);
-  const visit: OpenTrial = (contender, trial) => {
+  const openTrial: OpenTrial = (contender, trial) => {
     const chosen = results.outline?.contenders[contender];
-    const opened = chosen ? notebook.visit(chosen, trial) : Promise.resolve(null);
+    const opened = chosen ? notebook.visitTrial(chosen, trial) : Promise.resolve(null);
     session.report(opened);
-    void opened.then((refusal) => refusal ?? workspace.go({}));
+    void opened.then((refusal) => {
+      if (!refusal) workspace.go({});
+    });
   };
-  const open = isStale ? undefined : visit;
-  const failed =
+  // A trial of stale results is not one of the scene on the stage.
+  const open = isStale ? undefined : openTrial;
+  const failedTrial =
     results.problem && view.experiment.study === "trials" ? results.failedTrial : undefined;
-  const own = results.outline?.contenders.findIndex(([id]) => id === OWN) ?? -1;
+  const usersContender = results.outline?.contenders.findIndex(([id]) => id === OWN) ?? -1;
   const share = (plot: string): void => {
     notebook.change({ plot });
     onShare();
   };
-  const save = (chart: Chart, format: PlotFormat): void =>
-    void savePlot(results, chart, format).catch((thrown) => session.complain(thrown));
+  const save = (chart: Chart, format: PlotFormat): void => {
+    savePlot(results, chart, format).catch((thrown) => session.complain(thrown));
+  };
   const charts = chartsOf(results, view.toggled, open);
-  if (open && failed !== undefined)
+  if (open && failedTrial !== undefined)
     return (
       <p class="splash">
-        <button type="button" class="primary" onClick={() => open(own, failed)}>
+        <button type="button" class="primary" onClick={() => open(usersContender, failedTrial)}>
           Open that run beside the code
         </button>
       </p>
@@ -53,7 +57,7 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
   const { hardest } = results;
   return (
     <>
-      {isVoid(results) && <p class="splash">{NO_RATIO}</p>}
+      {hasNoRatio(results) && <p class="splash">{NO_RATIO}</p>}
       <div
         class={`charts ${charts.length === 1 ? "single" : ""}`}
         tabIndex={0}

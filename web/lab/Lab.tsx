@@ -20,14 +20,27 @@ interface Props {
 export default function Lab({ workspace, settings, onShare }: Props): JSX.Element {
   const { session } = workspace;
   const notebook = Notebook.of(session);
-  useLayoutEffect(() => notebook.endVisit(), []);
+  useLayoutEffect(() => {
+    void notebook.endTrialVisit();
+  }, []);
   const { results, view, isStale } = notebook;
   const topic = topicOf(view);
-  const other =
-    topic !== "lower-bound" &&
-    results?.scene.title !== session.scene.value.title &&
-    results?.scene.title;
-  const cannotGrow = topic === "sweep" && !session.scene.value.recipe;
+  const resultsTitle = results?.scene.title;
+  const isForOtherInstance =
+    topic !== "lower-bound" && resultsTitle && resultsTitle !== session.scene.value.title;
+  const hint = (): JSX.Element => {
+    if (topic === "sweep" && !session.scene.value.recipe)
+      return (
+        <p class="splash">
+          Only a generated instance can grow.{" "}
+          <button type="button" onClick={() => session.choose(generated("graph", {}))}>
+            Generate a random graph
+          </button>
+        </p>
+      );
+    if (results) return <Problem message={results.problem} />;
+    return <p class="splash">{TOPICS[topic].method} Press Run to begin.</p>;
+  };
   return (
     <main class="lab">
       <aside class="settings" aria-label="Settings">
@@ -49,22 +62,12 @@ export default function Lab({ workspace, settings, onShare }: Props): JSX.Elemen
         <Controls key={topic} session={session} />
         {isStale && (
           <p class="stale" role="status">
-            These results are stale: they are for {other ? `“${other}”` : "other bids or settings"}.
-            Press Run for new ones.
+            These results are stale: they are for{" "}
+            {isForOtherInstance ? `“${resultsTitle}”` : "other bids or settings"}. Press Run for new
+            ones.
           </p>
         )}
-        {cannotGrow ? (
-          <p class="splash">
-            Only a generated instance can grow.{" "}
-            <button type="button" onClick={() => session.choose(generated("graph", {}))}>
-              Generate a random graph
-            </button>
-          </p>
-        ) : results ? (
-          <Problem message={results.problem} />
-        ) : (
-          <p class="splash">{TOPICS[topic].method} Press Run to begin.</p>
-        )}
+        {hint()}
         {results && <Findings {...{ workspace, results, onShare }} />}
       </section>
     </main>

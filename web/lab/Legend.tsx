@@ -1,36 +1,47 @@
 import type { JSX } from "preact";
 import { textWidth } from "../ui/text";
-import { Marks } from "./Marks";
+import { DrawnSeries } from "./DrawnSeries";
 import type { Series } from "./chart";
 
-export const TEXT = 14;
-export const LINE = 20;
+export const FONT_SIZE = 14;
+export const LINE_HEIGHT = 20;
 
-export interface Entry {
+const INDENT = 8;
+/** An entry is wider than its label by the sample of its line and the gap to the next entry. */
+const SAMPLE_AND_GAP = 44;
+
+/** A series with its place in the legend. */
+export interface LegendBox {
   series: Series;
   left: number;
   row: number;
   width: number;
 }
 
-/** The entries, flowing into lines. Each name gets `slack` times the room that it needs. */
-export function layOutLegend(series: Series[], room: number, slack: number): Entry[] {
-  const entries: Entry[] = [];
-  for (const own of series.filter(({ data, isQuiet }) => data.length > 0 && !isQuiet)) {
-    const width = 44 + slack * textWidth(own.name, TEXT);
-    const { left = 8, row = 0, width: before = 0 } = entries.at(-1) ?? {};
-    const fits = before === 0 || left + before + width <= room;
-    entries.push({ series: own, width, left: fits ? left + before : 8, row: fits ? row : row + 1 });
+/** Lets the entries flow into rows of the width `room`. A label gets `slack` times its own width. */
+export function layOutLegend(allSeries: Series[], room: number, slack: number): LegendBox[] {
+  const boxes: LegendBox[] = [];
+  let left = INDENT;
+  let row = 0;
+  for (const series of allSeries) {
+    if (series.isUnlisted || series.data.length === 0) continue;
+    const width = SAMPLE_AND_GAP + slack * textWidth(series.label, FONT_SIZE);
+    if (boxes.length > 0 && left + width > room) {
+      left = INDENT;
+      row++;
+    }
+    boxes.push({ series, left, row, width });
+    left += width;
   }
-  return entries;
+  return boxes;
 }
 
 /** With `onToggle`, pressing it hides or shows its series. */
 export function LegendEntry({
-  entry: { series, left, row, width },
+  box: { series, left, row, width },
   onToggle,
 }: {
-  entry: Entry;
+  box: LegendBox;
   onToggle?: (series: Series) => void;
 }): JSX.Element {
   const press =
@@ -38,7 +49,8 @@ export function LegendEntry({
     ({
       role: "checkbox",
       tabindex: 0,
-      "aria-label": series.name,
+      "data-toggles": series.id,
+      "aria-label": series.label,
       "aria-checked": !series.isHidden,
       onClick: () => onToggle(series),
       onKeyDown(event: KeyboardEvent): void {
@@ -48,16 +60,15 @@ export function LegendEntry({
         onToggle(series);
       },
     } as const);
-  const data = (["points", "exact"].includes(series.style) ? [22] : [6, 26]).map((x) => ({
-    x,
-    y: 0,
-  }));
+  // The sample is one marker, or the two ends of a short line.
+  const isMarker = series.style === "points" || series.style === "exact";
+  const data = (isMarker ? [22] : [6, 26]).map((x) => ({ x, y: 0 }));
   return (
-    <g transform={`translate(${left} ${11 + LINE * row})`} {...press}>
+    <g transform={`translate(${left} ${11 + LINE_HEIGHT * row})`} {...press}>
       {onToggle && <title>{series.isHidden ? "Show" : "Hide"} this series</title>}
-      <rect class="hit" y={-LINE / 2} width={width - 4} height={LINE} />
-      <Marks series={{ ...series, data }} x={(x) => x} y={(y) => y} isApart={false} />
-      <text x={35}>{series.name}</text>
+      <rect class="hit" y={-LINE_HEIGHT / 2} width={width - 4} height={LINE_HEIGHT} />
+      <DrawnSeries series={{ ...series, data }} x={(x) => x} y={(y) => y} isCategorical={false} />
+      <text x={35}>{series.label}</text>
     </g>
   );
 }

@@ -9,15 +9,20 @@ import { Notebook } from "./Notebook";
 export function Lineup({ session }: { session: Session }): JSX.Element | null {
   const notebook = Notebook.of(session);
   const { experiment, algorithms } = notebook.view;
-  const [lineup, setLineup] = useState<[string, string | null][]>([]);
+  // A twin is an earlier algorithm that is the same rule on this instance.
+  const [lineup, setLineup] = useState<[id: string, twin: string | null][]>([]);
   useEffect(() => {
     let isCurrent = true;
     // If the experiment cannot be made, running it says why.
     void session.engine.full
       .call("lineup", session.draft.value, experiment)
       .catch(() => [])
-      .then((found) => isCurrent && setLineup(found));
-    return () => void (isCurrent = false);
+      .then((found) => {
+        if (isCurrent) setLineup(found);
+      });
+    return () => {
+      isCurrent = false;
+    };
   }, [session.draft.value, experiment.study, experiment.parameter, experiment.largest]);
   if (lineup.length === 0) return null;
 
@@ -26,8 +31,9 @@ export function Lineup({ session }: { session: Session }): JSX.Element | null {
   const usual = lineup.flatMap(([id, twin]) => (twin ? [] : id)).sort();
   const ticked = chosen.length > 0 ? chosen.map(([id]) => id) : usual;
   const tick = (id: string, isOn: boolean): void => {
-    const now = (isOn ? [...ticked, id] : ticked.filter((own) => own !== id)).sort();
-    notebook.change({ algorithms: String(now) === String(usual) ? [] : now });
+    const next = (isOn ? [...ticked, id] : ticked.filter((tickedId) => tickedId !== id)).sort();
+    // The usual choice is stored as the empty list, so that it follows a change of the instance.
+    notebook.change({ algorithms: String(next) === String(usual) ? [] : next });
   };
   return (
     <section role="group" aria-label="Algorithms to compare" class="lineup">
@@ -37,7 +43,7 @@ export function Lineup({ session }: { session: Session }): JSX.Element | null {
           <Toggle
             label={shortNameOf(scene, id)}
             isOn={ticked.includes(id)}
-            isFixed={String(ticked) === id}
+            isFixed={ticked.length === 1 && ticked.includes(id)}
             onChange={(isOn) => tick(id, isOn)}
           />
           {twin && <p class="aside">Here the same rule as {shortNameOf(scene, twin)}</p>}

@@ -4,7 +4,7 @@ import type { Session } from "../state/Session";
 import { Problem } from "../ui/Problem";
 import { ChartCard } from "./ChartCard";
 import { toggling } from "./chart";
-import { NO_RATIO, chosenChart, isVoid } from "./charts";
+import { NO_RATIO, chosenChart, hasNoRatio } from "./charts";
 import type { PlotChoice } from "./results";
 import { Runner } from "./run/Runner";
 
@@ -33,7 +33,7 @@ export default function LonePlot({
           onToggle={(key) => setToggled(toggling(toggled, key))}
         />
       )}
-      {results && isVoid(results) && <p class="splash">{NO_RATIO}</p>}
+      {results && hasNoRatio(results) && <p class="splash">{NO_RATIO}</p>}
       <Problem message={results?.problem} />
       <progress
         aria-label="Progress of the experiment"

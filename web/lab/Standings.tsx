@@ -2,12 +2,19 @@ import type { JSX } from "preact";
 import { OWN } from "../engine/runs";
 import { Table } from "../ui/Table";
 import { formatCount, formatGuarantee, formatRatio } from "../ui/format";
-import { type OpenTrial, interval, nameOf, optimumName, warningOf } from "./charts/parts";
+import { type OpenTrial, interval, nameOf } from "./charts/parts";
+import { warningOf } from "./charts/warning";
 import { type Measured, type Results, countsOf } from "./results";
+
+/** An algorithm without a fixed sample size draws one, unless it is the user's code. */
+function sampleOf({ sample, name }: Measured): string {
+  if (sample !== null) return formatCount(sample);
+  return name === OWN ? "–" : "random";
+}
 
 /** Every algorithm's mean, and how it differs from the first on the same orders. */
 export function Standings({ results, open }: { results: Results; open?: OpenTrial }): JSX.Element {
-  const all = results.measured[0] ?? [];
+  const measurements = results.measured[0] ?? [];
   const counts = countsOf(results);
   const areEven = new Set(counts).size === 1;
   const hasExact = results.exact[0]?.some((value) => value !== undefined);
@@ -19,17 +26,27 @@ export function Standings({ results, open }: { results: Results; open?: OpenTria
     "Difference",
     "Worst",
   ];
-  const warning = warningOf(results, all);
-  const cells = (own: Measured, at: number, label: string): JSX.Element => {
-    const { sample, value, difference, guarantee, worst, fractional, trials } = own;
-    const exact = results.exact[0]?.[at];
-    const pairs = at > 0 ? Math.min(trials, counts[0] ?? 0) : 0;
+  const warning = warningOf(results, measurements);
+  const cells = (measured: Measured, contender: number, label: string): JSX.Element => {
+    const { value, difference, guarantee, worst, fractional, trials, caveat } = measured;
+    const exact = results.exact[0]?.[contender];
+    const pairs = contender > 0 ? Math.min(trials, counts[0] ?? 0) : 0;
+    const sign = difference.mean > 0 ? "+" : "";
+    const worstRun = ([worstValue, trial]: [number, number]): JSX.Element => (
+      <button
+        type="button"
+        class="link"
+        disabled={!open}
+        aria-label={`${formatRatio(worstValue / fractional)}: open the worst run of ${label}`}
+        onClick={() => open?.(contender, trial)}
+      >
+        {formatRatio(worstValue / fractional)}
+      </button>
+    );
     return (
       <>
-        <td data-label="k">
-          {sample === null ? (own.name === OWN ? "–" : "random") : formatCount(sample)}
-        </td>
-        <td data-label="Mean" data-mean={value.mean} class={own.caveat ? "doubted" : ""}>
+        <td data-label="k">{sampleOf(measured)}</td>
+        <td data-label="Mean" data-mean={value.mean} class={caveat ? "doubted" : ""}>
           {interval(value, fractional, trials)}
         </td>
         {hasExact && (
@@ -37,40 +54,30 @@ export function Standings({ results, open }: { results: Results; open?: OpenTria
         )}
         <td data-label="Guarantee">{guarantee === null ? "none" : formatGuarantee(guarantee)}</td>
         <td data-label="Difference" data-difference={difference.mean}>
-          {pairs > 0
-            ? `${difference.mean > 0 ? "+" : ""}${interval(difference, fractional, pairs)}`
-            : "–"}
+          {pairs > 0 ? sign + interval(difference, fractional, pairs) : "–"}
         </td>
-        <td data-label="Worst run">
-          {worst && (
-            <button
-              type="button"
-              class="link"
-              disabled={!open}
-              aria-label={`${formatRatio(worst[0] / fractional)}: open the worst run of ${label}`}
-              onClick={() => open?.(at, worst[1])}
-            >
-              {formatRatio(worst[0] / fractional)}
-            </button>
-          )}
-        </td>
+        <td data-label="Worst run">{worst && worstRun(worst)}</td>
       </>
     );
   };
-  const row = ([id]: [string, unknown], at: number): JSX.Element => {
+  const row = ([id]: [string, unknown], contender: number): JSX.Element => {
     const label = nameOf(results, id);
-    const own = all[at];
+    const measured = measurements[contender];
     return (
       <tr>
         <th scope="row">{label}</th>
-        {!areEven && <td data-label="Trials">{formatCount(counts[at] ?? 0)}</td>}
-        {own ? cells(own, at, label) : <td colSpan={headings.length}>no trial has finished</td>}
+        {!areEven && <td data-label="Trials">{formatCount(counts[contender] ?? 0)}</td>}
+        {measured ? (
+          cells(measured, contender, label)
+        ) : (
+          <td colSpan={headings.length}>no trial has finished</td>
+        )}
       </tr>
     );
   };
   return (
     <section class="chart standings" aria-label="Standings">
-      <h3>Shares of the {optimumName(results) === "OPT" ? "optimum" : "LP optimum"}</h3>
+      <h3>Shares of the {results.scene.kind === "graph" ? "optimum" : "LP optimum"}</h3>
       <p class="aside">
         With 95% intervals. The difference is from the first row, taken order by order.
       </p>

@@ -1,5 +1,6 @@
 // What a plot shows, apart from how it is drawn.
 
+import { withIds } from "./releasedLabels";
 import type { Measured } from "./results";
 
 export interface Datum {
@@ -7,7 +8,7 @@ export interface Datum {
   y: number;
   /** Half the width of its 95% interval. */
   margin?: number;
-  /** What pressing it does, and the name of that. */
+  /** What pressing it does, and how a screen reader announces that. */
   action?: { label: string; run: () => void };
 }
 
@@ -15,18 +16,33 @@ export interface Datum {
 export const TONES = 8;
 
 export interface Series {
-  name: string;
+  /**
+   * In lower case, and unique in its chart. Links store it, so it never changes, and nor does whether the series starts
+   * hidden. Where it depends on an algorithm, it ends in that one's id, as in "measured:greedy".
+   */
+  id: string;
+  /** Its name in the legend, which is free to change. */
+  label: string;
   /** `band` is a line within its interval; `exact` is hollow rings; `bound` is dashed. */
   style: "band" | "points" | "exact" | "bound" | "bars" | "steps";
   /** Picks its colour and its marker. */
   tone: number | "ink";
   data: Datum[];
-  /** Left out of the legend, because another series explains it. */
-  isQuiet?: boolean;
-  /** Only in the page's legend, where it can be shown again. */
+  /** It has no entry in the legend, because the axes explain it. */
+  isUnlisted?: boolean;
+  /** It is not drawn or exported, but stays in the page's legend, where it can be shown again. */
   isHidden?: boolean;
   /** The measurements behind its intervals. */
   sources?: (Measured | null | undefined)[];
+}
+
+export type MarkId = "mean" | "guarantee" | "n-over-e" | "theorem-4" | "best-bound" | "best-k";
+
+/** A vertical line with a label. */
+export interface Mark {
+  id: MarkId;
+  label: string;
+  x: number;
 }
 
 export interface Axis {
@@ -40,6 +56,7 @@ export interface Axis {
 }
 
 export interface Chart {
+  /** Links store it, so it never changes. */
   id: string;
   title: string;
   /** What it shows, in a sentence or two. */
@@ -49,8 +66,7 @@ export interface Chart {
   x: Axis;
   y: Axis;
   series: Series[];
-  /** Vertical lines. */
-  marks?: { x: number; name: string }[];
+  marks?: Mark[];
   /** Leaves out all but what was measured. The axes stay as they are. */
   hidesTheory?: boolean;
 }
@@ -59,43 +75,51 @@ export function shownIn({ series }: Chart): Series[] {
   return series.filter(({ isHidden }) => !isHidden);
 }
 
-/** From left to right. Marks at one place share a label. */
-export function mergedMarks({ marks = [] }: Chart): { x: number; name: string }[] {
+/** The marks from left to right. Those at one place become one, with all their labels. */
+export function mergedMarks({ marks = [] }: Chart): Omit<Mark, "id">[] {
   const places = [...new Set(marks.map(({ x }) => x))].sort((a, b) => a - b);
-  const namesAt = (x: number): string[] => marks.flatMap((mark) => (mark.x === x ? mark.name : []));
-  return places.map((x) => ({ x, name: namesAt(x).join(", ") }));
+  return places.map((x) => {
+    const labels = marks.filter((mark) => mark.x === x).map(({ label }) => label);
+    return { x, label: labels.join(", ") };
+  });
 }
 
-/** A series as `LabView.toggled` names it. */
+/** How `LabView.toggled` names a series, such as "sweep/measured:greedy". */
 export function keyOf(chart: Chart, series: Series): string {
-  return `${chart.id}/${series.name}`;
+  return `${chart.id}/${series.id}`;
 }
 
 /** Hides the `toggled` series, or shows those of them that start hidden. */
 export function withToggled(chart: Chart, toggled: string[]): Chart {
-  const toggle = (own: Series): Series =>
-    toggled.includes(keyOf(chart, own)) ? { ...own, isHidden: !own.isHidden } : own;
+  const keys = withIds(toggled);
+  const toggle = (series: Series): Series =>
+    keys.includes(keyOf(chart, series)) ? { ...series, isHidden: !series.isHidden } : series;
   return { ...chart, series: chart.series.map(toggle) };
 }
 
-export function toggling(toggled: string[], key: string): string[] {
-  return toggled.includes(key) ? toggled.filter((other) => other !== key) : [...toggled, key];
+/** The toggled keys after a press on the legend's entry with this key. */
+export function toggling(toggled: string[], pressed: string): string[] {
+  const keys = withIds(toggled);
+  return keys.includes(pressed) ? keys.filter((key) => key !== pressed) : [...keys, pressed];
 }
 
 /** The rows of a chart's table, the first being the header. */
 export function tableOf(chart: Chart): (string | number)[][] {
   const { x, y, marks = [] } = chart;
-  const row = (name: string, datum: Datum): (string | number)[] => {
+  const row = (label: string, datum: Datum): (string | number)[] => {
     const interval =
       datum.margin === undefined ? ["", ""] : [datum.y - datum.margin, datum.y + datum.margin];
-    return [name, x.names?.[datum.x] ?? datum.x, datum.y, ...interval];
+    return [label, x.names?.[datum.x] ?? datum.x, datum.y, ...interval];
   };
   return [
     ["Series", x.label, y.label, "95% from", "95% to"],
-    ...shownIn(chart).flatMap(({ name, data }) => data.map((datum) => row(name, datum))),
-    ...marks.map((mark) => [mark.name, mark.x, "", "", ""]),
+    ...shownIn(chart).flatMap(({ label, data }) => data.map((datum) => row(label, datum))),
+    ...marks.map((mark) => [mark.label, mark.x, "", "", ""]),
   ];
 }
+
+/** Without this mark at its start, Excel does not read a file as UTF-8. */
+const BYTE_ORDER_MARK = "\uFEFF";
 
 /** No user's text is in a chart, so no cell can be a formula. */
 export function toCsv(chart: Chart): string {
@@ -103,7 +127,6 @@ export function toCsv(chart: Chart): string {
     typeof value === "number"
       ? String(Number(value.toPrecision(12)))
       : value && `"${value.replaceAll('"', '""')}"`;
-  return `\uFEFF${tableOf(chart)
-    .map((row) => row.map(cell).join())
-    .join("\n")}\n`;
+  const lines = tableOf(chart).map((row) => row.map(cell).join());
+  return `${BYTE_ORDER_MARK}${lines.join("\n")}\n`;
 }

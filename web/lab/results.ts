@@ -7,15 +7,19 @@ import type {
   Summary,
 } from "../generated/types";
 import type { LabView } from "../state/labView";
+import type { MarkId } from "./chart";
 
-/** What one contender's trials have shown at one point. */
+/**
+ * What one contender's trials have shown at one point. A contender is an algorithm with its sample,
+ * and `name` is the algorithm's id. A point is one value of what the experiment varies.
+ */
 export type Measured = ContenderSummary & Omit<Summary, "contenders">;
 
 /** One plot of an experiment. */
 export interface PlotChoice {
   view: LabView;
   /** The vertical marks to show, if not all. */
-  marks?: string[];
+  marks?: MarkId[];
 }
 
 /** An experiment on a scene. */
@@ -42,13 +46,15 @@ export interface Results extends Question {
   isSolved: boolean;
   /** By point and then by contender. Null until its first trial has finished. */
   measured: (Measured | null)[][];
+  /** By point and then by contender, the exact expected value where it has been found. */
   exact: (number | undefined)[][];
-  /** Of a search: each improvement and the latest move, and the hardest instance. */
+  /** In a search, each improvement and then the latest move. */
   descent: Progress[];
+  /** In a search, the draft of the hardest instance so far. */
   hardest: string | null;
 }
 
 /** The trials of each contender at each point in turn. */
 export function countsOf({ measured }: Results): number[] {
-  return measured.flat().map((own) => own?.trials ?? 0);
+  return measured.flat().map((contender) => contender?.trials ?? 0);
 }

@@ -1,6 +1,11 @@
 import { counted, formatCount } from "../ui/format";
 import { nameOf } from "./charts/parts";
-import { type Measured, type Results, countsOf } from "./results";
+import { type Results, countsOf } from "./results";
+
+/** An algorithm is far behind when every other has more than this many times its trials. */
+const FAR_BEHIND = 10;
+/** A longer wait is given in minutes. */
+const MOST_SECONDS = 90;
 
 /** "200 trials", or "12 to 9,000 trials" if they differ. */
 export function trialsOf(counts: number[]): string {
@@ -9,37 +14,52 @@ export function trialsOf(counts: number[]): string {
   return `${least < most ? `${formatCount(least)} to ` : ""}${counted(most, "trial")}`;
 }
 
-/** Names the algorithm that the time is for, if it is far behind the others. */
-function laggard(results: Results): string {
-  const all = results.measured.flat().flatMap((own) => own ?? []);
-  const [last] = all.toSorted((a, b) => a.trials - b.trials);
-  const isBehind = (own: Measured): boolean =>
-    own.name === last?.name || own.trials > 10 * (last?.trials ?? 0);
-  const isAlone = all.some(({ name }) => name !== last?.name) && all.every(isBehind);
-  return last && isAlone && results.view.goal.kind === "count"
-    ? ` for ${nameOf(results, last.name)}`
-    : "";
+/** The algorithm that the remaining time is for, if it is far behind all others. */
+function laggardOf(results: Results): string | null {
+  if (results.view.goal.kind !== "count") return null;
+  const measurements = results.measured.flat().flatMap((measured) => measured ?? []);
+  const [slowest] = measurements.toSorted((a, b) => a.trials - b.trials);
+  if (!slowest) return null;
+  const others = measurements.filter(({ name }) => name !== slowest.name);
+  const isFarBehind =
+    others.length > 0 && others.every(({ trials }) => trials > FAR_BEHIND * slowest.trials);
+  return isFarBehind ? nameOf(results, slowest.name) : null;
 }
 
-/** How far an experiment has come, in words. */
-export function status(results: Results): string {
-  const { state, done, elapsed, view, measured, descent, outline } = results;
-  const isSearch = view.experiment.study === "search";
-  const made = isSearch
-    ? counted(descent.at(-1)?.moves ?? 0, "move")
-    : `${trialsOf(countsOf(results))}${measured.length > 1 ? " at each point" : ""}`;
-  const time = `${(elapsed / 1000).toFixed(1)} s`;
-  if (state !== "running") return state === "done" ? `${made} in ${time}` : `Stopped after ${made}`;
-  if (isSearch ? done === 0 : measured.length === 0) return "Starting…";
-  if (!isSearch && !results.isSolved) return `Finding the optimum that the ratios need: ${time}`;
-  const late = outline?.contenders.filter((_, at) => measured.some((row) => !row[at])) ?? [];
-  const names = [...new Set(late.map(([id]) => nameOf(results, id)))];
-  if (names.length > 0) return `${made} after ${time}; waiting for ${names.join(", ")}`;
-  if (view.goal.kind === "precision") return `${made} so far`;
-  const left = Math.ceil(
+function timeLeft({ view, done, elapsed }: Results): string {
+  // A link's time budget is replayed by its counts, which may take any time.
+  const seconds = Math.ceil(
     view.goal.kind === "seconds" && view.reached.length === 0
       ? view.goal.amount * (1 - done)
       : (elapsed * (1 - done)) / done / 1000,
   );
-  return `${made}, about ${left > 90 ? `${formatCount(Math.round(left / 60))} min` : `${left} s`} left${laggard(results)}`;
+  return seconds > MOST_SECONDS ? `${formatCount(Math.round(seconds / 60))} min` : `${seconds} s`;
+}
+
+/** The names of the algorithms that still lack a first trial at some point. */
+function awaitedIn(results: Results): string[] {
+  const awaited = (results.outline?.contenders ?? []).filter((_, contender) =>
+    results.measured.some((row) => !row[contender]),
+  );
+  return [...new Set(awaited.map(([algorithm]) => nameOf(results, algorithm)))];
+}
+
+/** How far an experiment has come, in words. */
+export function status(results: Results): string {
+  const { state, done, elapsed, view, measured, descent } = results;
+  const isSearch = view.experiment.study === "search";
+  const where = measured.length > 1 ? " at each point" : "";
+  const work = isSearch
+    ? counted(descent.at(-1)?.moves ?? 0, "move")
+    : trialsOf(countsOf(results)) + where;
+  const time = `${(elapsed / 1000).toFixed(1)} s`;
+  if (state === "done") return `${work} in ${time}`;
+  if (state === "stopped") return `Stopped after ${work}`;
+  if (isSearch ? done === 0 : measured.length === 0) return "Starting…";
+  if (!isSearch && !results.isSolved) return `Finding the optimum that the ratios need: ${time}`;
+  const awaited = awaitedIn(results);
+  if (awaited.length > 0) return `${work} after ${time}; waiting for ${awaited.join(", ")}`;
+  if (view.goal.kind === "precision") return `${work} so far`;
+  const laggard = laggardOf(results);
+  return `${work}, about ${timeLeft(results)} left${laggard ? ` for ${laggard}` : ""}`;
 }

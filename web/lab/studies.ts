@@ -6,10 +6,17 @@ import { type LabView, freshLabView } from "../state/labView";
 /** "Inside the proof" is trials of the scene's algorithm alone, step by step. */
 export type Topic = Study | "proof";
 
-export const TOPICS: Record<
-  Topic,
-  { name: string; question: string; method: string; trials: number; largest: number }
-> = {
+interface TopicDescription {
+  name: string;
+  question: string;
+  method: string;
+  /** The count of trials, or of a search's moves, that it starts with. */
+  trials: number;
+  /** The value up to which it varies its parameter at first, or 0 if it has none. */
+  largest: number;
+}
+
+export const TOPICS: Record<Topic, TopicDescription> = {
   trials: {
     name: "Trials",
     question: "How much does each algorithm earn on average, over many random orders?",
@@ -56,6 +63,7 @@ export const TOPICS: Record<
   },
 };
 
+/** A link tells the topic "proof" from plain trials only by naming one of these plots. */
 const PROOF_PLOTS = ["gain", "offer", "free"];
 
 /** What a topic starts with. */

@@ -26,12 +26,18 @@ export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
   }, [screen]);
   if (!lesson || !screen) return <List onGo={onGo} />;
 
-  const at = PLACES.findIndex((other) => other.lesson === lesson.id && other.screen === index);
-  const isLast = index === lesson.screens.length - 1;
-  // Space belongs to the player, also while one of these has the focus.
+  const position = PLACES.findIndex(
+    (candidate) => candidate.lesson === lesson.id && candidate.screen === index,
+  );
+  let nextLabel = "Next";
+  if (position === PLACES.length - 1) nextLabel = "Finish";
+  else if (index === lesson.screens.length - 1) nextLabel = "Next lesson";
+  // Space plays and pauses the run even while Previous or Next has the focus, so it must not press them.
   const enterOnly = !isEmbed && {
     "data-enter-only": true,
-    onKeyUp: (event: KeyboardEvent) => event.key === " " && event.preventDefault(),
+    onKeyUp: (event: KeyboardEvent) => {
+      if (event.key === " ") event.preventDefault();
+    },
   };
   return (
     <main class={`lesson ${isEmbed ? "framed" : ""}`}>
@@ -40,9 +46,13 @@ export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
         Lesson {LESSONS.indexOf(lesson) + 1}: {lesson.title} · {index + 1} of{" "}
         {lesson.screens.length}
       </p>
-      <Fragment key={at}>{view(screen, lesson.proofs ?? [])}</Fragment>
+      <Fragment key={position}>{view(screen, lesson.proofs ?? [])}</Fragment>
       <nav class="turns" aria-label="Screens">
-        <button type="button" {...enterOnly} onClick={() => onGo(PLACES[at - 1] ?? LESSON_LIST)}>
+        <button
+          type="button"
+          {...enterOnly}
+          onClick={() => onGo(PLACES[position - 1] ?? LESSON_LIST)}
+        >
           <ArrowLeft aria-hidden /> Previous
         </button>
         <button
@@ -50,10 +60,9 @@ export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
           class="primary"
           ref={next}
           {...enterOnly}
-          onClick={() => onGo(PLACES[at + 1] ?? LESSON_LIST)}
+          onClick={() => onGo(PLACES[position + 1] ?? LESSON_LIST)}
         >
-          {at === PLACES.length - 1 ? "Finish" : isLast ? "Next lesson" : "Next"}{" "}
-          <ArrowRight aria-hidden />
+          {nextLabel} <ArrowRight aria-hidden />
         </button>
       </nav>
     </main>

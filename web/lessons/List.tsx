@@ -13,10 +13,10 @@ export function List({ onGo }: { onGo: (place: Place) => void }): JSX.Element {
         Vöcking.
       </p>
       <ol>
-        {LESSONS.map(({ id, title, summary }, at) => (
+        {LESSONS.map(({ id, title, summary }, index) => (
           <li>
             <button type="button" onClick={() => onGo({ lesson: id, screen: 0 })}>
-              <span class="number">{at + 1}</span>
+              <span class="number">{index + 1}</span>
               <span>
                 <b>{title}</b> <small>{summary}</small>
               </span>

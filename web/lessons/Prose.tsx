@@ -17,12 +17,12 @@ function Formula({ tex, isBlock }: { tex: string; isBlock: boolean }): JSX.Eleme
 export function Prose({ text }: { text: string }): JSX.Element {
   const piece = (part: string): JSX.Element | string => {
     // A formula takes its punctuation along, which could otherwise start a line.
-    const [, fence, tex, mark] = /^(\$+)(.+?)\$+(.?)$/.exec(part) ?? [];
+    const [, fence, tex, punctuation] = /^(\$+)(.+?)\$+(.?)$/.exec(part) ?? [];
     if (tex)
       return (
         <span class="unbroken">
           <Formula tex={tex} isBlock={fence === "$$"} />
-          {mark}
+          {punctuation}
         </span>
       );
     return part.startsWith("*") ? <b>{part.slice(1, -1)}</b> : part.replaceAll("'", "’");

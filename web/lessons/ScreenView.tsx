@@ -9,10 +9,10 @@ import type { Proof, Screen } from "./types";
 interface Props extends Partial<OpenScreen> {
   screen: Screen;
   proofs: Proof[];
-  /** Why it could not be opened. */
+  /** Why the screen could not be opened. */
   problem?: string;
   figure: ComponentChildren;
-  /** Under the text. */
+  /** What goes under the text. */
   children: ComponentChildren;
 }
 

@@ -54,7 +54,7 @@ export const bundles: Lesson = {
       edits: [{ "set-sample": "3" }],
       plot: [{ study: "sample" }, "sample"],
       algorithms: ["hypermatching"],
-      marks: ["best bound"],
+      marks: ["best-bound"],
       text: ({ guarantee, k }) => [
         "A bundle is blocked if any one of its $d$ items is gone, so the second half gets weaker: each earlier step $j$ blocks it with a chance of up to $d/j$.",
         String.raw`For the worst case, the cure is a longer sample. The guarantee, which is the dashed line, peaks here at $k = ${k}$ with ${guarantee}. For large $n$ its peak tends to $d^{-d/(d-1)}$ of the LP optimum, which is above $\frac{1}{e\,d}$.`,

@@ -16,6 +16,8 @@ export const LESSONS = [
   lowerBound,
   submodular,
 ];
+
+/** Every screen of every lesson, in the order in which Next goes through them. */
 export const PLACES: Place[] = LESSONS.flatMap(({ id, screens }) =>
   screens.map((_, screen) => ({ lesson: id, screen })),
 );

@@ -5,7 +5,8 @@ import type { Run } from "../engine/runs";
 import type { Expectation, Optimum, SceneView, ToldStep } from "../generated/types";
 import { formatGuarantee, formatNumber, formatRatio } from "../ui/format";
 
-export interface Known {
+/** What the engine has computed for a screen. */
+export interface Computed {
   scene: SceneView;
   runs: Run[];
   optimum: Optimum | null;
@@ -20,28 +21,32 @@ function need<Value>(value: Value | null | undefined, what: string): Value {
 
 /** What the engine says about a screen's scene, ready for a sentence. Steps count from 1. */
 export class Facts {
-  constructor(private readonly known: Known) {}
+  constructor(private readonly computed: Computed) {}
 
   get n(): number {
-    return this.known.scene.bidders.length;
+    return this.computed.scene.bidders.length;
   }
   get m(): number {
-    return this.known.scene.items.length;
+    return this.computed.scene.items.length;
   }
   get d(): number {
-    return this.known.scene.largestBundle;
+    return this.computed.scene.largestBundle;
   }
   get b(): number {
-    return this.known.scene.capacity;
+    return this.computed.scene.capacity;
   }
   get k(): number {
     return this.run(0).sample;
   }
-  /** "2 to 9". */
+  /** The range of the weights, such as "2 to 9". */
   get weights(): string {
-    const all = this.known.scene.bidders.flatMap(({ bids }) => bids.map(({ weight }) => weight));
-    all.sort((a, b) => a - b);
-    return [all[0], all.at(-1)].map((own) => formatNumber(need(own, "a bid"))).join(" to ");
+    const weights = this.computed.scene.bidders.flatMap(({ bids }) =>
+      bids.map(({ weight }) => weight),
+    );
+    weights.sort((a, b) => a - b);
+    return [weights[0], weights.at(-1)]
+      .map((weight) => formatNumber(need(weight, "a bid")))
+      .join(" to ");
   }
   get opt(): string {
     return formatNumber(this.optimum.integral);
@@ -64,34 +69,35 @@ export class Facts {
     return formatRatio(this.share(1));
   }
   get guarantee(): string {
-    return formatGuarantee(this.promised);
+    return formatGuarantee(this.guaranteedShare);
   }
   /** The guarantee and the average to the same three places, for where they are close. */
   get finely(): string[] {
-    return [this.promised, this.share(0)].map((share) => `${(100 * share).toFixed(3)}%`);
+    return [this.guaranteedShare, this.share(0)].map((share) => `${(100 * share).toFixed(3)}%`);
   }
 
-  /** The name of the bidder, the local optimum, and the weight proposed. */
+  /** For a step: the name of its bidder, the value of its local optimum, and its proposal's weight. */
   who = (step: number): string =>
-    need(this.known.scene.bidders[this.step(step).bidder], "a bidder").name;
+    need(this.computed.scene.bidders[this.step(step).bidder], "a bidder").name;
   local = (step: number): string =>
     formatNumber(need(this.step(step).local, `the local optimum of step ${step}`).value);
   offer = (step: number): string =>
     formatNumber(need(this.step(step).proposal[0], `the proposal of step ${step}`).weight);
 
   private get optimum(): Optimum {
-    return need(this.known.optimum, "the optimum");
+    return need(this.computed.optimum, "the optimum");
   }
-  private get promised(): number {
+  private get guaranteedShare(): number {
     return need(this.run(0).guarantee.share, "a guarantee");
   }
+  /** Side 0 is the algorithm on the stage, and side 1 its rival. */
   private run(side: number): Run {
-    return need(this.known.runs[side], "a second algorithm");
+    return need(this.computed.runs[side], "a second algorithm");
   }
   private step(step: number, side = 0): ToldStep {
     return need(this.run(side).steps[step - 1], `step ${step}`);
   }
   private share(side: number): number {
-    return need(this.known.exact[side], "an exact average").expected / this.optimum.fractional;
+    return need(this.computed.exact[side], "an exact average").expected / this.optimum.fractional;
   }
 }

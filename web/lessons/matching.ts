@@ -47,7 +47,7 @@ export const secretary: Lesson = {
       edits: [generated("one-star", { bidders: 30 })],
       plot: [{ study: "sample", trials: 3000 }, "sample"],
       algorithms: ["matching"],
-      marks: ["n/e"],
+      marks: ["n-over-e"],
       text: ({ n, k, average }) => [
         `Here only the very best of $n = ${n}$ applicants matters, which is the hardest case. The plot tries every size $k$ of the sample.`,
         `Too short a look sets a low bar, and too long a look wastes the best applicant. The peak is near $k = n/e$, with Euler's number $e = 2.718\\ldots$; here that is ${k}, and it earns ${average}.`,
@@ -197,7 +197,7 @@ export const proof: Lesson = {
       edits: [generated("one-star", { bidders: 40 })],
       plot: [{ study: "sample", trials: 3000 }, "sample"],
       algorithms: ["matching"],
-      marks: ["n/e"],
+      marks: ["n-over-e"],
       text: ({ n, finely: [guarantee, average] }) => [
         "Over all steps after the sample, the share of OPT is at least",
         String.raw`$$\frac{k}{n}\left(\frac{1}{k}+\dots+\frac{1}{n-1}\right) \approx \frac{k}{n}\,\ln\frac{n}{k}$$`,

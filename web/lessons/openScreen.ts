@@ -20,7 +20,7 @@ export interface OpenScreen {
 async function factsOf(session: Session): Promise<Facts> {
   await session.finish();
   const runs = session.runs.value;
-  // Some scenes are too large for it, and their screens do not mention it.
+  // Some scenes are too large for an exact average. Their screens do not mention one.
   const exact = runs.map((_, side) =>
     session.engine.main.call("exact", session.draft.value, side).catch(() => null),
   );
@@ -34,8 +34,11 @@ async function setUp(session: Session, screen: Screen): Promise<OpenScreen> {
     const refusal = await work.edit(edit);
     if (refusal) throw new Error(refusal.message);
   }
-  if (screen.at)
-    playback.seek(screen.at === "end" ? END : (screen.at[0] - 1) * PHASES + screen.at[1]);
+  if (screen.at === "end") playback.seek(END);
+  else if (screen.at) {
+    const [step, phase] = screen.at;
+    playback.seek((step - 1) * PHASES + phase);
+  }
   playback.asks.value = screen.asks ?? false;
   session.picked.value = screen.picked ?? null;
   session.remark.value = null;

@@ -9,20 +9,21 @@ export interface Screen {
   example: string;
   edits?: Edit[];
   /** Where the player starts: a step from 1 and a phase, or the end. */
-  at?: [number, number] | "end";
+  at?: [step: number, phase: number] | "end";
   /** The text is about the rest of the run too. Otherwise an embed stops at the end of that step. */
   playsOn?: true;
   /** The student predicts each step. */
   asks?: true;
   /** In Proposition 6, an edge to pick, and a class to draw beside it. */
-  picked?: [number, number];
+  picked?: [edge: number, besideClass: number];
   /** Rewind in place of the run: its choices, and the first and the last kind of stop to show. */
   rewind?: Partial<RewindChoices> & { part?: [StopKind, StopKind] };
   /** A plot of the Lab, in place of the stage. */
-  plot?: [Partial<Experiment> & Pick<Experiment, "study">, string];
-  /** The plot's algorithms and its vertical marks, if not the usual ones. */
+  plot?: [experiment: Partial<Experiment> & Pick<Experiment, "study">, id: string];
+  /** The ids of the plot's algorithms, if not the usual ones. */
   algorithms?: string[];
-  marks?: string[];
+  /** The ids of the plot's vertical marks, if not all. `app/screenPlot.ts` checks them against the Lab's. */
+  marks?: ("mean" | "n-over-e" | "best-bound")[];
 }
 
 /** A result of the paper in full. Its paragraphs are written like a screen's. */

@@ -4,11 +4,11 @@ import type { Experiment, LabChoices, SceneView, View } from "../generated/types
 
 export interface LabView extends LabChoices {
   experiment: Experiment;
-  /** The plot that is looked at, or nothing for the first. */
+  /** The id of the plot that is looked at, or "" for the first. */
   plot: string;
 }
 
-/** As `reached`: the experiment is to run, and has not yet come to an end. */
+/** The value of `reached` for an experiment that has been started and has no final counts yet. */
 export const UNDER_WAY = [0];
 
 export function freshLabView(experiment: Experiment, plot: string): LabView {
@@ -16,8 +16,9 @@ export function freshLabView(experiment: Experiment, plot: string): LabView {
 }
 
 export function labViewIn({ lab, labChoices }: View, scene: SceneView): LabView | null {
-  const asReleased = { algorithms: scene.algorithms.map(({ id }) => id), reached: UNDER_WAY };
-  return lab && { ...freshLabView(...lab), ...(labChoices ?? asReleased) };
+  // A link of the first release has no choices. It compares all algorithms, and runs at once.
+  const firstRelease = { algorithms: scene.algorithms.map(({ id }) => id), reached: UNDER_WAY };
+  return lab && { ...freshLabView(...lab), ...(labChoices ?? firstRelease) };
 }
 
 export function forLink(view: LabView | null): Pick<View, "lab" | "labChoices"> {

@@ -5,6 +5,9 @@ import type { Chart } from "../chart";
 import type { Measured, Results } from "../results";
 import { datum, nameOf, optimumName } from "./parts";
 
+/** With more steps than this, their whiskers would run together, so they are drawn as a band. */
+const MOST_WHISKERS = 40;
+
 /** Lemma 1 is about one numbered copy, and Lemma 3 about all copies of an item. */
 function chanceOfLoss({ scene }: Results, lemma: string | null | undefined): string {
   const isOfCopy = lemma === "Lemma 1" && scene.capacity > 1;
@@ -13,48 +16,55 @@ function chanceOfLoss({ scene }: Results, lemma: string | null | undefined): str
     : `An earlier step j takes a given item with a chance of at most ${scene.capacity} ÷ j.`;
 }
 
-export function proofCharts(results: Results, own: Measured): Chart[] {
-  const lemma = algorithmOf(results.scene, own.name)?.lemma;
-  const steps = own.steps.map((step, at) => ({ ...step, x: at + 1 })).slice(own.sample ?? 0);
-  const parts = [
-    [
-      "gain",
-      "What each step gains",
-      "Expected gain of step ℓ",
-      "Its bound is the product of the bounds of the two halves. These products add up to the guarantee.",
-    ],
-    [
-      "offer",
-      "First half: the proposal is heavy",
-      "Expected weight of the proposal",
-      `The newcomer is a random one of those seen, so its share is at least ${optimumName(results)} ÷ n.`,
-    ],
-    [
-      "free",
-      "Second half: it is often still free",
-      "Chance that the proposal is free",
-      chanceOfLoss(results, lemma),
-    ],
+export function proofCharts(results: Results, measured: Measured): Chart[] {
+  const algorithm = measured.name;
+  const lemma = algorithmOf(results.scene, algorithm)?.lemma;
+  const steps = measured.steps
+    .map((step, index) => ({ ...step, x: index + 1 }))
+    .slice(measured.sample ?? 0);
+  // They are in the order of a step's `bounds`, and each id is a field of a step.
+  const quantities = [
+    {
+      id: "gain",
+      title: "What each step gains",
+      label: "Expected gain of step ℓ",
+      finding:
+        "Its bound is the product of the bounds of the two halves. These products add up to the guarantee.",
+    },
+    {
+      id: "offer",
+      title: "First half: the proposal is heavy",
+      label: "Expected weight of the proposal",
+      finding: `The newcomer is a random one of those seen, so its share is at least ${optimumName(results)} ÷ n.`,
+    },
+    {
+      id: "free",
+      title: "Second half: it is often still free",
+      label: "Chance that the proposal is free",
+      finding: chanceOfLoss(results, lemma),
+    },
   ] as const;
-  return parts.map(([id, title, label, finding], part) => ({
+  return quantities.map(({ id, title, label, finding }, index) => ({
     id,
     title,
-    finding: lemma ? finding : `${nameOf(results, own.name)} has no such bound.`,
-    x: { label: "Step ℓ", isWhole: true, spans: [1, own.steps.length] },
+    finding: lemma ? finding : `${nameOf(results, algorithm)} has no such bound.`,
+    x: { label: "Step ℓ", isWhole: true, spans: [1, measured.steps.length] },
     y: { label, spans: id === "free" ? [0, 1] : [0] },
     series: [
       {
-        name: "Measured",
-        style: steps.length > 40 ? "band" : "points",
+        id: "measured",
+        label: "Measured",
+        style: steps.length > MOST_WHISKERS ? "band" : "points",
         tone: 0,
-        sources: [own],
-        data: steps.flatMap((step) => (step[id] ? datum(step.x, step[id], own.trials) : [])),
+        sources: [measured],
+        data: steps.flatMap((step) => (step[id] ? datum(step.x, step[id], measured.trials) : [])),
       },
       {
-        name: `Bound of ${lemma}`,
+        id: `bound:${algorithm}`,
+        label: `Bound of ${lemma}`,
         style: "bound",
         tone: "ink",
-        data: steps.flatMap(({ x, bounds }) => (bounds ? { x, y: bounds[part] ?? 0 } : [])),
+        data: steps.flatMap(({ x, bounds }) => (bounds ? { x, y: bounds[index] ?? 0 } : [])),
       },
     ],
   }));

@@ -3,9 +3,10 @@
 import { formatGuarantee, formatRatio } from "../../ui/format";
 import type { Chart } from "../chart";
 import type { Results } from "../results";
-import { flat, nameOf, ratioAxis } from "./parts";
+import { horizontalLine, nameOf, ratioAxis } from "./parts";
 
-export function searchChart(results: Results): Chart[] {
+/** There is one plot, or none before the first instance has been tried. */
+export function searchCharts(results: Results): Chart[] {
   const first = results.descent[0];
   const last = results.descent.at(-1);
   if (!first || !last) return [];
@@ -22,12 +23,16 @@ export function searchChart(results: Results): Chart[] {
       y: ratioAxis(results),
       series: [
         {
-          name: "Lowest exact ratio",
+          id: "lowest",
+          label: "Lowest exact ratio",
           style: "steps",
           tone: 0,
           data: results.descent.map(({ moves, ratio }) => ({ x: moves + 1, y: ratio })),
         },
-        ...flat("Guarantee", "bound", last.guarantee, [1, last.moves + 1]),
+        ...horizontalLine({ id: "guarantee", label: "Guarantee", style: "bound" }, last.guarantee, [
+          1,
+          last.moves + 1,
+        ]),
       ],
     },
   ];

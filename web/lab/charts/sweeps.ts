@@ -2,14 +2,32 @@
 
 import type { Outline } from "../../generated/types";
 import { formatNumber, formatRatio } from "../../ui/format";
-import type { Chart, Datum, Series } from "../chart";
+import type { Chart, Datum, Mark, MarkId, Series } from "../chart";
 import type { Measured, Results } from "../results";
-import { datum, flat, nameOf, ratioAxis } from "./parts";
+import { datum, horizontalLine, nameOf, ratioAxis } from "./parts";
+
+/** The engine sweeps over every value up to this, and beyond it in geometric steps. */
+const LARGEST_LINEAR_SWEEP = 12;
+
+/** The engine tells its marks apart only by their labels, so this is where they get their ids. */
+const OUTLINE_MARKS: Record<string, MarkId> = {
+  "n/e": "n-over-e",
+  "Theorem 4": "theorem-4",
+  "best bound": "best-bound",
+};
+
+function marksOf(outline: Outline): Mark[] {
+  return outline.marks.map(([x, label]) => {
+    const id = OUTLINE_MARKS[label];
+    if (!id) throw new Error(`the mark “${label}” has no id`);
+    return { id, label, x };
+  });
+}
 
 /** At least one sample size must have been measured. */
 export function sampleChart(results: Results, outline: Outline): Chart {
-  const rows = (results.measured[0] ?? []).flatMap((own, at) =>
-    own ? { ...own, k: own.sample ?? 0, exact: results.exact[0]?.[at] } : [],
+  const rows = (results.measured[0] ?? []).flatMap((measured, contender) =>
+    measured ? { ...measured, k: measured.sample ?? 0, exact: results.exact[0]?.[contender] } : [],
   );
   const fractional = rows[0]?.fractional ?? 1;
   const isExact = rows.every(({ exact }) => exact !== undefined);
@@ -24,14 +42,16 @@ export function sampleChart(results: Results, outline: Outline): Chart {
     y: ratioAxis(results),
     series: [
       {
-        name: "Measured",
+        id: "measured",
+        label: "Measured",
         style: "points",
         tone: 0,
         sources: rows,
         data: rows.map(({ k, value, trials }) => datum(k, value, trials, fractional)),
       },
       {
-        name: "Exact",
+        id: "exact",
+        label: "Exact",
         style: "exact",
         tone: "ink",
         data: rows.flatMap(({ k, exact }) =>
@@ -39,7 +59,8 @@ export function sampleChart(results: Results, outline: Outline): Chart {
         ),
       },
       {
-        name: "Guarantee",
+        id: "guarantee",
+        label: "Guarantee",
         style: "bound",
         tone: "ink",
         data: rows.flatMap(({ k, guarantee }) =>
@@ -47,57 +68,62 @@ export function sampleChart(results: Results, outline: Outline): Chart {
         ),
       },
     ],
-    marks: [...outline.marks.map(([x, name]) => ({ x, name })), { x: best.k, name: "best k" }],
+    marks: [...marksOf(outline), { id: "best-k", label: "best k", x: best.k }],
   };
 }
 
 /** For each point at which a contender has trials, what `read` finds there. */
-function along(
-  { measured, outline }: Results,
+function alongPoints(
+  results: Results,
   contender: number,
-  read: (own: Measured, x: number) => Datum | null,
+  read: (measured: Measured, x: number) => Datum | null,
 ): Datum[] {
-  return measured.flatMap((row, at) => {
-    const own = row[contender];
-    return (own && read(own, outline?.points[at] ?? 0)) ?? [];
+  return results.measured.flatMap((row, point) => {
+    const measured = row[contender];
+    if (!measured) return [];
+    return read(measured, results.outline?.points[point] ?? 0) ?? [];
   });
 }
 
+/** For each contender, its mean at each point in multiples of `unit`. */
 function contenderSeries(
   results: Results,
   outline: Outline,
-  unit: (own: Measured) => number,
+  unit: (measured: Measured) => number,
 ): Series[] {
-  return outline.contenders.map(([id], at) => ({
-    name: nameOf(results, id),
+  return outline.contenders.map(([algorithm], contender) => ({
+    id: `measured:${algorithm}`,
+    label: nameOf(results, algorithm),
     style: "band",
-    tone: at,
-    sources: results.measured.map((row) => row[at]),
-    data: along(results, at, (own, x) =>
-      unit(own) > 0 ? datum(x, own.value, own.trials, unit(own)) : null,
+    tone: contender,
+    sources: results.measured.map((row) => row[contender]),
+    data: alongPoints(results, contender, (measured, x) =>
+      unit(measured) > 0 ? datum(x, measured.value, measured.trials, unit(measured)) : null,
     ),
   }));
 }
 
 export function sweepChart(results: Results, outline: Outline): Chart {
+  const { parameter, largest } = results.view.experiment;
   const parameters = results.catalog.generators.flatMap(({ parameters }) => parameters);
-  const [, label = ""] = parameters.find(([id]) => id === results.view.experiment.parameter) ?? [];
-  const guarantee = along(results, 0, (own, x) =>
-    own.guarantee === null ? null : { x, y: own.guarantee },
-  );
+  const [, label = ""] = parameters.find(([id]) => id === parameter) ?? [];
+  const [leadAlgorithm = ""] = outline.contenders[0] ?? [];
   return {
     id: "sweep",
     title: "The ratios as the instance grows",
     finding: `Each point is one generated instance${outline.contenders.length > 1 ? ", with all algorithms on the same orders. Where curves coincide, the first hides the others" : ""}.`,
-    x: { label, isWhole: true, isLog: results.view.experiment.largest > 12 },
+    x: { label, isWhole: true, isLog: largest > LARGEST_LINEAR_SWEEP },
     y: ratioAxis(results),
     series: [
       ...contenderSeries(results, outline, ({ fractional }) => fractional),
       {
-        name: `Guarantee of ${nameOf(results, outline.contenders[0]?.[0] ?? "")}`,
+        id: `guarantee:${leadAlgorithm}`,
+        label: `Guarantee of ${nameOf(results, leadAlgorithm)}`,
         style: "bound",
         tone: "ink",
-        data: guarantee,
+        data: alongPoints(results, 0, ({ guarantee }, x) =>
+          guarantee === null ? null : { x, y: guarantee },
+        ),
       },
     ],
   };
@@ -110,21 +136,32 @@ export function sweepChart(results: Results, outline: Outline): Chart {
 export function lowerBoundChart(results: Results, outline: Outline): Chart {
   const { points, optima, contenders } = outline;
   const exactOf = (contender: number): Datum[] =>
-    points.flatMap((x, at) => [results.exact[at]?.[contender] ?? []].flat().map((y) => ({ x, y })));
-  const greedy = contenders.findIndex(([id]) => id === "greedy");
-  const online = contenderSeries(results, outline, () => 1).flatMap((own, at): Series[] =>
-    at === greedy
-      ? [
-          { ...own, name: `${own.name}, exact`, data: exactOf(at), sources: [] },
-          { ...own, name: `${own.name}, measured`, style: "points", tone: 4, isHidden: true },
-        ]
-      : [own],
+    points.flatMap((x, point) => {
+      const y = results.exact[point]?.[contender];
+      return y === undefined ? [] : { x, y };
+    });
+  const greedy = contenders.findIndex(([algorithm]) => algorithm === "greedy");
+  const online = contenderSeries(results, outline, () => 1).flatMap(
+    (series, contender): Series[] => {
+      if (contender !== greedy) return [series];
+      return [
+        {
+          ...series,
+          id: "exact:greedy",
+          label: `${series.label}, exact`,
+          data: exactOf(contender),
+          sources: [],
+        },
+        { ...series, label: `${series.label}, measured`, style: "points", tone: 4, isHidden: true },
+      ];
+    },
   );
-  const mostTried = (row: (Measured | null)[]): Measured | undefined =>
-    row.flatMap((own) => own ?? []).toSorted((a, b) => b.trials - a.trials)[0];
-  const optimum = results.measured.flatMap((row, at) => {
-    const own = mostTried(row);
-    return own?.optimum ? datum(points[at] ?? 0, own.optimum, own.trials) : [];
+  // All contenders meet the same instances, so the one with the most trials has the best estimate.
+  const optimum = results.measured.flatMap((row, point) => {
+    const [mostTried] = row
+      .flatMap((measured) => measured ?? [])
+      .toSorted((a, b) => b.trials - a.trials);
+    return mostTried?.optimum ? datum(points[point] ?? 0, mostTried.optimum, mostTried.trials) : [];
   });
   return {
     id: "lower-bound",
@@ -133,15 +170,19 @@ export function lowerBoundChart(results: Results, outline: Outline): Chart {
     x: { label: "Prime q, which is also d", isLog: true },
     y: { label: "Expected value", spans: [0] },
     series: [
-      { name: "OPT, measured", style: "points", tone: 3, data: optimum },
+      { id: "measured-optimum", label: "OPT, measured", style: "points", tone: 3, data: optimum },
       {
-        name: "OPT, exact",
+        id: "exact-optimum",
+        label: "OPT, exact",
         style: "exact",
         tone: "ink",
-        data: points.map((x, at) => ({ x, y: optima[at] ?? 0 })),
+        data: points.map((x, point) => ({ x, y: optima[point] ?? 0 })),
       },
       ...online,
-      ...flat("The bound of 2", "bound", 2, [points[0] ?? 2, points.at(-1) ?? 2]),
+      ...horizontalLine({ id: "bound", label: "The bound of 2", style: "bound" }, 2, [
+        points[0] ?? 2,
+        points.at(-1) ?? 2,
+      ]),
     ],
   };
 }

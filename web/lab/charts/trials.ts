@@ -2,40 +2,56 @@
 
 import type { Outline } from "../../generated/types";
 import { counted } from "../../ui/format";
-import type { Chart, Datum } from "../chart";
+import type { Chart, Datum, Mark } from "../chart";
 import type { Measured, Results } from "../results";
-import { type OpenTrial, datum, flat, interval, nameOf, ratioAxis } from "./parts";
+import { type OpenTrial, datum, horizontalLine, interval, nameOf, ratioAxis } from "./parts";
 
 const NOT_YET = "No trial of it has finished.";
 
-function convergence(results: Results, name: string, own: Measured | null): Chart {
-  const { fractional = 1, trials = 1, convergence = [] } = own ?? {};
-  const ends = [convergence[0]?.[0] ?? 1, trials];
+function convergence(results: Results, name: string, measured: Measured | null): Chart {
+  const { fractional = 1, trials = 1, convergence = [] } = measured ?? {};
+  const [firstCount = 1] = convergence[0] ?? [];
+  const ends = [firstCount, trials];
   const exact = results.exact[0]?.[0];
+  const note = trials > 1 ? " (95% interval)" : "";
   return {
     id: "convergence",
     title: `The mean ratio of ${name}`,
-    finding: own
-      ? `After ${counted(trials, "trial")} it is ${interval(own.value, fractional, trials)}${trials > 1 ? " (95% interval)" : ""}.`
+    finding: measured
+      ? `After ${counted(trials, "trial")} it is ${interval(measured.value, fractional, trials)}${note}.`
       : NOT_YET,
     x: { label: "Trials", isLog: true },
     y: ratioAxis(results),
     series: [
       {
-        name: "Mean so far",
+        id: "mean",
+        label: "Mean so far",
         style: "band",
-        sources: [own],
+        sources: [measured],
         tone: 0,
         data: convergence.map(([count, estimate]) => datum(count, estimate, count, fractional)),
       },
-      ...flat("Exact", "steps", own && exact !== undefined ? exact / fractional : null, ends),
-      ...flat("Guarantee", "bound", own?.guarantee, ends),
+      ...horizontalLine(
+        { id: "exact", label: "Exact", style: "steps" },
+        measured && exact !== undefined ? exact / fractional : null,
+        ends,
+      ),
+      ...horizontalLine(
+        { id: "guarantee", label: "Guarantee", style: "bound" },
+        measured?.guarantee,
+        ends,
+      ),
     ],
   };
 }
 
-function histogram(results: Results, name: string, own: Measured | null, open?: OpenTrial): Chart {
-  const { histogram = [], trials = 1, guarantee = null } = own ?? {};
+function histogram(
+  results: Results,
+  name: string,
+  measured: Measured | null,
+  open?: OpenTrial,
+): Chart {
+  const { histogram = [], trials = 1, guarantee = null } = measured ?? {};
   const bar = ([count, trial]: [number, number | null], bin: number): Datum => ({
     x: (bin + 0.5) / histogram.length,
     y: count / trials,
@@ -47,62 +63,79 @@ function histogram(results: Results, name: string, own: Measured | null, open?: 
           }
         : undefined,
   });
+  const marks: Mark[] = [];
+  if (measured)
+    marks.push({ id: "mean", label: "mean", x: measured.value.mean / measured.fractional });
+  if (guarantee !== null) marks.push({ id: "guarantee", label: "guarantee", x: guarantee });
+  const hint = open ? " Press a bar to watch one." : "";
   return {
     id: "histogram",
     title: `Single runs of ${name}`,
-    finding: own
-      ? `Single runs can fall on both sides of the mean, and a guarantee is only about the mean.${open ? " Press a bar to watch one." : ""}`
+    finding: measured
+      ? `Single runs can fall on both sides of the mean, and a guarantee is only about the mean.${hint}`
       : NOT_YET,
     x: ratioAxis(results),
     y: { label: "Share of trials", spans: [0] },
-    series: [{ name: "Trials", style: "bars", tone: 0, isQuiet: true, data: histogram.map(bar) }],
-    marks: [
-      ...(own ? [{ x: own.value.mean / own.fractional, name: "mean" }] : []),
-      ...(guarantee === null ? [] : [{ x: guarantee, name: "guarantee" }]),
+    series: [
+      {
+        id: "trials",
+        label: "Trials",
+        style: "bars",
+        tone: 0,
+        isUnlisted: true,
+        data: histogram.map(bar),
+      },
     ],
+    marks,
   };
 }
 
-function comparison(results: Results, names: string[], all: (Measured | null)[]): Chart {
-  const each = (y: (own: Measured, at: number) => number | null | undefined): Datum[] =>
-    all.flatMap((own, x) => [(own && y(own, x)) ?? []].flat().map((y) => ({ x, y })));
-  const best = all.flatMap((own) => own ?? []).toSorted((a, b) => b.value.mean - a.value.mean)[0];
-  const winners = names.filter((_, at) => all[at]?.value.mean === best?.value.mean);
-  const exact = ({ fractional }: Measured, at: number): number | undefined => {
-    const value = results.exact[0]?.[at];
-    return value === undefined ? value : value / fractional;
-  };
+function winnerOf(names: string[], row: (Measured | null)[]): string {
+  const [best] = row
+    .flatMap((measured) => measured ?? [])
+    .toSorted((a, b) => b.value.mean - a.value.mean);
+  const winners = names.filter((_, contender) => row[contender]?.value.mean === best?.value.mean);
+  if (winners.length > 1) return `On this instance ${winners.join(" and ")} have earned most.`;
+  const caution =
+    best?.guarantee === null ? " It has no guarantee, and other weights can defeat it." : "";
+  return `On this instance ${winners.join()} has earned most.${caution}`;
+}
+
+function comparison(results: Results, names: string[], row: (Measured | null)[]): Chart {
+  const exact: Datum[] = [];
+  const guarantees: Datum[] = [];
+  const means: Datum[] = [];
+  for (const [x, measured] of row.entries()) {
+    if (!measured) continue;
+    const { value, trials, fractional, guarantee } = measured;
+    const exactValue = results.exact[0]?.[x];
+    means.push(datum(x, value, trials, fractional));
+    if (exactValue !== undefined) exact.push({ x, y: exactValue / fractional });
+    if (guarantee !== null) guarantees.push({ x, y: guarantee });
+  }
   return {
     id: "algorithms",
     title: "All algorithms on the same orders",
-    finding:
-      winners.length > 1
-        ? `On this instance ${winners.join(" and ")} have earned most.`
-        : `On this instance ${winners.join()} has earned most.${best?.guarantee === null ? " It has no guarantee, and other weights can defeat it." : ""}`,
+    finding: winnerOf(names, row),
     x: { label: "Algorithm", names },
     y: ratioAxis(results),
     series: [
-      {
-        name: "Measured",
-        style: "points",
-        sources: all,
-        tone: 0,
-        data: all.flatMap((own, x) => (own ? datum(x, own.value, own.trials, own.fractional) : [])),
-      },
-      { name: "Exact", style: "exact", tone: "ink", data: each(exact) },
-      { name: "Guarantee", style: "bound", tone: "ink", data: each(({ guarantee }) => guarantee) },
+      { id: "measured", label: "Measured", style: "points", sources: row, tone: 0, data: means },
+      { id: "exact", label: "Exact", style: "exact", tone: "ink", data: exact },
+      { id: "guarantee", label: "Guarantee", style: "bound", tone: "ink", data: guarantees },
     ],
   };
 }
 
+/** Two plots of the first contender, and one that compares all. */
 export function trialCharts(results: Results, outline: Outline, open?: OpenTrial): Chart[] {
-  const names = outline.contenders.map(([id]) => nameOf(results, id));
-  const all = results.measured[0] ?? [];
-  const [name = ""] = names;
-  const [own = null] = all;
+  const names = outline.contenders.map(([algorithm]) => nameOf(results, algorithm));
+  const row = results.measured[0] ?? [];
+  const [leadName = ""] = names;
+  const [lead = null] = row;
   return [
-    convergence(results, name, own),
-    histogram(results, name, own, open),
-    comparison(results, names, all),
+    convergence(results, leadName, lead),
+    histogram(results, leadName, lead, open),
+    comparison(results, names, row),
   ];
 }

@@ -22,27 +22,30 @@ function instanceOf({ view, scene, catalog }: Results): string {
     return `${generator.name} (${[...fixed, ...weights, `generator seed ${recipe.seed}`].join(", ")})`;
   }
   const sizes = `n = ${formatCount(scene.bidders.length)}, m = ${formatCount(scene.items.length)}, b = ${formatCount(scene.capacity)}, d = ${scene.largestBundle}`;
-  return `${scene.title === null ? "Untitled" : `“${scene.title}”`} (${sizes}${recipe ? `, generator seed ${recipe.seed}` : ""})`;
+  const title = scene.title === null ? "Untitled" : `“${scene.title}”`;
+  const seed = recipe ? `, generator seed ${recipe.seed}` : "";
+  return `${title} (${sizes}${seed})`;
 }
 
 function workOf(results: Results, { id }: Chart): string {
   const { view, descent, measured } = results;
   if (view.experiment.study === "search") return counted(descent.at(-1)?.moves ?? 0, "move");
-  const own = measured[0]?.[0];
+  const lead = measured[0]?.[0];
   if (view.experiment.study !== "trials") return `${trialsOf(countsOf(results))} at each point`;
-  if (id === "algorithms" || !own) return trialsOf(countsOf(results));
-  const sample = own.sample === null ? "" : ` with k = ${formatCount(own.sample)}`;
-  return `${counted(own.trials, "trial")} of ${nameOf(results, own.name)}${sample}`;
+  if (id === "algorithms" || !lead) return trialsOf(countsOf(results));
+  const sample = lead.sample === null ? "" : ` with k = ${formatCount(lead.sample)}`;
+  return `${counted(lead.trials, "trial")} of ${nameOf(results, lead.name)}${sample}`;
 }
 
-/** The two presets of Algorithm 2 give very different curves. */
+/** Names the preset of Algorithm 2's sample, since its two presets give very different curves. */
 function presetOf({ outline, view }: Results, { id }: Chart): string {
-  const sample = outline?.contenders.find(([own]) => own === "hypermatching")?.[1];
+  const [, sample] = outline?.contenders.find(([algorithm]) => algorithm === "hypermatching") ?? [];
   const isShown = view.experiment.study !== "trials" || id === "algorithms";
   if (!isShown || typeof sample !== "string") return "";
   return `Algorithm 2 has ${sample === "tight" ? "the tight sample" : "the sample of Theorem 4"}.`;
 }
 
+/** Says what the bars, bands and whiskers stand for. */
 function meaningOf(chart: Chart): string {
   const styles = shownIn(chart)
     .filter(
@@ -50,18 +53,24 @@ function meaningOf(chart: Chart): string {
     )
     .map(({ style }) => style);
   if (styles.includes("bars")) return "Each bar is the share of trials in a range of 0.05.";
-  const marks = [styles.includes("band") && "bands", styles.includes("points") && "whiskers"];
-  const named = marks.filter(Boolean).join(" and ");
-  return named && `The ${named} are 95% intervals of the mean, by Student’s t.`;
+  const intervals: string[] = [];
+  if (styles.includes("band")) intervals.push("bands");
+  if (styles.includes("points")) intervals.push("whiskers");
+  if (intervals.length === 0) return "";
+  return `The ${intervals.join(" and ")} are 95% intervals of the mean, by Student’s t.`;
 }
 
+/** Names the curves that cannot be seen, because an earlier one has the same heights. */
 function overlapOf(chart: Chart): string {
   const curves = shownIn(chart).filter(({ style, data }) => style === "band" && data.length > 0);
-  const heights = curves.map(({ data }) => data.map(({ y }) => y.toFixed(3)).join());
-  const hidden = curves.filter((_, at) => heights.indexOf(heights[at] ?? "") < at);
-  return hidden.length > 0
-    ? `Under another curve: ${hidden.map(({ name }) => name).join(", ")}.`
-    : "";
+  const seen = new Set<string>();
+  const covered: string[] = [];
+  for (const { label, data } of curves) {
+    const heights = data.map(({ y }) => y.toFixed(3)).join();
+    if (seen.has(heights)) covered.push(label);
+    seen.add(heights);
+  }
+  return covered.length > 0 ? `Under another curve: ${covered.join(", ")}.` : "";
 }
 
 export function captionOf(results: Results, chart: Chart): string {

@@ -23,20 +23,27 @@ async function pdf(figure: Figure, title: string): Promise<Blob> {
   return file.finish();
 }
 
-type Make = (chart: Chart, caption: string) => BlobPart | Promise<BlobPart>;
+interface PlotWriter {
+  extension: string;
+  write: (chart: Chart, caption: string) => BlobPart | Promise<BlobPart>;
+}
 
 export const PLOT_FORMATS = {
-  SVG: ["svg", (chart, caption) => svg(plotFigure(chart, caption))],
-  PNG: ["png", (chart, caption) => toPng(plotFigure(chart, caption))],
-  PDF: ["pdf", (chart, caption) => pdf(plotFigure(chart, caption), chart.title)],
-  pgfplots: ["tex", toPgfplots],
-  CSV: ["csv", toCsv],
-} satisfies Record<string, [string, Make]>;
+  SVG: { extension: "svg", write: (chart, caption) => svg(plotFigure(chart, caption)) },
+  PNG: { extension: "png", write: (chart, caption) => toPng(plotFigure(chart, caption)) },
+  PDF: {
+    extension: "pdf",
+    write: (chart, caption) => pdf(plotFigure(chart, caption), chart.title),
+  },
+  pgfplots: { extension: "tex", write: toPgfplots },
+  CSV: { extension: "csv", write: toCsv },
+} satisfies Record<string, PlotWriter>;
 
 export type PlotFormat = keyof typeof PLOT_FORMATS;
 
 export async function savePlot(results: Results, chart: Chart, format: PlotFormat): Promise<void> {
-  const [extension, make]: [string, Make] = PLOT_FORMATS[format];
-  await (await import("../../figure/fonts")).loadFonts();
-  download(await make(chart, captionOf(results, chart)), chart.title, extension);
+  const { extension, write }: PlotWriter = PLOT_FORMATS[format];
+  const { loadFonts } = await import("../../figure/fonts");
+  await loadFonts();
+  download(await write(chart, captionOf(results, chart)), chart.title, extension);
 }

@@ -15,14 +15,14 @@ const SLACK = 1.25;
 /** A plot with its title above and its caption below. */
 export function plotFigure(chart: Chart, caption: string): Figure {
   const lines = (words: string, size: number): string[] => wrap(words, size, PLOT.width / SLACK);
-  const title = lines(chart.title, TITLE).map((line, at) =>
-    text(line, MARGIN + 4, MARGIN + (at + 0.5) * 1.25 * TITLE, TITLE, { isBold: true }),
+  const title = lines(chart.title, TITLE).map((line, row) =>
+    text(line, MARGIN + 4, MARGIN + (row + 0.5) * 1.25 * TITLE, TITLE, { isBold: true }),
   );
   const top = MARGIN + title.length * 1.25 * TITLE + 6;
   const plot = offstage(<Plot chart={chart} size={PLOT} slack={SLACK} />);
   const bottom = top + plot.height + 10;
-  const below = lines(caption, CAPTION).map((line, at) =>
-    text(line, MARGIN + 4, bottom + (at + 0.5) * 1.35 * CAPTION, CAPTION, { colour: MUTED }),
+  const below = lines(caption, CAPTION).map((line, row) =>
+    text(line, MARGIN + 4, bottom + (row + 0.5) * 1.35 * CAPTION, CAPTION, { colour: MUTED }),
   );
   return {
     width: plot.width + 2 * MARGIN,

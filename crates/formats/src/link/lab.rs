@@ -19,6 +19,7 @@ enum Goal {
     Count,
     /// When each interval is within so many percent of the optimum.
     Precision(f64),
+    /// After so many seconds.
     Seconds(f64),
 }
 
@@ -26,13 +27,16 @@ enum Goal {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub(super) struct LabChoices {
-    /// If there is none, those that fit and are not the same rule as another.
+    /// The algorithms to compare. An empty list means those that fit and are not the same rule as another.
     #[cfg_attr(feature = "typescript", ts(type = "string[]"))]
     algorithms: Vec<Algorithm>,
     goal: Goal,
-    /// If it has run: by point and then by algorithm, how many trials it came to.
+    /// How many trials each algorithm came to, by point and then by algorithm. One count stands for all.
+    /// The list is empty if the experiment has not been started.
     reached: Vec<u64>,
-    /// The series that the user has hidden, or has shown although they start hidden.
+    /// The series that the user has hidden, or has shown although they start hidden. Each is a
+    /// plot's id, a slash and the series' id. Older links have its label in the place of that id, which
+    /// the page translates in `web/lab/releasedLabels.ts`.
     toggled: Vec<String>,
 }
 
@@ -54,7 +58,7 @@ pub(super) fn read_experiment(input: &mut Reader) -> Result<(Experiment, String)
 
 impl LabChoices {
     pub fn write(&self, out: &mut Writer) {
-        out.list(&self.algorithms, |out, &own| out.one_of(Algorithm::ALL, Some(own)));
+        out.list(&self.algorithms, |out, &algorithm| out.one_of(Algorithm::ALL, Some(algorithm)));
         let (kind, amount) = match self.goal {
             Goal::Count => (0, 0.0),
             Goal::Precision(percent) => (1, percent),
@@ -63,11 +67,11 @@ impl LabChoices {
         out.number(kind);
         out.weight(Weight::new(amount).unwrap_or(Weight::ONE));
         out.list(&self.reached, |out, &count| out.number(count));
-        out.list(&self.toggled, |out, name| out.text(name));
+        out.list(&self.toggled, |out, key| out.text(key));
     }
 
     pub fn read(input: &mut Reader) -> Result<Self, Error> {
-        // The user's own has no place among the others, and is written as 0.
+        // The user's own algorithm is not in `Algorithm::ALL`, so it is written as none of them.
         let algorithm =
             |input: &mut Reader, _| Ok(input.one_of(Algorithm::ALL)?.unwrap_or(Algorithm::OWN));
         let algorithms = input.list(BIDDERS, algorithm)?;
