@@ -26,3 +26,19 @@ export async function save(page, kind: string, plot: string) {
   const button = page.getByRole("button", { name: `${kind}: ${plot}` });
   return readFileSync(await downloaded(page, button), "utf8");
 }
+
+/** The keys of the series in all legends: those that are ticked and drawn, and those that are neither. */
+export function legendsOn(page) {
+  return page.locator("[data-toggles]").evaluateAll((entries) => {
+    const keys = { shown: [], hidden: [] };
+    for (const entry of entries) {
+      const id = entry.dataset.toggles;
+      const card = entry.closest("[data-chart]");
+      const isTicked = entry.getAttribute("aria-checked") === "true";
+      const isDrawn = card.querySelector(`.plot > [data-series="${id}"]`) !== null;
+      if (isTicked !== isDrawn) throw new Error(`the legend is wrong about ${id}`);
+      keys[isDrawn ? "shown" : "hidden"].push(`${card.dataset.chart}/${id}`);
+    }
+    return keys;
+  });
+}

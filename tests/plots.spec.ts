@@ -1,10 +1,10 @@
-// What leaves the Lab: plots for a paper, and the value of every trial.
+// What leaves the Lab: plots for a paper or in a link, and the value of every trial.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hasTex } from "../scripts/setup.mjs";
 import { arrivals, fragmentOf } from "./command";
-import { enterLab, openLab, save } from "./lab";
+import { enterLab, legendsOn, openLab, save } from "./lab";
 import { compile, inkOn, textsOf } from "./pdf";
 import { downloaded, expect, test } from "./playground";
 
@@ -18,17 +18,17 @@ test("the page writes the command's rows, also past those that it keeps @slow", 
     arrivals([command, await app.link(), "--per-trial", path, ...flags]);
     return readFileSync(path, "utf8");
   };
-  const own = async () => readFileSync(await app.download("Per-trial CSV"), "utf8");
+  const pageRows = async () => readFileSync(await app.download("Per-trial CSV"), "utf8");
   await enterLab(app, fragmentOf("hypergraph --weights ties"));
   await app.experiment({ Trials: "17000" });
   const all = ["--algorithm", "hypermatching,bundles,greedy"];
-  expect(await own()).toBe(await rowsOf("simulate", "--trials", "17000", ...all));
+  expect(await pageRows()).toBe(await rowsOf("simulate", "--trials", "17000", ...all));
   await app.button("Sample size").click();
   await app.experiment({ Trials: "40" });
-  expect(await own()).toBe(await rowsOf("sweep", "--vary", "k", "--trials", "40"));
+  expect(await pageRows()).toBe(await rowsOf("sweep", "--vary", "k", "--trials", "40"));
   await app.button("Growing instances").click();
   await app.experiment({ Trials: "30", "Up to": "20" });
-  expect(await own()).toBe(
+  expect(await pageRows()).toBe(
     await rowsOf("sweep", "--vary", "bidders", "--up-to", "20", "--trials", "30", ...all),
   );
 });
@@ -121,8 +121,8 @@ test("nine algorithms stay distinct, and their legend does not collide", async (
   await app.button("Growing instances").click();
   for (const name of ["Algorithm 2", "Theorem 9"]) await app.field(name).check();
   await app.experiment({ Trials: "20", "Up to": "6" });
-  const entries = await page.locator(".plot [role=checkbox]").evaluateAll((all) =>
-    all.map((entry) => {
+  const entries = await page.locator(".plot [role=checkbox]").evaluateAll((elements) =>
+    elements.map((entry) => {
       const { fill, stroke } = getComputedStyle(entry.querySelector(".marker, .curve"));
       const marker = entry.querySelector(".marker");
       return {
@@ -135,6 +135,114 @@ test("nine algorithms stay distinct, and their legend does not collide", async (
   const meet = (a, b) =>
     a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
   expect(
-    entries.filter((one) => entries.some((other) => one !== other && meet(one.box, other.box))),
+    entries.filter((first) =>
+      entries.some((second) => first !== second && meet(first.box, second.box)),
+    ),
   ).toEqual([]);
+});
+
+const FROZEN_LINKS = readFileSync("crates/formats/tests/formats/frozen-links.tsv", "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => {
+    const [fragment, expected] = line.split("\t");
+    return { fragment, toggled: JSON.parse(expected).view.labChoices?.toggled ?? [] };
+  });
+
+/**
+ * Each plot was frozen twice: by a release whose links held labels, and with ids. The two keys of
+ * `frozenWith` find those links. What they must show is given in ids, which outlast a rewording.
+ */
+const TOGGLED_PLOTS = [
+  {
+    frozenWith: ["convergence/Mean so far", "convergence/mean"],
+    shown: ["algorithms/measured"],
+    hidden: [
+      "convergence/mean",
+      "convergence/exact",
+      "convergence/guarantee",
+      "algorithms/exact",
+      "algorithms/guarantee",
+    ],
+  },
+  {
+    frozenWith: ["offer/Bound of Lemma 1", "offer/bound:submodular"],
+    shown: ["gain/bound:submodular", "offer/measured"],
+    hidden: ["gain/measured", "offer/bound:submodular", "free/measured", "free/bound:submodular"],
+  },
+  {
+    frozenWith: ["gain/Bound of Lemma 3", "gain/bound:hypermatching"],
+    shown: ["gain/measured", "free/measured", "free/bound:hypermatching"],
+    hidden: ["gain/bound:hypermatching", "offer/measured", "offer/bound:hypermatching"],
+  },
+  {
+    frozenWith: ["sample/Measured", "sample/measured"],
+    shown: ["sample/exact"],
+    hidden: ["sample/measured", "sample/guarantee"],
+  },
+  {
+    frozenWith: ["sweep/Algorithm 1", "sweep/measured:matching"],
+    shown: ["sweep/measured:ranking"],
+    hidden: [
+      "sweep/measured:matching",
+      "sweep/measured:hypermatching",
+      "sweep/measured:bundles",
+      "sweep/measured:submodular",
+      "sweep/measured:greedy",
+      "sweep/measured:sample-and-price",
+      "sweep/guarantee:matching",
+    ],
+  },
+  {
+    // Greedy's measured mean starts hidden, so its key in the link shows it.
+    frozenWith: ["lower-bound/Greedy, measured", "lower-bound/measured:greedy"],
+    shown: ["lower-bound/measured:bundles", "lower-bound/measured:greedy"],
+    hidden: [
+      "lower-bound/measured-optimum",
+      "lower-bound/exact-optimum",
+      "lower-bound/measured:hypermatching",
+      "lower-bound/exact:greedy",
+      "lower-bound/bound",
+    ],
+  },
+  {
+    frozenWith: ["search/Guarantee", "search/guarantee"],
+    shown: ["search/lowest"],
+    hidden: ["search/guarantee"],
+  },
+];
+
+const frozenLinkWith = (key: string) =>
+  `#${FROZEN_LINKS.find(({ toggled }) => toggled.includes(key)).fragment}`;
+
+for (const { frozenWith, shown, hidden } of TOGGLED_PLOTS) {
+  for (const key of frozenWith) {
+    test(`the frozen link with ${key} hides and shows the same series @slow`, async ({ app }) => {
+      await app.page.goto(frozenLinkWith(key));
+      await expect.poll(() => legendsOn(app.page)).toEqual({ shown, hidden });
+    });
+  }
+}
+
+test("a link with labels is shared on with ids, and its embed can show a series again", async ({
+  app,
+  page,
+}) => {
+  const withLabels = frozenLinkWith("sample/Measured");
+  const withIds = frozenLinkWith("sample/measured");
+  await page.goto(withLabels);
+  await app.finished();
+  expect(new URL(await app.link()).hash).toBe(withIds);
+  await expect
+    .poll(() => page.evaluate(() => history.state.lab.toggled))
+    .toEqual(["sample/measured", "sample/guarantee"]);
+
+  await page.goto(`?embed${withLabels}`);
+  await expect
+    .poll(() => legendsOn(page))
+    .toEqual({ shown: ["sample/exact"], hidden: ["sample/measured", "sample/guarantee"] });
+  await page.locator("[data-toggles=measured]").click();
+  await expect
+    .poll(() => legendsOn(page))
+    .toEqual({ shown: ["sample/measured", "sample/exact"], hidden: ["sample/guarantee"] });
 });
