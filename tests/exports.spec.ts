@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { build } from "vite";
 import { hasTex } from "../scripts/setup.mjs";
 import { arrivals, fragmentOf } from "./command";
 import { compile, textsOf } from "./pdf";
@@ -10,9 +11,9 @@ const NAMES = ["</script><b>", "50% & $x_1$", "=1+1", "\\def{~^#}"];
 const FILE = {
   title: "</title><b>& 100%",
   items: ["<i>A", "@B_"],
-  bidders: NAMES.map((name, at) => ({
+  bidders: NAMES.map((name, index) => ({
     name,
-    bids: [{ items: [at % 2 ? "<i>A" : "@B_"], weight: at + 1 }],
+    bids: [{ items: [index % 2 ? "<i>A" : "@B_"], weight: index + 1 }],
   })),
 };
 
@@ -76,6 +77,20 @@ test.describe("TeX", () => {
     expect(frames.at(-1)).toContain("Everyone has arrived");
   });
 
+  test("a figure is as wide as the line, and leaves its document as it was", async ({ app }) => {
+    await app.open(fragmentOf({ ...FILE, items: [...FILE.items, "Đễ"] }));
+    const figure = await app.download("TikZ");
+    const document = join(dirname(figure), "measure.tex");
+    writeFileSync(
+      document,
+      String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\makeatletter
+\setbox2\hbox{\csname @@input\endcsname "${basename(figure)}" }
+\ifdim\wd2>\dimexpr\linewidth+0.1pt\relax wider\else\ifdim\wd2<0.99\linewidth narrower\else fits\fi\fi,
+\the\catcode64\end{document}`,
+    );
+    expect(textsOf(compile(document))[0]).toContain("fits, 11");
+  });
+
   for (const example of ["Spectrum", "Proposition 6", "Streaming"]) {
     test(`the picture of ${example} compiles`, async ({ app }) => {
       await app.open();
@@ -99,6 +114,74 @@ test.describe("TeX", () => {
     );
     compile(path);
     expect(readFileSync(join(dirname(path), "out.pdf"), "latin1")).toContain(`/URI(${link})`);
+  });
+});
+
+test.describe("capture", () => {
+  let script: string;
+  test.beforeAll(async () => {
+    const [{ output }] = await build({
+      configFile: false,
+      logLevel: "silent",
+      build: {
+        write: false,
+        lib: { entry: "web/figure/capture.ts", name: "figure", formats: ["iife"] },
+      },
+    });
+    script = output[0].code;
+  });
+
+  async function captured(page, markup: string) {
+    await page.setContent(`<svg viewBox="0 0 90 90">${markup}</svg>`);
+    return page.evaluate(`${script}; figure.capture(document.querySelector("svg")).shapes`);
+  }
+
+  test("reads moved shapes and upright text, without tooltips and areas to hit", async ({
+    page,
+  }) => {
+    const markup = `<g transform="translate(10 20)">
+      <title>Ada</title><ellipse class="hit" rx="9" ry="5"/>
+      <rect x="1" y="2" width="3" height="4"/><circle r="5"/>
+      <path d="M0 0 L1e1,-2C1 2 3 4 5 6Z"/><text transform="rotate(-90)">sample</text></g>`;
+    expect(await captured(page, markup)).toMatchObject([
+      { kind: "box", x: 11, y: 22, w: 3, h: 4, radius: 0 },
+      { kind: "box", x: 5, y: 15, w: 10, h: 10, radius: 5 },
+      {
+        kind: "path",
+        commands: [
+          ["M", [10, 20]],
+          ["L", [20, 18]],
+          ["C", [11, 22, 13, 24, 15, 26]],
+          ["Z", []],
+        ],
+      },
+      { kind: "text", text: "sample", x: 10, y: 20, isUpright: true },
+    ]);
+  });
+
+  test("throws on an element, a path command or a transform that it does not know", async ({
+    page,
+  }) => {
+    for (const [markup, what] of [
+      ...["line", "ellipse", "polygon", "polyline", "use", "image", "svg", "clipPath"].map(
+        (tag) => [`<g><${tag}/></g>`, `<${tag}>`],
+      ),
+      ["<text>a<tspan>b</tspan></text>", "<tspan> inside a text"],
+      ['<path d="M0 0H5"/>', 'the path command "H5"'],
+      ['<path d="M0 0l5 5"/>', 'the path command "l5 5"'],
+      ['<path d="M0 0A5 5 0 0 0 9 9"/>', 'the path command "A5 5 0 0 0 9 9"'],
+      ['<path d="M0 0 5 5"/>', 'the path command "M0 0 5 5"'],
+      ['<path d="M0 0L5-5 1"/>', 'the path command "L5-5 1"'],
+      [
+        '<g transform="scale(2)"><circle r="5"/></g>',
+        "a <circle> that is turned, scaled or skewed",
+      ],
+      ['<rect transform="rotate(-90)"/>', "a <rect> that is turned"],
+      ['<text transform="rotate(-45)">a</text>', "a <text> that is turned"],
+      ['<g style="translate: 5px"/>', 'the style "translate: 5px"'],
+      ['<rect style="transform: scale(2)"/>', 'the style "transform: '],
+    ])
+      await expect(captured(page, markup), markup).rejects.toThrow(`an export cannot draw ${what}`);
   });
 });
 

@@ -1,13 +1,30 @@
 import { GState, jsPDF } from "jspdf";
 import { FACES, bytesOf } from "./fonts";
-import { BASELINE, type Figure, type Shape, type Text, outlineOf, printable } from "./shapes";
+import {
+  BASELINE,
+  type Figure,
+  type PaintedShape,
+  type PathLetter,
+  type Text,
+  outlineOf,
+  printable,
+} from "./shapes";
 import { EM, trace } from "./trace";
 import { toTrueType } from "./woff";
 
-const OPERATORS: Record<string, string> = { M: "m", L: "l", C: "c", Z: "h" };
+const OPERATORS: Record<PathLetter, string> = { M: "m", L: "l", C: "c", Z: "h" };
 
-/** A stretch of text in one font, or in none of ours. */
-interface Stretch {
+/** How much of a text's width lies before its anchor. */
+const SHARE_BEFORE: Record<Text["anchor"], number> = { start: 0, middle: 0.5, end: 1 };
+
+interface Font {
+  name: string;
+  /** The glyph of each code point that it has. */
+  glyphs: Record<number, number>;
+}
+
+/** A piece of text in one font, or in none of ours. */
+interface Span {
   font: string | undefined;
   text: string;
 }
@@ -15,8 +32,8 @@ interface Stretch {
 /** A PDF with a figure on each page, in vectors and with real text. A unit is a point. */
 export class Pdf {
   private readonly document: jsPDF;
-  /** By weight: the name of each font, and the letters that it has. */
-  private readonly fonts = new Map<string, { name: string; glyphs: Record<number, number> }[]>();
+  /** The fonts of each weight. */
+  private readonly fonts = new Map<string, Font[]>();
   private isEmpty = true;
 
   constructor(title: string, width: number, height: number) {
@@ -32,7 +49,7 @@ export class Pdf {
     for (const [weight, files] of Object.entries(FACES))
       this.fonts.set(
         weight,
-        files.map((file, at) => this.addFont(`SourceSans3-${weight}-${at}`, file)),
+        files.map((file, index) => this.addFont(`SourceSans3-${weight}-${index}`, file)),
       );
   }
 
@@ -55,7 +72,7 @@ export class Pdf {
     return this.document.output("blob");
   }
 
-  private addFont(name: string, file: string): { name: string; glyphs: Record<number, number> } {
+  private addFont(name: string, file: string): Font {
     const bytes = Array.from(toTrueType(bytesOf(file)), (byte) => String.fromCharCode(byte));
     this.document.addFileToVFS(name, bytes.join(""));
     this.document.addFont(name, name, "normal");
@@ -65,7 +82,7 @@ export class Pdf {
     return { name, glyphs: font.cmap.unicode.codeMap };
   }
 
-  private draw(shape: Exclude<Shape, Text>): void {
+  private draw(shape: PaintedShape): void {
     const { document } = this;
     const { fill, stroke, opacity } = shape;
     if (opacity < 1)
@@ -75,23 +92,25 @@ export class Pdf {
       document.setDrawColor(stroke).setLineWidth(shape.width).setLineDashPattern(shape.dashes, 0);
       document.setLineCap(shape.isRound ? "round" : "butt");
     }
-    document.path(outlineOf(shape).map(([letter, c]) => ({ op: OPERATORS[letter], c })));
+    document.path(
+      outlineOf(shape).map(([letter, numbers]) => ({ op: OPERATORS[letter], c: numbers })),
+    );
     if (fill && stroke) document.fillStroke();
     else if (fill) document.fill();
     else document.stroke();
     if (opacity < 1) document.restoreGraphicsState();
   }
 
-  private stretches({ text, isBold }: Text): Stretch[] {
+  private spans({ text, isBold }: Text): Span[] {
     const fonts = this.fonts.get(isBold ? "600" : "400");
-    const stretches: Stretch[] = [];
+    const spans: Span[] = [];
     for (const letter of printable(text).normalize("NFC")) {
       const font = fonts?.find(({ glyphs }) => glyphs[letter.codePointAt(0) ?? 0])?.name;
-      const last = stretches.at(-1);
+      const last = spans.at(-1);
       if (last && last.font === font) last.text += letter;
-      else stretches.push({ font, text: letter });
+      else spans.push({ font, text: letter });
     }
-    return stretches;
+    return spans;
   }
 
   private write(shape: Text): void {
@@ -99,13 +118,13 @@ export class Pdf {
     const { size, isUpright, colour } = shape;
     const pixel = size / EM;
     document.setFontSize(size).setTextColor(colour);
-    const pieces = this.stretches(shape).map(({ font, text }) => {
+    const pieces = this.spans(shape).map(({ font, text }) => {
       if (font) return { font, text, width: document.setFont(font).getTextWidth(text) };
       const { width, rectangles } = trace(text, shape.isBold);
       return { rectangles, width: width * pixel };
     });
     const whole = pieces.reduce((sum, { width }) => sum + width, 0);
-    let along = -whole * ({ middle: 0.5, end: 1 }[shape.anchor] ?? 0);
+    let along = -whole * SHARE_BEFORE[shape.anchor];
     const down = BASELINE * size;
     for (const { font, text, rectangles, width } of pieces) {
       const x = shape.x + (isUpright ? down : along);
@@ -113,8 +132,8 @@ export class Pdf {
       if (font) document.setFont(font).text(text, x, y, { angle: isUpright ? 90 : 0 });
       else if (rectangles?.length) {
         document.setFillColor(colour);
-        for (const [left, lift, w, h] of rectangles)
-          document.rect(x + left * pixel, y - lift * pixel, w * pixel, -h * pixel, null);
+        for (const { left, bottom, width, height } of rectangles)
+          document.rect(x + left * pixel, y - bottom * pixel, width * pixel, -height * pixel, null);
         document.fill();
       }
       along += width;

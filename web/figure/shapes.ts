@@ -19,20 +19,23 @@ export interface Text {
   x: number;
   y: number;
   size: number;
-  anchor: string;
+  anchor: "start" | "middle" | "end";
   isBold: boolean;
   /** Whether it reads from bottom to top. */
   isUpright: boolean;
   colour: string;
 }
 
-/** Absolute M, L, C and Z, each with its coordinates. */
-export type Commands = [string, number[]][];
+export type PathLetter = "M" | "L" | "C" | "Z";
 
-export type Shape =
-  | Text
+/** SVG's absolute path commands, each with its coordinates. */
+export type Commands = [PathLetter, number[]][];
+
+export type PaintedShape =
   | ({ kind: "path"; commands: Commands } & Paint)
   | ({ kind: "box"; x: number; y: number; w: number; h: number; radius: number } & Paint);
+
+export type Shape = Text | PaintedShape;
 
 export interface Figure {
   width: number;
@@ -72,7 +75,7 @@ export function moved(shape: Shape, dx: number, dy: number): Shape {
     ...shape,
     commands: shape.commands.map(([letter, numbers]) => [
       letter,
-      numbers.map((value, at) => value + (at % 2 ? dy : dx)),
+      numbers.map((value, index) => value + (index % 2 ? dy : dx)),
     ]),
   };
 }
@@ -128,7 +131,7 @@ export function filledBox(
 const CONTROL = 1 - (4 * (Math.SQRT2 - 1)) / 3;
 
 /** The outline of a path or a box. */
-export function outlineOf(shape: Exclude<Shape, Text>): Commands {
+export function outlineOf(shape: PaintedShape): Commands {
   if (shape.kind === "path") return shape.commands;
   const { x, y, w, h } = shape;
   const r = Math.min(shape.radius, w / 2, h / 2);
@@ -139,10 +142,10 @@ export function outlineOf(shape: Exclude<Shape, Text>): Commands {
     [x, y + h, -1, 0],
     [x, y, 0, -1],
   ] as const;
-  const commands = corners.flatMap(([cx, cy, dx, dy], at): Commands => {
+  const commands = corners.flatMap(([cx, cy, dx, dy], index): Commands => {
     const before = (distance: number): number[] => [cx - dx * distance, cy - dy * distance];
     const after = (distance: number): number[] => [cx - dy * distance, cy + dx * distance];
-    const side: Commands = [[at === 0 ? "M" : "L", before(r)]];
+    const side: Commands = [[index === 0 ? "M" : "L", before(r)]];
     return r > 0
       ? [...side, ["C", [...before(r * CONTROL), ...after(r * CONTROL), ...after(r)]]]
       : side;
@@ -156,5 +159,6 @@ export function printable(words: string): string {
 }
 
 export function coloursOf(shape: Shape): string[] {
-  return shape.kind === "text" ? [shape.colour] : [shape.fill ?? [], shape.stroke ?? []].flat();
+  if (shape.kind === "text") return [shape.colour];
+  return [shape.fill, shape.stroke].filter((colour) => colour !== null);
 }

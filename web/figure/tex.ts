@@ -2,6 +2,11 @@
 
 import { EM, trace } from "./trace";
 
+/** The size at which text is written. A picture scales it from there. */
+export const TEXT_POINTS = 10;
+/** From a pixel of a traced letter to PDF's points, of which TeX's 10 make 9.96. */
+const PIXEL = (9.96 / EM).toFixed(5);
+
 const SYMBOLS: Record<string, string> = {
   "\\": "\\textbackslash{}",
   "^": "{\\ttfamily\\char94}",
@@ -63,7 +68,7 @@ const DRAWN = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{P}\p{Sm}\p{Sc}\p{Lm}]
 const MACROS = String.raw`\def\arrivalsletter#1#2#3{\leavevmode\ifdefined\Umathcode#1\else\ifnum\pdfoutput>0
 \pdfliteral page{/Span<</ActualText<FEFF#2>>>BDC}\rlap{\arrivalsunseen}#3\llap{\arrivalsunseen}\pdfliteral page{EMC}\else#3\fi\fi}%
 \def\arrivalsunseen{\pdfliteral page{3 Tr}.\pdfliteral page{0 Tr}}%
-\def\arrivalsdraw#1#2{\ifnum\pdfoutput>0 \pdfliteral{q ${(9.96 / EM).toFixed(5)} 0 0 ${(9.96 / EM).toFixed(5)} 0 0 cm #2 f Q}\kern#1pt\else?\fi}%`;
+\def\arrivalsdraw#1#2{\ifnum\pdfoutput>0 \pdfliteral{q ${PIXEL} 0 0 ${PIXEL} 0 0 cm #2 f Q}\kern#1pt\else?\fi}%`;
 
 const utf16 = (text: string): string =>
   text
@@ -71,11 +76,11 @@ const utf16 = (text: string): string =>
     .map((unit) => unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0"))
     .join("");
 
-/** Writes the text of one file at 10 pt, and collects the definitions that it needs. */
+/** Writes the text of one file, and collects the definitions that it needs. */
 export class TexWriter {
   private readonly drawings = new Map<string, string>();
 
-  /** To come before any text. */
+  /** The lines that must come before the text written so far. */
   definitions(): string[] {
     const drawings = [...this.drawings].map(
       ([name, body]) => `\\expandafter\\def\\csname ${name}\\endcsname{${body}}%`,
@@ -103,7 +108,7 @@ export class TexWriter {
     return `\\arrivalsletter{${literal}}{${utf16(text)}}{${this.build(text, isBold)}}`;
   }
 
-  /** From TeX's own letter and accent if it has them, and else from a drawing. */
+  /** Builds a letter from TeX's own letter and accent if it has them, and else from a drawing. */
   private build(text: string, isBold: boolean): string {
     const [base = "", accent = "", ...rest] = text.normalize("NFD");
     if (/[a-z]/i.test(base) && ACCENTS[accent] && rest.length === 0)
@@ -112,8 +117,13 @@ export class TexWriter {
     const name = `arrivals${utf16(text)}${isBold ? "b" : ""}`;
     if (!this.drawings.has(name)) {
       const { width, rectangles } = trace(text, isBold);
-      const path = rectangles.map((rectangle) => `${rectangle.join(" ")} re`).join(" ");
-      this.drawings.set(name, `\\arrivalsdraw{${((10 * width) / EM).toFixed(2)}}{${path}}`);
+      const path = rectangles
+        .map((box) => `${box.left} ${box.bottom} ${box.width} ${box.height} re`)
+        .join(" ");
+      this.drawings.set(
+        name,
+        `\\arrivalsdraw{${((TEXT_POINTS * width) / EM).toFixed(2)}}{${path}}`,
+      );
     }
     return `\\csname ${name}\\endcsname`;
   }

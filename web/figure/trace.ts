@@ -5,10 +5,18 @@ import { FONTS } from "./svg";
 /** Pixels for the font's size. At 10 pt that is over 900 to the inch. */
 export const EM = 128;
 
+/** In pixels, rightwards from the start of the text and upwards from its baseline. */
+interface Rectangle {
+  left: number;
+  bottom: number;
+  width: number;
+  height: number;
+}
+
 export interface Tracing {
   width: number;
-  /** Each is a left end, a height of its lower side above the baseline, a width and a height. */
-  rectangles: [number, number, number, number][];
+  /** Together they cover the ink. */
+  rectangles: Rectangle[];
 }
 
 export function trace(text: string, isBold: boolean): Tracing {
@@ -28,9 +36,10 @@ export function trace(text: string, isBold: boolean): Tracing {
   const isInk = (x: number, y: number): boolean =>
     x < canvas.width && (data[4 * (y * canvas.width + x) + 3] ?? 0) > 127;
 
-  const rectangles: Tracing["rectangles"] = [];
-  /** Those that reach the row below, by their two ends. A run with the same ends makes one taller. */
-  let open = new Map<string, Tracing["rectangles"][number]>();
+  // The rows are scanned upwards. A stretch of ink with the same two ends as one in the row below
+  // makes that rectangle taller, and any other starts a new one.
+  const rectangles: Rectangle[] = [];
+  let open = new Map<string, Rectangle>();
   for (let y = canvas.height - 1; y >= 0; y--) {
     const below = open;
     open = new Map();
@@ -38,14 +47,14 @@ export function trace(text: string, isBold: boolean): Tracing {
       const start = x;
       while (isInk(x, y)) x++;
       if (x === start) continue;
-      const rectangle = below.get(`${start} ${x}`) ?? [
-        start - margin,
-        baseline - y - 1,
-        x - start,
-        0,
-      ];
-      if (rectangle[3]++ === 0) rectangles.push(rectangle);
-      open.set(`${start} ${x}`, rectangle);
+      const ends = `${start} ${x}`;
+      let rectangle = below.get(ends);
+      if (!rectangle) {
+        rectangle = { left: start - margin, bottom: baseline - y - 1, width: x - start, height: 0 };
+        rectangles.push(rectangle);
+      }
+      rectangle.height++;
+      open.set(ends, rectangle);
     }
   }
   return { width, rectangles };
