@@ -25,22 +25,21 @@ export function bytesOf(dataUrl: string): Uint8Array<ArrayBuffer> {
 
 let loading: Promise<unknown> | undefined;
 
-/** Lets a canvas draw with them. */
+/** Lets a canvas draw with these fonts. */
 export async function loadFonts(): Promise<void> {
   const faces = (): FontFace[] =>
     Object.entries(FACES).flatMap(([weight, files]) =>
       // A range of its own keeps each file from replacing the one before.
       files.map(
-        (file, at) =>
-          new FontFace("Source Sans 3", bytesOf(file), { weight, unicodeRange: `U+${at}-FFFF` }),
+        (file, index) =>
+          new FontFace("Source Sans 3", bytesOf(file), { weight, unicodeRange: `U+${index}-FFFF` }),
       ),
     );
-  await (loading ??= Promise.all(
-    faces().map(async (face) => document.fonts.add(await face.load())),
-  ));
+  loading ??= Promise.all(faces().map(async (face) => document.fonts.add(await face.load())));
+  await loading;
 }
 
-/** Which texts need each file of a weight. */
+/** For each file of a weight in `FACES`, the pattern of the texts that need it. */
 const LETTERS = [
   /^/,
   /[\u0100-\u02ff\u1e00-\u1eff\u2113]/,
@@ -52,9 +51,9 @@ const LETTERS = [
 /** A style sheet for an SVG that stands alone, with the basic Latin letters and those of `text`. */
 export function fontStyle(text = ""): string {
   const rules = Object.entries(FACES).flatMap(([weight, files]) =>
-    files.flatMap((file, at) =>
-      LETTERS[at]?.test(text)
-        ? `@font-face{font-family:"Source Sans 3";font-weight:${weight};unicode-range:U+${at}-FFFF;src:url(${file})}`
+    files.flatMap((file, index) =>
+      LETTERS[index]?.test(text)
+        ? `@font-face{font-family:"Source Sans 3";font-weight:${weight};unicode-range:U+${index}-FFFF;src:url(${file})}`
         : [],
     ),
   );

@@ -9,20 +9,19 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
     context.translate(shape.x, shape.y);
     context.rotate(shape.isUpright ? -Math.PI / 2 : 0);
     context.font = `${shape.isBold ? 600 : 400} ${shape.size}px ${FONTS}`;
-    context.textAlign =
-      shape.anchor === "middle" ? "center" : shape.anchor === "end" ? "end" : "start";
+    context.textAlign = shape.anchor === "middle" ? "center" : shape.anchor;
     context.fillStyle = shape.colour;
-    return context.fillText(shape.text, 0, BASELINE * shape.size);
+    context.fillText(shape.text, 0, BASELINE * shape.size);
+    return;
   }
   const path = new Path2D(shape.kind === "path" ? pathData(shape.commands) : undefined);
   if (shape.kind === "box") path.roundRect(shape.x, shape.y, shape.w, shape.h, shape.radius);
-  Object.assign(context, {
-    fillStyle: shape.fill,
-    strokeStyle: shape.stroke,
-    lineWidth: shape.width,
-    globalAlpha: shape.opacity,
-  });
-  Object.assign(context, { lineCap: shape.isRound ? "round" : "butt", lineJoin: "round" });
+  if (shape.fill) context.fillStyle = shape.fill;
+  if (shape.stroke) context.strokeStyle = shape.stroke;
+  context.globalAlpha = shape.opacity;
+  context.lineWidth = shape.width;
+  context.lineCap = shape.isRound ? "round" : "butt";
+  context.lineJoin = "round";
   context.setLineDash(shape.dashes);
   if (shape.fill) context.fill(path);
   if (shape.stroke) context.stroke(path);

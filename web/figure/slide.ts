@@ -28,13 +28,16 @@ export interface Slide {
 }
 
 export function narrationOn({ boxes }: Slide): string {
-  return boxes.flatMap(({ role, text }) => (role === "narration" ? text : [])).join(" ");
+  return boxes
+    .filter(({ role }) => role === "narration")
+    .map((box) => box.text)
+    .join(" ");
 }
 
 function linesOf(box: TextBox): Shape[] {
   const { x, y, width, size, colour, isBold = false, isRight } = box;
-  return wrap(box.text, size, width).map((line, at) =>
-    text(line, isRight ? x + width : x, y + (at + 0.5) * LEADING * size, size, {
+  return wrap(box.text, size, width).map((line, row) =>
+    text(line, isRight ? x + width : x, y + (row + 0.5) * LEADING * size, size, {
       colour,
       isBold,
       anchor: isRight ? "end" : "start",

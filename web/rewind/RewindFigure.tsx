@@ -32,23 +32,26 @@ function describe(scene: SceneView, { rows, column, formula }: Stop): string {
   return [...set.map(row), ...terms].join(" ");
 }
 
-/** Larger where there is room to spare, and smaller until it fits. Below 0.7 it scrolls instead. */
+/** A picture that would have to be smaller than this scrolls instead. */
+const LEAST_SCALE = 0.7;
+
+/** Pixels per unit: more where there is room to spare, and fewer until the picture fits. */
 function scaleFor(scene: SceneView, rows: number, { width, height }: Size): number {
   const least = leastHeight(scene, rows) + FORMULA_HEIGHT;
   const roomy = clamp(Math.min(width / 720, height / (least + 16 * rows)), 1, 2);
-  return clamp(Math.min(height / least, width / 440), 0.7, roomy);
+  return clamp(Math.min(height / least, width / 440), LEAST_SCALE, roomy);
 }
 
 function RewindStage({ rewinder }: { rewinder: Rewinder }): JSX.Element {
-  const both = useRef<HTMLDivElement>(null);
+  const pictureAndFormula = useRef<HTMLDivElement>(null);
   const box = useRef<HTMLDivElement>(null);
-  const whole = useSize(both);
+  const whole = useSize(pictureAndFormula);
   const room = useSize(box);
   const scene = rewinder.session.scene.value;
   const story = rewinder.story.value;
   const stop = rewinder.stop.value;
   const scale = whole && story ? scaleFor(scene, rowCount(scene, story), whole) : 1;
-  const sumScale = whole && whole.height > 300 ? Math.max(1, scale) : scale;
+  const formulaScale = whole && whole.height > 300 ? Math.max(1, scale) : scale;
   // In a picture that scrolls, the bidder that the stop speaks of comes into view.
   useLayoutEffect(() => {
     const stage = box.current;
@@ -58,7 +61,7 @@ function RewindStage({ rewinder }: { rewinder: Rewinder }): JSX.Element {
       stage?.scrollBy(0, row.top - view.top - view.height / 2);
   }, [stop]);
   return (
-    <div class="rewind-stage" ref={both}>
+    <div class="rewind-stage" ref={pictureAndFormula}>
       <div class="stage" ref={box} tabIndex={0} role="group" aria-label="Picture">
         <Problem message={rewinder.problem.value} />
         {room && story && stop && (
@@ -70,7 +73,11 @@ function RewindStage({ rewinder }: { rewinder: Rewinder }): JSX.Element {
         )}
       </div>
       {room && (
-        <Formula terms={stop?.formula ?? []} width={room.width / sumScale} scale={sumScale} />
+        <Formula
+          terms={stop?.formula ?? []}
+          width={room.width / formulaScale}
+          scale={formulaScale}
+        />
       )}
     </div>
   );

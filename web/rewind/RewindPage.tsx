@@ -17,16 +17,16 @@ export default function RewindPage({
   onClose?: () => void;
 }): JSX.Element {
   const [rewinder] = useState(() => {
-    const own = new Rewinder(session);
-    void own.ask();
-    return own;
+    const created = new Rewinder(session);
+    void created.ask();
+    return created;
   });
   const story = rewinder.story.value;
   const n = session.scene.value.bidders.length;
   const { step, tiesByArrival } = rewinder.choices;
   const restart = (choices: Partial<typeof FRESH_REWIND>): void =>
     void rewinder.ask(null, { ...FRESH_REWIND, step, tiesByArrival, ...choices });
-  // The list of steps and the switch must not keep a clicker's keys.
+  // A clicker sends PageDown and PageUp, which the list of steps would otherwise take for itself.
   const onKeyDown = (event: KeyboardEvent): void => {
     const direction = { PageDown: 1, PageUp: -1 }[event.key];
     if (!direction || !(event.target instanceof HTMLSelectElement)) return;
@@ -34,10 +34,11 @@ export default function RewindPage({
     rewinder.go(rewinder.index.value + direction);
   };
   const switchTies = (isOn: boolean): void => {
+    // After a click the switch gives up the focus, so that the keys step through the proof again.
     document.querySelector<HTMLElement>("input:focus:not(:focus-visible)")?.blur();
     restart({ tiesByArrival: isOn });
   };
-  const steps = Array.from({ length: n }, (_, at) => String(at + 1)).slice(story?.sample);
+  const steps = Array.from({ length: n }, (_, index) => String(index + 1)).slice(story?.sample);
   return (
     <main class="activity figure" onKeyDown={onKeyDown}>
       <PageBar
@@ -52,9 +53,9 @@ export default function RewindPage({
         {story && (
           <Select
             label="Step ℓ"
-            options={steps.map((own) => [own, own] as const)}
+            options={steps.map((number) => [number, number] as const)}
             value={String(story.step)}
-            onChange={(own) => restart({ step: Number(own) })}
+            onChange={(chosen) => restart({ step: Number(chosen) })}
           />
         )}
         {story?.hasTiesSwitch && (

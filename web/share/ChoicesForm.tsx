@@ -6,11 +6,9 @@ import { formatCount } from "../ui/format";
 
 /** Why the range cannot be played, if it cannot. */
 export function problemWith({ from, to }: Choices, steps: number): string | null {
-  if (
-    [from, to].some(
-      (step) => step !== undefined && !(Number.isInteger(step) && step >= 1 && step <= steps),
-    )
-  )
+  const isValid = (step: number | undefined): boolean =>
+    step === undefined || (Number.isInteger(step) && step >= 1 && step <= steps);
+  if (!isValid(from) || !isValid(to))
     return `a step must be a whole number from 1 to ${formatCount(steps)}`;
   return (to ?? steps) < (from ?? 0)
     ? "the last step comes before the first, so it would not play"

@@ -8,7 +8,7 @@ import { Select } from "../ui/Select";
 import { Toggle } from "../ui/Toggle";
 import { download } from "../ui/download";
 import { THEMES } from "../ui/theme";
-import { snippets } from "./snippets";
+import { type SnippetId, snippets } from "./snippets";
 
 interface Props {
   /** A lesson's screen, or nothing. */
@@ -29,7 +29,7 @@ async function saveFiles(): Promise<void> {
 /** The options of an embed, and its snippets. */
 export function Embedding({ query, fragment, choices, isValid, attempt }: Props): JSX.Element {
   const [chosen, setChosen] = useState<Query>({});
-  const [kind, setKind] = useState("HTML");
+  const [snippetId, setSnippetId] = useState<SnippetId>("html");
   const [isWholeLesson, setWholeLesson] = useState(false);
   const [isOffline, setOffline] = useState(location.protocol === "file:");
   const place = isWholeLesson ? { ...query, screen: undefined } : query;
@@ -40,14 +40,14 @@ export function Embedding({ query, fragment, choices, isValid, attempt }: Props)
     link: addressOf(place, fragment, page),
     plugin: isOffline ? "reveal-plugin.js" : new URL("reveal-plugin.js", location.href).href,
   });
-  const snippet = all.find(({ name }) => name === kind);
-  const set = (name: string, value: string | false): void =>
-    setChosen({ ...chosen, [name]: value || undefined });
+  const snippet = all[snippetId];
+  const setOption = (name: string, value: string | undefined): void =>
+    setChosen({ ...chosen, [name]: value });
   const toggle = (name: string, label: string): JSX.Element => (
     <Toggle
       label={label}
       isOn={Boolean(chosen[name])}
-      onChange={(isOn) => set(name, isOn && "1")}
+      onChange={(isOn) => setOption(name, isOn ? "1" : undefined)}
     />
   );
   return (
@@ -57,21 +57,21 @@ export function Embedding({ query, fragment, choices, isValid, attempt }: Props)
           label="Theme"
           options={Object.entries(THEMES)}
           value={String(chosen.theme ?? "auto")}
-          onChange={(id) => set("theme", id !== "auto" && id)}
+          onChange={(id) => setOption("theme", id === "auto" ? undefined : id)}
         />
         {choices && [toggle("autoplay", "Autoplay"), toggle("edit", "Editing")]}
         {query.screen && (
           <Toggle label="Whole lesson" isOn={isWholeLesson} onChange={setWholeLesson} />
         )}
       </div>
-      <Segmented
+      <Segmented<SnippetId>
         label="Snippet for"
-        options={Object.fromEntries(all.map(({ name }) => [name, name]))}
-        value={kind}
-        onChange={setKind}
+        options={Object.fromEntries(Object.entries(all).map(([id, { name }]) => [id, name]))}
+        value={snippetId}
+        onChange={setSnippetId}
       />
-      <p class="aside advice">{snippet?.advice}</p>
-      {isValid && <Copy label="Snippet" rows={5} text={snippet?.text ?? ""} />}
+      <p class="aside advice">{snippet.advice}</p>
+      {isValid && <Copy label="Snippet" rows={5} text={snippet.text} />}
       <Toggle
         label="From files beside the deck, with no network"
         isOn={isOffline}

@@ -17,10 +17,9 @@ export function Preview({ session, choices }: { session: Session; choices: Choic
   const [slides, setSlides] = useState<Slides | null>(null);
   const [wanted, setWanted] = useState(0);
   // Laying out draws off the stage, which cannot be done in the middle of this component's drawing.
-  useEffect(
-    () => void slidesOf(session, choices).then(setSlides, (thrown) => session.complain(thrown)),
-    [JSON.stringify(choices), isComputed, session.optimum.value],
-  );
+  useEffect(() => {
+    slidesOf(session, choices).then(setSlides, (thrown) => session.complain(thrown));
+  }, [JSON.stringify(choices), isComputed, session.optimum.value]);
   const count = slides?.count ?? 1;
   const index = Math.min(wanted, count - 1);
   useEffect(() => {

@@ -22,12 +22,18 @@ import "./share.css";
 
 /** A denser code cannot be read from across a room. */
 const LONGEST_QR = 1200;
+/** A longer link is not shown at all, since no program that it could be pasted into would keep it whole. */
 const LONGEST_SHOWN = 100_000;
+
+type Tab = "link" | "embed" | "files";
 
 /** The last choices, with the draft and the player's pace that they were made at. */
 let latest: { choices: Choices; loads: number; pace: Pace } | null = null;
 
-/** Choices outlast the dialog. A range ends with its draft, and the player's pace leads when it changes. */
+/**
+ * The choices that the dialog opens with, which are the last ones. Their range of steps is dropped
+ * if another draft has been loaded since, and their pace gives way if the player's has changed.
+ */
 function choicesFor({ loads, playback }: Session): Choices {
   const { from, to, ...kept } = latest?.choices ?? WHOLE_RUN;
   return {
@@ -54,7 +60,7 @@ export default function ShareDialog({
   PlotDownloads,
   onClose,
 }: Props): JSX.Element {
-  const [tab, setTab] = useState("link");
+  const [tab, setTab] = useState<Tab>("link");
   const [fragment, setFragment] = useState(lesson ? "" : null);
   const [problem, setProblem] = useState<string | null>(null);
   const attempt = (work: () => Promise<void>): void => {
@@ -80,6 +86,61 @@ export default function ShareDialog({
   const showsLocal = isLocal() && tab === "link";
   const saveHtml = (): void =>
     attempt(async () => download(await singleFile(fragment ?? ""), scene.title, "html"));
+
+  const tabContent = (): JSX.Element => {
+    if (fragment === null) return <progress aria-label="Making the link" />;
+    if (tab === "files")
+      return (
+        <Downloads
+          {...{ session, attempt, saveHtml }}
+          choices={rangeProblem ? null : choices}
+          ofPlot={session.lab.value && <PlotDownloads {...{ session, attempt }} />}
+        />
+      );
+    const toCopy =
+      tab === "embed" ? (
+        <Embedding
+          query={lesson ?? {}}
+          fragment={fragment}
+          choices={isRun ? choices : null}
+          isValid={!rangeProblem}
+          attempt={attempt}
+        />
+      ) : (
+        <div class="link-and-code">
+          <Copy label="Link" rows={5} text={link} />
+          {link.length <= LONGEST_QR && <QrCode text={link} />}
+        </div>
+      );
+    return (
+      <>
+        {link.length <= LONGEST_SHOWN && toCopy}
+        {(isLong || showsLocal) && (
+          <div class="warning">
+            {showsLocal && (
+              <p>Others cannot open this link: Arrivals is running on your own computer.</p>
+            )}
+            {isLong && (
+              <p>
+                The link has {formatCount(link.length)} characters, and slide programs and chat apps
+                cut links near 2,000.
+              </p>
+            )}
+            {!lesson && (
+              <button type="button" onClick={saveHtml}>
+                <Download aria-hidden /> Download as HTML
+              </button>
+            )}
+            {!lesson && (
+              <p class="aside">
+                One file with all of Arrivals and this state. It opens anywhere, with no network.
+              </p>
+            )}
+          </div>
+        )}
+      </>
+    );
+  };
 
   return (
     <Dialog
@@ -107,56 +168,7 @@ export default function ShareDialog({
           </div>
         )}
         <div>
-          {fragment === null ? (
-            <progress aria-label="Making the link" />
-          ) : tab === "files" ? (
-            <Downloads
-              {...{ session, attempt, saveHtml }}
-              choices={rangeProblem ? null : choices}
-              ofPlot={session.lab.value && <PlotDownloads {...{ session, attempt }} />}
-            />
-          ) : (
-            <>
-              {link.length > LONGEST_SHOWN ? null : tab === "embed" ? (
-                <Embedding
-                  query={lesson ?? {}}
-                  fragment={fragment}
-                  choices={isRun ? choices : null}
-                  isValid={!rangeProblem}
-                  attempt={attempt}
-                />
-              ) : (
-                <div class="link-and-code">
-                  <Copy label="Link" rows={5} text={link} />
-                  {link.length <= LONGEST_QR && <QrCode text={link} />}
-                </div>
-              )}
-              {(isLong || showsLocal) && (
-                <div class="warning">
-                  {showsLocal && (
-                    <p>Others cannot open this link: Arrivals is running on your own computer.</p>
-                  )}
-                  {isLong && (
-                    <p>
-                      The link has {formatCount(link.length)} characters, and slide programs and
-                      chat apps cut links near 2,000.
-                    </p>
-                  )}
-                  {!lesson && (
-                    <button type="button" onClick={saveHtml}>
-                      <Download aria-hidden /> Download as HTML
-                    </button>
-                  )}
-                  {!lesson && (
-                    <p class="aside">
-                      One file with all of Arrivals and this state. It opens anywhere, with no
-                      network.
-                    </p>
-                  )}
-                </div>
-              )}
-            </>
-          )}
+          {tabContent()}
           <Problem message={problem} />
         </div>
       </div>

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Session } from "../state/Session";
 import type { Choices } from "../state/stops";
 import { download } from "../ui/download";
+import { formatCount } from "../ui/format";
 import { useJob } from "../ui/useJob";
 import { SLIDE_FORMATS, type SlideFormat, exportSlides } from "./exportSlides";
 
@@ -13,16 +14,22 @@ interface Props {
   attempt: (work: () => Promise<void>) => void;
 }
 
+function describeProgress(done: number, count: number): string {
+  if (count === 0) return "Preparing…";
+  return done < count ? `Slide ${formatCount(done + 1)} of ${formatCount(count)}` : "Packing…";
+}
+
 /** A button for each format of slides, and the progress of the export under way. */
 export function SlideDownloads({ session, choices, attempt }: Props): JSX.Element {
   const job = useJob();
-  const [[done, count], setProgress] = useState<[number, number]>([0, 0]);
+  const [{ done, count }, setProgress] = useState({ done: 0, count: 0 });
   const run = (format: SlideFormat): Promise<void> =>
     job.run(async (signal) => {
       if (!choices) return;
-      setProgress([0, 0]);
-      const onProgress = (...progress: [number, number]): void =>
-        void (signal.aborted || setProgress(progress));
+      setProgress({ done: 0, count: 0 });
+      const onProgress = (done: number, count: number): void => {
+        if (!signal.aborted) setProgress({ done, count });
+      };
       download(
         await exportSlides(session, choices, format, { signal, onProgress }),
         session.scene.value.title,
@@ -48,13 +55,7 @@ export function SlideDownloads({ session, choices, attempt }: Props): JSX.Elemen
             aria-label="Making the slides"
             {...(count > 0 && { max: count, value: done })}
           />
-          <span>
-            {count === 0
-              ? "Preparing…"
-              : done < count
-                ? `Slide ${done + 1} of ${count}`
-                : "Packing…"}
-          </span>
+          <span>{describeProgress(done, count)}</span>
           <button type="button" onClick={job.cancel}>
             Cancel
           </button>

@@ -21,10 +21,13 @@ export interface Watcher {
 }
 
 /** Lets the page draw and hear a click. A timer would take a second in a tab that is not in front. */
-function pause(): Promise<unknown> {
+async function pause(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+  });
+  port1.close();
 }
 
 export async function exportSlides(
@@ -45,7 +48,7 @@ export async function exportSlides(
   for (let index = 0; index < slides.count; index++) {
     onProgress(index, slides.count);
     await pause();
-    const fragment = hasLinks && (await session.link(slides.viewAt(index)));
+    const fragment = hasLinks ? await session.link(slides.viewAt(index)) : null;
     signal.throwIfAborted();
     await file.add(slides.at(index), fragment ? addressOf({}, fragment) : null);
   }

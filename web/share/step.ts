@@ -13,6 +13,7 @@ import { type Figure, type Shape, moved, text } from "../figure/shapes";
 
 const SIZE = { width: 860, height: 470 };
 const SENTENCE_SIZE = 17;
+const LINE_HEIGHT = 22;
 const MARGIN = 12;
 
 export async function stepFigure(session: Session): Promise<Figure> {
@@ -38,13 +39,15 @@ export async function stepFigure(session: Session): Promise<Figure> {
         isBold: true,
         colour: MUTED,
       }),
-      ...lines.map((line, at) => text(line, MARGIN, picture.height + 36 + 22 * at, SENTENCE_SIZE)),
+      ...lines.map((line, row) =>
+        text(line, MARGIN, picture.height + 36 + LINE_HEIGHT * row, SENTENCE_SIZE),
+      ),
     ];
     whole.shapes = whole.shapes.concat(
       [...picture.shapes, ...caption].map((shape) => moved(shape, whole.width, 0)),
     );
     whole.width += picture.width;
-    whole.height = Math.max(whole.height, picture.height + 32 + 22 * lines.length);
+    whole.height = Math.max(whole.height, picture.height + 32 + LINE_HEIGHT * lines.length);
   }
   return whole;
 }

@@ -30,9 +30,10 @@ function GridTable({ columns, rows, isForm }: Grid): JSX.Element {
 function blockOf(block: Block): JSX.Element {
   if ("table" in block) return <GridTable {...block.table} />;
   if ("text" in block) return <p>{block.text}</p>;
+  const [number, task] = block.task;
   return (
     <p class="task">
-      <b>{block.task[0]}.</b> {block.task[1]}
+      <b>{number}.</b> {task}
     </p>
   );
 }

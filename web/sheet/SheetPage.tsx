@@ -23,6 +23,14 @@ interface Props {
   onClose?: () => void;
 }
 
+function about(variants: number, isGenerated: boolean): string {
+  if (variants > 0)
+    return "Each variant has one optimum at every step, a reshuffle and a blocked proposal.";
+  return isGenerated
+    ? "This instance, in this order."
+    : "This instance, in this order. A generated one can also have variants.";
+}
+
 /** An exercise on the scene and its solution, to print or to save as LaTeX. */
 export default function SheetPage({ session, variants, onClose }: Props): JSX.Element {
   const { engine, draft, activity } = session;
@@ -33,10 +41,16 @@ export default function SheetPage({ session, variants, onClose }: Props): JSX.El
     let isWanted = true;
     setResult({});
     engine.full.call("handout", draft.value, variants).then(
-      (made) => isWanted && setResult({ handout: made }),
-      (thrown) => isWanted && setResult({ problem: toRefusal(thrown).message }),
+      (made) => {
+        if (isWanted) setResult({ handout: made });
+      },
+      (thrown) => {
+        if (isWanted) setResult({ problem: toRefusal(thrown).message });
+      },
     );
-    return () => void (isWanted = false);
+    return () => {
+      isWanted = false;
+    };
   }, [variants]);
   const pages = handout?.[side];
   const setVariants = (typed: string): Promise<{ message: string } | null> => {
@@ -52,13 +66,7 @@ export default function SheetPage({ session, variants, onClose }: Props): JSX.El
     <main class="activity figure sheet">
       <PageBar
         title="Exercise sheet"
-        about={
-          variants > 0
-            ? "Each variant has one optimum at every step, a reshuffle and a blocked proposal."
-            : recipe
-              ? "This instance, in this order."
-              : "This instance, in this order. A generated one can also have variants."
-        }
+        about={about(variants, Boolean(recipe))}
         leave="Leave the sheet"
         onLeave={onClose}
       >
@@ -66,7 +74,9 @@ export default function SheetPage({ session, variants, onClose }: Props): JSX.El
           <Toggle
             label="Variants"
             isOn={variants > 0}
-            onChange={(isOn) => (activity.value = { sheet: isOn ? USUAL_VARIANTS : 0 })}
+            onChange={(isOn) => {
+              activity.value = { sheet: isOn ? USUAL_VARIANTS : 0 };
+            }}
           />
         )}
         {variants > 0 && <Field label="How many" value={variants} commit={setVariants} />}

@@ -18,13 +18,16 @@ const PREAMBLE = String.raw`% Made by Arrivals.
 
 /** A longer word may be broken anywhere, so that a name stays within its cell. */
 const LONG_WORD = /(\S{14,})/u;
+/** Up to four letters, each with its accents. */
+const FEW_LETTERS = /(\P{M}\p{M}*){1,4}|\p{M}+/gu;
 
 export function toLatex(pages: Page[]): string {
   const writer = new TexWriter();
   const tex = (text: string, isBold = false): string => {
+    // Splitting by a pattern with a group leaves the long words at the odd places.
     const pieces = text
       .split(LONG_WORD)
-      .flatMap((part, at) => (at % 2 ? (part.match(/(\P{M}\p{M}*){1,4}|\p{M}+/gu) ?? []) : part));
+      .flatMap((part, index) => (index % 2 ? (part.match(FEW_LETTERS) ?? []) : part));
     return `{${pieces.map((piece) => writer.text(piece, isBold)).join("\\allowbreak{}")}}`;
   };
   const table = ({ columns, rows, isForm }: Grid): string => {
@@ -44,12 +47,14 @@ export function toLatex(pages: Page[]): string {
       "\\end{longtable}",
     ].join("\n");
   };
-  const block = (own: Block): string => {
-    if ("table" in own) return table(own.table);
-    return "text" in own ? tex(own.text) : `\\textbf{${own.task[0]}.} ${tex(own.task[1])}`;
+  const blockOf = (block: Block): string => {
+    if ("table" in block) return table(block.table);
+    if ("text" in block) return tex(block.text);
+    const [number, task] = block.task;
+    return `\\textbf{${number}.} ${tex(task)}`;
   };
   const body = pages.map(({ title, subtitle, blocks }) =>
-    [`{\\Large${tex(title, true)}\\par}`, `\\textit${tex(subtitle)}`, ...blocks.map(block)].join(
+    [`{\\Large${tex(title, true)}\\par}`, `\\textit${tex(subtitle)}`, ...blocks.map(blockOf)].join(
       "\n\n",
     ),
   );

@@ -2,7 +2,7 @@ import type { Slide } from "../../figure/slide";
 
 /** A file that takes one slide after another. */
 export interface SlideFile {
-  /** `link` opens the slide's moment. It is null if the instance is too large for one. */
+  /** `link` opens the slide's stop. It is null if the instance is too large for one. */
   add(slide: Slide, link: string | null): Promise<void> | void;
   finish(): Promise<Blob> | Blob;
 }

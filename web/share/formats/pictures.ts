@@ -8,8 +8,9 @@ export const start: StartFile = (_, count) => {
   let added = 0;
   return {
     async add(slide) {
-      // With leading zeros, so that every program sorts them in order.
-      const name = String(++added).padStart(Math.max(2, String(count).length), "0");
+      added++;
+      // The names have leading zeros, so that every program sorts them in order.
+      const name = String(added).padStart(Math.max(2, String(count).length), "0");
       const picture = await toPng(flatten(slide), SHARPNESS);
       pictures[`${name}.png`] = new Uint8Array(await picture.arrayBuffer());
     },

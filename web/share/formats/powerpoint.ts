@@ -5,7 +5,7 @@ import { LEADING, SLIDE, type TextBox, narrationOn } from "../../figure/slide";
 import type { Point, Size } from "../../ui/geometry";
 import { SHARPNESS, type StartFile } from "./format";
 
-/** Every program has it. It is wider than the font that the boxes were measured for, and so set smaller. */
+/** Every program has Arial. It is wider than the font that the boxes were measured for, and so is set smaller. */
 const FONT = "Arial";
 const SHRINK = 0.95;
 const MASTER = "Arrivals";
