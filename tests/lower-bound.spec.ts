@@ -66,17 +66,17 @@ for (const q of [2, 5, 7, 13]) {
     await expect(page.locator(".handle.node")).toHaveCount(q * q);
     const crossed = await page.locator(".board:not(.shared) .grid-line").evaluateAll(
       (lines, q) =>
-        lines.map((own) => {
-          const { x, y, width } = own.closest(".board").querySelector(".frame").getBBox();
-          const path = own.querySelector("path");
-          const middle = (start, at) => start + ((at + 0.5) * width) / q;
+        lines.map((gridLine) => {
+          const { x, y, width } = gridLine.closest(".board").querySelector(".frame").getBBox();
+          const path = gridLine.querySelector("path");
+          const middle = (start, cell) => start + ((cell + 0.5) * width) / q;
           const range = [...Array(q).keys()];
           const rows = range.map((column) =>
             range.filter((row) =>
               path.isPointInStroke({ x: middle(x, column), y: middle(y, row) }),
             ),
           );
-          return [Number(own.dataset.line), rows];
+          return [Number(gridLine.dataset.line), rows];
         }),
       q,
     );

@@ -17,7 +17,7 @@ export function compile(path: string) {
 export const textsOf = (pdf: string) =>
   run("pdftotext", ["-raw", pdf, "-"]).toString().split("\f").slice(0, -1);
 
-/** Of the words of plain letters, which are all in one family. */
+/** The least height among the words of plain letters, which are all in one family. */
 function leastWordHeight(pdf: string) {
   const boxes = run("pdftotext", ["-bbox", pdf, "-"]).toString();
   const words = boxes.matchAll(
@@ -27,7 +27,7 @@ function leastWordHeight(pdf: string) {
   return [...words].reduce((least, [, , top, , bottom]) => Math.min(least, bottom - top), Infinity);
 }
 
-/** In points, measured against a word that Beamer sets at 10. */
+/** The least font size in points, measured against a word that Beamer sets at 10. */
 export function leastFontSize(pdf: string) {
   const reference = join(mkdtempSync(join(dirname(pdf), "reference")), "ten.tex");
   writeFileSync(
@@ -50,12 +50,12 @@ export function inkOn(pdf: string, page: number) {
     ...size,
     pdf,
   ]).subarray(-side * side);
-  const inked = [...pixels.keys()].filter((at) => pixels[at] < 245);
+  const inked = [...pixels.keys()].filter((pixel) => pixels[pixel] < 245);
   const span = (places: number[]) => (Math.max(...places) - Math.min(...places)) / side;
   return {
     ink: inked.length / pixels.length,
-    across: span(inked.map((at) => at % side)),
-    down: span(inked.map((at) => Math.floor(at / side))),
+    across: span(inked.map((pixel) => pixel % side)),
+    down: span(inked.map((pixel) => Math.floor(pixel / side))),
   };
 }
 
@@ -65,9 +65,9 @@ export function pagesOf(pdf: string) {
       .toString()
       .matchAll(/^ *(\d+) +Annotation +(\S+)/gm),
   ];
-  return textsOf(pdf).map((text, at) => ({
+  return textsOf(pdf).map((text, index) => ({
     text: text.replaceAll("\n", " "),
-    links: links.filter(([, page]) => Number(page) === at + 1).map(([, , link]) => link),
-    ...inkOn(pdf, at + 1),
+    links: links.filter(([, page]) => Number(page) === index + 1).map(([, , link]) => link),
+    ...inkOn(pdf, index + 1),
   }));
 }

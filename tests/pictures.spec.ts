@@ -3,7 +3,7 @@
 import { arrivalsJson, fragmentOf } from "./command";
 import { expect, test } from "./playground";
 
-const widthOf = (locator) => locator.evaluate((own) => own.getBBox().width);
+const widthOf = (locator) => locator.evaluate((shape) => shape.getBBox().width);
 
 test("the draw takes the stage for its beat, with the shares on each item", async ({
   app,
@@ -92,8 +92,10 @@ test("a winner who is reseated is drawn on both copies", async ({ app, page }) =
   await app.stepTo("blocked");
   await expect(app.narration).toContainText("Copy 2 is free, but the local optimum seats Cy there");
   const copyAtEnd = (path) =>
-    path.evaluate((own) => {
-      const { y } = own.getPointAtLength(own.getTotalLength()).matrixTransform(own.getScreenCTM());
+    path.evaluate((line) => {
+      const { y } = line
+        .getPointAtLength(line.getTotalLength())
+        .matrixTransform(line.getScreenCTM());
       const boxes = [...document.querySelectorAll(".copy")].map((copy) =>
         copy.getBoundingClientRect(),
       );
@@ -117,12 +119,12 @@ for (const instance of [
     await app.open(fragmentOf(instance));
     const stage = page.locator(".stage");
     await expect(stage.locator(".bidder")).toHaveCount(Number(instance.split(" ")[2]));
-    expect(await stage.evaluate((own) => own.scrollHeight - own.clientHeight)).toBe(0);
+    expect(await stage.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
     const boxes = await stage
       .locator(".bidder .shape")
-      .evaluateAll((all) => all.map((own) => own.getBoundingClientRect().toJSON()));
+      .evaluateAll((all) => all.map((shape) => shape.getBoundingClientRect().toJSON()));
     boxes.sort((a, b) => a.top - b.top);
-    expect(boxes.every((box, at) => at === 0 || box.top >= boxes[at - 1].bottom)).toBe(true);
+    expect(boxes.every((box, row) => row === 0 || box.top >= boxes[row - 1].bottom)).toBe(true);
   });
 }
 
@@ -154,13 +156,13 @@ for (const example of ["Applicants", "Spectrum"]) {
       const covered = await page
         .locator(".band.pending")
         .evaluate((path, { x, y, width, height }) => {
-          const points = Array.from({ length: 101 }, (_, at) =>
+          const points = Array.from({ length: 101 }, (_, percent) =>
             path
-              .getPointAtLength((at / 100) * path.getTotalLength())
+              .getPointAtLength((percent / 100) * path.getTotalLength())
               .matrixTransform(path.getScreenCTM()),
           );
           return points.filter(
-            (at) => at.x > x && at.x < x + width && at.y > y && at.y < y + height,
+            (point) => point.x > x && point.x < x + width && point.y > y && point.y < y + height,
           ).length;
         }, card);
       expect(covered).toBe(0);
@@ -192,9 +194,9 @@ test.describe("on a phone", () => {
     await app.button("Lab").click();
     await app.experiment({ Trials: "200" });
     const table = page.getByRole("group", { name: "Table of standings" });
-    const overflow = (own) => [
-      own.scrollWidth - own.clientWidth,
-      own.scrollHeight - own.clientHeight,
+    const overflow = (box) => [
+      box.scrollWidth - box.clientWidth,
+      box.scrollHeight - box.clientHeight,
     ];
     expect(await table.evaluate(overflow)).toEqual([0, 0]);
   });

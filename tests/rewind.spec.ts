@@ -9,7 +9,9 @@ import { expect } from "./playground";
 const heading = (page) => page.locator(".caption .beat");
 const formula = (page) => page.locator(".arithmetic");
 const optimum = (page) =>
-  page.locator(".band.local").evaluateAll((all) => all.map((own) => own.getAttribute("d")).sort());
+  page
+    .locator(".band.local")
+    .evaluateAll((all) => all.map((band) => band.getAttribute("d")).sort());
 
 async function rewind(app) {
   await app.button("Rewind the proof").click();

@@ -13,8 +13,12 @@ const ALL = { Pseudocode: true, Legend: true, "Close with the optimum": true };
 
 /** Each bidder bids for the item of the same place, and all arrive with no sample. */
 function named(title: string, bidders: string[], items: string[]) {
-  const bids = (at) => [{ items: [items[at % items.length]], weight: at + 1 }];
-  const file = { title, items, bidders: bidders.map((name, at) => ({ name, bids: bids(at) })) };
+  const bids = (index) => [{ items: [items[index % items.length]], weight: index + 1 }];
+  const file = {
+    title,
+    items,
+    bidders: bidders.map((name, index) => ({ name, bids: bids(index) })),
+  };
   return fragmentOf(file, "--sample", "0");
 }
 const ODD = ["</a:t>&", "50% $x_1$", "\\def{~^#}"];
@@ -43,10 +47,10 @@ test("the player's pace shows every beat, each arrival, or the decisions", async
   await app.button("Step").click();
   await expect(app.narration).toContainText(`The first ${sample} lines have arrived`);
   const outcomes = { accepted: "Accepted", blocked: "Blocked", unassigned: "No proposal" };
-  for (const [at, { outcome }] of [...steps.entries()].slice(sample)) {
+  for (const [index, { outcome }] of [...steps.entries()].slice(sample)) {
     await app.button("Step").click();
     await expect(app.page.locator(".caption .beat")).toHaveText(
-      `Step ${at + 1} · ${outcomes[outcome]}`,
+      `Step ${index + 1} · ${outcomes[outcome]}`,
     );
   }
 });
@@ -90,9 +94,8 @@ test("PowerPoint has a 16:9 slide for each beat, with its sentence, a picture an
   expect(Object.keys(xml).filter((name) => /^ppt\/slides\/slide/.test(name))).toHaveLength(
     sentences.length,
   );
-  sentences.forEach((sentence, at) =>
-    expect(texts[`ppt/slides/slide${at + 1}.xml`]).toContain(sentence),
-  );
+  for (const [index, sentence] of sentences.entries())
+    expect(texts[`ppt/slides/slide${index + 1}.xml`]).toContain(sentence);
   const pictures = Object.entries(files).filter(([name]) => name.endsWith(".png"));
   expect(pictures).toHaveLength(sentences.length);
   expect(Buffer.from(pictures[0][1]).readUInt32BE(16)).toBeGreaterThan(2400);

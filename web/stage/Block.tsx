@@ -3,10 +3,10 @@ import type { Box } from "../ui/geometry";
 import { textWidth } from "../ui/text";
 import "./block.css";
 
-export type Look = "local" | "newcomer" | "drawn" | "empty" | "lost";
+type BlockLook = "local" | "newcomer" | "drawn" | "empty" | "lost";
 
 interface Props extends Box {
-  look: Look;
+  look: BlockLook;
   /** The first of these that fits is written in it. */
   labels: string[];
   size: number;

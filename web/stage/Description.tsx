@@ -1,7 +1,14 @@
 import type { JSX } from "preact";
 import type { Share } from "../generated/types";
 import { Table } from "../ui/Table";
-import { counted, formatBundle, formatNumber, formatShares } from "../ui/format";
+import {
+  counted,
+  formatBundle,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  formatShares,
+} from "../ui/format";
 import { describe } from "./describe";
 import { type Snapshot, type Status, statusOf } from "./marks";
 
@@ -24,13 +31,13 @@ const STATUSES: Record<Status, string> = {
 export function Description(snapshot: Snapshot): JSX.Element {
   const { scene, frame, overlay, shading } = snapshot;
   const first = Math.max(0, frame.arrived - MOST_ROWS);
-  const lots = (own: Share[] = []): string => formatShares(own, scene.items);
-  const row = (bidder: number, at: number): JSX.Element => {
+  const lots = (shares: Share[] = []): string => formatShares(shares, scene.items);
+  const row = (bidder: number, index: number): JSX.Element => {
     const status = statusOf(frame, bidder);
     const won = frame.committed.get(bidder);
     const { name, bids = [] } = scene.bidders[bidder] ?? {};
     const chance = (bid: number): string =>
-      shading ? `, accepted in ${Math.round(100 * (shading[bidder]?.[bid] ?? 0))}% of trials` : "";
+      shading ? `, accepted in ${formatPercent(shading[bidder]?.[bid] ?? 0)} of trials` : "";
     const offers = bids
       .slice(0, MOST_BIDS)
       .map(
@@ -39,7 +46,7 @@ export function Description(snapshot: Snapshot): JSX.Element {
       );
     return (
       <tr>
-        <th scope="row">{`${first + at + 1}: ${name}`}</th>
+        <th scope="row">{`${formatCount(first + index + 1)}: ${name}`}</th>
         <td>{STATUSES[status]}</td>
         <td>
           {status === "hidden"

@@ -17,20 +17,20 @@ export function Swatch({ kind }: { kind: SwatchKind }): JSX.Element {
   );
 }
 
-export const LEGEND: [SwatchKind, string, string][] = [
-  ["local", "Local optimum", "reshuffles"],
-  ["dropped", "Just dropped", "from it"],
-  ["proposed", "Proposal", "for the newcomer"],
-  ["committed", "Committed", "never changes"],
-  ["blocked", "Blocked", "by an earlier winner"],
-  ["optimum", "OPT", "the best in hindsight"],
+export const LEGEND: { kind: SwatchKind; name: string; meaning: string }[] = [
+  { kind: "local", name: "Local optimum", meaning: "reshuffles" },
+  { kind: "dropped", name: "Just dropped", meaning: "from it" },
+  { kind: "proposed", name: "Proposal", meaning: "for the newcomer" },
+  { kind: "committed", name: "Committed", meaning: "never changes" },
+  { kind: "blocked", name: "Blocked", meaning: "by an earlier winner" },
+  { kind: "optimum", name: "OPT", meaning: "the best in hindsight" },
 ];
 
 export function Legend(): JSX.Element {
   return (
     <section class="legend" aria-label="Legend">
       <ul>
-        {LEGEND.map(([kind, name, meaning]) => (
+        {LEGEND.map(({ kind, name, meaning }) => (
           <li>
             <Swatch kind={kind} />
             <span>

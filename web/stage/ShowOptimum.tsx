@@ -7,7 +7,9 @@ export function ShowOptimum({ playback: { showsOptimum } }: { playback: Playback
     <Toggle
       label="Show the optimum"
       isOn={showsOptimum.value}
-      onChange={(isOn) => (showsOptimum.value = isOn)}
+      onChange={(isOn) => {
+        showsOptimum.value = isOn;
+      }}
     />
   );
 }

@@ -71,13 +71,13 @@ export function Stage({
   const Picture = isDraw ? DrawPicture : PICTURES[kind];
   const snapshot = { scene, run, frame, overlay, shading };
   // A picture that can scroll must be reachable by keyboard, even if nothing in it is.
-  const reach =
+  const keyboardAccess =
     !editing &&
     kind === "graph" &&
     ({ tabIndex: 0, role: "group", "aria-label": "Picture" } as const);
   return (
     <>
-      <div class="stage" ref={box} {...reach}>
+      <div class="stage" ref={box} {...keyboardAccess}>
         {size && <Picture {...snapshot} {...{ session, kind, size, editing }} />}
       </div>
       <Description {...snapshot} />

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Point } from "../ui/geometry";
-import type { Marks } from "./marks";
+import { type Marks, lookOf } from "./marks";
 import "./strokes.css";
 
 /** The bands that lie under all lines: the local optimum, and the offline one. */
@@ -28,10 +28,9 @@ export function Bands({ path, marks }: { path: string; marks: Marks }): JSX.Elem
 
 /** A bid's own line. Its stroke tells its state, so that no colour is needed to read it. */
 export function Strokes({ path, marks }: { path: string; marks: Marks }): JSX.Element {
-  const { state, share, change, isOptimal, isStressed } = marks;
-  const quiet =
-    change === "dropped" ? "dropped" : share > 0 ? "local" : isOptimal ? "optimum" : state;
-  const kind = state === "plain" || state === "arriving" ? quiet : state;
+  const { state, change, isStressed } = marks;
+  const isDropped = change === "dropped" && (state === "plain" || state === "arriving");
+  const kind = isDropped ? "dropped" : lookOf(marks);
   return <path key={kind} class={`line ${kind} ${isStressed ? "stressed" : ""}`} d={path} />;
 }
 
@@ -43,11 +42,11 @@ export function Arrowhead({ from, tip }: { from: Point; tip: Point }): JSX.Eleme
   return <path class="arrowhead" d={`M${tip.x} ${tip.y}L${corner(0.46)}L${corner(-0.46)}Z`} />;
 }
 
-/** The sign of a block. */
-export function Cross({ at, radius = 11 }: { at: Point; radius?: number }): JSX.Element {
+/** The sign that a proposal is blocked. */
+export function Cross({ centre, radius = 11 }: { centre: Point; radius?: number }): JSX.Element {
   const arm = radius * 0.4;
   return (
-    <g class="cross" transform={`translate(${at.x} ${at.y})`}>
+    <g class="cross" transform={`translate(${centre.x} ${centre.y})`}>
       <circle r={radius} />
       <path d={`M${-arm} ${-arm}L${arm} ${arm}M${arm} ${-arm}L${-arm} ${arm}`} />
     </g>

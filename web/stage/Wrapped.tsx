@@ -22,8 +22,8 @@ interface Props {
 export function Wrapped({ text, x, y, width, size, class: name }: Props): JSX.Element {
   return (
     <>
-      {wrap(text, size, width).map((line, at) => (
-        <text class={name} x={x} y={y + (at + 0.5) * LEADING * size} font-size={size}>
+      {wrap(text, size, width).map((line, row) => (
+        <text class={name} x={x} y={y + (row + 0.5) * LEADING * size} font-size={size}>
           {line}
         </text>
       ))}

@@ -1,6 +1,6 @@
 // What a picture shows besides the bids, in words.
 
-import { formatNumber, formatShare } from "../ui/format";
+import { formatCount, formatNumber, formatShare } from "../ui/format";
 import { describeLottery, formatDraw, isDrawBeat, sharesOn } from "./draw/lottery";
 import { worthAt } from "./graph/Worth";
 import { SHADOW_PRICE, hasDuals } from "./graph/extras";
@@ -13,35 +13,38 @@ const MOST_ITEMS = 60;
 
 export function describe(snapshot: Snapshot): string[] {
   const { scene, run, frame } = snapshot;
-  const who = (bidder: number): string => scene.bidders[bidder]?.name ?? "";
-  const what = (item: number): string => scene.items[item] ?? "";
+  const bidderName = (bidder: number): string => scene.bidders[bidder]?.name ?? "";
+  const itemName = (item: number): string => scene.items[item] ?? "";
   const sentences: string[] = [];
-  const list = (start: string, parts: string[]): void =>
-    void (
-      parts.length > 0 && sentences.push(`${start}: ${parts.slice(0, MOST_ITEMS).join("; ")}.`)
-    );
+  const addList = (start: string, parts: string[]): void => {
+    if (parts.length > 0) sentences.push(`${start}: ${parts.slice(0, MOST_ITEMS).join("; ")}.`);
+  };
 
   if (scene.grid !== null && scene.grid <= LARGEST_GRID) {
     const { weights = [], best } = scene.classes ?? {};
-    const worth = (index: number): string =>
-      frame.at === "end"
-        ? `, worth ${formatNumber(weights[index] ?? 0)}${index === best ? ", the best" : ""}`
-        : "";
-    list(
+    const worth = (index: number): string => {
+      if (frame.at !== "end") return "";
+      return `, worth ${formatNumber(weights[index] ?? 0)}${index === best ? ", the best" : ""}`;
+    };
+    addList(
       "Each class is a set of parallel lines that tile the grid, and conflicts with all others",
-      classesOf(snapshot).map((own) => `class ${own.index}, ${standingOf(own)}${worth(own.index)}`),
+      classesOf(snapshot).map(
+        (gridClass) =>
+          `class ${gridClass.index}, ${standingOf(gridClass)}${worth(gridClass.index)}`,
+      ),
     );
   }
-  list(
+  addList(
     "The local optimum moves, in this order",
     chainOf(frame).map(
-      ({ bidder, to }) => `${who(bidder)} ${to === null ? "out" : `to ${what(to)}`}`,
+      ({ bidder, to }) => `${bidderName(bidder)} ${to === null ? "out" : `to ${itemName(to)}`}`,
     ),
   );
-  list(
+  addList(
     "Copies in the local optimum",
     frame.seats.map(
-      ({ bidder, item, copy }) => `${who(bidder)} on copy ${copy + 1} of ${what(item)}`,
+      ({ bidder, item, copy }) =>
+        `${bidderName(bidder)} on copy ${formatCount(copy + 1)} of ${itemName(item)}`,
     ),
   );
   const worth = worthAt(snapshot, null);
@@ -50,25 +53,25 @@ export function describe(snapshot: Snapshot): string[] {
     sentences.push(
       `${describeLottery(frame.step, scene.items)}. It drew ${formatDraw(frame.step.draw)}.`,
     );
-    for (const item of [...new Set(frame.step.proposal.flatMap(({ items }) => items))].slice(
-      0,
-      MOST_ITEMS,
-    ))
-      list(
-        `Shares on ${what(item)}, of at most ${scene.capacity}`,
-        sharesOn(frame, item).map(([bidder, amount]) => `${who(bidder)} ${formatShare(amount)}`),
+    const proposedItems = new Set(frame.step.proposal.flatMap(({ items }) => items));
+    for (const item of [...proposedItems].slice(0, MOST_ITEMS))
+      addList(
+        `Shares on ${itemName(item)}, of at most ${formatCount(scene.capacity)}`,
+        sharesOn(frame, item).map(
+          ([bidder, amount]) => `${bidderName(bidder)} ${formatShare(amount)}`,
+        ),
       );
   }
   if (frame.prices && frame.at !== "end")
-    list(
+    addList(
       hasDuals(run) ? `${SHADOW_PRICE.whole} Shadow prices` : "Prices",
       [...frame.prices]
         .slice(0, MOST_ITEMS)
-        .map(([item, price]) => `${what(item)} ${formatNumber(price)}`),
+        .map(([item, price]) => `${itemName(item)} ${formatNumber(price)}`),
     );
   if (run.preamble.kind === "tails")
     sentences.push(
-      `The stand-in item has ${scene.capacity - frame.committed.size} of ${scene.capacity} left.`,
+      `The stand-in item has ${formatCount(scene.capacity - frame.committed.size)} of ${formatCount(scene.capacity)} left.`,
     );
   return sentences;
 }

@@ -41,6 +41,6 @@ export interface Editing {
   connect(from: Node, to: Node): void;
   /** `position` counts from 0. */
   reorder(bidder: BidderId, position: number): void;
-  /** False if the key means nothing on that node. */
+  /** Handles a key, and returns false if it means nothing on that node. */
   press(node: Node, event: KeyboardEvent): boolean;
 }

@@ -1,4 +1,4 @@
-// What a frame has to say about one bid. Both pictures draw from this.
+// What a frame has to say about one bid. The graph and the grid draw from this.
 
 import type { Run } from "../engine/runs";
 import type {
@@ -38,6 +38,11 @@ export interface Snapshot {
   shading?: number[][];
 }
 
+function changeOf(hadShare: boolean, hasShare: boolean): Marks["change"] {
+  if (hadShare === hasShare) return null;
+  return hasShare ? "joined" : "dropped";
+}
+
 /** Under a valuation, a "bid" is the line to one item, and it is part of every bundle with that item. */
 export function marksOf(
   { scene, run, frame, overlay, shading }: Snapshot,
@@ -45,29 +50,30 @@ export function marksOf(
   bid: number,
 ): Marks {
   const item = scene.bidders[bidder]?.bids[bid]?.items[0] ?? -1;
-  const isIt = (part: Share | null | undefined): boolean =>
+  const isThisBid = (part: Share | null | undefined): boolean =>
     part?.bid === null ? part.items.includes(item) : part?.bid === bid;
   const lots = frame.at === "end" ? [] : (frame.local.get(bidder) ?? []);
-  const share = lots.filter(isIt).reduce((sum, part) => sum + part.amount, 0);
-  const hadShare = frame.displaced.get(bidder)?.some(isIt) ?? share > 0;
+  const share = lots.filter(isThisBid).reduce((sum, part) => sum + part.amount, 0);
+  const hadShare = frame.displaced.get(bidder)?.some(isThisBid) ?? share > 0;
   const isNewcomer = frame.step?.bidder === bidder;
   const isSettled = frame.outcomes.has(bidder);
-  const isCommitted = isIt(frame.committed.get(bidder));
+  const isCommitted = isThisBid(frame.committed.get(bidder));
   const state = (): Marks["state"] => {
     if (isCommitted) return "committed";
-    if (isNewcomer && isIt(frame.proposed)) return isSettled ? "blocked" : "proposed";
+    if (isNewcomer && isThisBid(frame.proposed)) return isSettled ? "blocked" : "proposed";
     if (run.setAside[bidder]?.includes(bid)) return "aside";
     return isNewcomer && !isSettled ? "arriving" : "plain";
   };
   return {
     share,
-    change: hadShare === share > 0 ? null : hadShare ? "dropped" : "joined",
+    change: changeOf(hadShare, share > 0),
     state: state(),
     chance: shading?.[bidder]?.[bid],
     isStressed:
       isCommitted && (isNewcomer || blockers(frame).some((blocker) => blocker.bidder === bidder)),
     isOptimal:
-      overlay?.some((holding) => holding.bidder === bidder && holding.lots.some(isIt)) ?? false,
+      overlay?.some((holding) => holding.bidder === bidder && holding.lots.some(isThisBid)) ??
+      false,
   };
 }
 
@@ -84,6 +90,13 @@ export function isMarked(marks: Marks): boolean {
     (marks.state !== "plain" && marks.state !== "aside") ||
     marks.isOptimal
   );
+}
+
+/** How a bid's line and label look. Where its state has little to tell, the optima that hold it do. */
+export function lookOf({ state, share, isOptimal }: Marks): Marks["state"] | "local" | "optimum" {
+  if (state !== "plain" && state !== "arriving") return state;
+  if (share > 0) return "local";
+  return isOptimal ? "optimum" : state;
 }
 
 /** The order in which bids are painted, so that the important ones lie on top. */

@@ -19,6 +19,7 @@ export function nodeAt(target: EventTarget | null): Node | null {
   return kind === "bidder" || kind === "item" ? { kind, index: Number(first) } : null;
 }
 
+/** Returns whether the picture has that node to focus. */
 export function focusNode(picture: Element | null, node: Node): boolean {
   const element = picture?.querySelector<SVGElement>(`[data-node="${nodeKey(node)}"][tabindex]`);
   element?.focus();
@@ -27,5 +28,6 @@ export function focusNode(picture: Element | null, node: Node): boolean {
 
 /** The bidder that a node belongs to. */
 export function bidderOf(node: Node | null): BidderId | null {
-  return node?.kind === "bid" ? node.bidder : node?.kind === "bidder" ? node.index : null;
+  if (node?.kind === "bid") return node.bidder;
+  return node?.kind === "bidder" ? node.index : null;
 }

@@ -25,9 +25,11 @@ export interface PictureProps extends Snapshot {
   isOnSlide?: boolean;
 }
 
+/** The largest q whose lines are drawn on boards. */
 export const LARGEST_GRID = 13;
 /** At the next prime the conflict graph has 6,655 edges. */
 const LARGEST_CONFLICT_GRAPH = 7;
+/** A graph is drawn up to this many bidders or items, and this many lines from a bid to an item. */
 const MOST_ROWS = 60;
 const MOST_MENTIONS = 600;
 

@@ -33,7 +33,7 @@ export function useDrag(
     if (!svg) return;
     let press: { event: PointerEvent; node: Node; byName: boolean; hasMoved: boolean } | null =
       null;
-    // From the box and not the screen matrix, which some browsers get wrong under a CSS transform.
+    // The pointer is located by the box and not by the screen matrix, which some browsers get wrong under a CSS transform.
     const locate = (event: PointerEvent): Point => {
       const box = svg.getBoundingClientRect();
       const scale = svg.viewBox.baseVal.width / box.width;
@@ -69,8 +69,10 @@ export function useDrag(
       const { node, byName, hasMoved } = press;
       press = null;
       setDrag(null);
-      if (event.type === "pointerup")
-        latest.current?.[hasMoved ? "drop" : "tap"]({ node, byName, to: locate(event) });
+      if (event.type !== "pointerup") return;
+      const ended = { node, byName, to: locate(event) };
+      if (hasMoved) latest.current?.drop(ended);
+      else latest.current?.tap(ended);
     };
     on("pointerup", release);
     on("pointercancel", release);

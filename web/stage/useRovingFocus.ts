@@ -13,7 +13,7 @@ export interface NodeAttributes {
 interface RovingFocus {
   /** The node that has the keyboard's focus. */
   focused: Node | null;
-  /** For the picture. */
+  /** These go on the picture's SVG element. */
   listeners: { onFocusIn(event: FocusEvent): void; onFocusOut(event: FocusEvent): void };
 }
 
@@ -33,10 +33,10 @@ export function useRovingFocus(
         ? { kind: "bidder", index: request.bidder }
         : { ...request, index: request.index - 1 };
     if (focusNode(picture.current, request) || focusNode(picture.current, relative)) return;
-    (
+    const fallback =
       picture.current?.querySelector<SVGElement>("[tabindex]") ??
-      document.querySelector<HTMLElement>(".add-bidder")
-    )?.focus();
+      document.querySelector<HTMLElement>(".add-bidder");
+    fallback?.focus();
   }, [request]);
   return {
     focused,

@@ -20,10 +20,10 @@ function namesIn({ grid: q, bidders, items }: SceneView): {
   bidder: (bidder: BidderId) => string;
   item: (item: ItemId) => string;
 } {
-  if (q === null) return { bidder: (at) => bidders[at]?.name ?? "", item: (at) => items[at] ?? "" };
+  if (q === null) return { bidder: (id) => bidders[id]?.name ?? "", item: (id) => items[id] ?? "" };
   return {
-    bidder: (at) => `line ${at % q} of class ${Math.floor(at / q)}`,
-    item: (at) => `column ${Math.floor(at / q)}, row ${at % q}`,
+    bidder: (id) => `line ${id % q} of class ${Math.floor(id / q)}`,
+    item: (id) => `column ${Math.floor(id / q)}, row ${id % q}`,
   };
 }
 
@@ -34,6 +34,7 @@ function Lottery({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element | 
   const tip = x + step.draw * width;
   const drew = `drew ${formatDraw(step.draw)}`;
   const half = textWidth(drew, 19) / 2;
+  // The stretch that was hit is drawn last, so that its thick outline lies on top.
   const stretches = lotteryOf(step).sort((a, b) => Number(a.isHit) - Number(b.isHit));
   return (
     <>
@@ -41,6 +42,7 @@ function Lottery({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element | 
         const isBid = stretch.items.length > 0;
         const name =
           isBid && scene.grid !== null ? "this line" : nameOfStretch(stretch, scene.items);
+        const bidLook = stretch.isHit ? "drawn" : "newcomer";
         const share = formatShare(stretch.amount);
         const room = stretch.amount * width;
         const short = fitText(name, 20, Math.max(40, room - textWidth(`: ${share}`, 20) - 12));
@@ -49,7 +51,7 @@ function Lottery({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element | 
             {...{ y, height }}
             x={x + stretch.start * width}
             width={room}
-            look={isBid ? (stretch.isHit ? "drawn" : "newcomer") : "empty"}
+            look={isBid ? bidLook : "empty"}
             labels={[`${short}: ${share}`, share]}
             size={20}
           />
@@ -91,9 +93,23 @@ function Gauges({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element {
   const nameRoom = clamp(widest, 20, 0.34 * box.width);
   const left = box.x + nameRoom + 10;
   const unit = (box.width - nameRoom - 10) / scene.capacity;
-  const gauge = (item: ItemId, at: number): JSX.Element => {
-    const row = { y: box.y + at * pitch, height: 0.84 * pitch };
+  const gauge = (item: ItemId, index: number): JSX.Element => {
+    const row = { y: box.y + index * pitch, height: 0.84 * pitch };
+    const shares: JSX.Element[] = [];
     let filled = 0;
+    for (const [bidder, amount] of sharesOn(frame, item)) {
+      shares.push(
+        <Block
+          {...row}
+          x={left + filled * unit}
+          width={amount * unit}
+          look={bidder === newcomer ? "newcomer" : "local"}
+          labels={[`${names.bidder(bidder)}: ${formatShare(amount)}`, formatShare(amount)]}
+          size={16}
+        />,
+      );
+      filled += amount;
+    }
     const copies =
       scene.capacity > MOST_TICKS ? [scene.capacity] : Array<number>(scene.capacity).fill(1);
     return (
@@ -116,16 +132,7 @@ function Gauges({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element {
             size={16}
           />
         ))}
-        {sharesOn(frame, item).map(([bidder, amount]) => (
-          <Block
-            {...row}
-            x={left + ((filled += amount) - amount) * unit}
-            width={amount * unit}
-            look={bidder === newcomer ? "newcomer" : "local"}
-            labels={[`${names.bidder(bidder)}: ${formatShare(amount)}`, formatShare(amount)]}
-            size={16}
-          />
-        ))}
+        {shares}
       </g>
     );
   };
@@ -145,9 +152,8 @@ function Gauges({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element {
 export default function DrawPicture(props: PictureProps): JSX.Element | null {
   const { scene, frame, size, isOnSlide } = props;
   if (!frame.step) return null;
-  const scale = isOnSlide
-    ? 1
-    : Math.min(size.width / (size.width < 480 ? 420 : 600), size.height / 370, 1.9);
+  const leastWidth = size.width < 480 ? 420 : 600;
+  const scale = isOnSlide ? 1 : Math.min(size.width / leastWidth, size.height / 370, 1.9);
   const whole = { width: size.width / scale, height: size.height / scale };
   const width = Math.min(WIDEST, whole.width - 2 * MARGIN);
   const x = (whole.width - width) / 2;

@@ -5,6 +5,7 @@ import type { Frame } from "../../state/frame";
 import { Phase } from "../../state/timeline";
 import { formatBundle, formatShare } from "../../ui/format";
 
+/** A smaller chance of getting nothing is only the rounding error of the shares. */
 const ROUNDING = 1e-9;
 
 export interface Stretch {
@@ -21,8 +22,10 @@ export function lotteryOf({ proposal, drawn }: ToldStep): Stretch[] {
   let start = 0;
   for (const [index, { items, amount }] of proposal.entries()) {
     let last = stretches.at(-1);
-    if (last?.items.join() !== items.join())
-      stretches.push((last = { items, start, amount: 0, isHit: false }));
+    if (last?.items.join() !== items.join()) {
+      last = { items, start, amount: 0, isHit: false };
+      stretches.push(last);
+    }
     last.amount += amount;
     last.isHit ||= index === drawn;
     start += amount;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { textWidth } from "../../ui/text";
-import { type Layout, NAME_GAP, RADIUS } from "./layout";
+import { type GraphLayout, NAME_GAP, RADIUS } from "./layout";
 
 /** The headings of the two columns, and the band behind the sample. */
 export function Backdrop({
@@ -8,7 +8,7 @@ export function Backdrop({
   sample,
   heading,
 }: {
-  layout: Layout;
+  layout: GraphLayout;
   sample: number;
   heading: string;
 }): JSX.Element {

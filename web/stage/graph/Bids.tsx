@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import type { SceneView } from "../../generated/types";
-import { formatBundle, formatNumber, formatShare, ordinal } from "../../ui/format";
+import { formatBundle, formatNumber, formatPercent, formatShare, ordinal } from "../../ui/format";
 import type { Point } from "../../ui/geometry";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
-import { depth } from "../marks";
+import { depth, lookOf } from "../marks";
 import type { Node } from "../nodes";
 import { textWidth } from "../../ui/text";
 import type { NodeAttributes } from "../useRovingFocus";
 import { Pill } from "./Pill";
 import type { DrawnBid } from "./drawnBids";
-import { LABEL_HEIGHT, labelWidth } from "./shapes";
+import { LABEL_HEIGHT, labelWidth } from "./routes";
 import "./labels.css";
 
 interface Props {
@@ -29,6 +29,7 @@ function describe(scene: SceneView, { bidder, items, weight }: DrawnBid): string
     : `${who?.name} bids ${worth} for ${what}`;
 }
 
+/** The point that lies `distance` short of `tip`, on the line from `from`. */
 function before(tip: Point, from: Point, distance: number): Point {
   const part = distance / Math.hypot(tip.x - from.x, tip.y - from.y);
   return { x: tip.x + (from.x - tip.x) * part, y: tip.y + (from.y - tip.y) * part };
@@ -47,27 +48,16 @@ interface LabelProps {
 
 /** Only the weight is inside the control, since its accessible name must hold all that it shows. */
 function Label({ drawn, showsShare, attributes }: LabelProps): JSX.Element {
-  const { share, state, isOptimal } = drawn.marks;
-  const text =
-    drawn.marks.chance === undefined
-      ? formatNumber(drawn.weight)
-      : `${Math.round(100 * drawn.marks.chance)}%`;
+  const { share, state, chance } = drawn.marks;
+  const text = chance === undefined ? formatNumber(drawn.weight) : formatPercent(chance);
   const width = labelWidth(text);
   const shareText = `× ${formatShare(share)}`;
   const shareWidth = textWidth(shareText, 14) + 13;
   const badgeX = (showsShare ? -1 : 1) * (width / 2 + 19);
-  const kind =
-    state === "plain" || state === "arriving"
-      ? share > 0
-        ? "local"
-        : isOptimal
-          ? "optimum"
-          : state
-      : state;
   return (
     <g
-      class={`label ${kind}`}
-      transform={`translate(${drawn.shape.label.x} ${drawn.shape.label.y})`}
+      class={`label ${lookOf(drawn.marks)}`}
+      transform={`translate(${drawn.route.label.x} ${drawn.route.label.y})`}
     >
       {showsShare && share > 0 && (
         <g class="share" data-testid="share">
@@ -111,7 +101,7 @@ export function Bids({ scene, bids, contested, attributes }: Props): JSX.Element
       <g>
         {bids.map((drawn) => (
           <g key={key(drawn)} class={drawn.isBehind ? "behind" : ""} style={inTurn(drawn)}>
-            <Bands path={(drawn.planned ?? drawn.shape).path} marks={drawn.marks} />
+            <Bands path={(drawn.planned ?? drawn.route).path} marks={drawn.marks} />
             {drawn.planned && (
               <path class="line local" data-testid="planned" d={drawn.planned.path} />
             )}
@@ -120,10 +110,10 @@ export function Bids({ scene, bids, contested, attributes }: Props): JSX.Element
       </g>
       <g>
         {layered.map((drawn) => {
-          const { shape, marks } = drawn;
+          const { route, marks } = drawn;
           const stopsShort =
             marks.state === "blocked"
-              ? shape.ends.filter(({ item }) => contested.includes(item))
+              ? route.ends.filter(({ item }) => contested.includes(item))
               : [];
           return (
             <g
@@ -131,10 +121,10 @@ export function Bids({ scene, bids, contested, attributes }: Props): JSX.Element
               class={drawn.isBehind ? "behind" : ""}
               data-state={marks.state}
             >
-              <Strokes path={shape.path} marks={drawn.planned ? { ...marks, share: 0 } : marks} />
-              {marks.state === "proposed" && shape.ends.map((end) => <Arrowhead {...end} />)}
+              <Strokes path={route.path} marks={drawn.planned ? { ...marks, share: 0 } : marks} />
+              {marks.state === "proposed" && route.ends.map((end) => <Arrowhead {...end} />)}
               {stopsShort.map(({ from, tip }) => (
-                <Cross at={before(tip, from, 42)} />
+                <Cross centre={before(tip, from, 42)} />
               ))}
             </g>
           );

@@ -6,7 +6,7 @@ import type { NodeAttributes } from "../useRovingFocus";
 import { BidderNode, ItemNode } from "./Nodes";
 import type { DrawnBid } from "./drawnBids";
 import type { Extras } from "./extras";
-import { type Layout, itemNames } from "./layout";
+import { type GraphLayout, itemNames } from "./layout";
 import { bidderNote, itemNotes } from "./notes";
 
 /** Where the proposal is blocked. The stand-in comes after the last item. */
@@ -16,7 +16,7 @@ export function blockedItems({ scene, run, frame }: Snapshot): ItemId[] {
 }
 
 interface Props extends Snapshot {
-  layout: Layout;
+  layout: GraphLayout;
   extras: Extras;
   order: BidderId[];
   yOf: (bidder: BidderId) => number;
@@ -30,14 +30,16 @@ interface Props extends Snapshot {
 export function Columns(props: Props): JSX.Element {
   const { scene, frame, layout, order, yOf, bids, targets, attributes } = props;
   const isTarget = (node: Node): boolean => targets.map(nodeKey).includes(nodeKey(node));
+  // The stand-in comes after the last item, and every winner holds a copy of it.
   const holders = owners(frame).set(scene.items.length, [...frame.committed.keys()]);
   const blockedAt = blockedItems(props);
   const isNumbered = props.run.steps[0]?.beats.some(({ seats }) => seats) ?? false;
   const bidder = (name: string, index: BidderId): JSX.Element => {
     const node = { kind: "bidder", index } as const;
-    const own = bids.filter((drawn) => drawn.bidder === index);
-    const isBehind = own.length > 0 && own.every((drawn) => drawn.isBehind);
+    const ofBidder = bids.filter((drawn) => drawn.bidder === index);
+    const isBehind = ofBidder.length > 0 && ofBidder.every((drawn) => drawn.isBehind);
     const status = statusOf(frame, index);
+    const stillPart = isBehind ? "behind" : "";
     const isQuiet = isBehind && status === "unassigned";
     return (
       <BidderNode
@@ -48,7 +50,7 @@ export function Columns(props: Props): JSX.Element {
         place={order.indexOf(index) + 1}
         status={status}
         isCurrent={index === frame.step?.bidder}
-        part={own.some(({ move }) => move) ? "moving" : isBehind ? "behind" : ""}
+        part={ofBidder.some(({ move }) => move) ? "moving" : stillPart}
         isTarget={isTarget(node)}
         attributes={(shown) => attributes(node, `Bidder ${shown}`)}
       />
@@ -56,7 +58,7 @@ export function Columns(props: Props): JSX.Element {
   };
   const item = (name: string, index: ItemId): JSX.Element => {
     const node = { kind: "item", index } as const;
-    const own = holders.get(index) ?? [];
+    const winners = holders.get(index) ?? [];
     const isStandIn = index === scene.items.length;
     const copyOf = (holder: BidderId, place: number): number => {
       const share = frame.committed.get(holder);
@@ -66,9 +68,9 @@ export function Columns(props: Props): JSX.Element {
       <ItemNode
         key={`item ${index}`}
         {...{ layout, name, isNumbered, isStandIn }}
-        notes={itemNotes(props, index, own)}
+        notes={itemNotes(props, index, winners)}
         y={layout.itemY[index] ?? 0}
-        taken={own.map(copyOf)}
+        taken={winners.map(copyOf)}
         capacity={scene.capacity}
         isContested={blockedAt.includes(index)}
         isTarget={isTarget(node)}

@@ -11,16 +11,16 @@ import { Backdrop } from "./Backdrop";
 import { Bids } from "./Bids";
 import { Columns, blockedItems } from "./Columns";
 import { WorthPanel, worthAt } from "./Worth";
-import { drawnBids, isCrowded, shapeOf } from "./drawnBids";
+import { drawnBids, isCrowded, routeOf } from "./drawnBids";
 import { SHADOW_PRICE, extrasOf, hasDuals } from "./extras";
 import * as input from "./input";
-import { type Layout, RADIUS, layOut } from "./layout";
-import { type Shape, between } from "./shapes";
+import { type GraphLayout, RADIUS, layOut } from "./layout";
+import { type Route, between } from "./routes";
 import { useGlide } from "./useGlide";
 import { useScrolled } from "./useScrolled";
 
 /** Points along a bid, in pixels. Its label counts many times, as it matters most. */
-function pointsOf({ pieces, label }: Shape, scale: number): Point[] {
+function pointsOf({ pieces, label }: Route, scale: number): Point[] {
   const along = pieces.flatMap(([from, to]) =>
     Array.from({ length: 25 }, (_, step) => between(from, to, step / 24)),
   );
@@ -28,6 +28,18 @@ function pointsOf({ pieces, label }: Shape, scale: number): Point[] {
     [-6, 6].map((dy) => ({ x: label.x + dx, y: label.y + dy })),
   );
   return [...along, ...around].map(({ x, y }) => ({ x: x * scale, y: y * scale }));
+}
+
+/** The nodes that a drag or an open bid points at. */
+function targetsOf(intent: input.Intent | null, selection: Selection | null): Node[] {
+  const targets: Node[] = [];
+  if (intent?.kind === "reorder") targets.push({ kind: "bidder", index: intent.bidder });
+  if (intent?.kind === "connect" && intent.to) targets.push(intent.to);
+  if (selection?.kind === "bid") {
+    targets.push({ kind: "bidder", index: selection.bidder });
+    for (const index of selection.items) targets.push({ kind: "item", index });
+  }
+  return targets;
 }
 
 /** Bidders on the left, items on the right, and bids between them. */
@@ -41,7 +53,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     () => ({ ...extrasOf(scene, runs), hasStandIn }),
     [scene, runs, hasStandIn],
   );
-  const arrange = (order: BidderId[]): Layout =>
+  const arrange = (order: BidderId[]): GraphLayout =>
     layOut(scene, order, size, { ...extras, scrolled, isOnSlide });
   const layout = useMemo(() => arrange(scene.order), [extras, size, scrolled]);
   const [hovered, setHovered] = useState<Node | null>(null);
@@ -60,7 +72,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
   const order =
     intent?.kind === "reorder"
       ? scene.order
-          .filter((other) => other !== intent.bidder)
+          .filter((bidder) => bidder !== intent.bidder)
           .toSpliced(intent.position, 0, intent.bidder)
       : scene.order;
   const rows = order === scene.order ? layout : arrange(order);
@@ -71,71 +83,57 @@ export function GraphPicture(props: PictureProps): JSX.Element {
   const attended = [bidderOf(focused), peeked, bidderOf(drag?.node ?? null)];
   const viewpoint = { layout, yOf, attended, hovered: bidderOf(hovered) };
   const bids = drawnBids(props, viewpoint);
-  const shapeAt = ({ bidder, bid }: { bidder: BidderId; bid: number | null }): Shape | undefined =>
-    bids.find((drawn) => drawn.bidder === bidder && drawn.bid === bid)?.shape;
-  const pendingShape = (open: OpenBid): Shape => {
+  const routeAt = ({ bidder, bid }: { bidder: BidderId; bid: number | null }): Route | undefined =>
+    bids.find((drawn) => drawn.bidder === bidder && drawn.bid === bid)?.route;
+  const pendingRoute = (open: OpenBid): Route => {
     const { bidder, items } = open;
-    const own = scene.bidders[bidder]?.bids ?? [];
-    const bid = open.bid ?? own.length;
-    const known = own[bid]?.items.join() === items.join() && shapeAt(open);
-    return (
-      known ||
-      shapeOf(
-        props,
-        viewpoint,
-        { bidder, bid },
-        items.map((item) => ({ item })),
-      )
-    );
+    const existing = scene.bidders[bidder]?.bids ?? [];
+    const bid = open.bid ?? existing.length;
+    const isUnchanged = existing[bid]?.items.join() === items.join();
+    const drawn = isUnchanged ? routeAt(open) : undefined;
+    const targets = items.map((item) => ({ item }));
+    return drawn ?? routeOf(props, viewpoint, { bidder, bid }, targets);
   };
   const anchorOf = (thing: Node | Selection): Point => {
     if (thing.kind === "item") return { x: layout.itemX, y: layout.itemY[thing.index] ?? 0 };
     if (thing.kind !== "bid") return { x: layout.bidderX, y: yOf(thing.index) };
-    const shape = "items" in thing ? pendingShape(thing) : shapeAt(thing);
-    return shape?.label ?? { x: layout.bidderX, y: yOf(thing.bidder) };
+    const route = "items" in thing ? pendingRoute(thing) : routeAt(thing);
+    return route?.label ?? { x: layout.bidderX, y: yOf(thing.bidder) };
   };
 
-  const current = frame.step?.bidder;
+  const newcomer = frame.step?.bidder;
   useLayoutEffect(() => {
     const stage = svg.current?.closest(".stage");
-    if (current === undefined || !stage) return;
-    const y = (layout.bidderY[current] ?? 0) * layout.scale;
+    if (newcomer === undefined || !stage) return;
+    const y = (layout.bidderY[newcomer] ?? 0) * layout.scale;
     const margin = 50;
     if (y < stage.scrollTop + margin || y > stage.scrollTop + size.height - margin)
       stage.scrollTop = y - size.height / 2;
-  }, [current]);
+  }, [newcomer]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const node = nodeAt(event.target);
     if (!node || !editing || event.ctrlKey || event.metaKey) return;
-    if (editing.press(node, event)) return event.preventDefault();
+    if (editing.press(node, event)) {
+      event.preventDefault();
+      return;
+    }
     if (!event.key.startsWith("Arrow") || event.altKey) return;
     event.preventDefault();
     const next = input.neighbour(scene, node, event.key);
     if (next) focusNode(svg.current, next);
   };
 
-  const stop = (kind: "bidder" | "item", first: number): Node =>
+  const tabStop = (kind: "bidder" | "item", first: number): Node =>
     focused && (focused.kind === "item") === (kind === "item") ? focused : { kind, index: first };
   const attributes = nodeAttributes(
-    editing && [stop("bidder", scene.order[0] ?? 0), stop("item", 0)],
+    editing && [tabStop("bidder", scene.order[0] ?? 0), tabStop("item", 0)],
   );
-  const target =
-    intent?.kind === "connect"
-      ? intent.to
-      : intent && ({ kind: "bidder", index: intent.bidder } as const);
-  const targets: Node[] = [
-    ...(target ? [target] : []),
-    ...(card?.kind === "bid"
-      ? [
-          { kind: "bidder", index: card.bidder } as const,
-          ...card.items.map((index) => ({ kind: "item", index }) as const),
-        ]
-      : []),
-  ];
+  const targets = targetsOf(intent, card);
   const followsPointer = isCrowded(props, layout) || layout.worth !== null;
-  const band = intent?.kind === "connect" &&
+  const rubberBand = intent?.kind === "connect" &&
     drag && [anchorOf(intent.from), intent.to ? anchorOf(intent.to) : drag.to];
+  const graphWidth = layout.worth?.x || layout.width;
   const anchor = card && anchorOf(card);
 
   return (
@@ -149,9 +147,9 @@ export function GraphPicture(props: PictureProps): JSX.Element {
         role={editing ? "group" : "img"}
         aria-label="Bidders, their bids and the items"
         onKeyDown={onKeyDown}
-        onPointerOver={(event) =>
-          followsPointer && setHovered((old) => nodeAt(event.target) ?? old)
-        }
+        onPointerOver={(event) => {
+          if (followsPointer) setHovered((old) => nodeAt(event.target) ?? old);
+        }}
         onPointerLeave={() => setHovered(null)}
         {...listeners}
       >
@@ -161,21 +159,24 @@ export function GraphPicture(props: PictureProps): JSX.Element {
           heading={props.shading ? "Bidders" : "Bidders, in order of arrival"}
         />
         {card?.kind === "bid" && card.items.length > 0 && (
-          <path class="band pending" d={pendingShape(card).path} />
+          <path class="band pending" d={pendingRoute(card).path} />
         )}
         <Bids scene={scene} bids={bids} contested={blockedItems(props)} attributes={attributes} />
-        {band && (
-          <path class="line pending" d={`M${band.map(({ x, y }) => `${x} ${y}`).join("L")}`} />
+        {rubberBand && (
+          <path
+            class="line pending"
+            d={`M${rubberBand.map(({ x, y }) => `${x} ${y}`).join("L")}`}
+          />
         )}
         <Columns {...props} {...{ layout, extras, order, yOf, targets, attributes, bids }} />
         {hasDuals(run) && frame.prices && frame.at !== "end" && (
           <text
             class="footnote"
-            x={(layout.worth?.x || layout.width) / 2}
+            x={graphWidth / 2}
             y={layout.footnoteY}
             font-size={isOnSlide ? 16 : 14}
           >
-            {(layout.worth?.x || layout.width) < 460 ? SHADOW_PRICE.brief : SHADOW_PRICE.whole}
+            {graphWidth < 460 ? SHADOW_PRICE.brief : SHADOW_PRICE.whole}
           </text>
         )}
         {layout.worth && (
@@ -196,7 +197,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
           card.kind === "bid"
             ? {
                 limit: (layout.itemX - RADIUS - 4) * layout.scale,
-                avoid: pointsOf(pendingShape(card), layout.scale),
+                avoid: pointsOf(pendingRoute(card), layout.scale),
               }
             : {},
         )}

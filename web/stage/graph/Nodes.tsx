@@ -5,17 +5,17 @@ import type { ComponentChildren, JSX } from "preact";
 import { fitText, textWidth } from "../../ui/text";
 import type { Status } from "../marks";
 import type { NodeAttributes } from "../useRovingFocus";
-import { type Layout, NAME_GAP } from "./layout";
+import { type GraphLayout, NAME_GAP } from "./layout";
 
 interface NodeProps {
-  layout: Layout;
+  layout: GraphLayout;
   y: number;
   name: string;
   /** A few words under the name. */
   notes: string[];
   /** Whether a drag would end here. */
   isTarget: boolean;
-  /** For a control with this name. */
+  /** The attributes of a control with this name. */
   attributes: (name: string) => Partial<NodeAttributes>;
 }
 
@@ -37,10 +37,12 @@ function Named(props: NamedProps): JSX.Element {
   const isCompact = layout.isCompact[isBidder ? "bidders" : "items"];
   const shown = fitText(name, nameSize, room);
   const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;
-  const all = props.notes.filter(Boolean);
-  const joined = all.join(", ");
-  const inOne = textWidth(joined, noteSize) <= room - indent + 6 ? joined : all[0];
-  const lines = layout.itemLines > 1 ? all : inOne ? [inOne] : [];
+  const notes = props.notes.filter(Boolean);
+  // With room for one line, the notes share it if they fit, and else it has only the first.
+  const joined = notes.join(", ");
+  const fitsJoined = joined !== "" && textWidth(joined, noteSize) <= room - indent + 6;
+  const oneLine = fitsJoined ? [joined] : notes.slice(0, 1);
+  const lines = layout.itemLines > 1 ? notes : oneLine;
   const lift = isCompact ? 0 : (lines.length * (noteSize + 1)) / 2;
   const half = Math.min(21, layout.radius + 5);
   const textAnchor = isBidder ? "end" : "start";
@@ -72,11 +74,11 @@ function Named(props: NamedProps): JSX.Element {
         {props.shapes}
       </g>
       <g class="remarks" text-anchor={textAnchor}>
-        {lines.filter(fits).map((note, at) => (
+        {lines.filter(fits).map((note, row) => (
           <text
             class="note"
             x={x + side * indent}
-            y={isCompact ? 0 : 19 - lift + at * (noteSize + 1)}
+            y={isCompact ? 0 : 19 - lift + row * (noteSize + 1)}
             font-size={noteSize}
           >
             {fitText(note, noteSize, room - indent + 6)}
@@ -89,7 +91,7 @@ function Named(props: NamedProps): JSX.Element {
 }
 
 /** How far beyond its shape a node can be hit. In low rows, no further than the next row. */
-const reach = (layout: Layout): number => (layout.isDense ? 1.5 : 7);
+const reach = (layout: GraphLayout): number => (layout.isDense ? 1.5 : 7);
 
 /** A circle with the bidder's place in the order. */
 export function BidderNode(

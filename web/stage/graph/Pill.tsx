@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { LABEL_HEIGHT, labelWidth } from "./shapes";
+import { LABEL_HEIGHT, labelWidth } from "./routes";
 import "./labels.css";
 
 /** A weight in its outline, centred on the origin. The `label` around it gives the colours. */

@@ -9,14 +9,14 @@ import { Wrapped, wrappedHeight } from "../Wrapped";
 import type { Snapshot } from "../marks";
 import "./worth.css";
 
-/** Where it stands beside the graph. */
+/** The width of the breakdown of a valuation, where it stands beside the graph. */
 export const WORTH_WIDTH = 340;
 /** The height of its first line, with the sum. */
 export const SUM_HEIGHT = 28;
 const ROW = 24;
 const MARGIN = 14;
 
-/** Where it stands under the graph. If that is narrow, the sum has a line of its own. */
+/** The height of the breakdown where it stands under the graph. If that is narrow, the sum has a line of its own. */
 export const worthHeight = (rows: number, isNarrow: boolean): number =>
   rows * ROW + (isNarrow ? 80 : 60);
 
@@ -71,7 +71,7 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
   const names = rows.map(({ name, alone }) => [name, `: ${formatNumber(alone)}`] as const);
   const nameRoom = Math.min(
     0.36 * width,
-    Math.max(...names.map((own) => textWidth(own.join(""), 16))),
+    Math.max(...names.map((parts) => textWidth(parts.join(""), 16))),
   );
   const blocks = rows.flatMap((row) => row.blocks);
   const end = Math.max(value, ...blocks.map(({ start, weight }) => start + weight)) || 1;
@@ -81,7 +81,7 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
   const isCapped = budget !== null && budget <= end;
   const heading = (
     <>
-      {/* By its end, so that in TeX's wider letters it grows away from the sum. */}
+      {/* The subject is anchored by its end, so that in TeX's wider letters it grows away from the sum. */}
       <text x={x + textWidth(shown, 17)} y={top + 13} font-size={17} text-anchor="end">
         {shown}
       </text>
@@ -99,9 +99,9 @@ function Breakdown({ worth, box, isOnSlide }: Props & { worth: Worth }): JSX.Ele
   return (
     <>
       {heading}
-      {rows.map((row, at) => {
-        const y = top + head + at * pitch;
-        const [name = "", alone = ""] = names[at] ?? [];
+      {rows.map((row, index) => {
+        const y = top + head + index * pitch;
+        const [name = "", alone = ""] = names[index] ?? [];
         return (
           <>
             <text class="row" x={left - 8} y={y + pitch / 2 - 1} font-size={16}>

@@ -4,16 +4,16 @@ import type { BidderId, ItemId } from "../../generated/types";
 import { formatNumber } from "../../ui/format";
 import { clamp } from "../../ui/geometry";
 import { type Marks, type Snapshot, chainOf, isMarked, marksOf, owners, statusOf } from "../marks";
-import { FORK_PITCH, type Layout } from "./layout";
+import { FORK_PITCH, type GraphLayout } from "./layout";
 import {
   MOST_LABELS,
-  type Shape,
+  type Route,
   type Target,
   edge,
   fork,
   labelWidth,
   placeLabels,
-} from "./shapes";
+} from "./routes";
 
 export interface DrawnBid {
   bidder: BidderId;
@@ -21,9 +21,9 @@ export interface DrawnBid {
   items: ItemId[];
   weight: number;
   marks: Marks;
-  shape: Shape;
+  route: Route;
   /** Where the local optimum has it, if that is elsewhere: on another copy, or on the stand-in. */
-  planned: Shape | null;
+  planned: Route | null;
   hasLabel: boolean;
   /** In a crowded picture, whether it has no part in the present arrival. */
   isBehind: boolean;
@@ -31,23 +31,25 @@ export interface DrawnBid {
   move: number | null;
 }
 
-type Unrouted = Omit<DrawnBid, "shape" | "planned">;
+type Unrouted = Omit<DrawnBid, "route" | "planned">;
 
 export interface Viewpoint {
-  layout: Layout;
+  layout: GraphLayout;
   yOf: (bidder: BidderId) => number;
   /** Those whose bids are shown, with their labels, even before they arrive. */
   attended: (BidderId | null | undefined)[];
   hovered: BidderId | null;
 }
 
+/** How far along its edge a label goes if no place was sought for it. */
+const USUAL_ALONG = 0.35;
 /** The room for the number of a move, beside a label. */
 const BADGE = 72;
 /** The area between the columns that a label needs to find a place of its own. */
 const LABEL_AREA = 2400;
 
 /** Whether there are too many bids to label all. */
-export function isCrowded({ scene }: Snapshot, layout: Layout): boolean {
+export function isCrowded({ scene }: Snapshot, layout: GraphLayout): boolean {
   if (layout.hasForks) return layout.forkPitch === 0;
   const count = scene.bidders.reduce((sum, { bids }) => sum + bids.length, 0);
   const area = (layout.itemX - layout.bidderX) * layout.height;
@@ -55,14 +57,18 @@ export function isCrowded({ scene }: Snapshot, layout: Layout): boolean {
 }
 
 function moveOf({ frame }: Snapshot, bidder: BidderId, items: ItemId[]): number | null {
-  const at = chainOf(frame).findIndex(
+  const place = chainOf(frame).findIndex(
     (link) => link.bidder === bidder && (link.to ?? link.from) === items[0],
   );
-  return at >= 0 && items.length === 1 ? at + 1 : null;
+  return place >= 0 && items.length === 1 ? place + 1 : null;
 }
 
 /** Where a bid's own line ends, and where the local optimum has it. */
-function targetsOf(snapshot: Snapshot, layout: Layout, drawn: Unrouted): [Target[], Target[]] {
+function targetsOf(
+  snapshot: Snapshot,
+  layout: GraphLayout,
+  drawn: Unrouted,
+): { actual: Target[]; planned: Target[] } {
   const { scene, run, frame } = snapshot;
   const { bidder, items, marks } = drawn;
   const onCopy = (item: ItemId, copy: number | undefined): Target =>
@@ -71,36 +77,39 @@ function targetsOf(snapshot: Snapshot, layout: Layout, drawn: Unrouted): [Target
       : { item, offset: copy - (scene.capacity - 1) / 2 };
   const isCommitted = marks.state === "committed";
   const isProposed = marks.state === "proposed" || marks.state === "blocked";
-  const share = isCommitted ? frame.committed.get(bidder) : isProposed ? frame.proposed : null;
+  const proposed = isProposed ? frame.proposed : null;
+  const share = isCommitted ? frame.committed.get(bidder) : proposed;
   const seated = (item: ItemId): Target[] => {
     const seats = frame.seats.filter((seat) => seat.bidder === bidder && seat.item === item);
     return marks.share > 0 ? seats.map(({ copy }) => onCopy(item, copy)) : [];
   };
-  // Where any copy will do, they are taken from the top.
-  const own = (item: ItemId): Target =>
-    share
-      ? onCopy(
-          item,
-          share.copies[share.items.indexOf(item)] ??
-            (isCommitted ? owners(frame).get(item)?.indexOf(bidder) : undefined),
-        )
-      : (seated(item)[0] ?? { item });
-  const targets = items.map(own);
+  const targetAt = (item: ItemId): Target => {
+    if (!share) return seated(item)[0] ?? { item };
+    // Where any copy will do, the winners take them from the top.
+    const copy =
+      share.copies[share.items.indexOf(item)] ??
+      (isCommitted ? owners(frame).get(item)?.indexOf(bidder) : undefined);
+    return onCopy(item, copy);
+  };
+  const targets = items.map(targetAt);
   if (run.preamble.kind !== "tails" || marks.state === "aside")
-    return [targets, items.flatMap(seated)];
+    return { actual: targets, planned: items.flatMap(seated) };
   const place = isCommitted ? [...frame.committed.keys()].indexOf(bidder) : undefined;
   const standIn = onCopy(scene.items.length, place);
-  return [marks.share > 0 && !share ? targets : [...targets, standIn], [standIn]];
+  return {
+    actual: marks.share > 0 && !share ? targets : [...targets, standIn],
+    planned: [standIn],
+  };
 }
 
-/** The shape of a bid, which need not exist yet. Its label is `along` an edge. */
-export function shapeOf(
+/** The route of a bid, which need not exist yet. Its label is `along` an edge. */
+export function routeOf(
   { scene }: Snapshot,
   { layout, yOf }: Viewpoint,
   { bidder, bid, hasLabel = true }: { bidder: BidderId; bid: number; hasLabel?: boolean },
   targets: Target[],
-  along = 0.35,
-): Shape {
+  along = USUAL_ALONG,
+): Route {
   const y = yOf(bidder);
   const isEdge = targets.length > 0 && targets.every(({ item }) => item === targets[0]?.item);
   if (!layout.hasForks)
@@ -113,12 +122,19 @@ export function shapeOf(
   return fork(layout, y, targets, hasLabel ? middle - y + (bid - reach) * FORK_PITCH : 0);
 }
 
-function alongs(snapshot: Snapshot, layout: Layout, all: Unrouted[]): Map<Unrouted, number> {
+/** How far along its edge each label goes. */
+function labelPlaces(
+  snapshot: Snapshot,
+  layout: GraphLayout,
+  all: Unrouted[],
+): Map<Unrouted, number> {
   const crowded = isCrowded(snapshot, layout);
   // With room for all labels, those of bidders to come are placed too, so that none ever moves.
   // Otherwise the newcomer's go first, and those that the pointer brings up go last.
-  const rank = ({ bidder, marks, isBehind }: Unrouted): number =>
-    bidder === snapshot.frame.step?.bidder ? 0 : isMarked(marks) && !isBehind ? 1 : 2;
+  const rank = ({ bidder, marks, isBehind }: Unrouted): number => {
+    if (bidder === snapshot.frame.step?.bidder) return 0;
+    return isMarked(marks) && !isBehind ? 1 : 2;
+  };
   const placed = crowded
     ? all.filter(({ hasLabel }) => hasLabel).sort((a, b) => rank(a) - rank(b))
     : all;
@@ -130,7 +146,7 @@ function alongs(snapshot: Snapshot, layout: Layout, all: Unrouted[]): Map<Unrout
       (crowded && move ? BADGE : 0),
   }));
   const places = placeLabels(layout, labelled, !crowded);
-  return new Map(placed.map((drawn, at) => [drawn, places[at] ?? 0.35]));
+  return new Map(placed.map((drawn, index) => [drawn, places[index] ?? USUAL_ALONG]));
 }
 
 export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] {
@@ -140,27 +156,29 @@ export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] 
   const all = scene.bidders.flatMap(({ bids }, bidder) =>
     bids.map(({ items, weight }, bid): Unrouted => {
       const marks = marksOf(snapshot, bidder, bid);
-      const isLooked = attended.includes(bidder) || bidder === hovered;
-      const isOwn = bidder === frame.step?.bidder;
-      const isInFront = isOwn || isLooked || marks.change !== null || marks.isStressed;
+      const isAttended = attended.includes(bidder) || bidder === hovered;
+      const isNewcomer = bidder === frame.step?.bidder;
+      const isInFront = isNewcomer || isAttended || marks.change !== null || marks.isStressed;
       const isBehind = crowded && (frame.at === "arrival" || hovered !== null) && !isInFront;
       const move = marks.change && moveOf(snapshot, bidder, items);
-      const isTold = layout.hasForks
-        ? isOwn || marks.isStressed
-        : isOwn || (isMarked(marks) && !isBehind && (marks.change !== "dropped" || move !== null));
-      const hasLabel = !crowded || isLooked || isTold;
+      const isNarrated = layout.hasForks
+        ? isNewcomer || marks.isStressed
+        : isNewcomer ||
+          (isMarked(marks) && !isBehind && (marks.change !== "dropped" || move !== null));
+      const hasLabel = !crowded || isAttended || isNarrated;
       return { bidder, bid, items, weight, marks, isBehind, hasLabel, move };
     }),
   );
-  const places = layout.hasForks ? null : alongs(snapshot, layout, all);
+  const places = layout.hasForks ? null : labelPlaces(snapshot, layout, all);
   return all
     .filter(({ bidder }) => statusOf(frame, bidder) !== "hidden" || attended.includes(bidder))
     .map((drawn) => {
-      const route = (targets: Target[]): Shape =>
-        shapeOf(snapshot, viewpoint, drawn, targets, places?.get(drawn));
-      const [own, planned] = targetsOf(snapshot, layout, drawn);
-      const shape = route(own);
-      const other = drawn.marks.share > 0 && planned.length > 0 ? route(planned) : null;
-      return { ...drawn, shape, planned: other?.path === shape.path ? null : other };
+      const routeTo = (targets: Target[]): Route =>
+        routeOf(snapshot, viewpoint, drawn, targets, places?.get(drawn));
+      const targets = targetsOf(snapshot, layout, drawn);
+      const route = routeTo(targets.actual);
+      const isPlanned = drawn.marks.share > 0 && targets.planned.length > 0;
+      const planned = isPlanned ? routeTo(targets.planned) : null;
+      return { ...drawn, route, planned: planned?.path === route.path ? null : planned };
     });
 }

@@ -1,7 +1,7 @@
 // What taps, drags and keys mean in the picture of a graph.
 
 import type { BidderId, SceneView } from "../../generated/types";
-import { type Layout, RADIUS, rowAt } from "./layout";
+import { type GraphLayout, RADIUS, rowAt } from "./layout";
 import type { Node } from "../nodes";
 import type { Editing } from "../editing";
 import type { Drag } from "../useDrag";
@@ -15,7 +15,7 @@ export type Intent =
 const REACH = 70;
 
 /** Only the first `items` of the layout can be bid on. */
-export function intentOf({ node, byName, to }: Drag, layout: Layout, items: number): Intent {
+export function intentOf({ node, byName, to }: Drag, layout: GraphLayout, items: number): Intent {
   if (
     node.kind === "bidder" &&
     to.x < layout.bidderX + (byName ? 3 * REACH : RADIUS + 6) &&
@@ -50,7 +50,7 @@ export function neighbour(scene: SceneView, node: Node, key: string): Node | und
     return index === undefined ? undefined : { kind: "bidder", index };
   };
   const item = (index: number): Node => ({ kind: "item", index });
-  const down = key === "ArrowDown" ? 1 : key === "ArrowUp" ? -1 : 0;
+  const down = { ArrowDown: 1, ArrowUp: -1 }[key] ?? 0;
   switch (node.kind) {
     case "bidder":
       return key === "ArrowRight"

@@ -14,12 +14,13 @@ export const FORK_PITCH = 29;
 /** From the middle of a node to its name. */
 export const NAME_GAP = RADIUS + 10;
 
+/** The room above the rows, which has the headings, and the room below them. */
 const HEAD = 36;
 const FOOT = 10;
 const ROW = 46;
 const TALLEST_ROW = 88;
 
-export interface Layout extends Size {
+export interface GraphLayout extends Size {
   /** Pixels per unit. */
   scale: number;
   /** Whether bids are forks with their label at the junction, and not straight edges. */
@@ -35,7 +36,7 @@ export interface Layout extends Size {
   /** Where a valuation is broken down. */
   worth: Box | null;
   footnoteY: number;
-  /** Of a bidder's circle. An item's square is as wide. */
+  /** The radius of a bidder's circle. An item's square is as wide as that circle. */
   radius: number;
   nameSize: number;
   noteSize: number;
@@ -46,7 +47,7 @@ export interface Layout extends Size {
   /** The room for names on each side. */
   bidderRoom: number;
   itemRoom: number;
-  /** By bidder. */
+  /** The height of each bidder, by its id and not by its place in the order. */
   bidderY: number[];
   itemY: number[];
   /** By position in the order: where each row begins, and where the last ends. */
@@ -62,6 +63,7 @@ const TWO_LINES = { page: 38, slide: 43 };
 /** With up to this many bidders, rows get lower until all fit, or are this many pixels high. */
 const MOST_FITTED = 40;
 const LOWEST_PIXELS = 6.5;
+/** An item with more copies is drawn as one square. */
 const MOST_COPIES = 6;
 const FOOTNOTE = 22;
 
@@ -73,6 +75,7 @@ export interface Circumstances extends Extras {
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
+/** The height that each bidder's row needs, in the given order. */
 function rowsOf(scene: SceneView, order: BidderId[], isLow: boolean): number[] {
   return order.map((bidder) => {
     const forks = scene.kind === "hypergraph" ? (scene.bidders[bidder]?.bids.length ?? 0) : 0;
@@ -117,12 +120,13 @@ export function leastSize(scene: SceneView, extras: Extras): Size {
 
 interface Fit {
   scale: number;
-  /** In units. It is more than the stage's if that has to scroll. */
+  /** The picture's height in units. It is more than the stage's if that has to scroll. */
   height: number;
   /** Whether rows are as low as they need to be. */
   isLow: boolean;
 }
 
+/** The scale at which the rows fill the stage. Rows get lower before text gets small, and past that the stage scrolls. */
 function fit(scene: SceneView, size: Size, given: Circumstances, aside: Size): Fit {
   if (given.isOnSlide) return { scale: 1, height: size.height, isLow: true };
   const items = itemNames(scene, given).length;
@@ -132,14 +136,14 @@ function fit(scene: SceneView, size: Size, given: Circumstances, aside: Size): F
   const needed = frame + Math.max(rows, (aside.height > 0 ? 4 : 6) * ROW);
   const narrowest = (scene.kind === "hypergraph" ? 480 : 430) + aside.width;
   const byWidth = Math.max(Math.min(1, size.width / narrowest), size.width / (640 + aside.width));
-  const least = Math.min(0.68, size.height / 420);
+  const leastScale = Math.min(0.68, size.height / 420);
 
-  const low = Math.min(byWidth, Math.max(least, size.height / 470));
-  const pixels = (size.height - frame * low) / Math.max(scene.order.length, items);
-  const isTight = size.height / (frame + rows) < Math.max(0.78 * low, least);
-  if (isTight && scene.order.length <= MOST_FITTED && pixels >= LOWEST_PIXELS)
-    return { scale: low, height: size.height / low, isLow: true };
-  const scale = clamp(Math.min(byWidth, size.height / needed), least, 1.9);
+  const lowRowScale = Math.min(byWidth, Math.max(leastScale, size.height / 470));
+  const rowPixels = (size.height - frame * lowRowScale) / Math.max(scene.order.length, items);
+  const isTight = size.height / (frame + rows) < Math.max(0.78 * lowRowScale, leastScale);
+  if (isTight && scene.order.length <= MOST_FITTED && rowPixels >= LOWEST_PIXELS)
+    return { scale: lowRowScale, height: size.height / lowRowScale, isLow: true };
+  const scale = clamp(Math.min(byWidth, size.height / needed), leastScale, 1.9);
   return { scale, height: Math.max(needed, size.height / scale), isLow: false };
 }
 
@@ -148,7 +152,7 @@ export function layOut(
   order: BidderId[],
   size: Size,
   given: Circumstances,
-): Layout {
+): GraphLayout {
   const { scrolled, isOnSlide } = given;
   const hasForks = scene.kind === "hypergraph";
   const items = itemNames(scene, given);
@@ -168,12 +172,12 @@ export function layOut(
   );
   const rowTops = [HEAD + (room - sum(rows) * stretch) / 2];
   const bidderY: number[] = [];
-  order.forEach((bidder, position) => {
+  for (const [position, bidder] of order.entries()) {
     const top = rowTops[position] ?? 0;
     const row = (rows[position] ?? ROW) * stretch;
     bidderY[bidder] = top + row / 2;
     rowTops.push(top + row);
-  });
+  }
   const inView = size.height / scale - HEAD - foot;
   const [itemTop, itemSpan] =
     items.length * ROW * 0.8 <= inView
@@ -187,19 +191,20 @@ export function layOut(
   );
   const copyPitch = Math.min(28, (itemPitch - 6) / copies);
 
-  const lowest = isLow ? Math.min(itemPitch, ...rows.map((row) => row * stretch)) : ROW;
+  const lowestRow = isLow ? Math.min(itemPitch, ...rows.map((row) => row * stretch)) : ROW;
   const twoLines = TWO_LINES[isOnSlide ? "slide" : "page"];
-  const isCompact = { bidders: lowest < twoLines, items: isLow && itemPitch < twoLines };
-  const nameSize = lowest >= twoLines ? 19 : isOnSlide ? 16 : Math.min(16, 1.05 * lowest);
+  const isCompact = { bidders: lowestRow < twoLines, items: isLow && itemPitch < twoLines };
+  const compactSize = isOnSlide ? 16 : Math.min(16, 1.05 * lowestRow);
+  const nameSize = isCompact.bidders ? compactSize : 19;
   const noteSize = isOnSlide ? 16 : Math.min(13, nameSize);
   const itemLines = !isCompact.items && itemPitch >= nameSize + 2 * noteSize + 2 ? 2 : 1;
-  const most = width * (isLow || given.hasShadowPrices ? 0.25 : 0.2);
+  const mostNameRoom = width * (isLow || given.hasShadowPrices ? 0.25 : 0.2);
   const roomFor = (names: string[], isBeside: boolean, notes: string[]): number => {
     const widest = Math.max(0, ...names.map((name) => textWidth(name, nameSize)));
     const noteRoom = Math.max(...notes.map((note) => textWidth(note, noteSize)));
     // In a narrow picture the edges need the room more than notes beside the names do.
-    if (isBeside) return Math.min(widest + (width < 480 ? 0 : 8 + noteRoom), most);
-    return clamp(widest, Math.min(noteRoom, Math.max(most, 68)), most);
+    if (isBeside) return Math.min(widest + (width < 480 ? 0 : 8 + noteRoom), mostNameRoom);
+    return clamp(widest, Math.min(noteRoom, Math.max(mostNameRoom, 68)), mostNameRoom);
   };
   const notes = longestNotes(scene, given);
   const names = scene.bidders.map(({ name }) => name);
@@ -227,12 +232,12 @@ export function layOut(
     height,
     hasForks,
     forkPitch: hasForkRoom ? Math.min(FORK_PITCH, isLow ? LOWEST_FORK * stretch : Infinity) : 0,
-    isDense: lowest < 24,
+    isDense: lowestRow < 24,
     copyPitch: copies > 1 && copyPitch >= 10 ? copyPitch : 0,
     itemLines,
     worth: given.worthRows > 0 ? worth : null,
     footnoteY: view.bottom - aside.height + FOOTNOTE / 2 - 1,
-    radius: Math.min(RADIUS, lowest / 2 - 1.5),
+    radius: Math.min(RADIUS, lowestRow / 2 - 1.5),
     nameSize,
     noteSize,
     isCompact,
@@ -247,7 +252,7 @@ export function layOut(
 }
 
 /** The position in the order that a height belongs to. */
-export function rowAt(layout: Layout, y: number): number {
+export function rowAt(layout: GraphLayout, y: number): number {
   return clamp(
     layout.rowTops.findLastIndex((top) => top <= y),
     0,

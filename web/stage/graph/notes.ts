@@ -11,12 +11,14 @@ export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string
   const won = frame.committed.get(bidder);
   const status = statusOf(frame, bidder);
   if (won) return `${status === "trimmed" ? "trimmed, " : ""}+${formatNumber(won.weight)}`;
-  if (status === "unassigned" || status === "blocked")
-    return status === "blocked" ? status : "nothing";
-  return status === "hidden" ? "" : (scene.bidders[bidder]?.valuation?.replace("xos", "XOS") ?? "");
+  if (status === "unassigned") return "nothing";
+  if (status === "blocked") return "blocked";
+  const valuation = scene.bidders[bidder]?.valuation;
+  if (status === "hidden" || !valuation) return "";
+  return valuation === "xos" ? "XOS" : valuation;
 }
 
-/** Who has it, and what the algorithm has to say of it. */
+/** Who has an item or how much of it is left, and its price or rank. */
 export function itemNotes(
   { scene, run, frame }: Snapshot,
   item: ItemId,
@@ -32,7 +34,9 @@ export function itemNotes(
       ? [`${hasDuals(run) ? "shadow price" : "price"} ${formatNumber(frame.prices.get(item) ?? 0)}`]
       : [];
   const rank =
-    run.preamble.kind === "ranking" ? [`rank ${run.preamble.items.indexOf(item) + 1}`] : [];
+    run.preamble.kind === "ranking"
+      ? [`rank ${formatCount(run.preamble.items.indexOf(item) + 1)}`]
+      : [];
   // Where only one fits, the first is shown. What is left of several copies is also drawn.
   return capacity > 1 ? [...price, ...stock] : [...stock, ...price, ...rank];
 }
@@ -43,7 +47,10 @@ export function longestNotes(
   { hasItemNumbers, hasShadowPrices }: Extras,
 ): { bidder: string; item: string[] } {
   const [owner = ""] = bidders.map(({ name }) => name).sort((a, b) => b.length - a.length);
-  const stock = capacity > 1 ? `${capacity} of ${capacity} left` : `to ${owner.slice(0, 12)}`;
+  const stock =
+    capacity > 1
+      ? `${formatCount(capacity)} of ${formatCount(capacity)} left`
+      : `to ${owner.slice(0, 12)}`;
   const price = hasShadowPrices ? "shadow price 00" : "price 00";
   return {
     bidder: kind === "auction" ? "budget-additive" : "drops out",

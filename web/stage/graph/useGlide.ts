@@ -8,7 +8,7 @@ export function useGlide(target: number[], context: string): number[] {
   const glide = useRef({ from: target, target, shown: target, context, start: 0 }).current;
   if (
     target.length !== glide.target.length ||
-    target.some((value, at) => value !== glide.target[at])
+    target.some((value, index) => value !== glide.target[index])
   ) {
     const jumps =
       context !== glide.context || matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -19,10 +19,12 @@ export function useGlide(target: number[], context: string): number[] {
     });
   }
   glide.context = context;
-  const left = Math.max(0, 1 - (performance.now() - glide.start) / GLIDE_MILLISECONDS) ** 3;
-  glide.shown = target.map((value, at) => value + ((glide.from[at] ?? value) - value) * left);
+  const remaining = Math.max(0, 1 - (performance.now() - glide.start) / GLIDE_MILLISECONDS) ** 3;
+  glide.shown = target.map(
+    (value, index) => value + ((glide.from[index] ?? value) - value) * remaining,
+  );
   useLayoutEffect(() => {
-    if (left === 0) return;
+    if (remaining === 0) return;
     // A counter forces the redraw. Timestamps can repeat, and Preact skips a state that is equal.
     const request = requestAnimationFrame(() => redraw((frames) => frames + 1));
     return () => cancelAnimationFrame(request);

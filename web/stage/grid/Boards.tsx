@@ -9,7 +9,17 @@ import { nodeKey } from "../nodes";
 import { Handle, type Handling } from "./Handle";
 import { HANDLES, HEAD } from "./layout";
 import { type GridClass, type GridLine, isHeavy, isTaken, sharedCells } from "./lines";
-import { type Board, cellAt, hueOf, lattice, linePath, marksPath, place, polyline } from "./paths";
+import {
+  type Board,
+  cellAt,
+  handleAt,
+  hueOf,
+  lattice,
+  linePath,
+  marksPath,
+  place,
+  polyline,
+} from "./paths";
 
 export interface Title {
   name: string;
@@ -17,7 +27,7 @@ export interface Title {
   notes?: string[];
 }
 
-function Frame(props: { board: Board; title: Title; isOnSlide: boolean }): JSX.Element {
+function BoardFrame(props: { board: Board; title: Title; isOnSlide: boolean }): JSX.Element {
   const { board, title, isOnSlide } = props;
   const side = board.q * board.cell;
   const left = board.x - HANDLES * board.cell + 2;
@@ -47,13 +57,17 @@ function Frame(props: { board: Board; title: Title; isOnSlide: boolean }): JSX.E
 function bandOf({ marks, isNewcomer, isPlanned }: GridLine): string | null {
   if (marks.isOptimal) return "optimum";
   if (marks.state === "blocked") return "blocked";
-  return isPlanned ? "local" : isNewcomer ? "newcomer" : null;
+  if (isPlanned) return "local";
+  return isNewcomer ? "newcomer" : null;
 }
+
+/** The thickness of a line with each look, against that of one that is taken. */
+const THICKNESS = { taken: 1, heavy: 0.9, bold: 0.52, thin: 0.34, gone: 0.34 };
 
 function Lines(props: { board: Board; lines: GridLine[]; bold: GridLine[] }): JSX.Element {
   const { board, lines, bold } = props;
   const { cell } = board;
-  const lookOf = (line: GridLine): string => {
+  const lookOf = (line: GridLine): keyof typeof THICKNESS => {
     if (isTaken(line)) return "taken";
     if (isHeavy(line)) return "heavy";
     if (bold.includes(line)) return "bold";
@@ -61,7 +75,7 @@ function Lines(props: { board: Board; lines: GridLine[]; bold: GridLine[] }): JS
   };
   const stroke = (line: GridLine): JSX.Element => {
     const look = lookOf(line);
-    const size = { taken: 1, heavy: 0.9, bold: 0.52 }[look] ?? 0.34;
+    const size = THICKNESS[look];
     const middles = line.cells.map((item) => cellAt(board, item));
     return (
       <g key={line.bidder} class={`grid-line ${look} ${hueOf(line.group)}`} data-line={line.bidder}>
@@ -98,7 +112,7 @@ function Rings({ board, cells }: { board: Board; cells: ItemId[] }): JSX.Element
 
 interface ClassProps {
   board: Board;
-  own: GridClass;
+  gridClass: GridClass;
   title: Title;
   /** The cells that have been given away. */
   taken: ItemId[];
@@ -110,28 +124,28 @@ interface ClassProps {
 
 /** One class: q parallel lines that tile the grid, each with its handle where it starts. */
 export function ClassBoard(props: ClassProps): JSX.Element {
-  const { board, own, title, taken, meetings, isStruck, handling } = props;
+  const { board, gridClass, title, taken, meetings, isStruck, handling } = props;
   const { q, cell } = board;
   const near = 0.1 * q - 0.5;
   const far = q - 1 - near;
-  const bold = own.lines.filter(
+  const bold = gridClass.lines.filter(
     (line) => line.isNewcomer || line === handling.picked || line === handling.attended,
   );
   const strike =
     polyline([place(board, near, near), place(board, far, far)]) +
     polyline([place(board, near, far), place(board, far, near)]);
   return (
-    <g class={`board ${hueOf(own.index)} ${isStruck ? "struck" : own.state}-class`}>
-      <Frame {...{ board, title }} isOnSlide={handling.isOnSlide} />
-      {own.state === "blocked" &&
+    <g class={`board ${hueOf(gridClass.index)} ${isStruck ? "struck" : gridClass.state}-class`}>
+      <BoardFrame {...{ board, title }} isOnSlide={handling.isOnSlide} />
+      {gridClass.state === "blocked" &&
         taken.map((item) => {
           const { x, y } = cellAt(board, item);
           return <rect class="sold" x={x - cell / 2} y={y - cell / 2} width={cell} height={cell} />;
         })}
       {isStruck && <path class="strike" d={strike} stroke-width={0.11 * q * cell} />}
-      <Lines {...{ board, bold }} lines={own.lines} />
+      <Lines {...{ board, bold }} lines={gridClass.lines} />
       <Rings board={board} cells={meetings} />
-      {own.lines.map((line) => (
+      {gridClass.lines.map((line) => (
         <path
           class="hit trace"
           d={linePath(board, line)}
@@ -139,8 +153,8 @@ export function ClassBoard(props: ClassProps): JSX.Element {
           data-node={nodeKey({ kind: "bidder", index: line.bidder })}
         />
       ))}
-      {own.lines.map((line) => (
-        <Handle {...{ line, handling }} at={place(board, -1.2, line.row)} pitch={cell} />
+      {gridClass.lines.map((line) => (
+        <Handle {...{ line, handling }} centre={handleAt(board, line)} pitch={cell} />
       ))}
     </g>
   );
@@ -161,7 +175,7 @@ export function SharedBoard(props: SharedProps): JSX.Element {
   const size = Math.min(16, (isOnSlide ? 0.9 : 0.62) * board.cell);
   return (
     <g class="board shared">
-      <Frame {...{ board, title, isOnSlide }} />
+      <BoardFrame {...{ board, title, isOnSlide }} />
       {size >= (isOnSlide ? 16 : 9) &&
         Array.from({ length: board.q }, (_, row) => (
           <text class="row" {...place(board, -1, row)} font-size={size}>
@@ -171,7 +185,7 @@ export function SharedBoard(props: SharedProps): JSX.Element {
       <Lines {...{ board, lines }} bold={lines.length > board.q ? lines.slice(-1) : lines} />
       <Rings board={board} cells={sharedCells(lines)} />
       {contested.map((item) => (
-        <Cross at={cellAt(board, item)} radius={clamp(0.42 * board.cell, 6, 20)} />
+        <Cross centre={cellAt(board, item)} radius={clamp(0.42 * board.cell, 6, 20)} />
       ))}
     </g>
   );

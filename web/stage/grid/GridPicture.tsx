@@ -10,7 +10,7 @@ import { nodeAttributes, useRovingFocus } from "../useRovingFocus";
 import type { Handling } from "./Handle";
 import { keyOf } from "./Key";
 import { conflicts } from "./conflicts";
-import type { Drawn } from "./figure";
+import type { GridDrawing } from "./drawing";
 import { scaleOf } from "./layout";
 import { type GridLine, classesOf, nameOf } from "./lines";
 import { tiling } from "./tiling";
@@ -23,14 +23,14 @@ const REACH = 30;
 
 function finding(scene: SceneView, lines: GridLine[], picked: GridLine, met: Meetings): string {
   const others = lines.filter(({ group }) => group !== picked.group);
-  const own = lines.filter((line) => line.group === picked.group && line !== picked);
+  const classmates = lines.filter((line) => line.group === picked.group && line !== picked);
   const count = (among: GridLine[]): number =>
     among.filter(({ bidder }) => met[bidder] !== null).length;
   const blocks = scene.capacity === 1 ? " Taking it blocks every other class." : "";
-  return `${nameOf(picked)} shares a cell with ${count(others)} of the ${others.length} lines in other classes, and with ${count(own) || "none"} in its own.${blocks}`;
+  return `${nameOf(picked)} shares a cell with ${count(others)} of the ${others.length} lines in other classes, and with ${count(classmates) || "none"} in its own.${blocks}`;
 }
 
-/** Kept so that a picture drawn for export, which cannot wait for the engine, shows the pick too. */
+/** The engine's last answer is kept, so that a picture drawn for export, which cannot wait for the engine, shows the pick too. */
 let latestMeetings: { bidder: BidderId; meetings: Meetings } | null = null;
 
 /** The two pictures of Proposition 6, and picking, dragging and editing their lines. */
@@ -38,41 +38,49 @@ export default function GridPicture(props: PictureProps): JSX.Element {
   const { session, scene, kind, size, editing, isOnSlide = false } = props;
   const q = scene.grid ?? 2;
   const svg = useRef<SVGSVGElement>(null);
-  const [edge = -1, compared = 0] = (isOnSlide ? null : session.picked.value) ?? [];
+  const [pickedBidder = -1, compared = 0] = (isOnSlide ? null : session.picked.value) ?? [];
   const [met, setMet] = useState(latestMeetings);
   const [hovered, setHovered] = useState<BidderId | null>(null);
   const { focused, listeners } = useRovingFocus(svg, editing);
   useLayoutEffect(() => {
-    if (edge < 0 || edge >= q * q) return;
-    session.engine.main.call("meetings", session.draft.value, edge).then(
-      (meetings) => setMet((latestMeetings = { bidder: edge, meetings })),
+    if (pickedBidder < 0 || pickedBidder >= q * q) return;
+    session.engine.main.call("meetings", session.draft.value, pickedBidder).then(
+      (meetings) => {
+        latestMeetings = { bidder: pickedBidder, meetings };
+        setMet(latestMeetings);
+      },
       (thrown) => session.complain(thrown),
     );
-  }, [q, edge]);
+  }, [q, pickedBidder]);
 
   const classes = classesOf(props);
-  const lines = classes.flatMap((own) => own.lines);
-  const meetings = met?.bidder === edge && met.meetings.length === q * q ? met.meetings : [];
-  const picked = (meetings.length > 0 && lines[edge]) || null;
-  const putDown = (): void => void (session.picked.value = null);
+  const lines = classes.flatMap((gridClass) => gridClass.lines);
+  const meetings =
+    met?.bidder === pickedBidder && met.meetings.length === q * q ? met.meetings : [];
+  const picked = meetings.length > 0 ? (lines[pickedBidder] ?? null) : null;
+  const putDown = (): void => {
+    session.picked.value = null;
+  };
   const toggle = (bidder: BidderId): void => {
     session.playback.isPlaying.value = false;
-    session.picked.value = bidder === edge ? null : [bidder, (Math.floor(bidder / q) + 1) % q];
+    session.picked.value =
+      bidder === pickedBidder ? null : [bidder, (Math.floor(bidder / q) + 1) % q];
   };
   const editWeight = (bidder: BidderId): void => editing?.open({ kind: "bid", bidder, bid: 0 });
 
-  const handles = useRef<Drawn["handles"]>(new Map());
+  const handles = useRef<GridDrawing["handles"]>(new Map());
   const bidderAt = (to: Point): BidderId | null => {
-    const distance = ([, { x, y }]: [BidderId, Point]): number => Math.hypot(x - to.x, y - to.y);
-    const [nearest] = [...handles.current].sort((a, b) => distance(a) - distance(b));
-    return nearest && distance(nearest) < REACH ? nearest[0] : null;
+    const [nearest] = [...handles.current]
+      .map(([bidder, { x, y }]) => ({ bidder, distance: Math.hypot(x - to.x, y - to.y) }))
+      .sort((a, b) => a.distance - b.distance);
+    return nearest && nearest.distance < REACH ? nearest.bidder : null;
   };
   const drag = useDrag(svg, {
     tap: ({ node }) => toggle(bidderOf(node) ?? 0),
     drop({ node, to }) {
       const bidder = bidderOf(node);
-      const other = bidderAt(to);
-      if (bidder !== null && other !== null) editing?.reorder(bidder, scene.order.indexOf(other));
+      const target = bidderAt(to);
+      if (bidder !== null && target !== null) editing?.reorder(bidder, scene.order.indexOf(target));
     },
   });
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -106,9 +114,11 @@ export default function GridPicture(props: PictureProps): JSX.Element {
   };
   const scale = isOnSlide ? 1 : scaleOf(size);
   const whole = { width: size.width / scale, height: size.height / scale };
-  const textSize = isOnSlide ? 16 : whole.width < 480 ? 13 : 15;
-  const [key, keyHeight] = keyOf(scene, whole, textSize, kind === "grid");
-  const foot = picked ? (size.width < 480 ? 92 : 46) / scale : keyHeight;
+  const pageTextSize = whole.width < 480 ? 13 : 15;
+  const textSize = isOnSlide ? 16 : pageTextSize;
+  const key = keyOf(scene, whole, textSize, kind === "grid");
+  const findingPixels = size.width < 480 ? 92 : 46;
+  const foot = picked ? findingPixels / scale : key.height;
   const drawn = (kind === "conflicts" ? conflicts : tiling)({
     ...props,
     ...{ classes, handling, meetings, compared, textSize },
@@ -130,14 +140,14 @@ export default function GridPicture(props: PictureProps): JSX.Element {
         role="group"
         aria-label={kind === "conflicts" ? "The conflict graph" : "The lines of each class"}
         onKeyDown={onKeyDown}
-        onPointerOver={(event) =>
-          event.pointerType === "mouse" && setHovered(bidderOf(nodeAt(event.target)))
-        }
+        onPointerOver={(event) => {
+          if (event.pointerType === "mouse") setHovered(bidderOf(nodeAt(event.target)));
+        }}
         onPointerLeave={() => setHovered(null)}
         {...listeners}
       >
         {drawn.content}
-        {!picked && key}
+        {!picked && key.content}
       </svg>
       <p class="finding">
         <span role="status" data-testid="finding">

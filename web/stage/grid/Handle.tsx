@@ -19,14 +19,14 @@ export interface Handling {
 
 interface Props {
   line: GridLine;
-  at: Point;
+  centre: Point;
   /** The distance to the next handle. */
   pitch: number;
   handling: Handling;
 }
 
 /** The circle that stands for a line's bidder, with its weight if there is room. */
-export function Handle({ line, at, pitch, handling }: Props): JSX.Element {
+export function Handle({ line, centre, pitch, handling }: Props): JSX.Element {
   const radius = Math.min(19, 0.42 * pitch);
   const weight = line.weight === null ? "?" : formatNumber(line.weight);
   const size = Math.min(
@@ -44,7 +44,7 @@ export function Handle({ line, at, pitch, handling }: Props): JSX.Element {
   return (
     <g
       class={`node handle ${hueOf(line.group)} is-${line.status} ${names.join(" ")}`}
-      transform={`translate(${at.x} ${at.y})`}
+      transform={`translate(${centre.x} ${centre.y})`}
       {...handling.attributes(line)}
     >
       <rect class="hit" x={-pitch / 2} y={-pitch / 2} width={pitch} height={pitch} rx={pitch / 2} />

@@ -16,20 +16,23 @@ export function keyOf(
   room: Size,
   size: number,
   hasCells: boolean,
-): [JSX.Element, number] {
+): { content: JSX.Element; height: number } {
   const isRandom = hasRandomWeights(scene);
   const entries = [
-    ["heavy", isRandom ? `heavy: weight 1, chance 1/${scene.grid}` : "heavy"],
-    ["light", isRandom ? "light: 0" : "light"],
-    ["is-hidden", "to come"],
-    ["heavy taken", "taken"],
-    ...(hasCells ? ([["cell", "cell used up"]] as const) : []),
+    { look: "heavy", text: isRandom ? `heavy: weight 1, chance 1/${scene.grid}` : "heavy" },
+    { look: "light", text: isRandom ? "light: 0" : "light" },
+    { look: "is-hidden", text: "to come" },
+    { look: "heavy taken", text: "taken" },
+    ...(hasCells ? ([{ look: "cell", text: "cell used up" }] as const) : []),
   ] as const;
   const rows: { width: number; entries: JSX.Element[] }[] = [];
-  for (const [look, text] of entries) {
+  for (const { look, text } of entries) {
     const width = SWATCH + textWidth(text, size) + GAP;
     let row = rows.at(-1);
-    if (!row || row.width + width > room.width) rows.push((row = { width: 0, entries: [] }));
+    if (!row || row.width + width > room.width) {
+      row = { width: 0, entries: [] };
+      rows.push(row);
+    }
     row.entries.push(
       <g transform={`translate(${row.width} 0)`}>
         {look === "cell" ? (
@@ -49,14 +52,14 @@ export function keyOf(
   const pitch = size + 5;
   const height = rows.length * pitch + 2;
   const top = room.height - height + pitch / 2;
-  const key = (
+  const content = (
     <g class="key">
-      {rows.map(({ width, entries }, at) => (
-        <g transform={`translate(${(room.width - width + GAP) / 2} ${top + at * pitch})`}>
+      {rows.map(({ width, entries }, index) => (
+        <g transform={`translate(${(room.width - width + GAP) / 2} ${top + index * pitch})`}>
           {entries}
         </g>
       ))}
     </g>
   );
-  return [key, height];
+  return { content, height };
 }

@@ -5,23 +5,31 @@ import { formatNumber } from "../../ui/format";
 import type { Box, Point } from "../../ui/geometry";
 import { Wrapped, wrappedHeight } from "../Wrapped";
 import { Handle } from "./Handle";
-import type { Drawn, Material } from "./figure";
+import type { GridDrawing, GridSnapshot } from "./drawing";
 import { type GridClass, type GridLine, isTaken, standingOf } from "./lines";
 import { hueOf, polyline } from "./paths";
 
 /** The gap between two classes, in places for a vertex. */
 const GAP = 1.2;
+/** An oval's length has no closed form, so it is added up from this many pieces. */
 const SAMPLES = 720;
 
-/** An oval in `room`, as a function of the share of the way round it, and its length. */
-function oval(room: Box): [(share: number, outward?: number) => Point, number] {
+interface Oval {
+  /** The point at this share of the way round, moved `outward` from the middle. */
+  point: (share: number, outward?: number) => Point;
+  length: number;
+}
+
+function oval(room: Box): Oval {
   const down = Math.min(room.height, 1.5 * room.width) / 2;
   const across = Math.min(room.width / 2, 1.7 * down);
   const step = (2 * Math.PI) / SAMPLES;
   let length = 0;
-  const lengths = Array.from({ length: SAMPLES }, (_, at) => {
-    return (length += step * Math.hypot(across * Math.cos(at * step), down * Math.sin(at * step)));
-  });
+  const lengths: number[] = [];
+  for (let piece = 0; piece < SAMPLES; piece++) {
+    length += step * Math.hypot(across * Math.cos(piece * step), down * Math.sin(piece * step));
+    lengths.push(length);
+  }
   const point = (share: number, outward = 0): Point => {
     const angle = step * lengths.findIndex((sum) => sum >= ((share + 1) % 1) * length);
     return {
@@ -29,24 +37,24 @@ function oval(room: Box): [(share: number, outward?: number) => Point, number] {
       y: room.y + room.height / 2 - (down + outward) * Math.cos(angle),
     };
   };
-  return [point, length];
+  return { point, length };
 }
 
-function noteOf({ scene, frame }: Material, own: GridClass): string {
+function noteOf({ scene, frame }: GridSnapshot, gridClass: GridClass): string {
   const { weights = [], best } = scene.classes ?? {};
-  if (frame.at !== "end" || scene.capacity > 1) return standingOf(own);
-  if (own.state === "taken") return `earned ${formatNumber(frame.value)}`;
-  return `${weights[own.index] === weights[best ?? 0] ? "best:" : "worth"} ${formatNumber(weights[own.index] ?? 0)}`;
+  if (frame.at !== "end" || scene.capacity > 1) return standingOf(gridClass);
+  if (gridClass.state === "taken") return `earned ${formatNumber(frame.value)}`;
+  return `${weights[gridClass.index] === weights[best ?? 0] ? "best:" : "worth"} ${formatNumber(weights[gridClass.index] ?? 0)}`;
 }
 
-export function conflicts(material: Material): Drawn {
-  const { scene, frame, classes, room, textSize, handling } = material;
+export function conflicts(snapshot: GridSnapshot): GridDrawing {
+  const { scene, frame, classes, room, textSize, handling } = snapshot;
   const q = classes.length;
   const reading = `Each circle is a line. Two are joined if they share a cell${scene.capacity === 1 ? ", and then only one can win" : ""}.`;
   const top = wrappedHeight(reading, textSize, room.width - 16) + 16;
   const isNarrow = room.width < 480;
   const margin = { x: isNarrow ? 62 : 105, y: 54 };
-  const [point, length] = oval({
+  const { point, length } = oval({
     x: margin.x,
     y: top + margin.y,
     width: room.width - 2 * margin.x,
@@ -56,33 +64,33 @@ export function conflicts(material: Material): Drawn {
   const pitch = Math.min(46, length / places);
   const shareOf = (group: number, row: number): number =>
     (group * (q + GAP) + ((row - (q - 1) / 2) * pitch * places) / length) / places;
-  const at = ({ group, row }: GridLine): Point => point(shareOf(group, row));
+  const vertexOf = ({ group, row }: GridLine): Point => point(shareOf(group, row));
   const all = classes.flatMap(({ lines }) => lines);
   const edges = (from: GridLine, to: GridLine[]): string =>
     to
       .filter(({ group }) => group !== from.group)
-      .map((other) => polyline([at(from), at(other)]))
+      .map((neighbour) => polyline([vertexOf(from), vertexOf(neighbour)]))
       .join("");
   const taken = all.filter(isTaken);
   const looked = handling.attended ?? handling.picked ?? all.find((line) => line.isNewcomer);
 
-  const group = (own: GridClass): JSX.Element => {
-    const spine = polyline(own.lines.map(at));
-    const label = point(shareOf(own.index, (q - 1) / 2), pitch / 2 + (isNarrow ? 17 : 22));
-    const isBest = frame.at === "end" && own.index === scene.classes?.best;
-    const state = own.state === "blocked" && !isBest ? "struck" : own.state;
+  const drawClass = (gridClass: GridClass): JSX.Element => {
+    const spine = polyline(gridClass.lines.map(vertexOf));
+    const label = point(shareOf(gridClass.index, (q - 1) / 2), pitch / 2 + (isNarrow ? 17 : 22));
+    const isBest = frame.at === "end" && gridClass.index === scene.classes?.best;
+    const state = gridClass.state === "blocked" && !isBest ? "struck" : gridClass.state;
     return (
-      <g class={`board group ${hueOf(own.index)} ${state}-class`}>
+      <g class={`board group ${hueOf(gridClass.index)} ${state}-class`}>
         <path class="spine" d={spine} stroke-width={1.15 * pitch} />
         {state === "struck" && <path class="strike" d={spine} stroke-width={1.15 * pitch} />}
-        {own.lines.map((line) => (
-          <Handle {...{ line, handling, pitch }} at={at(line)} />
+        {gridClass.lines.map((line) => (
+          <Handle {...{ line, handling, pitch }} centre={vertexOf(line)} />
         ))}
         <text class="title" x={label.x} y={label.y - 9} font-size={isNarrow ? textSize : 18}>
-          {`Class ${own.index}`}
+          {`Class ${gridClass.index}`}
         </text>
         <text class="standing" x={label.x} y={label.y + 9} font-size={textSize}>
-          {noteOf(material, own)}
+          {noteOf(snapshot, gridClass)}
         </text>
       </g>
     );
@@ -113,8 +121,8 @@ export function conflicts(material: Material): Drawn {
           stroke-width={looked.isNewcomer && taken.length > 0 ? 5 : 1.5}
         />
       )}
-      {classes.map(group)}
+      {classes.map(drawClass)}
     </>
   );
-  return { content, handles: new Map(all.map((line) => [line.bidder, at(line)])) };
+  return { content, handles: new Map(all.map((line) => [line.bidder, vertexOf(line)])) };
 }

@@ -6,8 +6,9 @@ import type { Board } from "./paths";
 /** The least size at which the picture fits a slide. */
 export const LEAST_SIZE = { width: 400, height: 250 };
 
-/** The room for a board's title, and for the handles of its lines, in cells. */
+/** The room for a board's title, in units. */
 export const HEAD = 25;
+/** The room for the handles of a board's lines, in cells. */
 export const HANDLES = 1.25;
 const LARGEST_CELL = 70;
 

@@ -30,7 +30,7 @@ export interface GridClass {
 export const isHeavy = ({ weight }: GridLine): boolean => (weight ?? 0) > 0;
 export const isTaken = ({ marks }: GridLine): boolean => marks.state === "committed";
 
-/** As in the engine's sentences. */
+/** A line has the same name as in the engine's sentences. */
 export const nameOf = ({ row, group }: GridLine): string => `Line ${row} of class ${group}`;
 
 export function classesOf(snapshot: Snapshot): GridClass[] {
@@ -51,21 +51,21 @@ export function classesOf(snapshot: Snapshot): GridClass[] {
       marks,
     };
   });
-  const others = scene.capacity === 1 && frame.committed.size > 0 ? "blocked" : "open";
+  const untakenState = scene.capacity === 1 && frame.committed.size > 0 ? "blocked" : "open";
   return Array.from({ length: q }, (_, index) => {
     const lines = all.slice(index * q, (index + 1) * q);
-    const state = lines.some(isTaken) ? "taken" : others;
+    const state = lines.some(isTaken) ? "taken" : untakenState;
     return { index, lines, state, heavy: lines.filter(isHeavy).length };
   });
 }
 
 /** A word or two beside the name of a class. */
 export function standingOf({ state, heavy }: GridClass): string {
-  return state === "open" ? `${heavy} heavy` : state === "taken" ? "chosen" : "blocked";
+  return { open: `${heavy} heavy`, taken: "chosen", blocked: "blocked" }[state];
 }
 
 /** The cells that lie on more than one of some lines. */
 export function sharedCells(lines: GridLine[]): ItemId[] {
   const cells = lines.flatMap((line) => line.cells);
-  return [...new Set(cells.filter((cell, at) => cells.indexOf(cell) < at))];
+  return [...new Set(cells.filter((cell, index) => cells.indexOf(cell) < index))];
 }

@@ -4,15 +4,15 @@ import type { ItemId } from "../../generated/types";
 import type { Point } from "../../ui/geometry";
 import type { GridLine } from "./lines";
 
-/** Its top left corner, and the side of a cell. */
+/** The point is the top left corner of the board, and `cell` is the side of a cell. */
 export interface Board extends Point {
   q: number;
   cell: number;
 }
 
-const at = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+const coordinates = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
-export const polyline = (points: Point[]): string => `M${points.map(at).join("L")}`;
+export const polyline = (points: Point[]): string => `M${points.map(coordinates).join("L")}`;
 
 export function place({ x, y, cell }: Board, column: number, row: number): Point {
   return { x: x + (column + 0.5) * cell, y: y + (row + 0.5) * cell };
@@ -22,6 +22,9 @@ export function place({ x, y, cell }: Board, column: number, row: number): Point
 export function cellAt(board: Board, item: ItemId): Point {
   return place(board, Math.floor(item / board.q), item % board.q);
 }
+
+/** A line's handle stands left of the row in which it starts. */
+export const handleAt = (board: Board, { row }: GridLine): Point => place(board, -1.2, row);
 
 export function lattice(board: Board): string {
   const last = board.q - 0.5;
@@ -53,20 +56,29 @@ export function linePath(board: Board, { group, row }: GridLine): string {
   }
 }
 
-/** For each class: the corners of its mark, the angle of the first, and every second one's depth. */
-const MARKS: [number, number, number][] = [
-  [16, 0, 1],
-  [4, 45, 1],
-  [3, -90, 1],
-  [4, 0, 1],
-  [10, -90, 0.55],
-  [3, 90, 1],
-  [6, 0, 1],
+/** A regular polygon, or a star if `depth` is below 1. */
+interface ClassMark {
+  corners: number;
+  /** The angle of the first corner, in degrees. */
+  first: number;
+  /** How far out every second corner lies, against the others. */
+  depth: number;
+}
+
+const DIAMOND: ClassMark = { corners: 4, first: 0, depth: 1 };
+const MARKS: ClassMark[] = [
+  { corners: 16, first: 0, depth: 1 },
+  { corners: 4, first: 45, depth: 1 },
+  { corners: 3, first: -90, depth: 1 },
+  DIAMOND,
+  { corners: 10, first: -90, depth: 0.55 },
+  { corners: 3, first: 90, depth: 1 },
+  { corners: 6, first: 0, depth: 1 },
 ];
 
 /** The marks of a class at some points. All are about as large as a circle of this radius. */
 export function marksPath(group: number, points: Point[], radius: number): string {
-  const [corners, first, depth] = MARKS[group % MARKS.length] ?? [4, 0, 1];
+  const { corners, first, depth } = MARKS[group % MARKS.length] ?? DIAMOND;
   const area = (corners / 2) * Math.sin((2 * Math.PI) / corners) * depth;
   const outer = radius * (Math.PI / area) ** 0.4;
   const corner = ({ x, y }: Point, index: number): Point => {

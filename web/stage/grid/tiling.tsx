@@ -6,51 +6,55 @@ import { Wrapped, wrappedHeight } from "../Wrapped";
 import { contested } from "../marks";
 import { ClassBoard, SharedBoard, type Title } from "./Boards";
 import { hasRandomWeights } from "./Key";
-import type { Drawn, Material } from "./figure";
+import type { GridDrawing, GridSnapshot } from "./drawing";
 import { HANDLES, divide, pack } from "./layout";
 import { type GridClass, type GridLine, isHeavy, isTaken, standingOf } from "./lines";
-import { type Board, place } from "./paths";
+import { type Board, handleAt } from "./paths";
 
 /** A board with what it shows. Without a class, it is the shared one. */
-interface Slot {
+interface Tile {
   board: Board | undefined;
-  own: GridClass | undefined;
+  gridClass: GridClass | undefined;
   title?: Title;
   /** Whether it is one of the two that the end compares. */
   isCompared?: boolean;
 }
 
 /** The lines of the shared board, and its title. */
-function sharedOf({ classes, frame, handling, compared }: Material): [GridLine[], string] {
+function sharedOf({ classes, frame, handling, compared }: GridSnapshot): {
+  lines: GridLine[];
+  name: string;
+} {
   const { picked, attended } = handling;
   const all = classes.flatMap(({ lines }) => lines);
   if (picked) {
     const others = attended && attended !== picked ? [attended] : (classes[compared]?.lines ?? []);
-    return [[...new Set([...others, picked])], `Against class ${others[0]?.group}`];
+    return { lines: [...new Set([...others, picked])], name: `Against class ${others[0]?.group}` };
   }
   if (frame.at === "start") {
     const examples = classes
       .slice(0, 2)
       .flatMap(({ lines }) => lines.find(isHeavy) ?? lines[0] ?? []);
-    return [examples, "All on one grid"];
+    return { lines: examples, name: "All on one grid" };
   }
-  if (frame.beat?.kind === "solve") return [all.filter((line) => line.isPlanned), "Local optimum"];
-  return [all.filter((line) => isTaken(line) || line.isNewcomer), "All on one grid"];
+  if (frame.beat?.kind === "solve")
+    return { lines: all.filter((line) => line.isPlanned), name: "Local optimum" };
+  return { lines: all.filter((line) => isTaken(line) || line.isNewcomer), name: "All on one grid" };
 }
 
-function duringRun({ classes, room }: Material): Slot[] {
+function duringRun({ classes, room }: GridSnapshot): Tile[] {
   const boards = pack(classes.length, classes.length + 1, room);
-  return [...classes, undefined].map((own, at) => ({ own, board: boards[at] }));
+  return [...classes, undefined].map((gridClass, index) => ({ gridClass, board: boards[index] }));
 }
 
 /** The class that was taken beside the best one, each over its half of Theorem 7. */
-function atEnd(material: Material): [Slot[], JSX.Element[]] {
-  const { scene, frame, classes, room, textSize } = material;
+function atEnd(snapshot: GridSnapshot): { tiles: Tile[]; captions: JSX.Element[] } {
+  const { scene, frame, classes, room, textSize } = snapshot;
   const q = classes.length;
   const { weights = [], best = 0, averages = [] } = scene.classes ?? {};
   const means = averages.map(([count, mean]) => `${mean.toFixed(2)} with ${count}`);
   const taken = classes.find(({ state }) => state === "taken");
-  const rest = classes.filter((own) => own !== taken && own.index !== best);
+  const rest = classes.filter((gridClass) => gridClass !== taken && gridClass.index !== best);
   const parts = rest.length > 0 ? divide(room, rest.length) : { pair: room, rest: room };
   const morals = hasRandomWeights(scene)
     ? [
@@ -77,52 +81,50 @@ function atEnd(material: Material): [Slot[], JSX.Element[]] {
     ["worth ", ""].map((word) => word + formatNumber(weights[index] ?? 0));
   const isBestTaken = taken?.index === best;
   const isTied = taken && !isBestTaken && worth === weights[best];
-  const slots: Slot[] = [
+  const tiles: Tile[] = [
     {
       board: pair[0],
-      own: isBestTaken ? undefined : taken,
+      gridClass: isBestTaken ? undefined : taken,
       title: { name: taken ? `Taken: class ${taken.index}` : "Taken: nothing", ...earned },
       isCompared: true,
     },
     {
       board: pair[1],
-      own: classes[best],
+      gridClass: classes[best],
       title: { name: `${isTied ? "As good" : "Best"}: class ${best}`, notes: worthOf(best) },
       isCompared: true,
     },
-    ...rest.map((own, at) => ({
-      own,
-      board: small[at],
-      title: { name: `Class ${own.index}`, notes: worthOf(own.index) },
+    ...rest.map((gridClass, index) => ({
+      gridClass,
+      board: small[index],
+      title: { name: `Class ${gridClass.index}`, notes: worthOf(gridClass.index) },
     })),
   ];
-  const captions = pair.flatMap(({ x, y, cell }, side) =>
-    foot > 0 ? (
-      <Wrapped
-        class="moral"
-        text={morals[side] ?? ""}
-        x={x + ((q - HANDLES) * cell) / 2}
-        y={y + q * cell + 8}
-        size={textSize}
-        width={width}
-      />
-    ) : (
-      []
-    ),
-  );
-  return [slots, captions];
+  const captions = pair.map(({ x, y, cell }, side) => (
+    <Wrapped
+      class="moral"
+      text={morals[side] ?? ""}
+      x={x + ((q - HANDLES) * cell) / 2}
+      y={y + q * cell + 8}
+      size={textSize}
+      width={width}
+    />
+  ));
+  return { tiles, captions: foot > 0 ? captions : [] };
 }
 
-export function tiling(material: Material): Drawn {
-  const { scene, frame, handling, meetings } = material;
+export function tiling(snapshot: GridSnapshot): GridDrawing {
+  const { scene, frame, handling, meetings } = snapshot;
   const isSummedUp = frame.at === "end" && scene.capacity === 1 && !handling.picked;
-  const [slots, captions] = isSummedUp ? atEnd(material) : [duringRun(material), []];
+  const { tiles, captions } = isSummedUp
+    ? atEnd(snapshot)
+    : { tiles: duringRun(snapshot), captions: [] };
   const taken = [...frame.committed.values()].flatMap(({ items }) => items);
-  const handles: Drawn["handles"] = new Map();
-  const draw = ({ board, own, title, isCompared }: Slot): JSX.Element | null => {
+  const handles: GridDrawing["handles"] = new Map();
+  const draw = ({ board, gridClass, title, isCompared }: Tile): JSX.Element | null => {
     if (!board) return null;
-    if (!own) {
-      const [lines, name] = sharedOf(material);
+    if (!gridClass) {
+      const { lines, name } = sharedOf(snapshot);
       return (
         <SharedBoard
           key="shared"
@@ -133,23 +135,27 @@ export function tiling(material: Material): Drawn {
         />
       );
     }
-    for (const { bidder, row } of own.lines) handles.set(bidder, place(board, -1.2, row));
+    for (const line of gridClass.lines) handles.set(line.bidder, handleAt(board, line));
     const soFar =
-      frame.at === "arrival" && own.state === "open" ? [`${standingOf(own)} so far`] : [];
-    const others = own.lines.filter((line) => line !== handling.picked);
+      frame.at === "arrival" && gridClass.state === "open"
+        ? [`${standingOf(gridClass)} so far`]
+        : [];
+    const others = gridClass.lines.filter((line) => line !== handling.picked);
     return (
       <ClassBoard
-        key={own.index}
-        {...{ board, own, handling, taken }}
-        title={title ?? { name: `Class ${own.index}`, notes: [...soFar, standingOf(own)] }}
+        key={gridClass.index}
+        {...{ board, gridClass, handling, taken }}
+        title={
+          title ?? { name: `Class ${gridClass.index}`, notes: [...soFar, standingOf(gridClass)] }
+        }
         meetings={others.flatMap(({ bidder }) => meetings[bidder] ?? [])}
-        isStruck={own.state === "blocked" && !isCompared && !handling.picked}
+        isStruck={gridClass.state === "blocked" && !isCompared && !handling.picked}
       />
     );
   };
   const content = (
     <>
-      {slots.map(draw)}
+      {tiles.map(draw)}
       {captions}
     </>
   );

@@ -2,23 +2,31 @@ import { Maximize, ZoomIn, ZoomOut } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../ui/IconButton";
+import type { Point } from "../../ui/geometry";
 import { theme } from "../../ui/theme";
 import type { PictureProps } from "../pictures";
 import { type Camera, LEFT, TOP, viewport } from "./camera";
-import { type Found, paint } from "./paint";
-import { search } from "./search";
+import { paint } from "./paint";
+import { type Found, search } from "./search";
 import "./matrix.css";
 
 const WHOLE: Camera = { zoom: 1, x: 0, y: 0 };
 /** The room for the search box, in pixels. */
 const BAR = 44;
+/** How many pixels each arrow key moves the view by. */
+const PANS: Record<string, Point> = {
+  ArrowLeft: { x: -80, y: 0 },
+  ArrowRight: { x: 80, y: 0 },
+  ArrowUp: { x: 0, y: -80 },
+  ArrowDown: { x: 0, y: 80 },
+};
 
 /** The stage for an instance that is too large to draw as a graph. */
 export default function MatrixPicture(props: PictureProps): JSX.Element {
   const { session, scene, frame, size } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [camera, setCamera] = useState(WHOLE);
-  const [[found, finding], setFound] = useState<[Found, string]>([{}, ""]);
+  const [found, setFound] = useState<Found>({ message: "" });
   const room = { width: size.width, height: Math.max(80, size.height - BAR) };
   const view = viewport(camera, scene.order.length, scene.items.length, room);
   const heaviest = useMemo(
@@ -44,10 +52,8 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
-    Object.assign(context.canvas, {
-      width: room.width * devicePixelRatio,
-      height: room.height * devicePixelRatio,
-    });
+    context.canvas.width = room.width * devicePixelRatio;
+    context.canvas.height = room.height * devicePixelRatio;
     context.scale(devicePixelRatio, devicePixelRatio);
     paint(context, props, view, heaviest, found);
   }, [
@@ -65,7 +71,7 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
 
   const onSearch = (typed: string): void => {
     const result = search(scene, typed);
-    const [{ row, item }] = result;
+    const { row, item } = result;
     setFound(result);
     if (row !== undefined)
       move({
@@ -100,21 +106,19 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
     });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const way = { ArrowLeft: [-80, 0], ArrowRight: [80, 0], ArrowUp: [0, -80], ArrowDown: [0, 80] }[
-      event.key
-    ];
+    const way = PANS[event.key];
     const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
-    if (way && view.camera.zoom > 1) pan(way[0] ?? 0, way[1] ?? 0);
+    if (way && view.camera.zoom > 1) pan(way.x, way.y);
     else if (factor && !event.ctrlKey && !event.metaKey) move({ zoom: view.camera.zoom * factor });
     else return;
     event.preventDefault();
   };
-  const last = useRef({ x: 0, y: 0 });
+  const lastPointer = useRef({ x: 0, y: 0 });
   const onPointer = (event: PointerEvent): void => {
     if (event.type === "pointerdown") canvas.current?.setPointerCapture(event.pointerId);
     else if (event.buttons === 1)
-      pan(last.current.x - event.clientX, last.current.y - event.clientY);
-    last.current = { x: event.clientX, y: event.clientY };
+      pan(lastPointer.current.x - event.clientX, lastPointer.current.y - event.clientY);
+    lastPointer.current = { x: event.clientX, y: event.clientY };
   };
 
   return (
@@ -127,7 +131,8 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
           onInput={(event) => onSearch(event.currentTarget.value)}
         />
         <span role="status" data-testid="found">
-          {finding || "Rows are bidders in order of arrival, columns are items; darker is heavier"}
+          {found.message ||
+            "Rows are bidders in order of arrival, columns are items; darker is heavier"}
         </span>
         <IconButton
           icon={ZoomOut}

@@ -4,13 +4,13 @@ import { BLOCKED, FAINT, INK, LOCAL, OPTIMUM, PROPOSAL, WASH } from "../../figur
 import { type Figure, type Shape, text } from "../../figure/shapes";
 import type { Size } from "../../ui/geometry";
 import type { Snapshot } from "../marks";
-import { type MarkKind, eachMark } from "./eachMark";
+import { type MarkKind, markedCells } from "./markedCells";
 
 const COLOURS: Record<MarkKind, string> = {
   optimum: OPTIMUM,
   local: LOCAL.ink,
   committed: INK,
-  proposal: PROPOSAL.line,
+  proposed: PROPOSAL.line,
   blocked: BLOCKED.ink,
 };
 
@@ -49,7 +49,7 @@ export function matrixFigure(snapshot: Snapshot, { width, height }: Size): Figur
   const shapes = [
     box(left, top, w, (h * snapshot.run.sample) / n, WASH, null),
     box(left, top, w, h, null, FAINT),
-    box(left, top + (h * snapshot.frame.arrived) / n, w, 0.4, null, COLOURS.proposal),
+    box(left, top + (h * snapshot.frame.arrived) / n, w, 0.4, null, COLOURS.proposed),
     text("Items", left + w / 2, 15, 16, { anchor: "middle" }),
     text("Bidders, in order of arrival", 16, top + h / 2, 16, {
       anchor: "middle",
@@ -57,19 +57,19 @@ export function matrixFigure(snapshot: Snapshot, { width, height }: Size): Figur
     }),
   ];
   const drawn = new Set<string>();
-  eachMark(snapshot, (kind, row, item) => {
+  for (const { kind, row, item } of markedCells(snapshot)) {
     const size = kind === "committed" ? 4 : 7;
     const colour = COLOURS[kind];
     const x = left + (w * (item + 0.5)) / m - size / 2;
     const y = top + (h * (row + 0.5)) / n - size / 2;
     const spot = [kind, Math.round(x / closest(n + m)), Math.round(y / closest(n + m))].join();
-    if (drawn.has(spot)) return;
+    if (drawn.has(spot)) continue;
     drawn.add(spot);
     shapes.push(
       kind === "local" || kind === "optimum"
         ? box(x, y, size, size, null, colour)
         : box(x, y, size, size, colour, null),
     );
-  });
+  }
   return { width, height, shapes };
 }

@@ -4,18 +4,23 @@ import { formatNumber } from "../../ui/format";
 import type { Snapshot } from "../marks";
 import { fitText } from "../../ui/text";
 import { LEFT, TOP, type Viewport } from "./camera";
-import { eachMark } from "./eachMark";
-
-export interface Found {
-  row?: number;
-  item?: number;
-}
+import { type MarkKind, markedCells } from "./markedCells";
+import type { Highlight } from "./search";
 
 type Context = CanvasRenderingContext2D;
 type Palette = (name: string) => string;
 
+/** However small a cell is, its mark has at least this many pixels a side. */
+const LEAST_MARK: Record<MarkKind, number> = {
+  committed: 4,
+  local: 6,
+  optimum: 6,
+  proposed: 10,
+  blocked: 10,
+};
+
 /** Bids as shades, written pixel by pixel: a million rectangles would take too long. */
-function weights(
+function shadesOf(
   { scene }: Snapshot,
   view: Viewport,
   heaviest: number,
@@ -42,12 +47,9 @@ function weights(
           Math.max(left + 1, Math.floor((item + 1 - view.column) * cell.width) - gap),
         );
         for (let y = Math.max(0, top); y < bottom; y++) {
-          for (
-            let at = 4 * (y * width + Math.max(0, left)) + 3;
-            at < 4 * (y * width + right);
-            at += 4
-          ) {
-            if ((pixels[at] ?? 0) < shade) pixels[at] = shade;
+          for (let x = Math.max(0, left); x < right; x++) {
+            const alpha = 4 * (y * width + x) + 3;
+            if ((pixels[alpha] ?? 0) < shade) pixels[alpha] = shade;
           }
         }
       }
@@ -58,54 +60,44 @@ function weights(
   return canvas;
 }
 
-function names(
+/** Writes the names of the bidders left of their rows, and those of the items upright above their columns. */
+function paintNames(
   context: Context,
   { scene }: Snapshot,
   view: Viewport,
   colour: Palette,
-  stressed: Found[],
+  highlights: Highlight[],
 ): void {
-  const { cell } = view;
-  const label = (side: keyof Found, index: number, isStressed: boolean): void => {
-    const place =
-      side === "row"
-        ? (index + 0.5 - view.row) * cell.height
-        : (index + 0.5 - view.column) * cell.width;
-    if (place < 0 || place > (side === "row" ? view.height : view.width)) return;
-    const room = (side === "row" ? LEFT : TOP) - 10;
-    context.save();
-    context.translate(
-      side === "row" ? LEFT - 6 : LEFT + place,
-      side === "row" ? TOP + place : TOP - 5,
-    );
-    context.rotate(side === "row" ? 0 : -Math.PI / 2);
-    context.fillStyle = colour("proposal-wash");
-    if (isStressed) context.fillRect(side === "row" ? -room - 3 : -3, -9, room + 6, 18);
-    context.textAlign = side === "row" ? "right" : "left";
-    context.fillStyle = colour(isStressed ? "ink" : "muted");
-    context.fillText(
-      fitText(
-        (side === "row" ? scene.bidders[scene.order[index] ?? -1]?.name : scene.items[index]) ?? "",
-        12,
-        room,
-      ),
-      0,
-      0,
-    );
-    context.restore();
-  };
-  for (const [side, first, pitch, room] of [
-    ["row", view.row, cell.height, view.height],
-    ["item", view.column, cell.width, view.width],
-  ] as const) {
+  const sides = [
+    { side: "row", first: view.row, pitch: view.cell.height, length: view.height },
+    { side: "item", first: view.column, pitch: view.cell.width, length: view.width },
+  ] as const;
+  for (const { side, first, pitch, length } of sides) {
+    const isRow = side === "row";
+    const room = (isRow ? LEFT : TOP) - 10;
+    const write = (index: number, isStressed: boolean): void => {
+      const place = (index + 0.5 - first) * pitch;
+      if (place < 0 || place > length) return;
+      const name = isRow ? scene.bidders[scene.order[index] ?? -1]?.name : scene.items[index];
+      context.save();
+      if (isRow) context.translate(LEFT - 6, TOP + place);
+      else {
+        context.translate(LEFT + place, TOP - 5);
+        context.rotate(-Math.PI / 2);
+      }
+      context.fillStyle = colour("proposal-wash");
+      if (isStressed) context.fillRect(isRow ? -room - 3 : -3, -9, room + 6, 18);
+      context.textAlign = isRow ? "right" : "left";
+      context.fillStyle = colour(isStressed ? "ink" : "muted");
+      context.fillText(fitText(name ?? "", 12, room), 0, 0);
+      context.restore();
+    };
+    // Where cells are smaller than a line of text, only every so many get their name.
     const every = Math.ceil((pitch < 15 ? 34 : 15) / pitch);
-    for (
-      let index = Math.floor(first / every) * every;
-      index < first + room / pitch;
-      index += every
-    )
-      label(side, index, false);
-    stressed.forEach((found) => found[side] !== undefined && label(side, found[side], true));
+    const end = first + length / pitch;
+    for (let index = Math.floor(first / every) * every; index < end; index += every)
+      write(index, false);
+    for (const { [side]: index } of highlights) if (index !== undefined) write(index, true);
   }
 }
 
@@ -114,7 +106,7 @@ export function paint(
   snapshot: Snapshot,
   view: Viewport,
   heaviest: number,
-  found: Found,
+  found: Highlight,
 ): void {
   const { scene, run, frame } = snapshot;
   const style = getComputedStyle(context.canvas);
@@ -125,7 +117,7 @@ export function paint(
   const newcomer = frame.step ? frame.arrived - 1 : undefined;
   context.font = '13px "Source Sans 3 Variable", sans-serif';
   context.textBaseline = "middle";
-  names(context, snapshot, view, colour, [
+  paintNames(context, snapshot, view, colour, [
     found,
     { row: newcomer, item: frame.proposed?.items[0] },
   ]);
@@ -147,42 +139,46 @@ export function paint(
       band(cell.height > 8 ? "proposal-wash" : "proposal", LEFT, y(row), width, cell.height);
   if (found.item !== undefined) band("proposal-wash", x(found.item), TOP, cell.width, height);
 
-  // Those in view that have arrived, or that were searched for.
+  // A row in view has its weights drawn if its bidder has arrived, or was searched for.
   const revealed = frame.at === "start" ? scene.order.length : frame.arrived;
   const rows = Array.from(
     { length: Math.ceil(height / cell.height) + 1 },
-    (_, at) => Math.floor(view.row) + at,
+    (_, index) => Math.floor(view.row) + index,
   ).filter((row) => row < revealed || row === found.row);
-  const shades = weights(snapshot, view, heaviest, rows);
+  const shades = shadesOf(snapshot, view, heaviest, rows);
   const tint = shades.getContext("2d");
-  if (tint)
-    Object.assign(tint, {
-      globalCompositeOperation: "source-in",
-      fillStyle: colour("faint"),
-    }).fillRect(0, 0, shades.width, shades.height);
+  if (tint) {
+    tint.globalCompositeOperation = "source-in";
+    tint.fillStyle = colour("faint");
+    tint.fillRect(0, 0, shades.width, shades.height);
+  }
   context.imageSmoothingEnabled = false;
   context.drawImage(shades, LEFT, TOP);
 
-  const isDark = new Set<string>();
+  const darkCells = new Set<string>();
   const hasNumbers = cell.width >= 34 && cell.height >= 16;
-  const inks = {
+  const inks: Record<MarkKind, string> = {
     optimum: colour("optimum"),
     local: colour("local"),
     committed: colour("ink"),
-    proposal: colour("proposal"),
+    proposed: colour("proposal"),
     blocked: colour("blocked"),
   };
-  eachMark(snapshot, (kind, row, item) => {
-    const least = kind === "committed" ? 4 : kind === "local" || kind === "optimum" ? 6 : 10;
+  for (const { kind, row, item } of markedCells(snapshot)) {
+    const least = LEAST_MARK[kind];
     const across = Math.max(least, cell.width - 3);
     const down = Math.max(least, cell.height - 3);
     const box = [x(item + 0.5) - across / 2, y(row + 0.5) - down / 2, across, down] as const;
-    context.fillStyle = context.strokeStyle = inks[kind];
-    context.lineWidth = hasNumbers || least > 6 ? 3 : 1.3;
-    if (kind !== "committed") return context.strokeRect(...box);
-    context.fillRect(...box);
-    if (hasNumbers) isDark.add(`${row} ${item}`);
-  });
+    if (kind === "committed") {
+      context.fillStyle = inks[kind];
+      context.fillRect(...box);
+      if (hasNumbers) darkCells.add(`${row} ${item}`);
+    } else {
+      context.strokeStyle = inks[kind];
+      context.lineWidth = hasNumbers || kind === "proposed" || kind === "blocked" ? 3 : 1.3;
+      context.strokeRect(...box);
+    }
+  }
 
   if (!hasNumbers) return;
   context.textAlign = "center";
@@ -197,7 +193,7 @@ export function paint(
           best.set(item, Math.max(weight, best.get(item) ?? 0));
     }
     for (const [item, weight] of best) {
-      context.fillStyle = isDark.has(`${row} ${item}`) ? paper : ink;
+      context.fillStyle = darkCells.has(`${row} ${item}`) ? paper : ink;
       context.fillText(formatNumber(weight), x(item + 0.5), y(row + 0.5), cell.width - 6);
     }
   }

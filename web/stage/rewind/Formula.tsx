@@ -4,7 +4,10 @@ import { textWidth } from "../../ui/text";
 
 export const FORMULA_HEIGHT = 68;
 const SIZE = 22;
+/** The gap between two terms, as a share of the size of their text. */
 const GAP = 0.4;
+
+const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
 interface Props {
   terms: Term[];
@@ -20,13 +23,12 @@ export function Formula({ terms, width, scale = 1 }: Props): JSX.Element {
     ({ above, below }) =>
       Math.max(textWidth(above, 1), textWidth(below ?? "", 1)) + (below === null ? 0 : 0.3) + GAP,
   );
-  const total = widths.reduce((sum, own) => sum + own, 0);
+  const total = sumOf(widths);
   const size = Math.min(SIZE, (width - 12) / total);
-  let end = (width - total * size) / 2;
-  const term = ({ above, below, isNew }: Term, at: number): JSX.Element => {
-    const room = (widths[at] ?? 0) * size;
-    end += room;
-    const x = end - room / 2;
+  const left = (width - total * size) / 2;
+  const term = ({ above, below, isNew }: Term, index: number): JSX.Element => {
+    const room = (widths[index] ?? 0) * size;
+    const x = left + sumOf(widths.slice(0, index)) * size + room / 2;
     const half = (room - GAP * size) / 2;
     const line = (text: string, rise: number): JSX.Element => (
       <text x={x} y={y - rise * size} font-size={size}>

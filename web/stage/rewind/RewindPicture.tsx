@@ -6,12 +6,13 @@ import { counted, ordinal } from "../../ui/format";
 import type { Box, Size } from "../../ui/geometry";
 import { fitText } from "../../ui/text";
 import { Edges } from "./Edges";
-import { type Layout, TOP, layoutOf, rowCount } from "./layout";
+import { type RewindLayout, TOP, layoutOf, rowCount } from "./layout";
 import "../nodes.css";
 import "../stage.css";
 import "../strokes.css";
 import "./picture.css";
 
+/** For each role, the class in nodes.css that its bidder is drawn with. */
 const NODES = { member: "", last: "arriving", removed: "hidden", later: "hidden" };
 
 interface Props {
@@ -48,13 +49,19 @@ function Choice({ name, onPick, ...box }: Box & { name: string; onPick: () => vo
 
 function entryOf({ role, came, label }: Row): string {
   if (label !== "") return label;
-  return came !== null ? `came ${ordinal(came)}` : role === "later" ? "comes later" : "";
+  if (came !== null) return `came ${ordinal(came)}`;
+  return role === "later" ? "comes later" : "";
 }
 
-function Bidders({ scene, stop, layout, onGesture }: Props & { layout: Layout }): JSX.Element {
+function Bidders({
+  scene,
+  stop,
+  layout,
+  onGesture,
+}: Props & { layout: RewindLayout }): JSX.Element {
   const { left, ledger, bidderX, radius, pitch, textSize, nameRoom } = layout;
-  const bidder = (row: Row, at: number): JSX.Element => {
-    const y = layout.rowY[at] ?? 0;
+  const bidder = (row: Row, index: number): JSX.Element => {
+    const y = layout.rowY[index] ?? 0;
     const name = scene.bidders[row.bidder]?.name ?? "";
     const height = Math.min(pitch - 2, 44);
     const box = { x: left + 4, y: y - height / 2, width: bidderX + radius + 2 - left, height };
@@ -89,9 +96,9 @@ function Bidders({ scene, stop, layout, onGesture }: Props & { layout: Layout })
   return <>{stop.rows.map(bidder)}</>;
 }
 
-function Items({ scene, stop, layout, onGesture }: Props & { layout: Layout }): JSX.Element {
+function Items({ scene, stop, layout, onGesture }: Props & { layout: RewindLayout }): JSX.Element {
   const { itemX, radius, textSize, itemRoom } = layout;
-  const one = (name: string, item: number): JSX.Element => {
+  const drawItem = (name: string, item: number): JSX.Element => {
     const y = layout.itemY[item] ?? 0;
     const side = 2 * radius;
     const box = {
@@ -115,7 +122,7 @@ function Items({ scene, stop, layout, onGesture }: Props & { layout: Layout }): 
       </g>
     );
   };
-  return <>{scene.items.map(one)}</>;
+  return <>{scene.items.map(drawItem)}</>;
 }
 
 export function RewindPicture(props: Props): JSX.Element {
@@ -125,12 +132,9 @@ export function RewindPicture(props: Props): JSX.Element {
   const { width, height, left, ledger, pitch, rowY, bidderX, itemX, radius } = layout;
   const top = (rowY[0] ?? 0) - pitch / 2;
   const followed = stop.item === null ? "" : (scene.items[stop.item] ?? "");
-  const optimum =
-    stop.kind === "subset"
-      ? "Optimum of everyone"
-      : width < 560
-        ? "Local optimum"
-        : `Local optimum of ${counted(stop.step, "bidder")}`;
+  const localOptimum =
+    width < 560 ? "Local optimum" : `Local optimum of ${counted(stop.step, "bidder")}`;
+  const optimum = stop.kind === "subset" ? "Optimum of everyone" : localOptimum;
   const headingY = Math.min(top, (layout.itemY[0] ?? top) - radius) - TOP / 2;
   return (
     <svg

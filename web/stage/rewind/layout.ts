@@ -3,7 +3,7 @@
 import type { Rewind, SceneView, Stop } from "../../generated/types";
 import { type Size, clamp } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
-import type { Ports } from "../graph/shapes";
+import type { Ports } from "../graph/routes";
 
 export const TOP = 34;
 const LEAST_PITCH = 19;
@@ -11,7 +11,7 @@ const WIDEST = 820;
 /** Of more bidders, those who come after the frozen set are left out. */
 const MOST_WITH_LATER = 12;
 
-export interface Layout extends Ports, Size {
+export interface RewindLayout extends Ports, Size {
   left: number;
   /** The width of the column of entries, and of a bidder's or an item's name. */
   ledger: number;
@@ -33,7 +33,7 @@ export function leastHeight(scene: SceneView, rows: number): number {
   return TOP + 14 + LEAST_PITCH * Math.max(rows, scene.items.length);
 }
 
-export function layoutOf(scene: SceneView, { rows }: Stop, size: Size): Layout {
+export function layoutOf(scene: SceneView, { rows }: Stop, size: Size): RewindLayout {
   const height = Math.max(size.height, leastHeight(scene, rows.length));
   const width = Math.min(size.width - 12, Math.max(WIDEST, 1.6 * height));
   const left = (size.width - width) / 2;
@@ -63,7 +63,9 @@ export function layoutOf(scene: SceneView, { rows }: Stop, size: Size): Layout {
     copyPitch: 0,
     bidderX: left + ledger + nameRoom + radius + 18,
     itemX: left + width - itemRoom - radius - 16,
-    rowY: rows.map(({ role }, at) => top + (at + 0.5) * pitch + (role === "later" ? 6 : 0)),
-    itemY: scene.items.map((_, at) => middle + (at - (scene.items.length - 1) / 2) * itemPitch),
+    rowY: rows.map(({ role }, index) => top + (index + 0.5) * pitch + (role === "later" ? 6 : 0)),
+    itemY: scene.items.map(
+      (_, index) => middle + (index - (scene.items.length - 1) / 2) * itemPitch,
+    ),
   };
 }

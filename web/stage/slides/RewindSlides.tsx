@@ -10,14 +10,14 @@ import { FORMULA_HEIGHT, Formula } from "../rewind/Formula";
 import { RewindPicture } from "../rewind/RewindPicture";
 import { leastHeight, rowCount } from "../rewind/layout";
 import { type Slides, label, titleIn } from "./Slides";
-import { type Layout, sideBySide, stacked } from "./layout";
+import { type SlideLayout, sideBySide, stacked } from "./layout";
 import { FULL_SCALE } from "./pictures";
 
 /** Some stops of Rewind, as slides. */
 export class RewindSlides implements Slides {
   readonly count: number;
   readonly title: string;
-  private readonly layout: Layout;
+  private readonly layout: SlideLayout;
 
   constructor(
     private readonly session: Session,
@@ -35,7 +35,7 @@ export class RewindSlides implements Slides {
   }
 
   viewAt(index: number): View {
-    const stop = this.story.stops.findIndex((own) => own === this.stops[index]);
+    const stop = this.story.stops.findIndex((candidate) => candidate === this.stops[index]);
     return { ...this.session.view.value, activity: { rewind: { ...this.story.choices, stop } } };
   }
 
@@ -46,21 +46,21 @@ export class RewindSlides implements Slides {
     if (!stop || !column) throw new Error("there is no such slide");
     const { picture, name, heading, scores, narration } = column;
     const scale = this.scaleIn(picture);
-    const sumHeight = FULL_SCALE * FORMULA_HEIGHT;
-    const size = { width: picture.width / scale, height: (picture.height - sumHeight) / scale };
+    const formulaHeight = FULL_SCALE * FORMULA_HEIGHT;
+    const size = { width: picture.width / scale, height: (picture.height - formulaHeight) / scale };
     const scene = this.session.scene.value;
     const placed = (part: JSX.Element, factor: number, top: number): Shape[] =>
-      offstage(part).shapes.map((own) =>
+      offstage(part).shapes.map((shape) =>
         moved(
-          scaled(own, factor),
+          scaled(shape, factor),
           picture.x - layout.drawing.x,
           picture.y + top - layout.drawing.y,
         ),
       );
-    const sum = <Formula terms={stop.formula} width={picture.width / FULL_SCALE} />;
+    const formula = <Formula terms={stop.formula} width={picture.width / FULL_SCALE} />;
     const shapes = [
       ...placed(<RewindPicture {...{ scene, story, stop, size }} />, scale, 0),
-      ...placed(sum, FULL_SCALE, picture.height - sumHeight),
+      ...placed(formula, FULL_SCALE, picture.height - formulaHeight),
     ];
     const isInRow = scores.y === heading.y;
     const boxes = [

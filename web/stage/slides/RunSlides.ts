@@ -19,13 +19,13 @@ import {
   fitted,
   linesOfCode,
 } from "./asides";
-import { type Layout, sideBySide, stacked } from "./layout";
+import { type SlideLayout, sideBySide, stacked } from "./layout";
 import { pictureIn, scaleIn } from "./pictures";
 
 /** The chosen stops of a session's runs, as slides. */
 export class RunSlides implements Slides {
   private readonly positions: number[];
-  private readonly layout: Layout;
+  private readonly layout: SlideLayout;
 
   constructor(
     private readonly session: Session,
@@ -42,11 +42,12 @@ export class RunSlides implements Slides {
       pseudocode: choices.pseudocode ? runs.map((_, side) => this.pseudocode(side)) : null,
       legend: choices.legend ? { hasOptimum: closes } : null,
     };
-    const canTurn = runs.length === 1 && !choices.pseudocode && size.width === SLIDE.width;
-    const scaleOf = ({ columns }: Layout): number => scaleIn(session, columns[0]?.picture ?? size);
+    const mayStandBeside = runs.length === 1 && !choices.pseudocode && size.width === SLIDE.width;
+    const scaleOf = ({ columns }: SlideLayout): number =>
+      scaleIn(session, columns[0]?.picture ?? size);
     const usual = stacked(contents);
-    const turned = canTurn && sideBySide(contents);
-    this.layout = turned && scaleOf(turned) > scaleOf(usual) ? turned : usual;
+    const beside = mayStandBeside ? sideBySide(contents) : null;
+    this.layout = beside && scaleOf(beside) > scaleOf(usual) ? beside : usual;
   }
 
   get count(): number {
@@ -58,10 +59,9 @@ export class RunSlides implements Slides {
   }
 
   viewAt(index: number): View {
-    const at = linkPosition(this.positions[index] ?? START);
     return {
       ...this.session.view.value,
-      at,
+      at: linkPosition(this.positions[index] ?? START),
       optimum: this.isClosing(index),
       picked: null,
       lab: null,
@@ -80,10 +80,10 @@ export class RunSlides implements Slides {
 
     const parts: Shape[][] = [];
     const boxes = [titleIn(layout.title, this.title)];
-    layout.columns.forEach(({ picture, pseudocode }, side) => {
+    for (const [side, { picture, pseudocode }] of layout.columns.entries()) {
       const run = runs[side];
       const frame = frames[side];
-      if (!run || !frame) return;
+      if (!run || !frame) continue;
       parts.push(placed(pictureIn(session, { scene, run, frame, overlay }, picture), picture));
       if (pseudocode) {
         const draw = runs.length > 1 ? litLineFigure : pseudocodeFigure;
@@ -92,7 +92,7 @@ export class RunSlides implements Slides {
         parts.push(placed(draw(lines, frame.beat?.kind, pseudocode.width).shapes, pseudocode));
       }
       boxes.push(...this.textOf(side, frame, overlay !== null));
-    });
+    }
     const { legend } = layout;
     if (legend)
       parts.push(placed(legendFigure(legend.width, this.isClosing(this.count - 1)).shapes, legend));
@@ -139,8 +139,8 @@ export class RunSlides implements Slides {
       .map((more) => [online, ...more].join(" · "))
       .find(fits);
     const height = isInRow ? scores.height : scores.height / 3;
-    const numbers = (isInRow ? [inRow ?? online] : [online, ...others]).map((text, at) =>
-      label({ ...scores, y: scores.y + at * height, height }, text, { isRight: isInRow }),
+    const numbers = (isInRow ? [inRow ?? online] : [online, ...others]).map((text, row) =>
+      label({ ...scores, y: scores.y + row * height, height }, text, { isRight: isInRow }),
     );
     return [
       label(name, algorithm, { isRight: isInRow && runs.value.length === 1 }),

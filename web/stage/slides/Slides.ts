@@ -1,8 +1,9 @@
-// What every row of slides has.
+// What the slides of a run and those of Rewind have in common.
 
 import { INK, MUTED } from "../../figure/colours";
 import { LEADING, LEAST_TEXT, type Slide, type TextBox } from "../../figure/slide";
 import type { View } from "../../generated/types";
+import { formatCount } from "../../ui/format";
 import type { Box } from "../../ui/geometry";
 import { fitText, wrap } from "../../ui/text";
 import { TITLE_SIZE } from "./layout";
@@ -10,12 +11,12 @@ import { TITLE_SIZE } from "./layout";
 /** The most slides in one export or printout. */
 export const MOST_SLIDES = 500;
 
-/** Each is drawn when it is asked for. */
+/** A sequence of slides, each of which is drawn when it is asked for. */
 export interface Slides {
   readonly title: string;
   readonly count: number;
   at(index: number): Slide;
-  /** What a link to a slide's moment holds. */
+  /** What a link to a slide's stop holds. */
   viewAt(index: number): View;
 }
 
@@ -23,7 +24,7 @@ export interface Slides {
 export function checkCount({ count }: Slides): void {
   if (count > MOST_SLIDES)
     throw new Error(
-      `that is ${count.toLocaleString("en")} slides, and the limit is ${MOST_SLIDES}; choose a quicker pace or fewer steps`,
+      `that is ${formatCount(count)} slides, and the limit is ${formatCount(MOST_SLIDES)}; choose a quicker pace or fewer steps`,
     );
 }
 

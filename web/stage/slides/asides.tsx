@@ -5,6 +5,7 @@ import { BLOCKED, INK, LOCAL, MUTED, PROPOSAL, WASH } from "../../figure/colours
 import { type Figure, type Shape, filledBox, moved, text } from "../../figure/shapes";
 import { LEAST_TEXT } from "../../figure/slide";
 import type { BeatKind, Line } from "../../generated/types";
+import { formatCount } from "../../ui/format";
 import { textWidth, wrap } from "../../ui/text";
 import { LEGEND, Swatch } from "../Legend";
 
@@ -28,12 +29,13 @@ export function coloursOfBeat(beat: BeatKind | undefined): typeof LOCAL {
   return (beat && colours[beat]) ?? NEUTRAL;
 }
 
-/** Its entries flow into as many rows as the width takes. */
+/** The legend, whose entries flow into as many rows as the width takes. */
 export function legendFigure(width: number, hasOptimum: boolean): Figure {
   const shapes: Shape[] = [];
   let x = 0;
   let y = 0;
-  for (const [kind, name] of LEGEND.filter(([kind]) => hasOptimum || kind !== "optimum")) {
+  for (const { kind, name } of LEGEND) {
+    if (kind === "optimum" && !hasOptimum) continue;
     const swatch = offstage(<Swatch kind={kind} />);
     const needed = swatch.width + 4 + textWidth(name, LEAST_TEXT);
     if (x > 0 && x + needed > width) {
@@ -59,29 +61,31 @@ function lineFigure(line: Line, number: number, beat: BeatKind | undefined, widt
   const shapes = [
     ...light,
     text(String(number), 9, 2.5 + LINE / 2, LEAST_TEXT, { colour: MUTED }),
-    ...rows.map((row, at) => text(row, left, 2.5 + (at + 0.5) * LINE, LEAST_TEXT)),
+    ...rows.map((row, index) => text(row, left, 2.5 + (index + 0.5) * LINE, LEAST_TEXT)),
   ];
   return { width, height, shapes };
 }
 
-/** Between two rules, with the line of `beat` lit. */
+/** The pseudocode between two rules, with the line of `beat` lit. */
 export function pseudocodeFigure(lines: Line[], beat: BeatKind | undefined, width: number): Figure {
   const shapes = [filledBox(0, 0, width, 1.5, INK)];
   let y = 6;
-  for (const [at, line] of lines.entries()) {
-    const own = lineFigure(line, at + 1, beat, width);
-    shapes.push(...own.shapes.map((shape) => moved(shape, 0, y)));
-    y += own.height;
+  for (const [index, line] of lines.entries()) {
+    const figure = lineFigure(line, index + 1, beat, width);
+    shapes.push(...figure.shapes.map((shape) => moved(shape, 0, y)));
+    y += figure.height;
   }
   return { width, height: y + 6, shapes: [...shapes, filledBox(0, y + 4.5, width, 1.5, INK)] };
 }
 
 /** Only the line of `beat`, for a slide that has no room for more. It is as high as any that can be lit. */
 export function litLineFigure(lines: Line[], beat: BeatKind | undefined, width: number): Figure {
-  const all = lines.map((line, at) => lineFigure({ ...line, indent: 0 }, at + 1, beat, width));
+  const all = lines.map((line, index) =>
+    lineFigure({ ...line, indent: 0 }, index + 1, beat, width),
+  );
   const lit = all[lines.findIndex(({ beats }) => beat && beats.includes(beat))];
   const height = Math.max(
-    ...all.filter((_, at) => lines[at]?.beats.length).map((own) => own.height),
+    ...all.filter((_, index) => lines[index]?.beats.length).map((figure) => figure.height),
   );
   return { width, height, shapes: lit?.shapes ?? [] };
 }
@@ -109,7 +113,7 @@ export function fitted(
       break;
     shown = [
       ...lines.slice(0, kept),
-      { indent: 0, text: `… and ${lines.length - kept} more lines`, beats: [] },
+      { indent: 0, text: `… and ${formatCount(lines.length - kept)} more lines`, beats: [] },
     ];
   }
   return shown;

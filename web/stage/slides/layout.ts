@@ -21,11 +21,11 @@ export interface Column {
   scores: Box;
   heading: Box;
   narration: Box;
-  /** All of it beside one picture, or its lit line under each of two. */
+  /** The whole pseudocode beside one picture, or its lit line under each of two. */
   pseudocode: Box | null;
 }
 
-export interface Layout {
+export interface SlideLayout {
   title: Box;
   /** Holds the pictures, the pseudocode and the legend. */
   drawing: Box;
@@ -39,7 +39,7 @@ export interface Contents {
   runs: number;
   /** Every sentence that a slide of the run has. */
   sentences: string[];
-  /** That of each run. */
+  /** The pseudocode of each run, if it is shown. */
   pseudocode: Line[][] | null;
   legend: { hasOptimum: boolean } | null;
 }
@@ -61,8 +61,18 @@ function fitNarration(
   return { size, height: heightAt(size) };
 }
 
+/** The least width, up to about `mostWidth`, at which the pseudocode fits `height`. */
+function pseudocodeWidth(lines: Line[], mostWidth: number, height: number): number {
+  // A user's code has no lines to light, and starts wider because it reads badly when wrapped.
+  const isCode = lines.every(({ beats }) => beats.length === 0);
+  let width = isCode ? 440 : 310;
+  while (width < mostWidth && pseudocodeFigure(lines, undefined, width).height > height)
+    width += 20;
+  return width;
+}
+
 /** The title above the pictures, and the narration below them. */
-export function stacked({ size, runs, sentences, pseudocode, legend }: Contents): Layout {
+export function stacked({ size, runs, sentences, pseudocode, legend }: Contents): SlideLayout {
   const width = size.width - 2 * MARGIN;
   const columnsIn = (room: number): number => (room - GAP * (runs - 1)) / runs;
   const textWidth = columnsIn(width);
@@ -75,33 +85,25 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
   const bottom = headingTop - (legend ? legendHeight + 8 : 4);
 
   const whole = runs === 1 ? pseudocode?.[0] : undefined;
-  // Code has no lines to light, and reads badly when wrapped.
-  const isCode = whole?.every(({ beats }) => beats.length === 0);
-  let aside = isCode ? 440 : whole ? 310 : 0;
-  while (
-    whole &&
-    aside < width / 2 &&
-    pseudocodeFigure(whole, undefined, aside).height > bottom - top - 8
-  )
-    aside += 20;
+  const aside = whole ? pseudocodeWidth(whole, width / 2, bottom - top - 8) : 0;
   const lineHeight =
     pseudocode && !whole
       ? Math.max(...pseudocode.map((lines) => litLineFigure(lines, undefined, textWidth).height))
       : 0;
-  const pictureWidth = columnsIn(width - (aside && aside + GAP));
+  const pictureWidth = columnsIn(width - (aside > 0 ? aside + GAP : 0));
   const label = (x: number, y: number, room: number): Box => ({
     x,
     y,
     width: room,
     height: LABEL_HEIGHT,
   });
-  const column = (_: unknown, at: number): Column => {
-    const left = MARGIN + at * (textWidth + GAP);
+  const column = (_: unknown, side: number): Column => {
+    const left = MARGIN + side * (textWidth + GAP);
     const picture = {
-      x: MARGIN + at * (pictureWidth + GAP),
+      x: MARGIN + side * (pictureWidth + GAP),
       y: top,
       width: pictureWidth,
-      height: bottom - top - (lineHeight && lineHeight + 4),
+      height: bottom - top - (lineHeight > 0 ? lineHeight + 4 : 0),
     };
     return {
       picture,
@@ -129,7 +131,7 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
 }
 
 /** For a tall picture of one run: it has the whole height, and all text stands beside it. */
-export function sideBySide({ size, sentences, legend }: Contents): Layout {
+export function sideBySide({ size, sentences, legend }: Contents): SlideLayout {
   const x = size.width - MARGIN - TEXT_COLUMN;
   const picture = { x: 8, y: 6, width: x - GAP - 8, height: size.height - 12 };
   const legendHeight = legend ? legendFigure(picture.width, legend.hasOptimum).height : 0;

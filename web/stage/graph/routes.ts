@@ -3,7 +3,7 @@
 import type { ItemId } from "../../generated/types";
 import { type Point, clamp } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
-import { type Layout, RADIUS } from "./layout";
+import { type GraphLayout, RADIUS } from "./layout";
 
 const LABEL_SIZE = 16;
 export const LABEL_HEIGHT = 22;
@@ -11,7 +11,7 @@ export const LABEL_HEIGHT = 22;
 export const MOST_LABELS = 36;
 
 /** Where the paths begin and end. */
-export type Ports = Pick<Layout, "bidderX" | "itemX" | "itemY" | "radius" | "copyPitch">;
+export type Ports = Pick<GraphLayout, "bidderX" | "itemX" | "itemY" | "radius" | "copyPitch">;
 
 /** An item, or one of its copies. */
 export interface Target {
@@ -20,7 +20,7 @@ export interface Target {
   offset?: number;
 }
 
-export interface Shape {
+export interface Route {
   path: string;
   label: Point;
   /** Where its straight pieces begin and end. */
@@ -43,7 +43,7 @@ export function between(from: Point, to: Point, part: number): Point {
 }
 
 /** A straight edge, with its label this far along it. */
-export function edge(layout: Ports, y: number, targets: Target[], along: number): Shape {
+export function edge(layout: Ports, y: number, targets: Target[], along: number): Route {
   const from = { x: layout.bidderX, y };
   const ends = targets.map((target) => ({ item: target.item, from, tip: port(layout, target) }));
   return {
@@ -55,7 +55,7 @@ export function edge(layout: Ports, y: number, targets: Target[], along: number)
 }
 
 /** A stem to the label, and from there a prong to each item. The label is `drop` below the bidder. */
-export function fork(layout: Ports, y: number, targets: Target[], drop: number): Shape {
+export function fork(layout: Ports, y: number, targets: Target[], drop: number): Route {
   const { bidderX, itemX } = layout;
   const label = {
     x: bidderX + Math.min(105, (itemX - bidderX) * 0.3),
@@ -70,7 +70,7 @@ export function fork(layout: Ports, y: number, targets: Target[], drop: number):
   }));
   const stem = `M${bidderX} ${y}C${bend} ${y} ${bend - 20} ${label.y} ${label.x - 12} ${label.y}L${junction.x} ${junction.y}`;
   const prongs = ends.map(({ tip }) => `M${junction.x} ${junction.y}L${tip.x} ${tip.y}`);
-  const pieces: Shape["pieces"] = [
+  const pieces: Route["pieces"] = [
     [{ x: bidderX, y }, label],
     [label, junction],
     ...ends.map(({ tip }): [Point, Point] => [junction, tip]),
@@ -78,6 +78,10 @@ export function fork(layout: Ports, y: number, targets: Target[], drop: number):
   return { path: stem + prongs.join(""), label, pieces, ends };
 }
 
+/** What a place for a label costs: for lying late on its edge, and for each thing that it covers. */
+const COSTS = { late: 6, edge: 5, label: 100, bidder: 500 };
+
+/** The places that a label may take, as shares of its edge. */
 const PLACES = Array.from({ length: 25 }, (_, step) => 0.12 + step * 0.03);
 
 /** An edge whose label is to be placed: the heights of its two ends, and the label's width. */
@@ -94,30 +98,31 @@ export interface Labelled {
 export function placeLabels(layout: Ports, labelled: Labelled[], looksAhead: boolean): number[] {
   const span = layout.itemX - RADIUS - layout.bidderX;
   const edges = labelled.map(({ from, to, width }) => {
-    return { from, slope: (to - from) / span, half: width / 2, along: -1 };
+    return { from, slope: (to - from) / span, half: width / 2, along: null as number | null };
   });
-  for (const [at, placing] of edges.entries()) {
-    const rivals = looksAhead ? edges : edges.slice(0, at);
+  for (const [index, placing] of edges.entries()) {
+    const rivals = looksAhead ? edges : edges.slice(0, index);
     const cost = (along: number): number => {
       const x = along * span;
       const { half } = placing;
       const y = placing.from + placing.slope * x;
-      let total = along * 6 + (x - half < RADIUS + 8 ? 500 : 0);
-      for (const other of rivals) {
-        if (other === placing) continue;
+      let total = along * COSTS.late + (x - half < RADIUS + 8 ? COSTS.bidder : 0);
+      for (const rival of rivals) {
+        if (rival === placing) continue;
         const clearance =
-          Math.abs(other.from + other.slope * x - y) - Math.abs(other.slope) * half * 0.7;
-        total += clamp((LABEL_HEIGHT / 2 + 7 - clearance) / 7, 0, 1) * 5;
-        const otherX = other.along * span;
+          Math.abs(rival.from + rival.slope * x - y) - Math.abs(rival.slope) * half * 0.7;
+        total += clamp((LABEL_HEIGHT / 2 + 7 - clearance) / 7, 0, 1) * COSTS.edge;
+        if (rival.along === null) continue;
+        const rivalX = rival.along * span;
         const overlaps =
-          Math.abs(otherX - x) < half + other.half + 3 &&
-          Math.abs(other.from + other.slope * otherX - y) < LABEL_HEIGHT + 3;
-        if (other.along >= 0 && overlaps) total += 100;
+          Math.abs(rivalX - x) < half + rival.half + 3 &&
+          Math.abs(rival.from + rival.slope * rivalX - y) < LABEL_HEIGHT + 3;
+        if (overlaps) total += COSTS.label;
       }
       return total;
     };
     const costs = PLACES.map(cost);
-    placing.along = PLACES[costs.indexOf(Math.min(...costs))] ?? 0.3;
+    placing.along = PLACES[costs.indexOf(Math.min(...costs))] ?? null;
   }
-  return edges.map(({ along }) => along);
+  return edges.map(({ along }) => along ?? 0);
 }

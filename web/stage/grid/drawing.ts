@@ -6,7 +6,7 @@ import type { Handling } from "./Handle";
 import type { GridClass } from "./lines";
 
 /** What one of the two pictures of Proposition 6 is drawn from. */
-export interface Material extends Snapshot {
+export interface GridSnapshot extends Snapshot {
   classes: GridClass[];
   room: Box;
   textSize: number;
@@ -17,7 +17,7 @@ export interface Material extends Snapshot {
   compared: number;
 }
 
-export interface Drawn {
+export interface GridDrawing {
   content: JSX.Element;
   /** Where each line's handle is. */
   handles: Map<BidderId, Point>;
