@@ -41,7 +41,8 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
 
   const go = (to: Page): void => {
     if (to === "lessons") workspace.go({ place: place ? LESSON_LIST : workspace.lastLesson });
-    else workspace.go({ lab: to === "lab" ? (workspace.lastLab ?? firstView()) : null });
+    else if (to === "lab") workspace.go({ lab: workspace.lastLab ?? firstView() });
+    else workspace.go("playground");
   };
   const close = (): void => setOpen(null);
   return (

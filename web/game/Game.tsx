@@ -87,7 +87,7 @@ export default function Game({ session, deals, onClose }: Props): JSX.Element {
         <Toggle
           label="Deal new weights"
           isOn={deals}
-          onChange={(game) => (session.activity.value = { game })}
+          onChange={(game) => session.setPage({ game })}
         />
       </PageBar>
       <Rounds key={deals} base={session} deals={deals} />

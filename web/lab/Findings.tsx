@@ -29,7 +29,7 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
     const opened = chosen ? notebook.visitTrial(chosen, trial) : Promise.resolve(null);
     session.report(opened);
     void opened.then((refusal) => {
-      if (!refusal) workspace.go({});
+      if (!refusal) workspace.go("playground");
     });
   };
   // A trial of stale results is not one of the scene on the stage.

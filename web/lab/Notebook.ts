@@ -98,12 +98,12 @@ export class Notebook {
   }
 
   change(changes: Partial<LabView>): void {
-    this.session.lab.value = { ...this.view, ...changes };
+    this.session.setPage({ lab: { ...this.view, ...changes } });
   }
 
   /** Shows a topic as it was left, or with its defaults if it has not been shown yet. */
   turnTo(topic: Topic): void {
-    this.session.lab.value = this.lastSeen.get(topic)?.view ?? firstView(topic);
+    this.session.setPage({ lab: this.lastSeen.get(topic)?.view ?? firstView(topic) });
   }
 
   /** Starts the experiment from its first trial, and runs it to the view's goal. */

@@ -44,7 +44,7 @@ async function setUp(session: Session, screen: Screen): Promise<OpenScreen> {
   session.remark.value = null;
   const { part, ...choices } = screen.rewind ?? {};
   const rewinder = screen.rewind ? new Rewinder(session, part) : null;
-  if (rewinder) session.activity.value = { rewind: { ...FRESH_REWIND, ...choices } };
+  if (rewinder) session.setPage({ rewind: { ...FRESH_REWIND, ...choices } });
   const [facts] = await Promise.all([factsOf(session), rewinder?.ask()]);
   const paragraphs = screen.text(facts);
   return { screen, session, paragraphs, firstStop: playback.index.value, rewinder };

@@ -10,7 +10,7 @@ export function PracticeSettings({ workspace }: { workspace: Workspace }): JSX.E
     <button
       type="button"
       disabled={isUnfit || scene.bidders.length === 0}
-      onClick={() => workspace.go({ activity })}
+      onClick={() => workspace.go(activity)}
     >
       {name}
     </button>

@@ -33,7 +33,7 @@ function about(variants: number, isGenerated: boolean): string {
 
 /** An exercise on the scene and its solution, to print or to save as LaTeX. */
 export default function SheetPage({ session, variants, onClose }: Props): JSX.Element {
-  const { engine, draft, activity } = session;
+  const { engine, draft } = session;
   const { title, recipe } = session.scene.value;
   const [side, setSide] = useState<keyof Handout>("exercises");
   const [{ handout, problem }, setResult] = useState<{ handout?: Handout; problem?: string }>({});
@@ -55,7 +55,7 @@ export default function SheetPage({ session, variants, onClose }: Props): JSX.El
   const pages = handout?.[side];
   const setVariants = (typed: string): Promise<{ message: string } | null> => {
     const isCount = /^[1-9]\d{0,5}$/.test(typed.trim());
-    if (isCount) activity.value = { sheet: Number(typed) };
+    if (isCount) session.setPage({ sheet: Number(typed) });
     return Promise.resolve(isCount ? null : { message: "it must be a whole number from 1" });
   };
   const save = async (): Promise<void> => {
@@ -74,9 +74,7 @@ export default function SheetPage({ session, variants, onClose }: Props): JSX.El
           <Toggle
             label="Variants"
             isOn={variants > 0}
-            onChange={(isOn) => {
-              activity.value = { sheet: isOn ? USUAL_VARIANTS : 0 };
-            }}
+            onChange={(isOn) => session.setPage({ sheet: isOn ? USUAL_VARIANTS : 0 })}
           />
         )}
         {variants > 0 && <Field label="How many" value={variants} commit={setVariants} />}

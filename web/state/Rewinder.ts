@@ -41,7 +41,7 @@ export class Rewinder {
 
   go(index: number): void {
     const stop = this.first.value + clamp(index, 0, Math.max(0, this.stops.value.length - 1));
-    this.session.activity.value = { rewind: { ...this.choices, stop } };
+    this.session.setPage({ rewind: { ...this.choices, stop } });
   }
 
   /** Asks the engine for the story, after a gesture at the present stop or with other choices. */
@@ -58,7 +58,7 @@ export class Rewinder {
       batch(() => {
         this.problem.value = null;
         this.story.value = story;
-        activity.value = { rewind: story.choices };
+        this.session.setPage({ rewind: story.choices });
         if (moved !== 0) this.go(this.index.value + moved);
       });
     };

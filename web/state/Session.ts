@@ -12,6 +12,7 @@ import type { ActivityPage } from "./activity";
 import type { DraftStore, Stored } from "./drafts";
 import type { Frame } from "./frame";
 import { type LabView, forLink, labViewIn } from "./labView";
+import { type Page, activityIn, labIn, pageOf } from "./page";
 import { END, START, linkPosition } from "./timeline";
 import { until } from "./until";
 
@@ -57,12 +58,16 @@ export class Session {
   readonly picture: Signal<View["picture"]> = signal(null);
   /** In Proposition 6: the picked edge, and the class beside it. */
   readonly picked: Signal<View["picked"]> = signal(null);
-  /** Null outside the Lab. */
-  readonly lab: Signal<LabView | null> = signal(null);
-  /** The last of those that came from a link. */
+  /** The page that is open. Only `setPage` changes it. */
+  readonly page: ReadonlySignal<Page> = computed(() => this.openPage.value);
+  /** What the Lab is set to, or null if another page is open. */
+  readonly lab: ReadonlySignal<LabView | null> = computed(() => labIn(this.page.value));
+  /** The open page if it is Rewind, the game or the exercise sheet, and otherwise null. */
+  readonly activity: ReadonlySignal<ActivityPage | null> = computed(() =>
+    activityIn(this.page.value),
+  );
+  /** The Lab's settings in the link that was opened last, until the Lab has taken them up. */
   linkedLab: LabView | null = null;
-  /** Null unless such a page has the playground's place. */
-  readonly activity: Signal<ActivityPage | null> = signal(null);
   /** What is being looked at, as a link holds it. */
   readonly view: ReadonlySignal<View> = computed(() => {
     const { asks, wanted, showsOptimum } = this.playback;
@@ -78,6 +83,7 @@ export class Session {
   });
 
   private readonly state: Signal<State>;
+  private readonly openPage: Signal<Page> = signal("playground");
   private readonly solver: Channel;
   /** Why the runs or the optimum of this scene will never be ready. */
   private readonly failure: Signal<string | null> = signal(null);
@@ -138,6 +144,15 @@ export class Session {
     return link.length < LONGEST_ADDRESS ? link : "";
   }
 
+  /**
+   * Opens a page, or changes what is chosen on the open one. It adds no entry to the browser's
+   * history; `Workspace.go` is for a move that Back should undo.
+   */
+  setPage(page: Page): void {
+    this.openPage.value = page;
+  }
+
+  /** Turns to the page, the picture and the position that a link describes. */
   look(view: View): void {
     const { at, optimum, picture, picked, activity = null } = view;
     const position = at === "start" ? START : at === "end" ? END : at.beat;
@@ -145,10 +160,9 @@ export class Session {
     this.playback.seek(position);
     this.playback.showsOptimum.value = optimum;
     this.playback.asks.value = activity === "predict";
-    this.activity.value = activity === "predict" ? null : activity;
     this.picture.value = picture;
     this.linkedLab = labViewIn(view, this.scene.value);
-    this.lab.value = this.linkedLab;
+    this.setPage(pageOf(this.linkedLab, activity === "predict" ? null : activity));
     this.picked.value = picked;
   }
 

@@ -6,23 +6,19 @@ import type { View } from "../generated/types";
 import { storage } from "../ui/storage";
 import type { Session } from "./Session";
 import type { Outcome } from "./Work";
-import type { ActivityPage } from "./activity";
 import { addressOf, options } from "./address";
 import { DraftStore, type Stored } from "./drafts";
 import { type BrowserEntry, currentEntry, writeEntry } from "./entries";
 import { firstSession } from "./firstSession";
 import type { LabView } from "./labView";
+import { type Page, pageOf } from "./page";
 import { LESSON_LIST, type Place, lessonQuery, placeInAddress } from "./place";
 
 /** Safari throws after 100 changes of the address in 30 seconds. */
 const ADDRESS_MILLISECONDS = 400;
 
-/** A lesson's screen, an experiment, an activity, or with none of them the playground. */
-export interface Destination {
-  place?: Place | null;
-  lab?: LabView | null;
-  activity?: ActivityPage | null;
-}
+/** A page of the session's scene, or a screen of the lessons. */
+export type Destination = Page | { place: Place };
 
 const freshStretch = (): string => Math.random().toString(36).slice(2);
 
@@ -49,12 +45,17 @@ export class Workspace {
     private readonly store: DraftStore,
   ) {
     const { work } = session;
-    const { slot, lab, activity, stretch } = currentEntry();
+    // An entry that this tab has written knows the page better than the link, which lags behind.
+    const {
+      slot,
+      stretch,
+      lab = session.lab.value,
+      activity = session.activity.value,
+    } = currentEntry();
     // With neither a record nor a link, this is not the draft that the earlier entries show.
     const isSameDraft = slot === work.storedId.value || location.hash !== "";
     this.stretch = (isSameDraft && stretch) || freshStretch();
-    if (lab !== undefined) session.lab.value = lab;
-    if (activity !== undefined) session.activity.value = activity;
+    session.setPage(pageOf(lab, activity));
 
     session.engine.main.onIdleFault = (message) => (session.notice.value = message);
     effect(() => {
@@ -89,11 +90,14 @@ export class Workspace {
   }
 
   /** Turns to another page or screen, in a way that Back undoes. */
-  go({ place = null, lab = null, activity = null }: Destination): void {
-    const here = [this.place.value, this.session.lab.value, this.session.activity.value];
-    const isMove = JSON.stringify([place, lab, activity]) !== JSON.stringify(here);
+  go(to: Destination): void {
+    const isLesson = to !== "playground" && "place" in to;
+    const place = isLesson ? to.place : null;
+    const page = isLesson ? "playground" : to;
+    const here = [this.place.value, this.session.page.value];
+    const isMove = JSON.stringify([place, page]) !== JSON.stringify(here);
     if (isMove) this.noteEntry();
-    this.show({ place, lab, activity });
+    this.show(place, page);
     if (!isMove) return;
     if (place) this.fragment = "";
     writeEntry("pushState", this.entry(), this.address());
@@ -103,17 +107,17 @@ export class Workspace {
   async openInPlayground(draft: string, view?: View): Outcome {
     const refusal = await this.session.work.open({ draft });
     if (refusal) return refusal;
-    this.go({});
+    this.go("playground");
     if (view) this.session.look({ ...view, lab: null, activity: undefined });
     return null;
   }
 
-  private show({ place = null, lab = null, activity = null }: Destination): void {
+  /** A `place` in the lessons covers the session's page. */
+  private show(place: Place | null, page: Page): void {
     batch(() => {
       this.session.playback.isPlaying.value = false;
       this.place.value = place;
-      this.session.lab.value = lab;
-      this.session.activity.value = activity;
+      this.session.setPage(page);
       this.moves.value++;
     });
   }
@@ -123,7 +127,7 @@ export class Workspace {
     const { slot, lab, activity, stretch } = currentEntry();
     const isNewLink = stretch === undefined && location.hash !== this.fragment;
     this.fragment = location.hash;
-    if (stretch !== undefined) this.show({ place: placeInAddress(), lab, activity });
+    if (stretch !== undefined) this.show(placeInAddress(), pageOf(lab, activity));
     if (!isNewLink && (stretch ?? this.stretch) === this.stretch) return this.noteEntry();
 
     const { work } = this.session;
@@ -137,7 +141,7 @@ export class Workspace {
       this.opening--;
       if (refusal) return;
       this.stretch = stretch ?? freshStretch();
-      if (isNewLink) this.show(this.entry());
+      if (isNewLink) this.show(null, this.session.page.value);
       this.noteEntry();
     });
   }
