@@ -30,14 +30,8 @@ async function embed(engine: Engine): Promise<JSX.Element> {
   const place = placeInAddress();
   if (place) return <EmbeddedLesson engine={engine} first={place} />;
   const link = linkedFragment();
-  return (
-    <Embed
-      session={await Session.open(
-        engine,
-        link === null ? { example: options.get("example") ?? "jobs" } : { link },
-      )}
-    />
-  );
+  const source = link === null ? { example: options.get("example") ?? "jobs" } : { link };
+  return <Embed session={await Session.open(engine, source)} />;
 }
 
 async function start(ignoresLink: boolean): Promise<void> {
@@ -45,22 +39,17 @@ async function start(ignoresLink: boolean): Promise<void> {
     // The stage measures its labels, so their font comes first.
     const font = document.fonts.load('600 16px "Source Sans 3 Variable"').catch(() => undefined);
     const [engine] = await Promise.all([Engine.load(), font]);
-    show(
-      isEmbed ? (
-        await embed(engine)
-      ) : (
-        <App workspace={await Workspace.begin(engine, ignoresLink)} />
-      ),
-    );
+    if (isEmbed) show(await embed(engine));
+    else show(<App workspace={await Workspace.begin(engine, ignoresLink)} />);
   } catch (thrown) {
     const { message } = toRefusal(thrown);
     if (isEmbed) post({ arrivals: "failed", message: sentence(message) });
     const isBadLink = thrown instanceof Refused;
     if (isBadLink)
-      addEventListener(
-        "hashchange",
-        () => document.querySelector("main.splash") && location.reload(),
-      );
+      addEventListener("hashchange", () => {
+        // Another link may open. Once the user has gone on to the playground, that opens it itself.
+        if (document.querySelector("main.splash")) location.reload();
+      });
     show(
       <main class="splash">
         <h1>{isBadLink ? "This link does not open" : "Arrivals could not start"}</h1>

@@ -17,46 +17,74 @@ import { useIncoming } from "./useIncoming";
 import "./app.css";
 import "./masthead.css";
 
-const PAGES = { playground: "Playground", lab: "Lab", lessons: "Lessons" };
-type Page = keyof typeof PAGES;
+/** The buttons of the masthead. Rewind, the game and the exercise sheet are under Playground. */
+const TABS = { playground: "Playground", lab: "Lab", lessons: "Lessons" };
+type Tab = keyof typeof TABS;
 
-type Open = "share" | "help" | { importing: File | string | null } | null;
+type OpenDialog = "share" | "help" | { importing: File | string | null } | null;
+
+function openTab({ place, session }: Workspace): Tab {
+  if (place.value) return "lessons";
+  return session.lab.value ? "lab" : "playground";
+}
 
 export function App({ workspace }: { workspace: Workspace }): JSX.Element {
   const { session } = workspace;
   const editor = useMemo(() => new Editor(session), [session]);
-  const [open, setOpen] = useState<Open>(null);
+  const [dialog, setDialog] = useState<OpenDialog>(null);
   // On a wide screen the settings are a column that can be hidden, and on a narrow one a drawer.
   const [isToggled, setToggled] = useState(false);
   const isDrawer = (): boolean => matchMedia("(width < 1100px), (height < 520px)").matches;
   const place = workspace.place.value;
   const activity = session.activity.value;
-  const page: Page = place ? "lessons" : session.lab.value ? "lab" : "playground";
-  useLayoutEffect(
-    () => void (isDrawer() && setToggled(false)),
-    [session.loads.value, page, activity === null],
-  );
-  useIncoming((importing) => setOpen({ importing }));
-  useWindowEvent("keydown", (event) => event.key === "?" && !isTyping(event) && setOpen("help"));
+  const tab = openTab(workspace);
+  useLayoutEffect(() => {
+    if (isDrawer()) setToggled(false);
+  }, [session.loads.value, tab, activity === null]);
+  useIncoming((importing) => setDialog({ importing }));
+  useWindowEvent("keydown", (event) => {
+    if (event.key === "?" && !isTyping(event)) setDialog("help");
+  });
 
-  const go = (to: Page): void => {
+  const go = (to: Tab): void => {
     if (to === "lessons") workspace.go({ place: place ? LESSON_LIST : workspace.lastLesson });
     else if (to === "lab") workspace.go({ lab: workspace.lastLab ?? firstView() });
     else workspace.go("playground");
   };
-  const close = (): void => setOpen(null);
+  const close = (): void => setDialog(null);
+  const content = (): JSX.Element => {
+    if (place) return <Lessons workspace={workspace} place={place} />;
+    if (tab === "lab") {
+      const settings = (
+        <>
+          <InstanceSettings workspace={workspace} />
+          <AlgorithmSettings session={session} />
+        </>
+      );
+      return <Lab {...{ workspace, settings }} onShare={() => setDialog("share")} />;
+    }
+    if (activity)
+      return (
+        <ActivityView
+          key={session.loads.value}
+          {...{ session, activity }}
+          onClose={() => go("playground")}
+        />
+      );
+    return <Playground workspace={workspace} editor={editor} />;
+  };
   return (
     <div class={`app ${isToggled ? "toggled" : ""}`}>
       <header class="masthead">
         <h1>Arrivals</h1>
         <nav aria-label="Pages">
-          {(Object.keys(PAGES) as Page[]).map((id) => (
+          {(Object.keys(TABS) as Tab[]).map((id) => (
             <button
               type="button"
-              aria-current={id === page ? "page" : undefined}
+              aria-current={id === tab ? "page" : undefined}
               onClick={() => go(id)}
             >
-              {PAGES[id]}
+              {TABS[id]}
             </button>
           ))}
         </nav>
@@ -67,7 +95,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           </p>
         )}
         <div class="tools">
-          {page !== "lessons" && !activity && (
+          {tab !== "lessons" && !activity && (
             <button
               type="button"
               class="quiet"
@@ -77,41 +105,20 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
               <PanelLeft aria-hidden /> <span class="kept">Settings</span>
             </button>
           )}
-          <button type="button" class="quiet" onClick={() => setOpen({ importing: null })}>
+          <button type="button" class="quiet" onClick={() => setDialog({ importing: null })}>
             <FolderOpen aria-hidden /> <span>Import</span>
           </button>
-          <button type="button" class="quiet" onClick={() => setOpen("share")}>
+          <button type="button" class="quiet" onClick={() => setDialog("share")}>
             <Share2 aria-hidden /> <span>Share</span>
           </button>
-          <button type="button" class="quiet" onClick={() => setOpen("help")}>
+          <button type="button" class="quiet" onClick={() => setDialog("help")}>
             <CircleHelp aria-hidden /> <span>Theme and keys</span>
           </button>
         </div>
       </header>
-      {place ? (
-        <Lessons workspace={workspace} place={place} />
-      ) : page === "lab" ? (
-        <Lab
-          workspace={workspace}
-          settings={
-            <>
-              <InstanceSettings workspace={workspace} />
-              <AlgorithmSettings session={session} />
-            </>
-          }
-          onShare={() => setOpen("share")}
-        />
-      ) : activity ? (
-        <ActivityView
-          key={session.loads.value}
-          {...{ session, activity }}
-          onClose={() => go("playground")}
-        />
-      ) : (
-        <Playground workspace={workspace} editor={editor} />
-      )}
-      {open === "help" && <HelpDialog onClose={close} />}
-      {open === "share" && (
+      {content()}
+      {dialog === "help" && <HelpDialog onClose={close} />}
+      {dialog === "share" && (
         <ShareDialog
           session={session}
           PlotDownloads={PlotDownloads}
@@ -119,12 +126,14 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           onClose={close}
         />
       )}
-      {open !== null && typeof open === "object" && (
+      {dialog !== null && typeof dialog === "object" && (
         <ImportDialog
           session={session}
-          given={open.importing}
+          given={dialog.importing}
           onClose={close}
-          onDone={() => (page === "lessons" || activity) && go("playground")}
+          onDone={() => {
+            if (tab === "lessons" || activity) go("playground");
+          }}
         />
       )}
       <Notice session={session} />

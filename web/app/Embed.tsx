@@ -7,7 +7,7 @@ import { Toolbar } from "../editor/Toolbar";
 import { editingBy } from "../editor/editing";
 import { FullPage } from "../embed/FullPage";
 import { oneStop, stopsOfPlot, stopsOfRewind, stopsOfRun } from "../embed/Stops";
-import { Host } from "../embed/host";
+import { HostConnection } from "../embed/HostConnection";
 import { OWN, algorithmOf } from "../engine/runs";
 import { ExactValue } from "../player/ExactValue";
 import { Panels } from "../player/Panel";
@@ -33,6 +33,10 @@ import "./embed.css";
 
 const LonePlot = lazy(() => import("../lab/LonePlot"));
 
+/** The range of the option `speed`. */
+const SLOWEST = 0.1;
+const FASTEST = 16;
+
 function LinkToFullPage({ session }: { session: Session }): JSX.Element {
   const [fragment, setFragment] = useState(location.hash.slice(1));
   useEffect(
@@ -47,10 +51,10 @@ function beginRun(session: Session): Editor | null {
   const { playback } = session;
   const choices = choicesInAddress(playback.wanted.value !== START);
   playback.choices.value = choices;
-  playback.speed.value = clamp(Number(options.get("speed")) || 1, 0.1, 16);
+  playback.speed.value = clamp(Number(options.get("speed")) || 1, SLOWEST, FASTEST);
   // The link's own beat would give the ending away.
   if (choices.from !== undefined) playback.rewind();
-  new Host({
+  new HostConnection({
     stops: signal(stopsOfRun(playback)),
     stills: async () => (await import("./stills")).stillsOfRun(session),
     autoplay: isOn("autoplay"),
@@ -67,12 +71,13 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
   const algorithm = algorithmOf(session.scene.value, session.runs.value[0]?.algorithm);
   const { code } = session.scene.value;
   const [frame] = playback.frames.value;
+  const showsCode = code !== null && (editor !== null || pseudocode);
   return (
     <>
       {editor && <Toolbar editor={editor} />}
       <div class="embedded-run">
         <Panels session={session} editing={editor && editingBy(editor)} />
-        {code !== null && (editor || pseudocode) ? (
+        {showsCode ? (
           <CodePanel session={session} isReadOnly={!editor}>
             {editor && <ExactValue session={session} side={algorithm?.id === OWN ? 0 : 1} />}
           </CodePanel>
@@ -92,7 +97,7 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
 function EmbeddedPlot({ session, lab }: { session: Session; lab: LabView }): JSX.Element {
   const [showsTheory] = useState(() => signal(true));
   useLayoutEffect(() => {
-    new Host({
+    new HostConnection({
       stops: signal(stopsOfPlot(showsTheory)),
       stills: async () => (await import("./stills")).stillsOfPlot(session, lab),
     });
@@ -109,7 +114,7 @@ function beginRewind(session: Session): Rewinder {
   const rewinder = new Rewinder(session);
   const stops = stopsOfRewind(rewinder);
   void rewinder.ask();
-  new Host({
+  new HostConnection({
     stops: computed(() => ((rewinder.story.value ?? rewinder.problem.value) ? stops : null)),
     stills: async () => (await import("./stills")).stillsOfRun(session),
   });
@@ -128,7 +133,7 @@ function EmbeddedRewind({ session }: { session: Session }): JSX.Element {
 function EmbeddedActivity(page: { session: Session; activity: ActivityPage }): JSX.Element {
   const name = "game" in page.activity ? "game" : "sheet";
   useLayoutEffect(() => {
-    new Host({
+    new HostConnection({
       stops: signal(oneStop(name)),
       stills: () => Promise.reject(new Error(`a ${name} has no pictures to print`)),
     });
@@ -154,13 +159,9 @@ export default function Embed({ session }: { session: Session }): JSX.Element {
   return (
     <main class="embed">
       <h1 class="unseen">{session.scene.value.title ?? "Arrivals"}</h1>
-      {lab ? (
-        <EmbeddedPlot {...{ session, lab }} />
-      ) : activity ? (
-        <EmbeddedRewind session={session} />
-      ) : (
-        <EmbeddedRun session={session} />
-      )}
+      {lab && <EmbeddedPlot {...{ session, lab }} />}
+      {activity && <EmbeddedRewind session={session} />}
+      {session.page.value === "playground" && <EmbeddedRun session={session} />}
       <Notice session={session} />
     </main>
   );

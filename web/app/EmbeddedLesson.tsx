@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { FullPage } from "../embed/FullPage";
-import { Host } from "../embed/host";
+import { HostConnection } from "../embed/HostConnection";
 import type { Engine } from "../engine/Engine";
 import { Lessons } from "../lessons/Lessons";
 import { ScreenView } from "../lessons/ScreenView";
@@ -31,7 +31,7 @@ export default function EmbeddedLesson({
   const [lesson] = useState(() => new FramedLesson(engine, !options.has("screen")));
   useLayoutEffect(() => {
     lesson.go(first);
-    new Host({ stops: lesson.stops, stills: () => stillsOf(lesson) });
+    new HostConnection({ stops: lesson.stops, stills: () => stillsOf(lesson) });
   }, []);
   const place = lesson.place.value ?? first;
   const opened = lesson.screen.value;

@@ -12,6 +12,11 @@ export interface FramedScreen extends OpenScreen {
   showsTheory: Signal<boolean>;
 }
 
+function stopsOf({ screen, session, firstStop, showsTheory, rewinder }: FramedScreen): Stops {
+  if (rewinder) return stopsOfRewind(rewinder);
+  return screen.plot ? stopsOfPlot(showsTheory) : stopsOfRun(session.playback, firstStop);
+}
+
 /** The screens of a lesson that an embed steps through. All are open, so that their stops can be counted. */
 export class FramedLesson {
   /** Null while they are being opened. */
@@ -27,18 +32,11 @@ export class FramedLesson {
     () => this.screens.value?.[this.present.value],
   );
   readonly stops: ReadonlySignal<Stops | null> = computed(() => {
-    const parts = this.screens.value?.map(
-      ({ screen, session, firstStop, showsTheory, rewinder }) =>
-        rewinder
-          ? stopsOfRewind(rewinder)
-          : screen.plot
-            ? stopsOfPlot(showsTheory)
-            : stopsOfRun(session.playback, firstStop),
-    );
+    const parts = this.screens.value?.map(stopsOf);
     return parts ? joinedStops(parts, this.present) : null;
   });
 
-  /** With `isWhole`, it has all screens of a lesson, and else one. */
+  /** With `isWhole`, the embed steps through all screens of a lesson. Otherwise it has only one. */
   constructor(
     private readonly engine: Engine,
     private readonly isWhole: boolean,
@@ -48,20 +46,25 @@ export class FramedLesson {
   go(place: Place): void {
     const { lesson, index } = lookUp(place);
     const known = this.places.value.findIndex(
-      (own) => own.lesson === place.lesson && own.screen === index,
+      (framed) => framed.lesson === place.lesson && framed.screen === index,
     );
-    this.screen.value?.session.playback.step(0);
-    if (known >= 0) return void (this.present.value = known);
+    this.screen.value?.session.playback.pause();
+    if (known >= 0) {
+      this.present.value = known;
+      return;
+    }
     const numbers = this.isWhole && lesson ? [...lesson.screens.keys()] : [index];
     const places = numbers.map((screen) => ({ ...place, screen }));
-    this.screens.value?.forEach(({ session }) => session.close());
+    for (const { session } of this.screens.value ?? []) session.close();
     batch(() => {
       this.screens.value = null;
       this.problem.value = undefined;
       this.places.value = places;
       this.present.value = numbers.indexOf(index);
     });
-    this.open(places).catch((thrown) => (this.problem.value = toRefusal(thrown).message));
+    this.open(places).catch((thrown) => {
+      this.problem.value = toRefusal(thrown).message;
+    });
   }
 
   private async open(places: Place[]): Promise<void> {
@@ -76,10 +79,12 @@ export class FramedLesson {
         : [];
     });
     const screens = await Promise.all(opening);
+    // A screen about one arrival ends with that arrival.
     for (const { screen, session } of screens)
       if (Array.isArray(screen.at) && !screen.playsOn)
         session.playback.choices.value = { ...WHOLE_RUN, to: screen.at[0] };
-    if (places === this.places.value) this.screens.value = screens;
-    else screens.forEach(({ session }) => session.close());
+    const isStillWanted = places === this.places.value;
+    if (isStillWanted) this.screens.value = screens;
+    else for (const { session } of screens) session.close();
   }
 }

@@ -27,7 +27,10 @@ const SHORTCUTS: [string[], string][] = [
 
 export default function HelpDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const [showsLicences, setShowsLicences] = useState(false);
-  const choose = (chosen: Theme): void => void storage.set(THEME_KEY, (theme.value = chosen));
+  const choose = (chosen: Theme): void => {
+    theme.value = chosen;
+    storage.set(THEME_KEY, chosen);
+  };
   return (
     <Dialog title="Theme and keys" class="stacked help" onClose={onClose}>
       <Segmented label="Theme" options={THEMES} value={theme.value} onChange={choose} />

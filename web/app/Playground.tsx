@@ -39,6 +39,9 @@ function AboutLowerBound(): JSX.Element {
   );
 }
 
+/** Up to this many bidders a graph is easy to read, so the matrix is not offered beside it. */
+const MOST_WITHOUT_MATRIX = 15;
+
 type Mode = "draw" | "table" | "text";
 
 export function Playground({
@@ -56,9 +59,12 @@ export function Playground({
   const algorithm = algorithmOf(scene, run?.algorithm);
   const [mode, setMode] = useState<Mode>("draw");
   // A draft with unfinished text opens on that text.
-  useLayoutEffect(() => void (session.work.typed.value && setMode("text")), [session.loads.value]);
-  // A small graph needs no choice of picture.
-  const kinds = picturesFor(scene).filter((kind) => kind !== "matrix" || scene.bidders.length > 15);
+  useLayoutEffect(() => {
+    if (session.work.typed.value) setMode("text");
+  }, [session.loads.value]);
+  const kinds = picturesFor(scene).filter(
+    (kind) => kind !== "matrix" || scene.bidders.length > MOST_WITHOUT_MATRIX,
+  );
   useWindowEvent("keydown", (event) => playerKeys(playback, event));
   if (!run || !frame || !algorithm) return null;
   const isCoding = scene.code !== null && mode === "draw";
@@ -75,7 +81,9 @@ export function Playground({
               label="Picture"
               options={Object.fromEntries(kinds.map((kind) => [kind, PICTURE_NAMES[kind]]))}
               value={pictureOf(session)}
-              onChange={(kind) => (session.picture.value = kind)}
+              onChange={(kind) => {
+                session.picture.value = kind;
+              }}
             />
           )}
         </Toolbar>

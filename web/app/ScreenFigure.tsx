@@ -20,7 +20,9 @@ interface Props {
 /** The run, the plot or the Rewind of a lesson's screen. */
 export function ScreenFigure({ session, screen, rewinder, hidesTheory }: Props): JSX.Element {
   const plot = plotOf(screen);
-  useWindowEvent("keydown", (event) => plot ?? rewinder ?? playerKeys(session.playback, event));
+  useWindowEvent("keydown", (event) => {
+    if (!plot && !rewinder) playerKeys(session.playback, event);
+  });
   if (rewinder) return <RewindFigure rewinder={rewinder} />;
   if (plot) return <LonePlot {...plot} {...{ session, hidesTheory }} />;
   return (

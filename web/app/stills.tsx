@@ -22,6 +22,8 @@ import { WHOLE_RUN } from "../state/stops";
 import { plotOf } from "./screenPlot";
 
 const PROSE_WIDTH = 310;
+/** A text of more characters than this needs the smaller font to fit beside its figure. */
+const LONG_PROSE = 480;
 
 function stillOf(slide: Slide, link: string): Still {
   return { svg: toSvg(flatten(slide), fontStyle()), text: narrationOn(slide), link };
@@ -50,7 +52,7 @@ function proseOf({ screen, paragraphs }: OpenScreen): string {
   const box = document.createElement("div");
   render([<h2>{screen.title}</h2>, paragraphs.map((text) => <Prose text={text} />)], box);
   const markup = new XMLSerializer().serializeToString(box);
-  const size = (box.textContent?.length ?? 0) > 480 ? 15 : 18;
+  const size = (box.textContent?.length ?? 0) > LONG_PROSE ? 15 : 18;
   render(null, box);
   const style = `div{padding:18px 0 0 20px;color:${INK};font:${size}px/1.3 "Source Sans 3",sans-serif;font-variant-ligatures:none}h2{margin:0;font-size:24px;font-weight:600}p{margin:.6em 0}.unbroken{white-space:nowrap}.block{display:block;text-align:center}`;
   return `<style>${style}</style><foreignObject width="${PROSE_WIDTH}" height="${SLIDE.height}">${markup}</foreignObject>`;
@@ -67,7 +69,7 @@ export async function stillsOfScreen(opened: OpenScreen, place: Place): Promise<
     : new RunSlides(session, WHOLE_RUN, size);
   const slides = plot
     ? [await plotSlide(session, plot, size)]
-    : Array.from({ length: run.count - firstStop }, (_, at) => run.at(firstStop + at));
+    : Array.from({ length: run.count - firstStop }, (_, offset) => run.at(firstStop + offset));
   const extra = fontStyle() + proseOf(opened);
   return slides.map((slide) => ({
     svg: toSvg(

@@ -1,11 +1,11 @@
 import { useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
 
-/** A file that is dropped, or text that is pasted, anywhere on the page. */
+/** Calls `receive` with a file that is dropped, or text that is pasted, anywhere on the page. */
 export function useIncoming(receive: (content: File | string) => void): void {
-  const hasFile = (event: DragEvent): boolean =>
-    event.dataTransfer?.types.includes("Files") ?? false;
-  useWindowEvent("dragover", (event) => hasFile(event) && event.preventDefault());
+  useWindowEvent("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
   useWindowEvent("drop", (event) => {
     const file = event.dataTransfer?.files[0];
     if (!file) return;

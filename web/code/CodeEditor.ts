@@ -22,7 +22,7 @@ import { look } from "./look";
 /** A burst of keys is one edit, and one step of Undo. */
 const PAUSE_MILLISECONDS = 250;
 /** Typing with no pause is stored after this long all the same. */
-const LONGEST_BURST = 1500;
+const LONGEST_BURST_MILLISECONDS = 1500;
 
 const EXTENSIONS: Extension = [
   javascriptLanguage,
@@ -60,6 +60,7 @@ export class CodeEditor {
     null;
   /** How many of its own edits are under way. Until they are done, the draft's code is behind. */
   private sent = 0;
+  /** The session's count of loads when the editor last took over a draft's code. */
   private loads: number;
 
   constructor(
@@ -89,7 +90,7 @@ export class CodeEditor {
     this.forgetTyping();
   }
 
-  /** Puts other code in the place of all, as one step of Undo. */
+  /** Replaces all the code with a starter, as one step of Undo. */
   start(code: string): void {
     this.commit();
     this.replace(code);
@@ -115,22 +116,24 @@ export class CodeEditor {
     removeEventListener("beforeunload", this.holdPage);
   }
 
-  /** The browser asks before leaving, and meanwhile the last keys are stored. */
+  /** Makes the browser ask before it leaves the page, which gives time to store the last keys. */
   private readonly holdPage = (event: Event): void => {
     if (this.typing) event.preventDefault();
     this.commit();
   };
 
   private freshState(): EditorState {
-    const own = [
+    const ofThisEditor = [
       EditorView.editable.of(!this.isReadOnly),
       EditorState.readOnly.of(this.isReadOnly),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && this.noteTyping()),
+      EditorView.updateListener.of(({ docChanged }) => {
+        if (docChanged) this.noteTyping();
+      }),
       EditorView.domEventObservers({ blur: () => this.commit() }),
     ];
     return EditorState.create({
       doc: this.session.scene.peek().code ?? "",
-      extensions: [EXTENSIONS, own],
+      extensions: [EXTENSIONS, ofThisEditor],
     });
   }
 
@@ -141,10 +144,14 @@ export class CodeEditor {
   private noteTyping(): void {
     const began = this.typing?.began ?? performance.now();
     const version = this.forgetTyping() ?? this.session.work.version;
-    const wait = Math.min(PAUSE_MILLISECONDS, began + LONGEST_BURST - performance.now());
+    const wait = Math.min(
+      PAUSE_MILLISECONDS,
+      began + LONGEST_BURST_MILLISECONDS - performance.now(),
+    );
     this.typing = { version, began, timer: setTimeout(() => this.commit(), wait) };
   }
 
+  /** Ends the burst of keys without an edit, and returns the version on which it began. */
   private forgetTyping(): Version | undefined {
     const { typing } = this;
     clearTimeout(typing?.timer);

@@ -22,20 +22,21 @@ export default function CodePanel({
   const [editor, setEditor] = useState<CodeEditor | null>(null);
   const [starters, setStarters] = useState<[string, string][]>([]);
   const { code } = session.scene.value;
+  // Only the steps of a user's code have remarks, which tells its run from a built-in rival's.
   const steps = session.runs.value.find(({ steps }) => steps[0]?.remarks)?.steps ?? [];
-  const failedAt = steps.findIndex(({ remarks }) => remarks?.failure);
-  const failure = steps[failedAt]?.remarks?.failure;
+  const failedStep = steps.findIndex(({ remarks }) => remarks?.failure);
+  const failure = steps[failedStep]?.remarks?.failure;
   const place = failure?.place;
 
   useLayoutEffect(() => {
     if (!element.current) return;
-    const own = new CodeEditor(element.current, session, isReadOnly);
-    setEditor(own);
-    return () => own.close();
+    const created = new CodeEditor(element.current, session, isReadOnly);
+    setEditor(created);
+    return () => created.close();
   }, []);
   useEffect(() => {
     if (isReadOnly) return;
-    // It has run the code, so it is the full engine by now.
+    // Only the full engine has the starters. The main worker is one by now, as it has run the code.
     session.engine.main.call("starters").then(setStarters, (thrown) => session.complain(thrown));
   }, []);
   useLayoutEffect(() => editor?.follow(), [editor, code, session.loads.value]);
@@ -70,7 +71,7 @@ export default function CodePanel({
             type="button"
             class="link"
             onClick={() => {
-              session.playback.seek(failedAt * PHASES + Phase.propose);
+              session.playback.seek(failedStep * PHASES + Phase.propose);
               if (place) editor?.goTo(place);
             }}
           >

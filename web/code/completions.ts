@@ -44,7 +44,7 @@ const LIST: Name[] = [
   ["length", "property", ""],
 ];
 
-/** By what stands before the dot. There are no types here, so this goes by the usual names. */
+/** The members to offer, by what stands before the dot. The code has no types, so the usual names decide. */
 const MEMBERS: [RegExp, Name[]][] = [
   [/\bbidder$/, BIDDER],
   [/\bbid$/, BID],
@@ -56,6 +56,9 @@ const MEMBERS: [RegExp, Name[]][] = [
   [/./, [...BID, ...OPTIMUM, ...SHARE, ...BIDDER.slice(0, 2)]],
 ];
 
+/** So many characters before the caret are enough to hold the expression before a dot. */
+const LOOK_BEHIND = 200;
+
 const offered = (names: Name[]): Completion[] =>
   names.map(([label, type, detail]) => ({ label, type, detail, boost: 1 }));
 
@@ -63,7 +66,7 @@ export function completeContract(context: CompletionContext): CompletionResult |
   const word = context.matchBefore(/[\w$]*/);
   const { name } = syntaxTree(context.state).resolveInner(context.pos, -1);
   if (!word || /Comment|String|VariableDefinition/.test(name)) return null;
-  const before = context.state.sliceDoc(Math.max(0, word.from - 200), word.from);
+  const before = context.state.sliceDoc(Math.max(0, word.from - LOOK_BEHIND), word.from);
   const owner = /^([^]*[^.?])\??\.$/.exec(before)?.[1]?.trimEnd();
   if (owner === undefined && word.text === "" && !context.explicit) return null;
   const names =

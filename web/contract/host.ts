@@ -13,9 +13,12 @@ export interface Host {
   takeLog(): string;
 }
 
+/** A failure or a logged line is cut after this many characters, as the code can make them any length. */
+const LONGEST_TEXT = 500;
+
 /** The start of a text. Half of a surrogate pair, which is no UTF-8, is replaced. */
 export function clipped(text: string): string {
-  const start = text.length > 500 ? `${text.slice(0, 500)}…` : text;
+  const start = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
   return new TextDecoder().decode(new TextEncoder().encode(start));
 }
 

@@ -30,17 +30,20 @@ type Decide = (bidder: AnyBidder, left: Left) => unknown;
 /**
  * Begins a run, and returns the function from each later message to its reply. The page hands the
  * text of `serve` to the interpreter, so it must use nothing from outside itself. It runs millions
- * of times in an experiment, and there iterators and JSON.stringify are slow.
+ * of times in an experiment, and in the interpreter iterators and JSON.stringify are slow. So it
+ * loops by index, takes arrays apart by index, and writes its JSON by hand.
  */
 export function serve(algorithm: unknown, first: string, ask: Ask): (message: string) => string {
   const { freeze } = Object;
   const { n, items, capacity, d } = JSON.parse(first) as Begin;
   const arrived: AnyBidder[] = [];
+  /** The place in `arrived` of each bidder. An object that the code has made up is not in it. */
   const arrivals = new Map<unknown, number>();
   const stock = Object.fromEntries(items.map((item) => [item, capacity]));
   /** Each item that has been given away, once for each copy, in order. */
   const given: string[] = [];
   let hasReadStock = false;
+  /** The place of each item, by its name. It is made when first needed. */
   let places: Map<unknown, number> | undefined;
   /** The list of bidders that the engine last heard of. */
   let listed: unknown[] = [];
@@ -60,6 +63,7 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     return text.length > 80 ? `${text.slice(0, 80)}…` : text;
   }
 
+  /** Asks the engine. It answers with a string only to refuse. */
   function query<Reply>(question: string): Reply {
     const reply: unknown = JSON.parse(ask(question));
     return typeof reply === "string" ? refuse(reply) : (reply as Reply);
@@ -70,7 +74,8 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
   /** The places of some items, as JSON. */
   function placesOf(list: unknown): string {
     if (!Array.isArray(list)) refuse(`a list of items is needed, not ${shown(list)}`);
-    const known = (places ??= new Map(items.map((item, place) => [item, place])));
+    places ??= new Map(items.map((item, place) => [item, place]));
+    const known = places;
     return `[${list.map((item) => known.get(item) ?? refuse(`there is no item ${shown(item)}`)).join()}]`;
   }
 
@@ -78,18 +83,22 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     return arrivals.get(bidder) ?? refuse(`${shown(bidder)} is not a bidder who has arrived`);
   }
 
-  /** Tells the engine only how the list differs from the last, so that a growing one costs little. */
-  function subset(members: unknown[], only: string): string {
+  /**
+   * Some bidders and items, as the JSON of the engine's `Subset`. It says only how the list of bidders
+   * differs from the last one, so that a list which grows by one at each arrival costs little.
+   */
+  function subset(members: unknown[], itemsJson: string): string {
     const shared = Math.min(members.length, listed.length);
     let kept = members === listed ? shared : 0;
     while (kept < shared && members[kept] === listed[kept]) kept++;
     let added = "";
-    for (let at = kept; at < members.length; at++)
-      added += `${at > kept ? "," : ""}${arrivalOf(members[at])}`;
+    for (let index = kept; index < members.length; index++)
+      added += `${index > kept ? "," : ""}${arrivalOf(members[index])}`;
     listed = members;
-    return `[${kept},[${added}],${only}]`;
+    return `[${kept},[${added}],${itemsJson}]`;
   }
 
+  /** The places of the items that the options of `optimum` name, as JSON. Null stands for all. */
   function itemsIn(options: unknown): string {
     const { items: some, ...rest } = Object(options) as { items?: unknown };
     if (Array.isArray(options) || Object.keys(rest).length > 0)
@@ -99,11 +108,12 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
 
   function optimum(bidders: unknown, options?: unknown): LocalOptimum<AnyBidder> {
     if (!Array.isArray(bidders)) refuse(`optimum takes a list of bidders, not ${shown(bidders)}`);
-    const only = options === undefined ? "null" : itemsIn(options);
+    const itemsJson = options === undefined ? "null" : itemsIn(options);
+    // The list is copied, as the code may change it later. Only one with repeats can be this long.
     const members: unknown[] =
       bidders.length > arrived.length ? [...new Set(bidders)] : bidders.slice();
     const solve = (bidder: number | null): [number, Entry[]] =>
-      query(`{"shares":[${subset(members, only)},${bidder}]}`);
+      query(`{"shares":[${subset(members, itemsJson)},${bidder}]}`);
     // The newcomer's shares come with the value, as they are nearly always wanted.
     const newcomer = arrived.length > 0 ? arrived.length - 1 : null;
     const solved = solve(newcomer);
@@ -111,39 +121,44 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     return {
       value: solved[0],
       get prices() {
-        const find = (): Entry<number>[] => query(`{"prices":${subset(members, only)}}`);
-        return (prices ??= freeze(
-          Object.fromEntries(find().map((own) => [nameOf(own[0]), own[1]])),
-        ));
+        if (!prices) {
+          const priced = query<Entry<number>[]>(`{"prices":${subset(members, itemsJson)}}`);
+          prices = freeze(
+            Object.fromEntries(priced.map(({ 0: item, 1: price }) => [nameOf(item), price])),
+          );
+        }
+        return prices;
       },
       shares(bidder) {
         const arrival = arrivalOf(bidder);
-        return (arrival === newcomer ? solved : solve(arrival))[1].map(
-          ({ 0: won, 1: probability }) => ({
-            bid: (typeof won === "number" ? (bidder as Bidder).bids[won] : won.map(nameOf)) as Bid,
-            probability,
-          }),
-        );
+        const { 1: entries } = arrival === newcomer ? solved : solve(arrival);
+        return entries.map(({ 0: won, 1: probability }) => ({
+          bid: (typeof won === "number" ? (bidder as Bidder).bids[won] : won.map(nameOf)) as Bid,
+          probability,
+        }));
       },
     };
   }
 
-  /** The stock as it is now, also when it is read later. It costs nothing for each item. */
+  /**
+   * A read-only view of the stock at this arrival. It does not copy the stock: if it is read later,
+   * it adds back what has been given away since.
+   */
   function leftNow(): Left {
     const since = given.length;
     const copies = (item: string): number | undefined => {
       hasReadStock = true;
       let count = stock[item];
-      for (let at = since; at < given.length; at++)
-        if (given[at] === item) count = (count ?? 0) + 1;
+      for (let index = since; index < given.length; index++)
+        if (given[index] === item) count = (count ?? 0) + 1;
       return count;
     };
     const change = (): never => refuse("left is read-only");
     return new Proxy(stock, {
       get: (_, item) => copies(item as string),
       getOwnPropertyDescriptor(_, item) {
-        const own = Object.getOwnPropertyDescriptor(stock, item);
-        return own && { ...own, value: copies(item as string) };
+        const property = Object.getOwnPropertyDescriptor(stock, item);
+        return property && { ...property, value: copies(item as string) };
       },
       set: change,
       defineProperty: change,
@@ -152,20 +167,23 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     });
   }
 
+  function bundleOf(sent: number | number[]): readonly string[] {
+    if (typeof sent !== "number") return freeze(sent.map(nameOf));
+    singles[sent] ??= freeze([nameOf(sent)]);
+    return singles[sent];
+  }
+
   function bidderOf({ 0: name, 2: bundles, 3: weights }: Arrival): AnyBidder {
     if (!weights) {
-      const number = arrived.length;
-      const value = (bundle: unknown): number => query(`{"value":[${number},${placesOf(bundle)}]}`);
+      const arrival = arrived.length;
+      const value = (bundle: unknown): number =>
+        query(`{"value":[${arrival},${placesOf(bundle)}]}`);
       return freeze({ name, items: freeze((bundles as number[]).map(nameOf)), value });
     }
     const bids: Bid[] = [];
-    for (let at = 0; at < bundles.length; at++) {
-      const own = bundles[at] ?? [];
-      const bundle =
-        typeof own === "number"
-          ? (singles[own] ??= freeze([nameOf(own)]))
-          : freeze(own.map(nameOf));
-      bids[at] = freeze({ items: bundle, weight: weights[at] ?? 0 });
+    for (let index = 0; index < bundles.length; index++) {
+      const bundle = bundleOf(bundles[index] ?? []);
+      bids[index] = freeze({ items: bundle, weight: weights[index] ?? 0 });
     }
     return freeze({ name, bids: freeze(bids) });
   }
@@ -185,13 +203,16 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     if (answer === null || answer === undefined) return "";
     if (!Array.isArray(answer) || typeof answer[0] === "string") return entryOf(bidder, answer, 1);
     let entries = "";
-    for (let at = 0; at < answer.length; at++) {
-      const { bid, probability } = Object(answer[at]) as { bid?: unknown; probability?: unknown };
+    for (let index = 0; index < answer.length; index++) {
+      const { bid, probability } = Object(answer[index]) as {
+        bid?: unknown;
+        probability?: unknown;
+      };
       if (bid === undefined || probability === undefined)
-        refuse(`a lottery lists { bid, probability }, and this one has ${shown(answer[at])}`);
+        refuse(`a lottery lists { bid, probability }, and this one has ${shown(answer[index])}`);
       if (typeof probability !== "number" || !Number.isFinite(probability))
         refuse(`its lottery has a probability of ${shown(probability)}`);
-      entries += `${at > 0 ? "," : ""}${entryOf(bidder, bid, probability)}`;
+      entries += `${index > 0 ? "," : ""}${entryOf(bidder, bid, probability)}`;
     }
     return entries;
   }
@@ -208,14 +229,15 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
   return (message) => {
     const arrival = JSON.parse(message) as Arrival;
     const taken = arrival[1];
-    for (let at = 0; at < taken.length; at++) {
-      const item = nameOf(taken[at] ?? 0);
+    for (let index = 0; index < taken.length; index++) {
+      const item = nameOf(taken[index] ?? 0);
       stock[item] = (stock[item] ?? 0) - 1;
       given.push(item);
     }
     if (!left || taken.length > 0) left = leftNow();
     const bidder = bidderOf(arrival);
-    arrivals.set(bidder, arrived.push(bidder) - 1);
+    arrivals.set(bidder, arrived.length);
+    arrived.push(bidder);
     const lottery = lotteryOf(bidder, (decide as Decide)(bidder, left));
     return `{"answer":[[${lottery}],${hasReadStock}]}`;
   };

@@ -15,6 +15,15 @@ import "./card.css";
 
 const PROBLEM_ID = "card-problem";
 
+/** Where a card's first field lies, from the card's top left corner. */
+const FIRST_FIELD = { x: 48, y: 28 };
+
+/** The name of the field to type in next. A bid gets its items first, and then its weight. */
+function nextField(card: Card): string {
+  if (card.kind !== "bid") return "name";
+  return card.items.length > 0 ? "weight" : "items";
+}
+
 function nodeOf(card: Card): Node {
   if (card.kind !== "bid") return { kind: card.kind, index: card.index };
   return card.bid === null
@@ -100,8 +109,8 @@ export function CardView({ editor, card, anchor, clearance = {} }: Props): JSX.E
     if (!element || !stage) return;
     const { x, y } = placeCard(
       {
-        x: anchor.x - 48,
-        y: anchor.y - 28,
+        x: anchor.x - FIRST_FIELD.x,
+        y: anchor.y - FIRST_FIELD.y,
         width: element.offsetWidth,
         height: element.offsetHeight,
       },
@@ -111,12 +120,11 @@ export function CardView({ editor, card, anchor, clearance = {} }: Props): JSX.E
     element.style.left = `${x}px`;
     element.style.top = `${y}px`;
   });
-  const itemCount = card.kind === "bid" ? card.items.length : -1;
-  useLayoutEffect(
-    () => focus(itemCount < 0 ? "name" : itemCount > 0 ? "weight" : "items"),
-    [itemCount],
-  );
-  useLayoutEffect(() => void (refusal && focus(refusal.field ?? "name")), [refusal]);
+  const itemCount = card.kind === "bid" ? card.items.length : null;
+  useLayoutEffect(() => focus(nextField(card)), [itemCount]);
+  useLayoutEffect(() => {
+    if (refusal) focus(refusal.field ?? "name");
+  }, [refusal]);
 
   // The stage handles presses on its own nodes, which may add to this card.
   useWindowEvent("pointerdown", (event) => {
@@ -124,15 +132,18 @@ export function CardView({ editor, card, anchor, clearance = {} }: Props): JSX.E
       void editor.save();
   });
 
-  const leave = (to: Node = node): void =>
-    void (cameFromKeyboard && (editor.focusRequest.value = to));
+  const returnFocus = (): void => {
+    if (cameFromKeyboard) editor.focusRequest.value = node;
+  };
   const onSubmit = (): void => {
-    void editor.submit().then((isSaved) => isSaved && leave());
+    void editor.submit().then((isSaved) => {
+      if (isSaved) returnFocus();
+    });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === "Escape") {
       editor.cancel();
-      leave();
+      returnFocus();
     } else if (
       event.key === "Enter" &&
       itemCount === 0 &&
@@ -162,7 +173,9 @@ export function CardView({ editor, card, anchor, clearance = {} }: Props): JSX.E
         <button
           type="button"
           onClick={() =>
-            void editor.save().then((isSaved) => isSaved && editor.editValuation(card.index, []))
+            void editor.save().then((isSaved) => {
+              if (isSaved) editor.editValuation(card.index, []);
+            })
           }
         >
           Valuation of bundles…
@@ -178,7 +191,7 @@ export function CardView({ editor, card, anchor, clearance = {} }: Props): JSX.E
           <IconButton
             icon={Trash2}
             label={`Delete the ${card.kind}`}
-            onClick={() => void editor.delete(node).then(() => leave())}
+            onClick={() => void editor.delete(node).then(returnFocus)}
           />
         )}
         {card.kind === "bidder" && (

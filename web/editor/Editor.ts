@@ -1,4 +1,4 @@
-import { type Signal, effect, signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import type { Refusal } from "../engine/refusal";
 import type { BidId, BidderId, Edit, ItemId } from "../generated/types";
 import type { Session } from "../state/Session";
@@ -47,15 +47,15 @@ export class Editor {
   /** The valuation that is open in its dialog, and an item to add to it. */
   readonly openValuation: Signal<{ bidder: BidderId; adding: ItemId[] } | null> = signal(null);
 
+  /** The card's edit while it is under way. A second `submit` waits for it, and sends no other. */
   private saving: Promise<boolean> | null = null;
 
   constructor(readonly session: Session) {
     // A card holds indices into one version of the instance, so it closes when that changes.
-    effect(() => {
-      void session.draft.value;
-      this.cancel();
+    session.draft.subscribe(() => this.cancel());
+    session.playback.position.subscribe(() => {
+      this.peeked.value = null;
     });
-    session.playback.position.subscribe(() => (this.peeked.value = null));
     // A clicker moves on without the click that would save the card.
     session.playback.wanted.subscribe(() => void this.save());
   }
@@ -103,22 +103,23 @@ export class Editor {
   toggleItem(item: ItemId): void {
     const card = this.card.value;
     if (card?.kind !== "bid") return;
-    const others = card.items.filter((other) => other !== item);
-    this.update({
-      items: others.length < card.items.length ? others : [...others, item].sort((a, b) => a - b),
-    });
+    const items = card.items.includes(item)
+      ? card.items.filter((kept) => kept !== item)
+      : [...card.items, item].sort((a, b) => a - b);
+    this.update({ items });
   }
 
   /** Saves and closes the open card. False if it was refused, and so is still open. */
   submit(): Promise<boolean> {
     const card = this.card.value;
     if (!card) return Promise.resolve(true);
-    return (this.saving ??= this.session.work.edit(toEdit(card)).then((refusal) => {
+    this.saving ??= this.session.work.edit(toEdit(card)).then((refusal) => {
       this.saving = null;
       this.refusal.value = refusal;
       if (!refusal) this.card.value = null;
       return !refusal;
-    }));
+    });
+    return this.saving;
   }
 
   /** As `submit`, for when the user turns to something else: a bid never begun is dropped. */
@@ -153,11 +154,10 @@ export class Editor {
     this.peeked.value = null;
     if (node.kind === "bidder") return this.apply({ "delete-bidder": node.index });
     await this.apply({ "delete-item": node.index });
-    if (
-      bidders.some(({ bids }) =>
-        bids.some((bid) => bid.items.length > 1 && bid.items.includes(node.index)),
-      )
-    ) {
+    const wasInBundle = bidders.some(({ bids }) =>
+      bids.some((bid) => bid.items.length > 1 && bid.items.includes(node.index)),
+    );
+    if (wasInBundle) {
       this.session.remark.value = `the bids on bundles with ${items[node.index]} were deleted too; Undo brings them back`;
     }
   }

@@ -6,7 +6,7 @@ import { Table } from "../ui/Table";
 
 interface Props {
   sheet: Sheet;
-  /** Of all items. */
+  /** The names of all items of the instance. */
   names: string[];
   onChange: (sheet: Sheet) => void;
 }
@@ -17,10 +17,10 @@ export function SheetTable({ sheet, names, onChange }: Props): JSX.Element {
   const columns = sheet.items.map((item) => names[item] ?? "");
   const noun = { xos: "clause", coverage: "element" }[kind as string];
 
-  const line = (row: SheetRow, at: number): JSX.Element => {
+  const tableRow = (row: SheetRow, index: number): JSX.Element => {
     const set = (changes: Partial<SheetRow>): void =>
-      onChange({ ...sheet, rows: rows.with(at, { ...row, ...changes }) });
-    const typed = (
+      onChange({ ...sheet, rows: rows.with(index, { ...row, ...changes }) });
+    const inputCell = (
       label: string,
       value: string,
       put: (text: string) => Partial<SheetRow>,
@@ -39,25 +39,26 @@ export function SheetTable({ sheet, names, onChange }: Props): JSX.Element {
       return (
         <tr>
           <th scope="row">{bundle}</th>
-          {typed(`Value of ${bundle}`, row.weight, (weight) => ({ weight }))}
+          {inputCell(`Value of ${bundle}`, row.weight, (weight) => ({ weight }))}
         </tr>
       );
     }
-    const own = noun ? `${noun} ${at + 1}` : "";
+    const rowName = noun ? `${noun} ${index + 1}` : "";
     return (
       <tr>
         {kind === "coverage" ? (
-          typed(`Name of ${own}`, row.name, (name) => ({ name }))
+          inputCell(`Name of ${rowName}`, row.name, (name) => ({ name }))
         ) : (
-          <th scope="row">{noun ? `Clause ${at + 1}` : "Value"}</th>
+          <th scope="row">{noun ? `Clause ${index + 1}` : "Value"}</th>
         )}
-        {kind === "coverage" && typed(`Weight of ${own}`, row.weight, (weight) => ({ weight }))}
+        {kind === "coverage" &&
+          inputCell(`Weight of ${rowName}`, row.weight, (weight) => ({ weight }))}
         {columns.map((name, column) =>
           kind === "coverage" ? (
             <td>
               <input
                 type="checkbox"
-                aria-label={`${name} covers ${own}`}
+                aria-label={`${name} covers ${rowName}`}
                 checked={row.cells[column] !== ""}
                 onChange={(event) =>
                   set({ cells: row.cells.with(column, event.currentTarget.checked ? "x" : "") })
@@ -65,9 +66,13 @@ export function SheetTable({ sheet, names, onChange }: Props): JSX.Element {
               />
             </td>
           ) : (
-            typed(`Value of ${name}${own && ` in ${own}`}`, row.cells[column] ?? "", (text) => ({
-              cells: row.cells.with(column, text),
-            }))
+            inputCell(
+              `Value of ${name}${rowName && ` in ${rowName}`}`,
+              row.cells[column] ?? "",
+              (text) => ({
+                cells: row.cells.with(column, text),
+              }),
+            )
           ),
         )}
         {noun && (
@@ -75,8 +80,8 @@ export function SheetTable({ sheet, names, onChange }: Props): JSX.Element {
             <IconButton
               icon={Trash2}
               class="quiet"
-              label={`Delete ${own}`}
-              onClick={() => onChange({ ...sheet, rows: rows.toSpliced(at, 1) })}
+              label={`Delete ${rowName}`}
+              onClick={() => onChange({ ...sheet, rows: rows.toSpliced(index, 1) })}
             />
           </td>
         )}
@@ -84,13 +89,11 @@ export function SheetTable({ sheet, names, onChange }: Props): JSX.Element {
     );
   };
 
-  const headings =
-    kind === "table"
-      ? ["Bundle", "Value"]
-      : [...(kind === "coverage" ? ["Element", "Weight"] : ["Item"]), ...columns];
+  const leading = kind === "coverage" ? ["Element", "Weight"] : ["Item"];
+  const headings = kind === "table" ? ["Bundle", "Value"] : [...leading, ...columns];
   return (
     <div class="values">
-      <Table headings={headings}>{rows.map(line)}</Table>
+      <Table headings={headings}>{rows.map(tableRow)}</Table>
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { formatCount } from "../ui/format";
 
 const ROWS = 20;
 const COLUMNS = 10;
+const BIDS_PER_PAGE = 5;
 
 /** A window on `count` things: the indices in it, and buttons that move it. */
 function usePages(count: number, size: number, noun: string): [number[], JSX.Element | null] {
@@ -18,7 +19,7 @@ function usePages(count: number, size: number, noun: string): [number[], JSX.Ele
   const page = Math.min(wanted, last);
   const shown = Array.from(
     { length: Math.min(size, count - page * size) },
-    (_, at) => page * size + at,
+    (_, offset) => page * size + offset,
   );
   const pager = (
     <div class="pager">
@@ -71,7 +72,7 @@ function Matrix({ session, rows }: { session: Session; rows: number[] }): JSX.El
   const [columns, pager] = usePages(items.length, COLUMNS, "items");
   const cell = (bidder: number, item: number): JSX.Element => {
     const { name = "", bids = [] } = bidders[bidder] ?? {};
-    const bid = bids.findIndex((own) => own.items[0] === item);
+    const bid = bids.findIndex(({ items: bundle }) => bundle[0] === item);
     const commit = (weight: string): Promise<Refusal | null> =>
       setBid(session, bidder, bid < 0 ? null : bid, [item], weight);
     return (
@@ -119,12 +120,17 @@ function Matrix({ session, rows }: { session: Session; rows: number[] }): JSX.El
   );
 }
 
+/** An item's name as it is typed in a list of items. It is quoted as in CSV where it must be. */
+function quoted(name: string): string {
+  return /[,"]|^\s|\s$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+}
+
 /** One bidder's bids, with a blank line for a new one. */
 function BidList({ editor, bidder }: { editor: Editor; bidder: number }): JSX.Element {
   const { session } = editor;
   const { bidders, items } = session.scene.value;
   const { name = "", bids = [], valuation } = bidders[bidder] ?? {};
-  const [shown, pager] = usePages(bids.length, 5, "bids");
+  const [shown, pager] = usePages(bids.length, BIDS_PER_PAGE, "bids");
   if (valuation) {
     return (
       <button type="button" onClick={() => editor.editValuation(bidder, [])}>
@@ -132,10 +138,6 @@ function BidList({ editor, bidder }: { editor: Editor; bidder: number }): JSX.El
       </button>
     );
   }
-  const typed = (item: number): string =>
-    /[,"]|^\s|\s$/.test(items[item] ?? "")
-      ? `"${items[item]?.replaceAll('"', '""')}"`
-      : (items[item] ?? "");
   return (
     <div class="bids">
       {shown.flatMap((bid) => {
@@ -144,7 +146,7 @@ function BidList({ editor, bidder }: { editor: Editor; bidder: number }): JSX.El
           <Field
             hidesLabel
             label={`Items of bid ${bid + 1} by ${name}`}
-            value={bundle.map(typed).join(", ")}
+            value={bundle.map((item) => quoted(items[item] ?? "")).join(", ")}
             commit={(text) => setBid(session, bidder, bid, text, text.trim() && String(weight))}
           />,
           <Field

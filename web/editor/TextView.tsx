@@ -7,6 +7,8 @@ import { Problem } from "../ui/Problem";
 const PAUSE_MILLISECONDS = 350;
 /** A text area with more than this would freeze the page. */
 const LONGEST_EDITED = 200_000;
+/** Of a longer file, so many characters are shown. */
+const SHOWN_START = 10_000;
 
 /** The instance file. What is typed is kept with the draft, and takes effect as soon as it is valid. */
 export function TextView({ session }: { session: Session }): JSX.Element {
@@ -24,17 +26,21 @@ export function TextView({ session }: { session: Session }): JSX.Element {
     }
     let isCurrent = true;
     work.text().then(
-      (text) => isCurrent && setFile(text),
+      (text) => {
+        if (isCurrent) setFile(text);
+      },
       (thrown) => session.complain(thrown),
     );
-    return () => void (isCurrent = false);
+    return () => {
+      isCurrent = false;
+    };
   }, [typed, typed ? null : session.draft.value]);
   const onInput = (text: string): void => {
     setFile(text);
     setDiscarded(null);
     work.type({ text, isBehind: false });
   };
-  const swap = (): void => {
+  const discardOrBringBack = (): void => {
     setDiscarded(typed);
     work.type(typed ? null : discarded);
   };
@@ -58,13 +64,15 @@ export function TextView({ session }: { session: Session }): JSX.Element {
         spellcheck={false}
         readOnly={isLong || text === null}
         aria-invalid={Boolean(message)}
-        value={(isLong ? text?.slice(0, 10_000) : text) ?? ""}
+        value={(isLong ? text?.slice(0, SHOWN_START) : text) ?? ""}
         onInput={(event) => onInput(event.currentTarget.value)}
-        onBlur={() => typed && accept()}
+        onBlur={() => {
+          if (typed) accept();
+        }}
       />
       <Problem message={message} />
       {(message || discarded) && (
-        <button type="button" onClick={swap}>
+        <button type="button" onClick={discardOrBringBack}>
           {typed ? "Discard what I typed" : "Bring back what I typed"}
         </button>
       )}

@@ -43,14 +43,19 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
       });
   };
   const convert = (old: Sheet, kind: ValuationKind): void => {
-    const before = sheetsByKind.set(old.kind, old).get(kind);
+    sheetsByKind.set(old.kind, old);
+    const before = sheetsByKind.get(kind);
     if (before) change(before);
     else reshape(old, kind, old.items);
   };
-  const close = (): void => void (editor.openValuation.value = null);
+  const close = (): void => {
+    editor.openValuation.value = null;
+  };
   useLayoutEffect(() => {
     main.call("sheet", session.draft.value, bidder).then(
-      (own) => own && reshape(own, own.kind, [...own.items, ...adding]),
+      (opened) => {
+        if (opened) reshape(opened, opened.kind, [...opened.items, ...adding]);
+      },
       (thrown) => {
         close();
         session.complain(thrown);
@@ -60,7 +65,10 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
   const save = (typed: Sheet | null): void => {
     void session.work
       .edit({ "set-valuation": { bidder, sheet: typed } }, version)
-      .then((refusal) => (refusal ? setProblem(refusal.message) : close()));
+      .then((refusal) => {
+        if (refusal) setProblem(refusal.message);
+        else close();
+      });
   };
   if (!sheet) return null;
 
@@ -93,7 +101,7 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
                 reshape(
                   sheet,
                   sheet.kind,
-                  sheet.items.filter((other) => other !== item),
+                  sheet.items.filter((kept) => kept !== item),
                 )
               }
             />
@@ -109,7 +117,7 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
               Add an item…
             </option>
             {items.map(
-              (name, item) => sheet.items.includes(item) || <option value={item}>{name}</option>,
+              (name, item) => !sheet.items.includes(item) && <option value={item}>{name}</option>,
             )}
           </select>
         </div>

@@ -19,8 +19,11 @@ function tap(editor: Editor, node: Node, byName: boolean): void {
   else void editor.open(node);
 }
 
+/** Returns whether the key meant something for the node. */
 function press(editor: Editor, node: Node, event: KeyboardEvent): boolean {
-  const keepFocus = (): void => void (editor.focusRequest.value = node);
+  const keepFocus = (): void => {
+    editor.focusRequest.value = node;
+  };
   const places = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   if (event.altKey && places && node.kind === "bidder")
     void editor.shift(node.index, places).then(keepFocus);
@@ -39,8 +42,9 @@ export function editingBy(editor: Editor): Editing {
     focusRequest: editor.focusRequest,
     card(anchor, clearance) {
       const card = editor.card.value;
-      const key = card?.kind === "bid" ? `${card.bidder}:${card.bid}` : card && nodeKey(card);
-      return card && <CardView key={key} {...{ editor, card, anchor, clearance }} />;
+      if (!card) return null;
+      const key = card.kind === "bid" ? `${card.bidder}:${card.bid}` : nodeKey(card);
+      return <CardView key={key} {...{ editor, card, anchor, clearance }} />;
     },
     tap: (node, byName) => tap(editor, node, byName),
     open: (node) => void editor.open(node),

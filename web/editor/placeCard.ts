@@ -4,7 +4,11 @@ import { type Box, type Point, clamp } from "../ui/geometry";
 const MARGIN = 6;
 /** How far a card keeps from what it must not cover. */
 const BERTH = 12;
+/** The places that are tried lie this far apart. */
 const STEP = 8;
+/** Both costs are in pixels of distance from the wanted place, and exceed any distance on a stage. */
+const COST_OF_COVERING = 10_000;
+const COST_PAST_LIMIT = 3000;
 
 /** The place in `view` that covers least of what should stay clear, and of those the nearest to `wanted`. */
 export function placeCard(
@@ -16,7 +20,10 @@ export function placeCard(
   const choices = (start: number, room: number, ideal: number): number[] => {
     const first = start + MARGIN;
     const last = Math.max(first, start + room - MARGIN);
-    const steps = Array.from({ length: (last - first) / STEP + 1 }, (_, at) => first + at * STEP);
+    const steps = Array.from(
+      { length: (last - first) / STEP + 1 },
+      (_, step) => first + step * STEP,
+    );
     return [clamp(ideal, first, last), ...steps, last];
   };
   let best = { x: 0, y: 0, cost: Infinity };
@@ -27,8 +34,8 @@ export function placeCard(
         (point) => point.y > y - BERTH && point.y < y + height + BERTH,
       );
       const cost =
-        1e4 * covered.length +
-        (x + width > limit ? 3e3 + x : 0) +
+        COST_OF_COVERING * covered.length +
+        (x + width > limit ? COST_PAST_LIMIT + x : 0) +
         Math.hypot(x - wanted.x, y - wanted.y);
       if (cost < best.cost) best = { x, y, cost };
     }

@@ -9,7 +9,7 @@ export function FullPage({ address, isIcon }: { address: string; isIcon?: boolea
   const [isRefused, setRefused] = useState(false);
   const onClick = (event: MouseEvent): void => {
     event.preventDefault();
-    // Not with `noopener`, under which a refusal cannot be told from a success.
+    // With `noopener`, a refusal could not be told from a success. So the opener is cleared below.
     const tab = open(address, "_blank");
     setRefused(tab === null);
     try {

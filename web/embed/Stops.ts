@@ -51,28 +51,30 @@ export function stopsOfPlot(showsTheory: Signal<boolean>): Stops {
     count: computed(() => 2),
     index: computed(() => Number(showsTheory.value)),
     playback: computed(() => null),
-    go: (index) => (showsTheory.value = index > 0),
+    go: (index) => {
+      showsTheory.value = index > 0;
+    },
   };
 }
 
-/** One after another. `present` is the place of the part on show. */
+/** The stops of several parts, one after another. `present` is the index of the part on show. */
 export function joinedStops(parts: Stops[], present: Signal<number>): Stops {
-  const before = (part: number): number =>
+  const stopsBefore = (part: number): number =>
     parts.slice(0, part).reduce((sum, { count }) => sum + count.value, 0);
   return {
-    count: computed(() => Math.max(1, before(parts.length))),
-    index: computed(() => before(present.value) + (parts[present.value]?.index.value ?? 0)),
+    count: computed(() => Math.max(1, stopsBefore(parts.length))),
+    index: computed(() => stopsBefore(present.value) + (parts[present.value]?.index.value ?? 0)),
     playback: computed(() => parts[present.value]?.playback.value ?? null),
     name: computed(() => parts[present.value]?.name?.value),
     go(index) {
       const part = Math.max(
         0,
-        parts.findLastIndex((_, at) => before(at) <= index),
+        parts.findLastIndex((_, candidate) => stopsBefore(candidate) <= index),
       );
       batch(() => {
-        if (part !== present.value) parts[present.value]?.playback.value?.step(0);
+        if (part !== present.value) parts[present.value]?.playback.value?.pause();
         present.value = part;
-        parts[part]?.go(index - before(part));
+        parts[part]?.go(index - stopsBefore(part));
       });
     },
   };

@@ -41,7 +41,8 @@ export function obeyKey(event: KeyboardEvent, step: (direction: 1 | -1) => boole
   const direction = event.key === " " && event.shiftKey ? -1 : DIRECTIONS[event.key];
   if (!direction) return callDeck("triggerKey", event.keyCode);
   event.preventDefault();
-  if (step(direction)) return;
+  const hasMoved = step(direction);
+  if (hasMoved) return;
   callDeck(direction > 0 ? "next" : "prev");
   parent.focus();
 }
@@ -49,7 +50,10 @@ export function obeyKey(event: KeyboardEvent, step: (direction: 1 | -1) => boole
 /** A control that was clicked, or a title that was entered, must not keep the keys for itself. */
 export function releaseFocus(event: MouseEvent | KeyboardEvent): void {
   if (!(event.target instanceof Element) || event.target.closest("dialog, form")) return;
-  const isDone = event instanceof KeyboardEvent ? event.key === "Enter" : event.detail > 0;
-  const control = event instanceof KeyboardEvent ? ".field input" : "a, button, [type=checkbox]";
-  if (isDone) event.target.closest<HTMLElement>(control)?.blur();
+  if (event instanceof KeyboardEvent) {
+    if (event.key === "Enter") event.target.closest<HTMLElement>(".field input")?.blur();
+  } else if (event.detail > 0) {
+    // A click that a key has made has a `detail` of 0, and leaves the focus where it is.
+    event.target.closest<HTMLElement>("a, button, [type=checkbox]")?.blur();
+  }
 }

@@ -18,6 +18,7 @@ interface MenuProps {
   label: string;
   names?: typeof NAMES;
   role: Role | null;
+  /** The other roles that it can have, each with the options that would give it that role. */
   others: [Role, ReadOptions][];
   onChange: (options: ReadOptions) => void;
 }
@@ -31,13 +32,13 @@ function Menu({ label, names = NAMES, role, others, onChange }: MenuProps): JSX.
       value={role ?? ""}
       disabled={others.length === 0}
       onChange={(event) => {
-        const chosen = others.find(([other]) => other === event.currentTarget.value);
-        if (chosen) onChange(chosen[1]);
+        const [, options] = others.find(([offered]) => offered === event.currentTarget.value) ?? [];
+        if (options) onChange(options);
       }}
     >
       <option value={role ?? ""}>{role ? names[role] : "Choose…"}</option>
-      {others.map(([other]) => (
-        <option value={other}>{names[other]}</option>
+      {others.map(([offered]) => (
+        <option value={offered}>{names[offered]}</option>
       ))}
     </select>
   );
@@ -67,8 +68,8 @@ interface Props {
 /** The first cells of a table as the file has them, coloured by their role. */
 export function Cells({ cells: { columns, rows }, areCosts, onChange }: Props): JSX.Element {
   const names = areCosts ? { ...NAMES, weight: "Costs" } : NAMES;
-  const roleAt = (row: RowRole, at: number): string => {
-    const column = columns[at]?.role ?? "";
+  const roleAt = (row: RowRole, index: number): string => {
+    const column = columns[index]?.role ?? "";
     if (row === "headings") return `headings ${column}`;
     return row === "data" || column === "skipped" ? column : row;
   };
@@ -81,20 +82,20 @@ export function Cells({ cells: { columns, rows }, areCosts, onChange }: Props): 
         <thead>
           <tr>
             <td />
-            {columns.map((column, at) => (
+            {columns.map((column, index) => (
               <th scope="col">
-                <span class="unseen">{at + 1}</span>
-                <Menu label={`Column ${at + 1}`} {...column} {...{ names, onChange }} />
+                <span class="unseen">{index + 1}</span>
+                <Menu label={`Column ${index + 1}`} {...column} {...{ names, onChange }} />
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ cells, role, others }, at) => (
+          {rows.map(({ cells, role, others }, index) => (
             <tr>
               <th scope="row">
-                <span class="unseen">{at + 1}</span>
-                <Menu label={`Row ${at + 1}`} {...{ role, others, onChange }} />
+                <span class="unseen">{index + 1}</span>
+                <Menu label={`Row ${index + 1}`} {...{ role, others, onChange }} />
               </th>
               {cells.map((cell, column) => (
                 <td

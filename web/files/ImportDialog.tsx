@@ -31,8 +31,8 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   const [[preview, draft], setResult] = useState<[Preview | null, string | null]>([null, null]);
   const [problem, setProblem] = useState<string | null>(null);
   const [isReading, setReading] = useState(false);
-  const take = (other: File | string | null): void => {
-    setContent(other);
+  const take = (chosen: File | string | null): void => {
+    setContent(chosen);
     setOptions({});
   };
   useLayoutEffect(() => take(given), [given]);
@@ -57,8 +57,12 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
         setResult([null, null]);
         setProblem(toRefusal(thrown).message);
       })
-      .then(() => isCurrent && setReading(false));
-    return () => void (isCurrent = false);
+      .then(() => {
+        if (isCurrent) setReading(false);
+      });
+    return () => {
+      isCurrent = false;
+    };
   }, [content, options]);
 
   const accept = (): void => {
@@ -98,9 +102,11 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
           wrap="off"
           spellcheck={false}
           value={content ?? ""}
-          onInput={({ currentTarget: { value }, inputType }) =>
-            inputType === "insertFromPaste" ? take(value) : setContent(value)
-          }
+          onInput={({ currentTarget: { value }, inputType }) => {
+            // Pasted cells are another table, while typing keeps the options that were chosen.
+            if (inputType === "insertFromPaste") take(value);
+            else setContent(value);
+          }}
         />
       )}
       {preview && (

@@ -18,11 +18,11 @@ function Remark({
   preview,
   onChange,
 }: Pick<Props, "preview" | "onChange"> & { note: Note }): JSX.Element {
-  const own = note.hints.map((hint) => JSON.stringify(hint));
-  const offers = own.flatMap((key) => {
-    const offer = preview.offers.find(([hint]) => JSON.stringify(hint) === key);
-    return offer ? [offer] : [];
-  });
+  const offers = note.hints
+    .map((hint) =>
+      preview.offers.find(([offered]) => JSON.stringify(offered) === JSON.stringify(hint)),
+    )
+    .filter((offer) => offer !== undefined);
   return (
     <>
       {sentence(note.text)}
@@ -42,8 +42,8 @@ function Remark({
 
 export function PreviewView({ catalog, preview, areCosts, onChange }: Props): JSX.Element {
   const { cells, refusal, understood } = preview;
-  const sizes = ["bidder", "item", "bid"].map((noun, at) =>
-    counted(understood?.sizes[at] ?? 0, noun),
+  const sizes = ["bidder", "item", "bid"].map((noun, index) =>
+    counted(understood?.sizes[index] ?? 0, noun),
   );
   return (
     <>

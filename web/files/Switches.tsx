@@ -26,6 +26,11 @@ interface Props {
   onChange: (options: ReadOptions) => void;
 }
 
+function meaningOfNumbers({ costs, serveAll }: ReadOptions): string {
+  if (serveAll) return "all";
+  return costs ? "1" : "";
+}
+
 /** The reading options of the command line that belong to no row or column, as menus. */
 export function Switches({ catalog, preview, options, onChange }: Props): JSX.Element {
   const choice = (
@@ -40,6 +45,7 @@ export function Switches({ catalog, preview, options, onChange }: Props): JSX.El
       onChange={(chosen) => onChange({ ...options, ...set(chosen) })}
     />
   );
+  // These clear the roles that were given to columns and to rows, which suit only one table.
   const columns = { columns: undefined, names: undefined, ignore: undefined };
   const rows = { header: undefined, skip: undefined, omit: undefined };
   const [sheet = "", sheets = []] = preview.sheets ?? [];
@@ -73,7 +79,7 @@ export function Switches({ catalog, preview, options, onChange }: Props): JSX.El
       )}
       {choice(
         "The numbers are",
-        options.serveAll ? "all" : options.costs ? "1" : "",
+        meaningOfNumbers(options),
         [
           ["", "Weights"],
           ["1", "Costs"],

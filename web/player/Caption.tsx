@@ -8,6 +8,11 @@ import { PHASES, Phase } from "../state/timeline";
 import "./beat.css";
 import "./caption.css";
 
+/** A longer narration gets a smaller font. At the end, the switch for the optimum takes some room. */
+const MOST_CHARACTERS = { usual: 135, atEnd: 115 };
+/** Skipping the sample is offered while more than this many of its arrivals are still to come. */
+const FEW_ARRIVALS = 2;
+
 /** The sentence of the present beat, under the stage like the caption of a figure. */
 export function Caption({
   session,
@@ -21,7 +26,9 @@ export function Caption({
   sample: number;
 }): JSX.Element {
   const narration = narrationOf(frame, session.optimum.value);
-  const isLong = narration.length > (frame.at === "end" ? 115 : 135);
+  const isLong = narration.length > MOST_CHARACTERS[frame.at === "end" ? "atEnd" : "usual"];
+  const offersSkip =
+    sample - frame.arrived > FEW_ARRIVALS && session.playback.pace.value !== "decisions";
   const showsDraw =
     hasDrawBar && frame.step && frame.step.proposal.length > 0 && frame.phase >= Phase.solve;
   return (
@@ -29,7 +36,7 @@ export function Caption({
       <div class="words" tabIndex={isLong ? 0 : undefined}>
         <span class="beat">
           {headingOf(frame, session.overlayAt(frame) !== null)}
-          {frame.arrived + 2 < sample && session.playback.pace.value !== "decisions" && (
+          {offersSkip && (
             <button
               type="button"
               class="link"

@@ -82,7 +82,9 @@ export function Controls({
         title="Speed"
         class="speed"
         value={playback.speed.value}
-        onChange={(event) => (playback.speed.value = Number(event.currentTarget.value))}
+        onChange={(event) => {
+          playback.speed.value = Number(event.currentTarget.value);
+        }}
       >
         {[...new Set([...SPEEDS, playback.speed.value])].map((speed) => (
           <option value={speed}>{speed}×</option>

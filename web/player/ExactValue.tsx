@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
 import { Refused, toRefusal } from "../engine/refusal";
@@ -9,10 +9,19 @@ import { formatNumber, formatPercent, sentence } from "../ui/format";
 
 /** Up to this many bidders, the exact value is quick enough to be calculated unasked. */
 const MOST_UNASKED = 9;
-/** The user's own code is run on every order. With fewer that is quick, and with more it is refused. */
+/**
+ * A user's code is run on every order, which is slow for just this many bidders. With fewer it is
+ * quick, and with more the engine refuses at once.
+ */
 const SLOW_FOR_OWN = 8;
 
-type Exact = { for: string; value?: number; problem?: string };
+/** A calculation, which is under way while it has neither a value nor a problem. */
+interface Exact {
+  /** All that the value depends on. */
+  question: string;
+  value?: number;
+  problem?: string;
+}
 
 /** Where there is little room, a refusal that has a way round gives only that. */
 function problemOf(thrown: unknown, isBrief = false): string {
@@ -47,12 +56,13 @@ export function ExactValue({
   const channel = useMemo(() => new Channel("small"), [session]);
   const [exact, setExact] = useState<Exact | null>(null);
   const calculate = (): void => {
-    setExact({ for: question });
+    setExact({ question });
     channel.call("exact", session.draft.value, side).then(
-      ({ expected }) => setExact({ for: question, value: expected }),
-      (thrown) =>
-        thrown instanceof Cancelled ||
-        setExact({ for: question, problem: problemOf(thrown, isBrief) }),
+      ({ expected }) => setExact({ question, value: expected }),
+      (thrown) => {
+        if (!(thrown instanceof Cancelled))
+          setExact({ question, problem: problemOf(thrown, isBrief) });
+      },
     );
   };
   useEffect(() => {
@@ -63,27 +73,27 @@ export function ExactValue({
   }, [question]);
   useEffect(() => () => channel.stop(), [channel]);
 
-  const answer = exact?.for === question ? exact : null;
+  const answer = exact?.question === question ? exact : null;
+  const optimumName = scene.kind === "graph" ? "OPT" : "the LP optimum";
   const share = (value: number): string =>
     optimum?.fractional
-      ? `, or ${formatPercent(value / optimum.fractional)} of ${scene.kind === "graph" ? "OPT" : "the LP optimum"}`
+      ? `, or ${formatPercent(value / optimum.fractional)} of ${optimumName}`
       : "";
-  return (
-    <p data-testid="exact">
-      {answer?.value !== undefined ? (
+  const content = (): ComponentChildren => {
+    if (answer?.value !== undefined)
+      return (
         <>
           Its exact average here is <b>{formatNumber(answer.value)}</b>
           {share(answer.value)}.
         </>
-      ) : answer?.problem ? (
-        sentence(answer.problem)
-      ) : answer || isUnasked ? (
-        "Calculating its exact average…"
-      ) : (
-        <button type="button" class="link" onClick={calculate}>
-          Calculate its exact average
-        </button>
-      )}
-    </p>
-  );
+      );
+    if (answer?.problem) return sentence(answer.problem);
+    if (answer || isUnasked) return "Calculating its exact average…";
+    return (
+      <button type="button" class="link" onClick={calculate}>
+        Calculate its exact average
+      </button>
+    );
+  };
+  return <p data-testid="exact">{content()}</p>;
 }

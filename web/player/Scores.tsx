@@ -30,16 +30,15 @@ function Score({ kind, label, meaning, value, children }: ScoreProps): JSX.Eleme
 
 /** The three numbers that are always in view. */
 export function Scores({ session }: { session: Session }): JSX.Element {
-  const [frame, rival] = session.playback.frames.value;
+  const frames = session.playback.frames.value;
   const optimum = session.optimum.value;
   const hasLp = session.scene.value.kind !== "graph";
-  const both = (text: (side: Frame) => string): string =>
-    [frame, rival].flatMap((side) => (side ? [text(side)] : [])).join(" · ");
+  const both = (text: (side: Frame) => string): string => frames.map(text).join(" · ");
   return (
     <dl class="scores">
       <Score
         kind="committed"
-        label={rival ? "Online, first · second" : "Online"}
+        label={frames.length > 1 ? "Online, first · second" : "Online"}
         meaning="The weight of all that has been committed"
         value={both((side) => formatNumber(side.value))}
       />

@@ -26,22 +26,20 @@ export function Scrubber({
     playback.runs.value.length === 1 &&
     positions[0] === START &&
     positions.at(-1) === END;
+  /** A segment is as wide as its arrival has stops. Under "Decisions only" the sample has one in all. */
+  const widthOf = (beats: number, arrival: number, sample: number): number => {
+    if (pace === "beats") return beats;
+    return pace === "decisions" && arrival < sample ? 1 / sample : 1;
+  };
   return (
     <div class="scrubber">
       <div class="track">
         <div class="segments" aria-hidden>
           {isSegmented && bidders > 0 ? (
-            run?.steps.map((step, at) => (
+            run?.steps.map((step, arrival) => (
               <i
-                style={{
-                  flexGrow:
-                    pace === "beats"
-                      ? step.beats.length
-                      : pace === "decisions" && at < run.sample
-                        ? 1 / run.sample
-                        : 1,
-                }}
-                class={at < run.sample ? "sampled" : frame?.outcomes.get(step.bidder)}
+                style={{ flexGrow: widthOf(step.beats.length, arrival, run.sample) }}
+                class={arrival < run.sample ? "sampled" : frame?.outcomes.get(step.bidder)}
               />
             ))
           ) : (

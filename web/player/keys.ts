@@ -5,8 +5,10 @@ import { clickerKeys } from "../ui/keys";
 /** Drives the player from the keyboard, or from a presenter's clicker. */
 export function playerKeys(playback: Playback, event: KeyboardEvent): void {
   clickerKeys(event, {
-    step: (direction) =>
-      event.shiftKey ? playback.stepArrival(direction) : playback.step(direction),
+    step(direction) {
+      if (event.shiftKey) playback.stepArrival(direction);
+      else playback.step(direction);
+    },
     toEnd: (direction) => playback.seek(direction > 0 ? END : START),
     space: () => playback.togglePlay(),
   });

@@ -29,10 +29,10 @@ export class Fragments {
     return this.deck.getCurrentSlide() === this.section;
   }
 
-  /** How many slides after this one another is. Negative if it is before. */
-  distanceTo(other: HTMLElement | undefined): number {
+  /** How many slides after this one `slide` comes. The count is negative if it comes before. */
+  distanceTo(slide: HTMLElement | undefined): number {
     const slides = this.deck.getSlides();
-    return other ? slides.indexOf(other) - slides.indexOf(this.section) : -Infinity;
+    return slide ? slides.indexOf(slide) - slides.indexOf(this.section) : -Infinity;
   }
 
   /** On a slide that has been passed, or with `toEnd`, the new fragments count as shown. */
@@ -44,7 +44,8 @@ export class Fragments {
       const fragment = document.createElement("span");
       fragment.className = isPassed ? "fragment visible" : "fragment";
       fragment.style.display = "none";
-      this.all.push(this.section.appendChild(fragment));
+      this.section.append(fragment);
+      this.all.push(fragment);
     }
     this.deck.syncFragments(this.section);
     // This brings the deck's arrows and its progress bar up to date.
@@ -55,7 +56,7 @@ export class Fragments {
   preset(stop: number): void {
     const all = [...this.section.querySelectorAll(".fragment")];
     const reached = stop > 0 ? all.length - this.last + stop : 0;
-    all.slice(0, reached).forEach((fragment) => fragment.classList.add("visible"));
+    for (const fragment of all.slice(0, reached)) fragment.classList.add("visible");
   }
 
   /** Moves the deck, if it is on this slide. */

@@ -3,7 +3,7 @@ import { Fragments } from "./Fragments.js";
 import { type Deck, isPreview } from "./deck.js";
 import type { Command, Report, State } from "./messages.js";
 
-/** For so long a slide whose frame is silent holds the deck, and counts the presses. */
+/** While a frame has not answered, its slide holds the deck and counts the presses, for at most this long. */
 const PATIENCE_SECONDS = 20;
 
 /** A slide with an embed, which is kept at the same stop as the deck whichever of the two moves. */
@@ -20,6 +20,7 @@ export class LiveSlide {
   private readonly autoplays: boolean;
   private state: "loading" | "live" | "absent" = "loading";
   private onLoaded = (): void => undefined;
+  /** Counts the seeks. A state with an older ticket was sent before the frame obeyed the last one. */
   private ticket = 0;
   private wasEnteredBackwards = false;
 
@@ -34,7 +35,9 @@ export class LiveSlide {
     this.connection = new Connection(address, (report) => this.hear(report));
     addBox(section).append(this.connection.frame);
     this.fragments = new Fragments(deck, section);
-    const counted = new Promise<void>((resolve) => (this.onLoaded = resolve));
+    const counted = new Promise<void>((resolve) => {
+      this.onLoaded = resolve;
+    });
     this.loaded = within(PATIENCE_SECONDS, counted).then(() => {
       if (this.state !== "loading") return;
       this.state = "absent";
@@ -96,7 +99,8 @@ export class LiveSlide {
   private seek(how: "seek" | "open"): void {
     this.stop = this.fragments.stop;
     const link = how === "open" ? (this.edited ?? undefined) : undefined;
-    this.send({ arrivals: how, link, stop: this.stop, ticket: ++this.ticket });
+    this.ticket++;
+    this.send({ arrivals: how, link, stop: this.stop, ticket: this.ticket });
   }
 
   private send(command: Command): void {

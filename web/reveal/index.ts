@@ -30,11 +30,11 @@ async function present(deck: Deck): Promise<void> {
   const turn = (): void => {
     const previous = shown;
     shown = deck.getCurrentSlide();
-    if (shown !== previous) slides.forEach((slide) => slide.turn(previous));
+    if (shown !== previous) for (const slide of slides) slide.turn(previous);
   };
   const follow = (): void => {
     turn();
-    slides.forEach((slide) => slide.follow());
+    for (const slide of slides) slide.follow();
   };
   addNew();
   // A later plugin may make slides, from Markdown say.

@@ -13,7 +13,7 @@ export interface State {
   stop: number;
   stops: number;
   computing: boolean;
-  /** That of the last command which had one. It tells a host whether the state is older than that. */
+  /** The ticket of the last command that had one. It tells a host whether its command was obeyed yet. */
   ticket?: number;
 }
 

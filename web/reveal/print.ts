@@ -3,7 +3,9 @@
 import { Connection, addBox, addressOf, within } from "./Connection.js";
 import type { Still } from "./messages.js";
 
-const PATIENCE_SECONDS = 90;
+/** How long a frame gets to show a sign of life, and how long after that to draw its pictures. */
+const START_SECONDS = 15;
+const DRAW_SECONDS = 90;
 
 /** The pictures, or why there are none. */
 async function stillsOf(address: URL): Promise<Still[] | string> {
@@ -18,12 +20,12 @@ async function stillsOf(address: URL): Promise<Still[] | string> {
         connection?.send({ arrivals: "stills" });
       }
     });
-    // In view but not to be seen, as browsers slow a hidden frame down.
+    // The frame is transparent and not hidden, as browsers slow a hidden frame down.
     connection.frame.style.cssText = "position: fixed; top: 0; left: 0; opacity: 0";
     document.body.append(connection.frame);
   });
-  const first = await within(PATIENCE_SECONDS / 6, answer);
-  const stills = first ?? (hasAsked ? await within(PATIENCE_SECONDS, answer) : undefined);
+  let stills = await within(START_SECONDS, answer);
+  if (stills === undefined && hasAsked) stills = await within(DRAW_SECONDS, answer);
   connection?.frame.remove();
   return stills ?? "Arrivals did not answer.";
 }
@@ -54,19 +56,20 @@ export async function replaceByStills(section: HTMLElement): Promise<void> {
     const copy = section.cloneNode(true) as HTMLElement;
     copy.removeAttribute("id");
     // The slide's own fragments come before the run, and have had their pages.
-    copy.querySelectorAll(".fragment").forEach((shown) => shown.classList.remove("fragment"));
+    for (const shown of copy.querySelectorAll(".fragment")) shown.classList.remove("fragment");
     return copy;
   });
   section.after(...copies);
   const pages = [section, ...copies];
-  const images = stills.map(({ svg, text, link }, at) => {
+  const images = [];
+  for (const [index, { svg, text, link }] of stills.entries()) {
     const image = new Image();
     image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
     image.alt = text;
     image.style.cssText =
       "flex: 0 1 auto; min-height: 0; width: 100%; max-width: none; max-height: none; margin: 0; object-fit: contain";
-    fill(pages[at] ?? section, image, link);
-    return image;
-  });
+    fill(pages[index] ?? section, image, link);
+    images.push(image);
+  }
   await Promise.allSettled(images.map((image) => image.decode()));
 }

@@ -15,27 +15,31 @@ interface Message {
 /** Returns how to tell the other decks of an edit. */
 export function joinSpeakerView(deck: Deck, slides: LiveSlide[]): () => void {
   const audience = isPreview() ? (parent.opener as Window | null) : null;
-  const others = new Set(audience ? [audience] : []);
-  const tell = (other: Window, asks: boolean): void => {
-    const own = slides.map(({ edited, stop }) => ({ edited, stop }));
-    other.postMessage({ arrivals: "slides", slides: own, asks } satisfies Message, "/");
+  const peers = new Set(audience ? [audience] : []);
+  const tell = (peer: Window, asks: boolean): void => {
+    const states = slides.map(({ edited, stop }) => ({ edited, stop }));
+    peer.postMessage({ arrivals: "slides", slides: states, asks } satisfies Message, "/");
   };
   addEventListener("message", ({ source, origin, data }: MessageEvent<Message | null>) => {
     if (data?.arrivals !== "slides" || origin !== location.origin || !source) return;
     const sender = source as Window;
-    others.add(sender);
+    peers.add(sender);
     if (data.asks) return tell(sender, false);
-    data.slides.forEach(({ edited, stop }, at) => {
+    for (const [index, { edited, stop }] of data.slides.entries()) {
       // A preview starts at its slide's first fragment, and would take the audience back there.
-      if (!deck.getCurrentSlide()) slides[at]?.startAt(stop);
-      if (edited) slides[at]?.open(edited);
-    });
-    if (!audience) others.forEach((other) => other === sender || tell(other, false));
+      if (!deck.getCurrentSlide()) slides[index]?.startAt(stop);
+      if (edited) slides[index]?.open(edited);
+    }
+    // The two previews do not know each other, so the audience's window passes their news on.
+    if (audience) return;
+    for (const peer of peers) if (peer !== sender) tell(peer, false);
   });
   if (audience) {
     tell(audience, true);
     // The audience's window forgets the previews when it is reloaded.
     deck.on("slidechanged", () => tell(audience, true));
   }
-  return () => others.forEach((other) => tell(other, false));
+  return () => {
+    for (const peer of peers) tell(peer, false);
+  };
 }

@@ -20,7 +20,8 @@ function SampleSettings({ session }: { session: Session }): JSX.Element {
   const { sample, presets } = session.scene.value;
   const k = session.runs.value[0]?.sample ?? 0;
   // Where the two presets agree, one button is enough. It gives the one that a scene starts with.
-  const offered = PRESETS.slice(0, presets[0] === presets[1] ? 1 : 2);
+  const agree = presets[0] === presets[1];
+  const offered = PRESETS.slice(0, agree ? 1 : 2);
   return (
     <>
       <Field
@@ -33,12 +34,12 @@ function SampleSettings({ session }: { session: Session }): JSX.Element {
         {offered.map(({ id, name, meaning }, index) => (
           <button
             type="button"
-            title={offered.length === 1 ? "The algorithm’s own sample size" : meaning}
+            title={agree ? "The algorithm’s own sample size" : meaning}
             disabled={presets[index] === null}
-            aria-pressed={sample === id || (offered.length === 1 && typeof sample === "string")}
-            onClick={() => session.choose({ "set-sample": offered.length === 1 ? "tight" : id })}
+            aria-pressed={sample === id || (agree && typeof sample === "string")}
+            onClick={() => session.choose({ "set-sample": agree ? "tight" : id })}
           >
-            {offered.length === 1 ? "Default" : name} (
+            {agree ? "Default" : name} (
             {presets[index] === null ? "b = 1 only" : `k = ${presets[index]}`})
           </button>
         ))}

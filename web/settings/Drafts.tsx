@@ -141,12 +141,12 @@ export function Drafts({
   ...actions
 }: { workspace: Workspace } & Pick<RowProps, "attempt" | "onOpen">): JSX.Element {
   // While the list is open, no row changes its place, whatever is done to it.
-  const [first] = useState(() => workspace.drafts());
-  const placeOf = ({ id }: Stored): number => first.findIndex((other) => other.id === id);
+  const [atOpening] = useState(() => workspace.drafts());
+  const placeOf = ({ id }: Stored): number => atOpening.findIndex((listed) => listed.id === id);
   const all = workspace.drafts().sort((a, b) => placeOf(a) - placeOf(b));
   const list = (label: string, heading: string, wasDeleted: boolean): JSX.Element | false => {
     const records = all.filter(
-      (record) => Boolean(first[placeOf(record)]?.isDeleted) === wasDeleted,
+      (record) => Boolean(atOpening[placeOf(record)]?.isDeleted) === wasDeleted,
     );
     return (
       records.length > 0 && (

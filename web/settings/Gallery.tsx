@@ -21,7 +21,10 @@ export default function Gallery({
     void change.then((refusal) => setProblem(refusal?.message ?? null));
   // The dialog stays until the scene is there, so that nobody edits the old one by mistake.
   const open = (change: Outcome): void =>
-    void change.then((refusal) => (refusal ? setProblem(refusal.message) : onClose()));
+    void change.then((refusal) => {
+      if (refusal) setProblem(refusal.message);
+      else onClose();
+    });
   return (
     <Dialog title="Examples and drafts" class="gallery" onClose={onClose}>
       {workspace.drafts().length > 0 && (

@@ -9,7 +9,7 @@ import { SubmitButton } from "../ui/SubmitButton";
 import { asTyped, freshSeed } from "../engine/edits";
 import "./generate.css";
 
-type Typed = Partial<Record<Parameter, string>>;
+type TypedSizes = Partial<Record<Parameter, string>>;
 
 export default function GenerateDialog({
   session,
@@ -21,13 +21,13 @@ export default function GenerateDialog({
   const { generators, valuations, weights: distributions } = session.engine.catalog;
   const { recipe } = session.scene.value;
   const [family, setFamily] = useState<Family>(recipe?.family ?? "lower-bound");
-  const [typed, setTyped] = useState<Typed>(asTyped(recipe?.values ?? {}));
+  const [typed, setTyped] = useState<TypedSizes>(asTyped(recipe?.values ?? {}));
   const [weights, setWeights] = useState<Weights>(recipe?.weights ?? "uniform");
   const [valuation, setValuation] = useState<ValuationKind | null>(recipe?.valuation ?? null);
   const [seed, setSeed] = useState(freshSeed);
   const [problem, setProblem] = useState<string | null>(null);
   const generator = generators.find((known) => known.family === family);
-  const values: Typed = Object.fromEntries(
+  const values: TypedSizes = Object.fromEntries(
     generator?.parameters.map(([id, , usual]) => [id, typed[id] ?? String(usual)]) ?? [],
   );
 
@@ -41,9 +41,10 @@ export default function GenerateDialog({
         seed,
       },
     } as const;
-    void session.work
-      .edit(edit)
-      .then((refusal) => (refusal ? setProblem(refusal.message) : onClose()));
+    void session.work.edit(edit).then((refusal) => {
+      if (refusal) setProblem(refusal.message);
+      else onClose();
+    });
   };
   return (
     <Dialog title="Generate an instance" class="generate" onClose={onClose}>

@@ -21,7 +21,9 @@ export function PracticeSettings({ workspace }: { workspace: Workspace }): JSX.E
       <Toggle
         label="Predict each step"
         isOn={playback.asks.value}
-        onChange={(isOn) => (playback.asks.value = isOn)}
+        onChange={(isOn) => {
+          playback.asks.value = isOn;
+        }}
       />
       <div class="activities">
         {offer("Rewind the proof", { rewind: FRESH_REWIND })}

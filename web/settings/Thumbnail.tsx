@@ -18,15 +18,17 @@ export function Thumbnail({ engine, id }: { engine: Engine; id: string }): JSX.E
   const y = (index: number, count: number): number => 8 + (84 * (index + 0.5)) / count;
   const lines = steps.flatMap((step, row) =>
     (scene?.bidders[step.bidder]?.bids ?? []).map(({ items }, bid) => {
-      const part = step.granted ?? step.proposal[step.drawn ?? -1];
-      const isIt =
-        part && (part.bid === null ? part.items.includes(items[0] ?? -1) : part.bid === bid);
+      const share = step.granted ?? step.proposal[step.drawn ?? -1];
+      // A share of a valuation names no bid, so it is matched by its items.
+      const isProposed =
+        share && (share.bid === null ? share.items.includes(items[0] ?? -1) : share.bid === bid);
+      const outcome = step.granted ? "committed" : "blocked";
       const from = y(row, steps.length);
       const prongs = items.map(
         (item) => `M${items.length > 1 ? 48 : 16} ${from}L114 ${y(item, scene?.items.length ?? 1)}`,
       );
       return {
-        state: isIt ? (step.granted ? "committed" : "blocked") : "plain",
+        state: isProposed ? outcome : "plain",
         path: (items.length > 1 ? `M16 ${from}L48 ${from}` : "") + prongs.join(""),
       };
     }),
@@ -36,7 +38,10 @@ export function Thumbnail({ engine, id }: { engine: Engine; id: string }): JSX.E
       {["plain", "blocked", "committed"].map((state) => (
         <path
           class={state}
-          d={lines.flatMap((line) => (line.state === state ? line.path : [])).join("")}
+          d={lines
+            .filter((line) => line.state === state)
+            .map(({ path }) => path)
+            .join("")}
         />
       ))}
       {steps.map((step, row) => (

@@ -22,7 +22,7 @@ export class History {
     return this.entries.value[direction].at(-1);
   }
 
-  /** The drafts that it can lead to. */
+  /** The drafts that Undo or Redo can lead to. */
   slots(): Slot[] {
     const { undo, redo } = this.entries.value;
     return [...undo, ...redo].map(({ slot }) => slot);
@@ -32,7 +32,10 @@ export class History {
   record(entry: Entry): void {
     const undo = [...this.entries.value.undo, entry];
     let length = undo.reduce((sum, kept) => sum + lengthOf(kept), 0);
-    while (length > MOST_CHARACTERS && undo.length > 1) length -= lengthOf(undo.shift() ?? entry);
+    while (length > MOST_CHARACTERS && undo.length > 1) {
+      const oldest = undo.shift() ?? entry;
+      length -= lengthOf(oldest);
+    }
     this.entries.value = { undo, redo: [] };
   }
 

@@ -18,7 +18,9 @@ export function Notice({ session }: { session: Session }): JSX.Element {
   const message = session.notice.value ?? session.remark.value;
   useEffect(() => {
     if (session.remark.value === null) return;
-    const timer = setTimeout(() => (session.remark.value = null), REMARK_MILLISECONDS);
+    const timer = setTimeout(() => {
+      session.remark.value = null;
+    }, REMARK_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [session.remark.value]);
   const isWorking = session.work.pending.value > 0;
@@ -28,18 +30,17 @@ export function Notice({ session }: { session: Session }): JSX.Element {
     const timer = setTimeout(() => setSlow(true), BUSY_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [isWorking]);
+  const dismiss = (): void => {
+    session.notice.value = null;
+    session.remark.value = null;
+  };
   return (
     <>
       {isWorking && isSlow && <progress class="busy" aria-label="Working" />}
       {message && (
         <div class={`notice ${isProblem ? "" : "remark"}`} role={isProblem ? "alert" : "status"}>
           <p>{sentence(message)}</p>
-          <IconButton
-            icon={X}
-            label="Dismiss"
-            class="quiet"
-            onClick={() => (session.notice.value = session.remark.value = null)}
-          />
+          <IconButton icon={X} label="Dismiss" class="quiet" onClick={dismiss} />
         </div>
       )}
     </>

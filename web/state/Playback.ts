@@ -11,6 +11,11 @@ type Guesses = Map<Prediction, PredictionOption>;
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];
 
+/** While playing, a beat stays for about the time that it takes to read. These are milliseconds. */
+const DWELL = { quietBeat: 260, least: 700, perCharacter: 22 };
+/** A longer sentence gets no more time, so that playing does not seem to stall. */
+const MOST_TIMED_CHARACTERS = 160;
+
 /** Where in its runs the page is. It replays traces and decides nothing. */
 export class Playback {
   readonly isPlaying: Signal<boolean> = signal(false);
@@ -21,24 +26,24 @@ export class Playback {
   readonly wanted: Signal<number> = signal(START);
 
   readonly choices: Signal<Choices> = signal(WHOLE_RUN);
-  /** Whether it stops before each decision, until the user has guessed. */
+  /** Whether the player stops before each decision, until the user has guessed. */
   readonly asks: Signal<boolean> = signal(false);
-  /** Null until they have been fetched for these runs. */
+  /** The questions about these runs, or null until they have been fetched. */
   readonly questions: Signal<Prediction[] | null> = signal(null);
   readonly guesses: Signal<Guesses> = signal<Guesses>(new Map());
 
-  /** A question is asked at a beat, so no beat is skipped while it asks. */
+  /** A question is asked at a beat, so no beat is skipped while the player asks. */
   readonly pace: ReadonlySignal<Pace> = computed(() =>
     this.asks.value ? "beats" : this.choices.value.pace,
   );
-  private readonly inRun: ReadonlySignal<number[]> = computed(() =>
+  private readonly runPositions: ReadonlySignal<number[]> = computed(() =>
     positionsOf(this.runs.value, { ...this.choices.value, pace: this.pace.value }),
   );
   readonly isComputed: ReadonlySignal<boolean> = computed(() =>
     this.runs.value.every((run) => run.closing !== null),
   );
   /** Whether the last stop is the end with the optimum laid over it. */
-  private readonly closes: ReadonlySignal<boolean> = computed(
+  private readonly endsWithOptimum: ReadonlySignal<boolean> = computed(
     () =>
       this.choices.value.optimum &&
       this.isComputed.value &&
@@ -46,13 +51,15 @@ export class Playback {
   );
   /** The stops, which one step moves between. */
   readonly positions: ReadonlySignal<number[]> = computed(() =>
-    this.closes.value ? [...this.inRun.value, END] : this.inRun.value,
+    this.endsWithOptimum.value ? [...this.runPositions.value, END] : this.runPositions.value,
   );
   readonly index: ReadonlySignal<number> = computed(() => {
-    const inRun = this.inRun.value;
+    const runPositions = this.runPositions.value;
     const isPastRun =
-      this.wanted.value === END && (this.showsOptimum.value || inRun.at(-1) !== END);
-    return this.closes.value && isPastRun ? inRun.length : indexAt(inRun, this.wanted.value);
+      this.wanted.value === END && (this.showsOptimum.value || runPositions.at(-1) !== END);
+    return this.endsWithOptimum.value && isPastRun
+      ? runPositions.length
+      : indexAt(runPositions, this.wanted.value);
   });
   readonly position: ReadonlySignal<number> = computed(
     () => this.positions.value[this.index.value] ?? START,
@@ -64,7 +71,7 @@ export class Playback {
   readonly frames: ReadonlySignal<Frame[]> = computed(() =>
     framesAt(this.runs.value, this.position.value, this.pace.value),
   );
-  /** That about the present arrival. */
+  /** The question about the present arrival. */
   readonly question: ReadonlySignal<Prediction | undefined> = computed(() =>
     this.questions.value?.find(({ step }) => step === stepOf(this.position.value)),
   );
@@ -77,13 +84,17 @@ export class Playback {
   });
 
   constructor(readonly runs: ReadonlySignal<Run[]>) {
+    // The first step stays the same object while a run grows, so a new one means a new run.
     computed(() => runs.value[0]?.steps[0]).subscribe(() => {
       this.questions.value = null;
       this.guesses.value = new Map();
     });
     effect(() => {
       if (!this.isPlaying.value) return;
-      if (this.awaitsGuess()) return void (this.isPlaying.value = false);
+      if (this.awaitsGuess()) {
+        this.isPlaying.value = false;
+        return;
+      }
       if (this.isAtLast.value) {
         if (this.isComputed.value) this.isPlaying.value = false;
         return;
@@ -101,10 +112,15 @@ export class Playback {
     this.isPlaying.value = !this.isPlaying.value;
   }
 
+  /** Pauses at the stop that is shown. */
+  pause(): void {
+    this.step(0);
+  }
+
   /** Pauses, and moves by some stops. */
-  step(beats: number): void {
+  step(stops: number): void {
     this.isPlaying.value = false;
-    this.advance(beats);
+    this.advance(stops);
   }
 
   /** Pauses at the last beat of the next or the previous arrival. */
@@ -120,7 +136,7 @@ export class Playback {
   seek(position: number): void {
     batch(() => {
       this.isPlaying.value = false;
-      if (this.closes.value) this.showsOptimum.value = position === END;
+      if (this.endsWithOptimum.value) this.showsOptimum.value = position === END;
       this.wanted.value = Math.max(START, position);
     });
   }
@@ -153,30 +169,30 @@ export class Playback {
 
   private awaitsGuess(): boolean {
     if (!this.asks.value) return false;
-    const decides = this.frames.value[0]?.beat?.kind === "reveal";
-    return this.questions.value ? this.isAsking.value : decides;
+    if (this.questions.value) return this.isAsking.value;
+    // Until the questions are there, the player waits wherever one could come.
+    return this.frames.value[0]?.beat?.kind === "reveal";
   }
 
-  private advance(beats: number): void {
-    if (beats > 0 && this.awaitsGuess()) return;
-    this.moveTo(this.index.value + beats);
+  private advance(stops: number): void {
+    if (stops > 0 && this.awaitsGuess()) return;
+    this.moveTo(this.index.value + stops);
   }
 
   private moveTo(index: number): void {
     const positions = this.positions.value;
     const stop = clamp(index, 0, positions.length - 1);
     batch(() => {
-      if (this.closes.value) this.showsOptimum.value = stop === positions.length - 1;
+      if (this.endsWithOptimum.value) this.showsOptimum.value = stop === positions.length - 1;
       this.wanted.value = positions[stop] ?? START;
     });
   }
 
-  /** How long a beat stays, in milliseconds: about the time to read it. */
+  /** How long the present beat stays at normal speed, in milliseconds. */
   private dwell(): number {
-    if (this.frames.value.every((frame) => frame.beat?.quiet)) return 260;
-
-    return (
-      700 + 22 * Math.min(160, Math.max(...this.frames.value.map((frame) => frame.sentence.length)))
-    );
+    const frames = this.frames.value;
+    if (frames.every((frame) => frame.beat?.quiet)) return DWELL.quietBeat;
+    const characters = Math.max(...frames.map((frame) => frame.sentence.length));
+    return DWELL.least + DWELL.perCharacter * Math.min(MOST_TIMED_CHARACTERS, characters);
   }
 }

@@ -29,7 +29,7 @@ export class Rewinder {
   /** Each request waits for the one before, whose choices it builds on. */
   private queue: Promise<unknown> = Promise.resolve();
 
-  /** With a `part`, it shows only the stops from one kind to another. */
+  /** `part` names the kinds of the first and the last stop to show. Without it, all are shown. */
   constructor(
     readonly session: Session,
     private readonly part?: [StopKind, StopKind],
@@ -45,14 +45,14 @@ export class Rewinder {
   }
 
   /** Asks the engine for the story, after a gesture at the present stop or with other choices. */
-  async ask(gesture: Gesture | null = null, others: Partial<RewindChoices> = {}): Promise<void> {
+  async ask(gesture: Gesture | null = null, changes: Partial<RewindChoices> = {}): Promise<void> {
     const { engine, draft, activity } = this.session;
     const request = async (): Promise<void> => {
       const before = this.choices;
       const stop = Math.max(before.stop, this.first.value);
-      const choices = { ...before, stop, ...others };
+      const choices = { ...before, stop, ...changes };
       const story = await engine.full.call("rewind", draft.value, choices, gesture);
-      // The user has left, or has stepped on in the meantime.
+      // While the engine worked, the user may have left Rewind, or stepped to another stop.
       if (!rewindIn(activity.value)) return;
       const moved = this.choices.stop - before.stop;
       batch(() => {
@@ -62,8 +62,9 @@ export class Rewinder {
         if (moved !== 0) this.go(this.index.value + moved);
       });
     };
-    await (this.queue = this.queue
-      .then(request)
-      .catch((thrown) => (this.problem.value = toRefusal(thrown).message)));
+    this.queue = this.queue.then(request).catch((thrown) => {
+      this.problem.value = toRefusal(thrown).message;
+    });
+    await this.queue;
   }
 }

@@ -13,11 +13,11 @@ import type { DraftStore, Stored } from "./drafts";
 import type { Frame } from "./frame";
 import { type LabView, forLink, labViewIn } from "./labView";
 import { type Page, activityIn, labIn, pageOf } from "./page";
-import { END, START, linkPosition } from "./timeline";
+import { START, linkPosition, positionFromLink } from "./timeline";
 import { until } from "./until";
 
 /** A scene and its one or two runs. They change together, so that no picture mixes old and new. */
-interface State extends Opened {
+interface Staged extends Opened {
   runs: Run[];
 }
 
@@ -25,12 +25,14 @@ interface State extends Opened {
 const LONGEST_LINKED_DRAFT = 200_000;
 const LONGEST_ADDRESS = 30_000;
 
+/** The slices of the runs that are still to be computed. Each gives the runs as they are by then. */
 type Pending = AsyncGenerator<Run[], void>;
 
 /** The time for the search for an integral optimum. On the page itself it must be short. */
 const optimumSeconds = (): number => (Channel.hasWorkers ? 3 : 0.1);
 
-async function begin(engine: Engine, packed: Packed): Promise<[State, Pending]> {
+/** Computes the first slice of a scene's runs, which is enough to show it. */
+async function begin(engine: Engine, packed: Packed): Promise<[Staged, Pending]> {
   const opened = unpack(packed);
   const pending = compute(engine.main, opened);
   const { value: runs } = await pending.next();
@@ -40,12 +42,12 @@ async function begin(engine: Engine, packed: Packed): Promise<[State, Pending]> 
 
 /** What is on the stage: the scene that its `work` has led to, its runs, and the place in them. */
 export class Session {
-  readonly draft: ReadonlySignal<string> = computed(() => this.state.value.draft);
-  readonly scene: ReadonlySignal<SceneView> = computed(() => this.state.value.scene);
-  readonly runs: ReadonlySignal<Run[]> = computed(() => this.state.value.runs);
+  readonly draft: ReadonlySignal<string> = computed(() => this.staged.value.draft);
+  readonly scene: ReadonlySignal<SceneView> = computed(() => this.staged.value.scene);
+  readonly runs: ReadonlySignal<Run[]> = computed(() => this.staged.value.runs);
   /** Counts the times that the scene was replaced by another. */
   readonly loads: Signal<number> = signal(0);
-  /** Null while it is being computed. */
+  /** The offline optimum, or null while it is being computed. */
   readonly optimum: Signal<Optimum | null> = signal(null);
   /** Something to tell the user that belongs to no field. */
   readonly notice: Signal<string | null> = signal(null);
@@ -82,24 +84,24 @@ export class Session {
     };
   });
 
-  private readonly state: Signal<State>;
+  private readonly staged: Signal<Staged>;
   private readonly openPage: Signal<Page> = signal("playground");
   private readonly solver: Channel;
   /** Why the runs or the optimum of this scene will never be ready. */
   private readonly failure: Signal<string | null> = signal(null);
-  /** Moving on drops the picked edge, but the move that `look` makes comes with its own pick. */
+  /** The position that `look` is moving to. Any other move of the player drops the picked edge. */
   private lookedAt: number | null = null;
 
   private constructor(
     readonly engine: Engine,
-    [state, pending]: [State, Pending],
+    [staged, pending]: [Staged, Pending],
     store: DraftStore | null,
     record: Stored | null,
   ) {
-    this.state = signal(state);
+    this.staged = signal(staged);
     this.work = new Work(
       { engine: engine.main, store, prepare: (packed) => this.prepare(packed) },
-      contentOf(state.draft, state.scene, record?.isEdited ?? false),
+      contentOf(staged.draft, staged.scene, record?.isEdited ?? false),
       record,
     );
     this.solver = new Channel("small");
@@ -108,12 +110,12 @@ export class Session {
       if (position !== this.lookedAt) this.picked.value = null;
       this.lookedAt = null;
     });
-    this.look(state.view);
+    this.look(staged.view);
     this.finishRun(pending);
     this.findOptimum(optimumSeconds());
   }
 
-  /** Without a store, nothing of it is kept. */
+  /** Without a store, the session's drafts are not saved. */
   static async open(
     engine: Engine,
     source: Source | Stored,
@@ -138,7 +140,7 @@ export class Session {
     return this.engine.main.call("link", this.draft.value, view);
   }
 
-  /** The same, or nothing if it would not fit an address. */
+  /** The fragment that `link` gives, or "" if it would not fit an address. */
   async shortLink(): Promise<string> {
     const link = this.draft.value.length > LONGEST_LINKED_DRAFT ? "" : await this.link();
     return link.length < LONGEST_ADDRESS ? link : "";
@@ -155,7 +157,7 @@ export class Session {
   /** Turns to the page, the picture and the position that a link describes. */
   look(view: View): void {
     const { at, optimum, picture, picked, activity = null } = view;
-    const position = at === "start" ? START : at === "end" ? END : at.beat;
+    const position = positionFromLink(at);
     this.lookedAt = position;
     this.playback.seek(position);
     this.playback.showsOptimum.value = optimum;
@@ -179,7 +181,7 @@ export class Session {
     return isShown ? (this.optimum.value?.allocation ?? null) : null;
   }
 
-  /** Stops what it has running. */
+  /** Stops the player and the search for the optimum. */
   close(): void {
     this.playback.isPlaying.value = false;
     this.solver.stop();
@@ -187,7 +189,9 @@ export class Session {
 
   /** Shows the refusal of a change that has no field of its own. */
   report(change: Outcome): void {
-    void change.then((refusal) => refusal && (this.notice.value = refusal.message));
+    void change.then((refusal) => {
+      if (refusal) this.notice.value = refusal.message;
+    });
   }
 
   /** Searches for the offline optimum for this long, in a worker of its own. */
@@ -195,29 +199,31 @@ export class Session {
     if (this.solver.isBusy) this.solver.stop();
     this.optimum.value = null;
     this.solver.call("optimum", this.draft.value, seconds).then(
-      (optimum) => (this.optimum.value = optimum),
+      (optimum) => {
+        this.optimum.value = optimum;
+      },
       (thrown) => this.fail(thrown),
     );
   }
 
   private async prepare(packed: Packed): Promise<Prepared> {
-    const [state, pending] = await begin(this.engine, packed);
+    const [staged, pending] = await begin(this.engine, packed);
     return {
-      scene: state.scene,
-      show: (change) => this.show(state, pending, change),
+      scene: staged.scene,
+      show: (change) => this.show(staged, pending, change),
       discard: () => void pending.return(),
     };
   }
 
-  private show(state: State, pending: Pending, change: Change): void {
-    const hasNewOptimum = state.scene.fingerprint !== this.scene.value.fingerprint;
-    const isSwitched = hasNewOptimum && state.scene.algorithm !== this.scene.value.algorithm;
-    const name = algorithmOf(state.scene, state.scene.algorithm)?.name;
-    this.state.value = state;
-    if (hasNewOptimum || this.optimum.value) this.failure.value = null;
+  private show(staged: Staged, pending: Pending, change: Change): void {
+    const isNewInstance = staged.scene.fingerprint !== this.scene.value.fingerprint;
+    const hasNewAlgorithm = isNewInstance && staged.scene.algorithm !== this.scene.value.algorithm;
+    const name = algorithmOf(staged.scene, staged.scene.algorithm)?.name;
+    this.staged.value = staged;
+    if (isNewInstance || this.optimum.value) this.failure.value = null;
     this.notice.value = null;
     this.remark.value =
-      isSwitched && change === "edit" ? `the instance now runs under ${name}` : null;
+      hasNewAlgorithm && change === "edit" ? `the instance now runs under ${name}` : null;
     if (change !== "edit") {
       this.playback.rewind();
       this.loads.value++;
@@ -225,9 +231,9 @@ export class Session {
       this.picked.value = null;
     }
     if (change === "return")
-      this.remark.value = `this is another draft: ${state.scene.title ?? "Untitled"}`;
-    if (change === "link") this.look(state.view);
-    if (hasNewOptimum) this.findOptimum(optimumSeconds());
+      this.remark.value = `this is another draft: ${staged.scene.title ?? "Untitled"}`;
+    if (change === "link") this.look(staged.view);
+    if (isNewInstance) this.findOptimum(optimumSeconds());
     this.finishRun(pending);
   }
 
@@ -237,7 +243,7 @@ export class Session {
     const finish = async (): Promise<void> => {
       for await (const runs of pending) {
         if (this.scene.value !== scene) break;
-        this.state.value = { ...this.state.value, runs };
+        this.staged.value = { ...this.staged.value, runs };
       }
     };
     finish().catch((thrown) => this.fail(thrown));

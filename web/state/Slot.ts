@@ -21,15 +21,16 @@ export class Slot {
   typed: Typed | null;
   /** Every change so far: its edit, or null for an Undo, a Redo or typing. */
   readonly changes: (Edit | null)[] = [];
-  /** False while the browser refuses to store it. */
+  /** False while the browser refuses to store the draft. */
   isSaved = true;
 
   /** The result of the last edit. Undo does not change it. */
   lastEdited: Content | null = null;
 
+  /** Whether this tab has stored the draft since it last came to the stage. */
   private hasWritten = false;
 
-  /** Without a store, nothing is kept. `seen` is the record that it starts from. */
+  /** Without a store, nothing is kept. `seen` is the record that the slot starts from. */
   constructor(
     private readonly store: DraftStore | null,
     public content: Content,
@@ -38,7 +39,7 @@ export class Slot {
     this.typed = seen?.typed ?? null;
   }
 
-  /** The id of the record that holds it as it is, if one does. */
+  /** The id of the record that holds the draft as it is now, if one does. */
   get id(): string | null {
     return this.isSaved ? (this.seen?.id ?? null) : null;
   }
@@ -47,12 +48,12 @@ export class Slot {
     return this.content.isEdited || this.typed !== null;
   }
 
-  /** Whether going on with `record` means going on with this. */
+  /** Whether the slot owns `record`, and has the same version of the draft. */
   shows(record: Stored): boolean {
     return this.owns(record) && record.draft === this.content.draft;
   }
 
-  /** Whether `record` is its own, and nobody else has changed what is in it. */
+  /** Whether `record` is the one that the slot last saw, and no other tab has changed its content. */
   owns(record: Stored | null): boolean {
     const { id, draft, typed } = this.seen ?? {};
     return (
@@ -87,14 +88,16 @@ export class Slot {
     this.hasWritten = false;
     const record = this.record();
     if (!record || record.isEdited || !this.owns(record)) return;
-    const undone = this.lastEdited && {
-      ...this.lastEdited,
-      id: record.id,
-      saved: record.saved,
-      isDeleted: true,
-    };
-    this.seen = undone && this.store?.put(undone) ? undone : null;
-    if (!this.seen) this.store?.remove(record.id);
+    if (this.lastEdited) {
+      const deleted = { ...this.lastEdited, id: record.id, saved: record.saved, isDeleted: true };
+      const isKept = this.store?.put(deleted);
+      if (isKept) {
+        this.seen = deleted;
+        return;
+      }
+    }
+    this.seen = null;
+    this.store?.remove(record.id);
   }
 
   /**

@@ -202,7 +202,7 @@ export class Work {
     });
   }
 
-  /** Such an edit survives any change, so it means the same in every draft. */
+  /** Whether an edit names no bidder, bid or item by its index, and so means the same in every draft. */
   private async namesNoPlace(edit: Edit): Promise<boolean> {
     try {
       await this.services.engine.call("rebase", edit, [null]);

@@ -1,6 +1,6 @@
 // The full page's session, joined to the browser: the one writer of the address and of its history.
 
-import { type Signal, batch, effect, signal, untracked } from "@preact/signals";
+import { type Signal, batch, signal } from "@preact/signals";
 import type { Engine } from "../engine/Engine";
 import type { View } from "../generated/types";
 import { storage } from "../ui/storage";
@@ -33,6 +33,7 @@ export class Workspace {
   lastLab: LabView | null = null;
 
   private readonly storeChanges: Signal<number> = signal(0);
+  /** The stretch of the browser's history that the tab is in: see `BrowserEntry`. */
   private stretch: string;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** The fragment that the address was last seen or set to have. */
@@ -57,17 +58,20 @@ export class Workspace {
     this.stretch = (isSameDraft && stretch) || freshStretch();
     session.setPage(pageOf(lab, activity));
 
-    session.engine.main.onIdleFault = (message) => (session.notice.value = message);
-    effect(() => {
-      void work.storedId.value;
-      untracked(() => this.noteEntry());
+    session.engine.main.onIdleFault = (message) => {
+      session.notice.value = message;
+    };
+    work.storedId.subscribe(() => this.noteEntry());
+    for (const source of [session.draft, session.view, this.moves])
+      source.subscribe(() => {
+        this.timer ??= setTimeout(() => void this.updateAddress(), ADDRESS_MILLISECONDS);
+      });
+    this.place.subscribe((place) => {
+      if (place) this.lastLesson = place;
     });
-    effect(() => {
-      void [session.draft.value, session.view.value, this.moves.value];
-      this.timer ??= setTimeout(() => void this.follow(), ADDRESS_MILLISECONDS);
+    session.lab.subscribe((view) => {
+      if (view) this.lastLab = view;
     });
-    this.place.subscribe((place) => (this.lastLesson = place ?? this.lastLesson));
-    session.lab.subscribe((lab) => (this.lastLab = lab ?? this.lastLab));
     addEventListener("popstate", () => this.arrive());
     addEventListener("storage", () => this.reconcile());
     addEventListener("pageshow", () => this.reconcile());
@@ -83,9 +87,10 @@ export class Workspace {
     return new Workspace(await firstSession(engine, store, ignoresLink), store);
   }
 
-  /** The stored drafts that someone has worked on, the newest first. A component follows their changes. */
+  /** The stored drafts that someone has worked on, the newest first. */
   drafts(): Stored[] {
-    void [this.storeChanges.value, this.session.work.pending.value];
+    // Reading these signals makes the calling component render again when the store has changed.
+    for (const changes of [this.storeChanges, this.session.work.pending]) changes.valueOf();
     return this.store.all().filter(({ isEdited }) => isEdited);
   }
 
@@ -125,11 +130,14 @@ export class Workspace {
   /** The address has changed from outside: by Back or Forward, or by a link that was pasted. */
   private arrive(): void {
     const { slot, lab, activity, stretch } = currentEntry();
+    // Only an entry that this tab has not written lacks a stretch.
     const isNewLink = stretch === undefined && location.hash !== this.fragment;
     this.fragment = location.hash;
     if (stretch !== undefined) this.show(placeInAddress(), pageOf(lab, activity));
-    if (!isNewLink && (stretch ?? this.stretch) === this.stretch) return this.noteEntry();
+    const isSameStretch = stretch === undefined || stretch === this.stretch;
+    if (!isNewLink && isSameStretch) return this.noteEntry();
 
+    // The entry shows another draft: its stored record if that is still there, and else its link.
     const { work } = this.session;
     const record = this.store.get(slot ?? "");
     const isStored = record !== null && !record.isDeleted;
@@ -147,7 +155,8 @@ export class Workspace {
   }
 
   private reconcile(): void {
-    if (this.session.work.reconcile())
+    const isCopied = this.session.work.reconcile();
+    if (isCopied)
       this.session.remark.value =
         "another tab has changed this draft, so this tab goes on with a copy of its own";
     this.storeChanges.value++;
@@ -173,14 +182,16 @@ export class Workspace {
     return addressOf(query, this.fragment.slice(1));
   }
 
-  /** Brings the address up to date. */
-  private async follow(): Promise<void> {
+  private async updateAddress(): Promise<void> {
     this.timer = undefined;
-    const { session } = this;
     const moves = this.moves.value;
-    const link = this.place.value
-      ? ""
-      : await session.shortLink().catch((thrown) => (session.complain(thrown), ""));
+    let link = "";
+    try {
+      if (!this.place.value) link = await this.session.shortLink();
+    } catch (thrown) {
+      this.session.complain(thrown);
+    }
+    // The link is out of date if the user has gone to another page or address while it was made.
     if (moves !== this.moves.value || location.hash !== this.fragment || this.opening > 0) return;
     this.fragment = link && `#${link}`;
     writeEntry("replaceState", this.entry(), this.address());

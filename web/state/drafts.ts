@@ -65,15 +65,17 @@ export class DraftStore {
     }
   }
 
-  /** The newest first. */
+  /** Every record that can be read, the newest first. */
   all(): Stored[] {
     return this.storage
       .keys()
-      .flatMap((key) => (key.startsWith(PREFIX) && this.get(key.slice(PREFIX.length))) || [])
+      .filter((key) => key.startsWith(PREFIX))
+      .map((key) => this.get(key.slice(PREFIX.length)))
+      .filter((record) => record !== null)
       .sort((a, b) => b.saved - a.saved);
   }
 
-  /** Whether the browser took it. */
+  /** Stores a record, and returns whether the browser took it. */
   put({ id, ...record }: Stored): boolean {
     return this.storage.set(PREFIX + id, JSON.stringify(record));
   }

@@ -9,13 +9,16 @@ export interface BrowserEntry {
   /** The experiment, on the Lab's page. */
   lab?: LabView | null;
   activity?: ActivityPage | null;
-  /** The same in all entries that lie between two opened links. Back within them keeps the draft. */
+  /**
+   * A random id that all entries between two opened links share. Back and Forward within one stretch
+   * change the page and keep the draft.
+   */
   stretch?: string;
 }
 
 const TAB_KEY = "arrivals.slot";
 
-/** Empty for an address that was typed or followed from elsewhere. */
+/** The entry is empty for an address that was typed or followed from elsewhere. */
 export function currentEntry(): BrowserEntry {
   return (history.state ?? {}) as BrowserEntry;
 }
@@ -33,13 +36,18 @@ export function writeEntry(
   }
 }
 
-/** The draft before a reload. A reload that meets a change of address loses the entry, but not this. */
+/**
+ * The id of the draft that the tab showed before a reload. It is kept in sessionStorage too, because
+ * a browser loses the history's entry if it reloads just as the address changes.
+ */
 export function takeReloadedSlot(): string | null {
   try {
     const slot = sessionStorage.getItem(TAB_KEY);
     sessionStorage.removeItem(TAB_KEY);
-    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    return arrival?.type === "reload" ? slot : null;
+    const [navigation] = performance.getEntriesByType(
+      "navigation",
+    ) as PerformanceNavigationTiming[];
+    return navigation?.type === "reload" ? slot : null;
   } catch {
     return null;
   }

@@ -15,16 +15,17 @@ export async function firstSession(
 ): Promise<Session> {
   const reloaded = takeReloadedSlot();
   const stored = store.get(currentEntry().slot ?? reloaded ?? "");
-  const own = stored?.isDeleted ? null : stored;
+  const tabDraft = stored?.isDeleted ? null : stored;
   const link = ignoresLink ? null : linkedFragment();
-  if (link !== null && !own) return Session.open(engine, { link }, store);
+  if (link !== null && !tabDraft) return Session.open(engine, { link }, store);
 
-  const record = own ?? store.all().find(({ isDeleted }) => !isDeleted);
+  const record = tabDraft ?? store.all().find(({ isDeleted }) => !isDeleted);
   const example = { example: engine.catalog.examples[0]?.id ?? "" };
   try {
     const session = await Session.open(engine, record ?? example, store);
     // The address lags behind the draft, so after a reload it only says where the player was.
-    if (own && link)
+    // A link that does not open is passed over, as the draft is there.
+    if (tabDraft && link)
       await engine.main.call("open", { link }).then(
         ({ view }) => session.look(view),
         () => undefined,

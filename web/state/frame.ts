@@ -12,7 +12,7 @@ export interface Frame {
   beat: Beat | null;
   phase: number;
   sentence: string;
-  /** Whether it stands for all arrivals of the sample. */
+  /** Whether the frame stands for all arrivals of the sample. */
   isWholeSample?: boolean;
   outcomes: Map<BidderId, Outcome>;
   committed: Map<BidderId, Share>;
@@ -30,10 +30,13 @@ export interface Frame {
   localValue: number | null;
 }
 
+/** Applies to `frame` what happens in one step, up to and including `phase`. */
 function replay(frame: Frame, step: ToldStep, phase: number): void {
   const isSolved = phase >= (step.outcome === "sampled" ? Phase.settle : Phase.solve);
-  if (isSolved)
-    for (const [item, price] of step.prices) (frame.prices ??= new Map()).set(item, price);
+  if (isSolved && step.prices.length > 0) {
+    frame.prices ??= new Map();
+    for (const [item, price] of step.prices) frame.prices.set(item, price);
+  }
   if (step.local && isSolved) {
     frame.localValue = step.local.value;
     for (const { bidder, lots } of step.local.changes) {
@@ -55,12 +58,14 @@ export function frameAt(run: Run, position: number): Frame {
   const step = position === START ? null : (run.steps[past] ?? null);
   const phase = step ? position % PHASES : Phase.settle;
   const beat = step?.beats.findLast(({ kind }) => PHASE_OF[kind] <= phase) ?? null;
-  const heard = [
+  const recentBeats = [
     ...(run.steps[past - 1]?.beats ?? []),
     ...(step?.beats.filter(({ kind }) => PHASE_OF[kind] <= phase) ?? []),
   ];
+  const boundary = position === START ? "start" : "end";
+  const drawn = step?.proposal[step.drawn ?? -1] ?? null;
   const frame: Frame = {
-    at: step ? "arrival" : position === START ? "start" : "end",
+    at: step ? "arrival" : boundary,
     arrived: past + (step ? 1 : 0),
     step,
     beat,
@@ -70,8 +75,8 @@ export function frameAt(run: Run, position: number): Frame {
     committed: new Map(),
     local: new Map(),
     displaced: new Map(),
-    seats: heard.findLast(({ seats }) => seats)?.seats ?? [],
-    proposed: (phase >= Phase.propose && step?.proposal[step.drawn ?? -1]) || null,
+    seats: recentBeats.findLast(({ seats }) => seats)?.seats ?? [],
+    proposed: phase >= Phase.propose ? drawn : null,
     prices: null,
     value: 0,
     localValue: run.steps[0]?.local === null ? null : 0,

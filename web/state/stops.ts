@@ -70,16 +70,16 @@ export function positionsOf(
   const inRange = all.filter((position) => first <= position && position <= last);
   const before = all.findLast((position) => position < first) ?? START;
   const sample = pace === "decisions" ? Math.min(sharedSample(runs), to) : 0;
-  const isStop = (position: number, at: number): boolean => {
+  const isStop = (position: number, index: number): boolean => {
     if (pace === "beats" || position === START || position === END) return true;
-    const endsArrival = stepOf(inRange[at + 1] ?? END) !== stepOf(position);
+    const endsArrival = stepOf(inRange[index + 1] ?? END) !== stepOf(position);
     return endsArrival && stepOf(position) >= sample - 1;
   };
   const stops = inRange.filter(isStop);
   return stops.length === 0 || (hasLeadIn && first !== START) ? [before, ...stops] : stops;
 }
 
-/** One for each run. Where the sample is a single step, its frame speaks of all of it. */
+/** A frame for each run. Where the sample is a single step, its frame speaks of all of it. */
 export function framesAt(runs: Run[], position: number, pace: Pace): Frame[] {
   const sample = sharedSample(runs);
   const endsSample = pace === "decisions" && sample > 1 && position === sample * PHASES - 1;

@@ -25,7 +25,13 @@ export const stepOf = (position: number): number => Math.floor(position / PHASES
 
 /** A position as a link holds it. */
 export function linkPosition(position: number): Position {
-  return position === START ? "start" : position === END ? "end" : { beat: position };
+  if (position === START) return "start";
+  return position === END ? "end" : { beat: position };
+}
+
+export function positionFromLink(linked: Position): number {
+  if (linked === "start") return START;
+  return linked === "end" ? END : linked.beat;
 }
 
 /** Every position at which one of the runs has something to show. */
@@ -33,6 +39,7 @@ export function timeline(runs: Run[]): number[] {
   const positions = [START];
   const steps = Math.min(...runs.map((run) => run.steps.length));
   for (let step = 0; step < steps; step++) {
+    // Bit p is set if one of the runs has a beat in phase p of this step.
     let phases = 0;
     for (const run of runs)
       for (const beat of run.steps[step]?.beats ?? []) phases |= 1 << PHASE_OF[beat.kind];

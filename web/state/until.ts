@@ -6,7 +6,9 @@ export async function until(holds: () => boolean, signal?: AbortSignal): Promise
   try {
     await new Promise<void>((resolve) => {
       signal?.addEventListener("abort", () => resolve());
-      stop = effect(() => void ((holds() || signal?.aborted) && resolve()));
+      stop = effect(() => {
+        if (holds() || signal?.aborted) resolve();
+      });
     });
   } finally {
     stop?.();

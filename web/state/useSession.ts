@@ -2,7 +2,10 @@ import { useEffect, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import type { Session } from "./Session";
 
-/** What `open` gives, whose session lasts as long as the component, or why it could not be opened. */
+/**
+ * Opens a session that lasts as long as the component. The result is empty at first, and then has
+ * what `open` gave, or the `problem` that it threw.
+ */
 export function useSession<Opened extends { session: Session }>(
   open: () => Promise<Opened>,
 ): Partial<Opened> & { problem?: string } {

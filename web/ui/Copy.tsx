@@ -3,6 +3,12 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import "./copy.css";
 
+const STATUS = {
+  ready: "",
+  copied: "Copied.",
+  refused: "The browser would not copy it. It is selected above: copy it from there.",
+};
+
 /** Some text in view, with a button that copies it. If the browser refuses, it is selected. */
 export function Copy({
   label,
@@ -14,7 +20,7 @@ export function Copy({
   rows: number;
 }): JSX.Element {
   const box = useRef<HTMLTextAreaElement>(null);
-  const [state, setState] = useState<"ready" | "copied" | "refused">("ready");
+  const [state, setState] = useState<keyof typeof STATUS>("ready");
   useLayoutEffect(() => setState("ready"), [text]);
   const copy = async (): Promise<void> => {
     try {
@@ -34,13 +40,7 @@ export function Copy({
         {label.toLowerCase()}
       </button>
       <p role="status" class="aside">
-        {
-          {
-            ready: "",
-            copied: "Copied.",
-            refused: "The browser would not copy it. It is selected above: copy it from there.",
-          }[state]
-        }
+        {STATUS[state]}
       </p>
     </div>
   );

@@ -29,9 +29,9 @@ export function Field({
   const [typed, setTyped] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
   /** `unsent` is typing that has not been committed, and `underWay` counts the commits that wait. */
-  const own = useRef({ unsent: null as string | null, underWay: 0 }).current;
+  const commits = useRef({ unsent: null as string | null, underWay: 0 }).current;
   const reset = (): void => {
-    own.unsent = null;
+    commits.unsent = null;
     setTyped(null);
     setProblem(null);
   };
@@ -41,22 +41,26 @@ export function Field({
   };
   // A new value ends the typing, unless it is only the result of this field's last commit.
   useLayoutEffect(() => {
-    if (own.underWay === 0 || own.unsent === null) reset();
+    if (commits.underWay === 0 || commits.unsent === null) reset();
   }, [value]);
   const onInput = (text: string): void => {
-    own.unsent = text;
+    commits.unsent = text;
     setTyped(text);
   };
   const submit = (): void => {
-    const text = own.unsent;
-    own.unsent = null;
+    // Enter and the blur after it both call this, and what was typed is committed only once.
+    const text = commits.unsent;
+    commits.unsent = null;
     if (typed === null && text === null) return onDone?.();
     if (text === null) return;
-    if (text === String(value) && own.underWay === 0) return finish();
-    own.underWay++;
+    if (text === String(value) && commits.underWay === 0) return finish();
+    commits.underWay++;
     void commit(text).then((refusal) => {
-      setTimeout(() => own.underWay--);
-      if (own.unsent !== null) return;
+      // The commit counts as under way until the new value has been rendered.
+      setTimeout(() => {
+        commits.underWay--;
+      });
+      if (commits.unsent !== null) return;
       if (refusal) setProblem(refusal.message);
       else finish();
     });

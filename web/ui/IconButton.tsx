@@ -24,7 +24,9 @@ export function IconButton({
       aria-label={label}
       title={label}
       aria-disabled={inactive}
-      onClick={() => inactive || onClick()}
+      onClick={() => {
+        if (!inactive) onClick();
+      }}
     >
       <Icon aria-hidden />
     </button>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 
 interface Props<Id extends string> {
   label: string;
-  /** The name of each. */
+  /** The text of each button, by its id. */
   options: Partial<Record<Id, string>>;
   value: Id;
   onChange: (value: Id) => void;

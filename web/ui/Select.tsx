@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 
 interface Props<Id extends string> {
   label: string;
-  /** Each starts with its id and its name. */
+  /** Each option starts with its id and its name. */
   options: readonly (readonly [Id, string, ...unknown[]])[];
   value: Id;
   onChange: (value: Id) => void;

@@ -1,8 +1,8 @@
 /** Whether a key press is meant for the field or dialog that it happened in. */
 export function isTyping(event: Event): boolean {
-  const typed =
+  const takesKeys =
     "input:not([type=range], [type=checkbox]), textarea, select, dialog, form, .code-editor:not(.read-only)";
-  return event.target instanceof Element && event.target.closest(typed) !== null;
+  return event.target instanceof Element && event.target.closest(takesKeys) !== null;
 }
 
 /** Whether a key press is one of the browser's or the system's shortcuts. */
@@ -16,7 +16,7 @@ interface Steps {
   space: () => void;
 }
 
-/** The keys that move through anything with steps. A control keeps Space, unless it gives that up. */
+/** The keys that move through anything with steps. Space presses a focused control, unless that has `data-enter-only`. */
 export function clickerKeys(event: KeyboardEvent, { step, toEnd, space }: Steps): void {
   if (event.defaultPrevented || isShortcut(event) || isTyping(event)) return;
   const isOnControl =

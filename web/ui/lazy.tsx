@@ -10,8 +10,12 @@ export function lazy<Props extends object>(
   let loading: Promise<unknown> | undefined;
   return (props): JSX.Element | null => {
     loading ??= load().then(
-      (module) => (state.value = module),
-      () => (state.value = "failed"),
+      (module) => {
+        state.value = module;
+      },
+      () => {
+        state.value = "failed";
+      },
     );
     if (state.value === "failed")
       return (

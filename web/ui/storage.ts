@@ -19,7 +19,10 @@ export interface KeyValues {
 export const storage: KeyValues = {
   get: (key: string): string | null => attempt(() => localStorage.getItem(key), null),
   set: (key: string, value: string): boolean =>
-    attempt(() => (localStorage.setItem(key, value), true), false),
+    attempt(() => {
+      localStorage.setItem(key, value);
+      return true;
+    }, false),
   remove: (key: string): void => attempt(() => localStorage.removeItem(key), undefined),
   keys: (): string[] => attempt(() => Object.keys(localStorage), []),
 };

@@ -1,14 +1,19 @@
 // Measures and shortens text, since SVG neither wraps nor cuts it.
 
 const context = document.createElement("canvas").getContext("2d");
+/** The width of each text that has been measured, at a font size of 100. */
 const widths = new Map<string, number>();
+const MOST_REMEMBERED = 10_000;
+/** At that size, a character is about this wide. It serves where there is no canvas to measure on. */
+const USUAL_CHARACTER_WIDTH = 55;
 
 export function textWidth(text: string, size: number): number {
   let width = widths.get(text);
   if (width === undefined) {
-    if (widths.size > 10_000) widths.clear();
+    if (widths.size > MOST_REMEMBERED) widths.clear();
     if (context) context.font = '600 100px "Source Sans 3 Variable", sans-serif';
-    widths.set(text, (width = context?.measureText(text).width ?? text.length * 55));
+    width = context?.measureText(text).width ?? text.length * USUAL_CHARACTER_WIDTH;
+    widths.set(text, width);
   }
   return (width * size) / 100;
 }
@@ -16,6 +21,7 @@ export function textWidth(text: string, size: number): number {
 /** The text, cut short with an ellipsis if it is wider than `room`. */
 export function fitText(text: string, size: number, room: number): string {
   if (textWidth(text, size) <= room + 0.5) return text;
+  // Hardly a character is narrower than a quarter of the font size, so no more than these can fit.
   const kept = [...text].slice(0, Math.ceil((4 * room) / size));
   while (kept.length > 1 && textWidth(`${kept.join("")}…`, size) > room) kept.pop();
   return `${kept.join("").trimEnd()}…`;
@@ -28,8 +34,9 @@ export function wrap(text: string, size: number, room: number): string[] {
   let line = "";
   for (const word of text.split(" ")) {
     const gap = line && " ";
-    for (const [at, piece] of (fits(word) ? [word] : [...word]).entries()) {
-      const longer = line + (at === 0 ? gap : "") + piece;
+    const pieces = fits(word) ? [word] : [...word];
+    for (const [index, piece] of pieces.entries()) {
+      const longer = line + (index === 0 ? gap : "") + piece;
       if (line && !fits(longer)) {
         lines.push(line);
         line = piece;

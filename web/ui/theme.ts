@@ -17,9 +17,11 @@ export function applyTheme(named: string | null): void {
   if (named !== null && Object.hasOwn(THEMES, named)) theme.value = named as Theme;
   const system = matchMedia("(prefers-color-scheme: dark)");
   const isDark = signal(system.matches);
-  system.addEventListener("change", () => (isDark.value = system.matches));
+  system.addEventListener("change", () => {
+    isDark.value = system.matches;
+  });
   effect(() => {
-    document.documentElement.dataset.theme =
-      theme.value !== "auto" ? theme.value : isDark.value ? "dark" : "light";
+    const systemTheme = isDark.value ? "dark" : "light";
+    document.documentElement.dataset.theme = theme.value === "auto" ? systemTheme : theme.value;
   });
 }

@@ -2,12 +2,12 @@ import { useEffect, useState } from "preact/hooks";
 
 export interface Job {
   isRunning: boolean;
-  /** Does nothing while another is running. Once it is cancelled, what it throws is dropped. */
+  /** Does nothing while other work is running. What cancelled work throws is dropped. */
   run: (work: (signal: AbortSignal) => Promise<void>) => Promise<void>;
   cancel: () => void;
 }
 
-/** Long work that can be cancelled, and is when its component goes. */
+/** Long work that the user can cancel. It is also cancelled when its component is removed. */
 export function useJob(): Job {
   const [job, setJob] = useState<AbortController | null>(null);
   useEffect(() => () => job?.abort(), [job]);

@@ -1,6 +1,6 @@
 // The time and the memory that a user's code may take.
 
-const MILLISECONDS = 1000;
+const ARRIVAL_MILLISECONDS = 1000;
 /** The interpreter gets this long to stop by itself, which tells the line. */
 const GRACE_MILLISECONDS = 200;
 const PAGE_BYTES = 1 << 16;
@@ -16,17 +16,21 @@ export class Limits {
   /** There is room past the limit, so that the interpreter can still say where it is. */
   readonly memory = new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: 1.5 * MOST_PAGES });
 
+  /** The message of the first limit that was exceeded. */
   private broken: string | undefined;
   private deadline = Infinity;
   private longestExcused = 0;
 
-  /** The clock runs for one arrival. */
+  /** Starts the clock for one arrival. */
   start(): void {
-    this.deadline = performance.now() + MILLISECONDS;
+    this.deadline = performance.now() + ARRIVAL_MILLISECONDS;
     this.longestExcused = 0;
   }
 
-  /** Work of the engine's. The longest piece does not count, so that one large LP is no failure. */
+  /**
+   * Does work that the code has asked of the engine. The longest such piece in an arrival does not
+   * count against the time limit, so that one large LP is no failure.
+   */
   excusing<Result>(work: () => Result): Result {
     const start = performance.now();
     const result = work();

@@ -20,11 +20,12 @@ import type { Limits } from "./Limits";
 
 export type Value = JSValuePointer;
 
-/** Small enough that the browser's own stack lasts longer. */
+/** The interpreter's stack is small enough to overflow before the browser's does. */
 const STACK_BYTES = 128 * 1024;
 const MOST_ARGUMENTS = 3;
+const POINTER_BYTES = 4;
 
-/** The language without Date. Nothing else in it tells the time, but the seed of Math.random. */
+/** The language without Date. Only the seed of Math.random still tells the time, and `guest` replaces that function. */
 const INTRINSICS = (
   [
     "BaseObjects",
@@ -57,25 +58,26 @@ export class QuickJs {
     private readonly module: QuickJSEmscriptenModule,
     limits: Limits,
   ) {
-    const ffi = (this.ffi = new QuickJSFFI(module));
-    const none = (): never => {
+    const ffi = new QuickJSFFI(module);
+    this.ffi = ffi;
+    const refuseImport = (): never => {
       throw new Error("it cannot import anything");
     };
     module.callbacks = {
-      callFunction: (_, __, ___, ____, list, id) => {
+      callFunction: (_asyncify, _context, _this, _count, list, id) => {
         const text = this.textOf(ffi.QTS_ArgvGetJSValueConstPointer(list, 0));
         return this.string(this.functions[id]?.(text) ?? "");
       },
       shouldInterrupt: () => (limits.check() ? 1 : 0),
       freeHostRef: () => undefined,
-      loadModuleSource: none,
-      normalizeModule: none,
+      loadModuleSource: refuseImport,
+      normalizeModule: refuseImport,
     };
     const runtime = ffi.QTS_NewRuntime();
     ffi.QTS_RuntimeSetMaxStackSize(runtime, STACK_BYTES);
     ffi.QTS_RuntimeEnableInterruptHandler(runtime);
     this.context = ffi.QTS_NewContext(runtime, INTRINSICS);
-    this.argumentList = module._malloc(4 * MOST_ARGUMENTS);
+    this.argumentList = module._malloc(POINTER_BYTES * MOST_ARGUMENTS);
   }
 
   /** `metered` is its module, as crates/xtask/examples/meter.rs has rewritten it. */
@@ -105,15 +107,17 @@ export class QuickJs {
   }
 
   /** A function that the code can call. */
-  expose(own: (text: string) => string): Value {
-    const id = (this.functions.push(own) - 1) as HostRefId;
+  expose(callback: (text: string) => string): Value {
+    const id = this.functions.length as HostRefId;
+    this.functions.push(callback);
     return this.ffi.QTS_NewFunction(this.context, "", 1, false, id);
   }
 
   call(callee: Value, ...values: Value[]): Value {
     const { ffi, context } = this;
     const view = new DataView(this.module.HEAPU8.buffer);
-    values.forEach((value, at) => view.setUint32(this.argumentList + 4 * at, value, true));
+    for (const [index, value] of values.entries())
+      view.setUint32(this.argumentList + POINTER_BYTES * index, value, true);
     const list = this.argumentList as JSValueConstPointerPointer;
     return this.checked(ffi.QTS_Call(context, callee, ffi.QTS_GetUndefined(), values.length, list));
   }
@@ -129,7 +133,7 @@ export class QuickJs {
 
   private checked(result: Value): Value {
     const error = this.ffi.QTS_ResolveException(this.context, result);
-    if (error) throw new Thrown(this.taken(this.ffi.QTS_Dump(this.context, error)));
+    if (error) throw new Thrown(this.readAndFree(this.ffi.QTS_Dump(this.context, error)));
     return result;
   }
 
@@ -138,10 +142,10 @@ export class QuickJs {
   }
 
   private textOf(value: Value | JSValueConstPointer): string {
-    return this.taken(this.ffi.QTS_GetString(this.context, value));
+    return this.readAndFree(this.ffi.QTS_GetString(this.context, value));
   }
 
-  private taken(bytes: JSBorrowedCharPointer): string {
+  private readAndFree(bytes: JSBorrowedCharPointer): string {
     const text = this.module.UTF8ToString(bytes);
     this.ffi.QTS_FreeCString(this.context, bytes);
     return text;

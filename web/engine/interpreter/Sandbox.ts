@@ -10,7 +10,7 @@ import { guest } from "./guest";
 
 const FILE = "your-code.js";
 const PLACE = /your-code\.js:(\d+)(?::(\d+))?/;
-/** Of one arrival. */
+/** The log keeps so many lines of one arrival, and only counts the rest. */
 const MOST_LINES = 50;
 
 /** The interpreter once it has read the code, and what that has logged. */
@@ -20,7 +20,7 @@ interface Ready {
   lines: string[];
 }
 
-/** For the mistakes that beginners make most. */
+/** Adds advice to the errors that beginners make most. */
 function withHint(error: string): string {
   const name = /^ReferenceError: '(n|items|capacity|d|random|optimum)' is not defined/.exec(
     error,
@@ -40,7 +40,7 @@ function valueOf({ dump }: Thrown): unknown {
   }
 }
 
-/** One piece of code, for one run after another. After a failure it only repeats that. */
+/** One piece of code, for one run after another. Once it has failed, every reply is that failure. */
 export class Sandbox implements Host {
   private lines: string[] = [];
   private unlogged = 0;
@@ -70,12 +70,15 @@ export class Sandbox implements Host {
     this.ask = ask;
     limits.start();
     try {
-      const reply = this.quickJs.callWithText((this.ready ??= this.read()).receive, message);
+      this.ready ??= this.read();
+      const reply = this.quickJs.callWithText(this.ready.receive, message);
       const broken = limits.check();
-      return broken ? (this.failed = failure(broken)) : reply || BEGUN;
+      if (!broken) return reply || BEGUN;
+      this.failed = failure(broken);
     } catch (thrown) {
-      return (this.failed = this.failureOf(thrown instanceof Thrown ? valueOf(thrown) : thrown));
+      this.failed = this.failureOf(thrown instanceof Thrown ? valueOf(thrown) : thrown);
     }
+    return this.failed;
   }
 
   takeLog(): string {
@@ -86,8 +89,11 @@ export class Sandbox implements Host {
 
   private read(): Ready {
     const { quickJs, limits } = this;
-    const ask = (question: string): string =>
-      limits.check() ? JSON.stringify(limits.check()) : limits.excusing(() => this.ask(question));
+    const ask = (question: string): string => {
+      // Code that is past a limit gets no more work from the engine. A JSON string is a refusal.
+      const broken = limits.check();
+      return broken ? JSON.stringify(broken) : limits.excusing(() => this.ask(question));
+    };
     const write = (line: string): string => {
       if (this.lines.length < MOST_LINES) this.lines.push(clipped(line));
       else this.unlogged++;
@@ -105,7 +111,8 @@ export class Sandbox implements Host {
 
   private failureOf(thrown: unknown): string {
     const { stack } = Object(thrown) as { stack?: unknown };
-    const [, line, column = 1] = (typeof stack === "string" && PLACE.exec(stack)) || [];
+    const match = typeof stack === "string" ? PLACE.exec(stack) : null;
+    const [, line, column = 1] = match ?? [];
     // A place that the code has made up may be anything.
     const place = [line, column].map((number) => Math.min(Number(number), this.code.length + 1));
     const broken = this.limits.check();

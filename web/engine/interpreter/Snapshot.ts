@@ -8,8 +8,8 @@ const IN_STACK = 1 << 19;
 
 /** The memory of a module that is between two calls: its static data, and its heap. */
 export class Snapshot {
-  /** Each with the word at which it starts. */
-  private readonly parts: [number, Int32Array][];
+  /** Copies of the two stretches of memory, each with the index of its first word. */
+  private readonly parts: { start: number; saved: Int32Array }[];
 
   constructor(private readonly memory: WebAssembly.Memory) {
     const words = new Int32Array(memory.buffer);
@@ -20,13 +20,13 @@ export class Snapshot {
     let heapEnd = words.length - 1;
     while (words[heapEnd] === 0) heapEnd--;
     this.parts = [
-      [0, words.slice(0, staticEnd + MARGIN_WORDS)],
-      [heapStart, words.slice(heapStart, heapEnd + MARGIN_WORDS)],
+      { start: 0, saved: words.slice(0, staticEnd + MARGIN_WORDS) },
+      { start: heapStart, saved: words.slice(heapStart, heapEnd + MARGIN_WORDS) },
     ];
   }
 
   restore(): void {
     const words = new Int32Array(this.memory.buffer);
-    for (const [start, part] of this.parts) words.set(part, start);
+    for (const { start, saved } of this.parts) words.set(saved, start);
   }
 }

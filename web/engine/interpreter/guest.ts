@@ -6,8 +6,8 @@ import type { serve } from "../../contract/serve";
 declare const algorithm: unknown;
 
 /**
- * Sets the globals up, and returns the function that takes the engine's messages. That has no reply
- * to the first. The text of `guest` is what runs, so it must use nothing from outside itself.
+ * Sets the globals up, and returns the function that takes the engine's messages. Its reply to the
+ * first is empty. The text of `guest` is what runs, so it must use nothing from outside itself.
  */
 export function guest(
   begin: typeof serve,
@@ -17,6 +17,7 @@ export function guest(
   let receive: ((message: string) => string) | undefined;
   let logs = true;
 
+  /** Replaces what JSON.stringify would drop or refuse. */
   const plain = (_: string, value: unknown): unknown => {
     if (value instanceof Map || value instanceof Set) return [...value];
     const isLost = typeof value === "bigint" || (typeof value === "number" && !isFinite(value));
@@ -31,9 +32,11 @@ export function guest(
       return "[an object that holds itself]";
     }
   };
-  const log = (...values: unknown[]): void => void (logs && write(values.map(worded).join(" ")));
+  const log = (...values: unknown[]): void => {
+    if (logs) write(values.map(worded).join(" "));
+  };
   Object.assign(globalThis, { console: { log, info: log, warn: log, error: log, debug: log } });
-  // The interpreter seeds it from the clock.
+  // The interpreter seeds Math.random from the clock, so a run that used it could not be replayed.
   Math.random = (): never => {
     throw new Error("Math.random cannot be replayed; use the random that algorithm is handed");
   };

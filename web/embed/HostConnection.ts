@@ -41,12 +41,14 @@ const isNumber = (value: unknown): value is number =>
   typeof value === "number" && !Number.isNaN(value);
 
 /** Obeys the host's commands and the keys, reports the state, and pauses while out of sight. */
-export class Host {
+export class HostConnection {
+  /** The ticket of the last command that had one. Each report of the state repeats it. */
   private readonly ticket = signal<number | undefined>(undefined);
   /** Whether the host has asked for the keys and the edits, as the plugin does. */
   private isAttached = false;
   /** Commands are obeyed in their order, though opening a link takes time. */
   private queue: Promise<void> = Promise.resolve();
+  /** True while a link from the host is being opened. That change is not reported as an edit. */
   private isOpening = false;
 
   constructor(private readonly embedded: Embedded) {
@@ -58,7 +60,7 @@ export class Host {
     addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
       if (source === parent) this.queue = this.queue.then(() => this.hear(data));
     });
-    // On the document, and so before the player's and the editor's keys on the window.
+    // This listens on the document, and so comes before the player's and the editor's keys on the window.
     document.addEventListener("keydown", (event) => {
       if (this.isAttached) forwardKey(event);
       else obeyKey(event, (direction) => this.step(direction));
@@ -101,7 +103,8 @@ export class Host {
 
   private setShown(isShown: boolean): void {
     const isAtLast = this.embedded.stops.value?.playback.value?.isAtLast.value;
-    if (!isShown || (this.embedded.autoplay && !isAtLast)) this.setPlaying(isShown);
+    if (!isShown) this.setPlaying(false);
+    else if (this.embedded.autoplay && !isAtLast) this.setPlaying(true);
   }
 
   private async hear(data: unknown): Promise<void> {
@@ -114,7 +117,9 @@ export class Host {
     const session = this.embedded.editable;
     if (command.arrivals === "open" && session && typeof command.link === "string") {
       this.isOpening = true;
-      session.report(Promise.resolve(await session.work.open({ link: command.link })));
+      const opened = session.work.open({ link: command.link });
+      session.report(opened);
+      await opened;
       this.isOpening = false;
     }
     batch(() => {
