@@ -38,12 +38,12 @@ async function send(path, body) {
  * @returns {Promise<Value>}
  */
 async function eventually(attempt) {
-  for (let left = 240; left > 0; left--, await pause(250)) {
-    const result = await attempt().then(
-      (value) => ({ value }),
-      () => null,
-    );
-    if (result) return result.value;
+  for (let left = 240; left > 0; left--) {
+    try {
+      return await attempt();
+    } catch {
+      await pause(250);
+    }
   }
   return attempt();
 }
@@ -56,7 +56,7 @@ try {
   const session = `session/${sessionId}`;
   /** @type {(script: string, ...args: string[]) => Promise<unknown>} */
   const evaluate = (script, ...args) => send(`${session}/execute/sync`, { script, args });
-  const named = `[...document.querySelectorAll("button")].find((own) => (own.ariaLabel ?? own.textContent.trim()) === arguments[0])`;
+  const named = `[...document.querySelectorAll("button")].find((button) => (button.ariaLabel ?? button.textContent.trim()) === arguments[0])`;
   /** @type {(name: string) => Promise<unknown>} */
   const press = (name) => eventually(() => evaluate(`${named}.click()`, name));
   /** @type {(id: string, text: string) => Promise<void>} */

@@ -13,10 +13,10 @@ import { unpack } from "../web/engine/unpack.ts";
 const FALLBACK = `if (origin === "null" || location.protocol === "file:") location.replace("arrivals.html" + location.search + location.hash)`;
 
 /**
- * In the oldest syntax, so that a browser which cannot read the rest can still say so. The bytes are a
- * module with a SIMD type. WebAssembly that is switched off is for the page to explain.
+ * Tells a browser that it is too old. The script has the oldest syntax, so that such a browser can run
+ * it. The bytes are a module with a SIMD type. If WebAssembly is switched off, the page explains that.
  */
-const AGE = `try { if (!(CSS.supports("selector(:has(a))") && CSS.supports("color", "color-mix(in srgb, red, red)") && DecompressionStream && (!window.WebAssembly || WebAssembly.validate(new Uint8Array([0,97,115,109,1,0,0,0,1,5,1,96,0,1,123]))))) throw 0 } catch (_) { var app = document.getElementById("app"); app.id = "too-old"; app.firstChild.textContent = "Arrivals needs Chrome or Edge 111, Firefox 121, Safari 16.4 or later." }`;
+const BROWSER_CHECK = `try { if (!(CSS.supports("selector(:has(a))") && CSS.supports("color", "color-mix(in srgb, red, red)") && DecompressionStream && (!window.WebAssembly || WebAssembly.validate(new Uint8Array([0,97,115,109,1,0,0,0,1,5,1,96,0,1,123]))))) throw 0 } catch (_) { var app = document.getElementById("app"); app.id = "too-old"; app.firstChild.textContent = "Arrivals needs Chrome or Edge 111, Firefox 121, Safari 16.4 or later." }`;
 
 /**
  * The single file's code is packed, which keeps the libraries for slides from doubling its size. The
@@ -25,16 +25,21 @@ const AGE = `try { if (!(CSS.supports("selector(:has(a))") && CSS.supports("colo
 const UNPACK = `const text = await (${unpack.toString()})("code").text();
 document.body.appendChild(Object.assign(document.createElement("script"), { type: "module", text })).remove();`;
 
-/** What `unpack` reads. It is 6% shorter than base 64. */
+/** The character "(" is the digit 0. */
+const ZERO = 40;
+
+/** The content gzipped and in base 85, as `unpack` reads it. That is 6% shorter than base 64. */
 function packed(content: string | Buffer): string {
   const zipped = gzipSync(content, { level: 9 });
-  const padding = -zipped.length & 3;
+  const padding = (4 - (zipped.length % 4)) % 4;
   const bytes = Buffer.concat([zipped, Buffer.alloc(padding)]);
-  const digits = Buffer.alloc(1 + (bytes.length / 4) * 5, 40 + padding);
-  for (let at = 0; at < bytes.length / 4; at++)
+  // The first digit counts the padding. Then each word of four bytes becomes five digits.
+  const digits = Buffer.alloc(1 + (bytes.length / 4) * 5, ZERO + padding);
+  for (let word = 0; word < bytes.length / 4; word++)
     for (let place = 0; place < 5; place++)
-      digits[1 + 5 * at + place] =
-        40 + (Math.floor(bytes.readUInt32BE(4 * at) / 85 ** (4 - place)) % 85);
+      digits[1 + 5 * word + place] =
+        ZERO + (Math.floor(bytes.readUInt32BE(4 * word) / 85 ** (4 - place)) % 85);
+  // A "<" could end the script element that holds the text.
   return digits.toString("latin1").replaceAll("<", "}");
 }
 
@@ -50,13 +55,13 @@ function withPolicy(html: string, sources: Record<string, string>): string {
     "base-uri": "'none'",
     "form-action": "'none'",
     ...sources,
-    "script-src": `${sources["script-src"]} ${hash(AGE)}`,
+    "script-src": `${sources["script-src"]} ${hash(BROWSER_CHECK)}`,
   };
   const policy = Object.entries(rules)
     .map((rule) => rule.join(" "))
     .join("; ");
   return html
-    .replace("<noscript>", `<script>${AGE}</script><noscript>`)
+    .replace("<noscript>", `<script>${BROWSER_CHECK}</script><noscript>`)
     .replace(
       /<meta charset[^>]*>/,
       (charset) =>
@@ -65,16 +70,16 @@ function withPolicy(html: string, sources: Record<string, string>): string {
 }
 
 export function sitePage(): Plugin {
-  const own = "'self'";
+  const sameOrigin = "'self'";
   return {
     name: "arrivals-site",
     apply: "build",
     transformIndexHtml: (html) =>
       withPolicy(html.replace("</title>", `</title>\n    <script>${FALLBACK}</script>`), {
-        "script-src": `${own} 'wasm-unsafe-eval' ${hash(FALLBACK)}`,
-        "style-src": own,
-        "font-src": own,
-        "connect-src": own,
+        "script-src": `${sameOrigin} 'wasm-unsafe-eval' ${hash(FALLBACK)}`,
+        "style-src": sameOrigin,
+        "font-src": sameOrigin,
+        "connect-src": sameOrigin,
       }),
   };
 }

@@ -28,7 +28,7 @@ function crates() {
   const packages = JSON.parse(all).packages;
   return packages
     .filter(({ name, version, source }) => source && `\n${tree}`.includes(`\n${name} v${version}`))
-    .map((own) => ({ ...own, licence: own.license, folder: dirname(own.manifest_path) }));
+    .map((crate) => ({ ...crate, licence: crate.license, folder: dirname(crate.manifest_path) }));
 }
 
 /** @returns {Package[]} Those that web/ imports, and what they depend on. */
@@ -40,8 +40,9 @@ function nodePackages() {
   const names = sources.flatMap((file) => [...read(root, "web", file).matchAll(imports)]);
   const locked = JSON.parse(read(root, "package-lock.json")).packages;
   const paths = new Set(
-    names.map(([, name]) => `node_modules/${name}`).filter((own) => locked[own]),
+    names.map(([, name]) => `node_modules/${name}`).filter((path) => locked[path]),
   );
+  // The loop also visits the paths that it adds, and so reaches indirect dependencies.
   for (const path of paths)
     for (const name of Object.keys(locked[path].dependencies ?? {})) {
       const nested = `${path}/node_modules/${name}`;
@@ -57,7 +58,7 @@ function nodePackages() {
 
 /**
  * The texts that a package comes with. Where it leaves the choice, MIT is taken.
- * @param {Package} own
+ * @param {Package} dependency
  * @returns {string}
  */
 function termsOf({ folder, licence }) {
@@ -75,11 +76,11 @@ export function writeNotices() {
   /** @type {Map<string, string[]>} */
   const byTerms = new Map();
   const all = [...crates(), ...nodePackages()];
-  for (const own of all.sort((a, b) => a.name.localeCompare(b.name, "en"))) {
-    const terms = termsOf(own);
+  for (const dependency of all.sort((a, b) => a.name.localeCompare(b.name, "en"))) {
+    const terms = termsOf(dependency);
     byTerms.set(terms, [
       ...(byTerms.get(terms) ?? []),
-      `${own.name} ${own.version} (${own.licence})`,
+      `${dependency.name} ${dependency.version} (${dependency.licence})`,
     ]);
   }
   const parts = [

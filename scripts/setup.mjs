@@ -49,7 +49,7 @@ let aptIsFresh = false;
  */
 function aptInstall(packages) {
   if (process.getuid?.() !== 0 || !which("apt-get")) return false;
-  aptIsFresh ||= ask("apt-get", ["update"]) !== undefined;
+  if (!aptIsFresh) aptIsFresh = ask("apt-get", ["update"]) !== undefined;
   const install = ["install", "-y", "--no-install-recommends", "--no-remove", ...packages];
   if (ask("apt-get", ["--simulate", ...install]) === undefined) return false;
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
@@ -94,9 +94,10 @@ function debianToolchain() {
 
 /** @returns {Toolchain | undefined} */
 function throughApt() {
-  const installed =
-    aptInstall([...DEBIAN_RUST, "gcc", "libc6-dev"]) && aptInstall([`lld-${debianLlvm() ?? ""}`]);
-  return installed ? debianToolchain() : undefined;
+  if (!aptInstall([...DEBIAN_RUST, "gcc", "libc6-dev"])) return undefined;
+  // Only the compiler that is now installed can tell which linker it needs.
+  if (!aptInstall([`lld-${debianLlvm() ?? ""}`])) return undefined;
+  return debianToolchain();
 }
 
 /** @returns {Toolchain | undefined} */
@@ -109,8 +110,8 @@ function throughRustup() {
 /** @returns {void} Where an old Rust comes first on the PATH, rustup's is put before it. */
 function recentRust() {
   const outdated = () => outdatedRust(ask("rustc", ["-vV"]));
-  const own = outdated() && ask("rustup", ["which", "rustc"]);
-  if (own) process.env.PATH = dirname(own) + delimiter + process.env.PATH;
+  const fromRustup = outdated() ? ask("rustup", ["which", "rustc"]) : undefined;
+  if (fromRustup) process.env.PATH = dirname(fromRustup) + delimiter + process.env.PATH;
   const version = outdated();
   if (version)
     throw new Stop(
@@ -160,7 +161,8 @@ export function findChromium() {
 
 /** @returns {void} */
 export function chromium() {
-  if (findChromium() || aptInstall(["chromium-headless-shell"]) || aptInstall(["chromium"])) return;
+  if (findChromium()) return;
+  for (const name of ["chromium-headless-shell", "chromium"]) if (aptInstall([name])) return;
   throw new Stop("The browser tests need Chromium or Chrome on PATH, or its path in CHROMIUM.");
 }
 

@@ -82,8 +82,8 @@ export function run(program, args, env = {}) {
  */
 export function inStages(stages) {
   isQuiet = true;
-  for (const [at, [name, work]] of stages.entries()) {
-    console.log(`[${at + 1}/${stages.length}] ${name}`);
+  for (const [index, [name, work]] of stages.entries()) {
+    console.log(`[${index + 1}/${stages.length}] ${name}`);
     work();
   }
   isQuiet = false;

@@ -38,9 +38,9 @@ test("the deck's own keys play a run, and turn the slide at either end", async (
   );
   await press(page, "PageDown", 2);
   await expect(page.locator("p.fragment")).toHaveClass(/visible/);
-  for (const [at, key] of ["PageDown", "ArrowRight", "Space", "n"].entries()) {
+  for (const [index, key] of ["PageDown", "ArrowRight", "Space", "n"].entries()) {
     await expect(slide(page)).toHaveId("run");
-    await expect(heading(page, "run")).toHaveText(SHORT_STOPS[at]);
+    await expect(heading(page, "run")).toHaveText(SHORT_STOPS[index]);
     await press(page, key);
   }
   await expect(slide(page)).toHaveId("last");
@@ -61,7 +61,9 @@ test("quick presses, the frame's own buttons and a reload all agree with the dec
   await present(page, host, deckOf(section(baseURL, "run", "example=jobs")), "#/run");
   const position = embedOn(page, "run").getByLabel("Position in the run");
   await expect(position).toHaveValue("0");
-  await page.evaluate(() => Array.from({ length: 9 }, () => Reveal.next()));
+  await page.evaluate(() => {
+    for (let count = 0; count < 9; count++) Reveal.next();
+  });
   await expect(position).toHaveValue("9");
   await embedOn(page, "run").getByRole("button", { name: "Step" }).click();
   await press(page, "Space");
@@ -124,9 +126,9 @@ test("the speaker view shows the audience's beat and edits, and drives it @slow"
   const [current, upcoming] = ["current", "upcoming"].map((id) =>
     speaker.frameLocator(`#${id}-slide iframe`),
   );
-  const expectStop = async (at) => {
-    await expect(heading(page, "run")).toHaveText(SHORT_STOPS[at]);
-    await expect(heading(current, "run")).toHaveText(SHORT_STOPS[at], { timeout: 40_000 });
+  const expectStop = async (index) => {
+    await expect(heading(page, "run")).toHaveText(SHORT_STOPS[index]);
+    await expect(heading(current, "run")).toHaveText(SHORT_STOPS[index], { timeout: 40_000 });
   };
   await expectStop(1);
   await expect(
@@ -138,9 +140,9 @@ test("the speaker view shows the audience's beat and edits, and drives it @slow"
   await press(page, "PageUp");
   await expectStop(1);
   // reveal.js echoes each state to the speaker view, which undoes a key that has come in between.
-  for (const at of [2, 3]) {
+  for (const index of [2, 3]) {
     await press(speaker, "PageDown");
-    await expectStop(at);
+    await expectStop(index);
   }
   await press(speaker, "PageDown");
   await expect(slide(page)).toHaveId("last");
@@ -241,7 +243,9 @@ test("presses count while a frame loads, and a broken link does not hold the dec
   baseURL,
 }) => {
   let arrive;
-  const arrived = new Promise((resolve) => (arrive = resolve));
+  const arrived = new Promise((resolve) => {
+    arrive = resolve;
+  });
   await page.route("**/*slow*", (route) => arrived.then(() => route.continue()));
   const html = deckOf(
     section(baseURL, "slow", `${SHORT}&slow`) + section(baseURL, "cut", "#v1cut"),
@@ -338,10 +342,10 @@ test("Share's snippets and files make a deck that runs from a disk with no netwo
   await context.setOffline(true);
   await page.goto(pathToFileURL(join(folder, "talk.html")).href);
   await expect(page.locator(".reveal.ready")).toBeVisible();
-  for (const at of [0, 1]) {
+  for (const index of [0, 1]) {
     await press(page, "PageDown", 2);
     await expect(
-      page.locator("iframe").nth(at).contentFrame().getByTestId("narration"),
+      page.locator("iframe").nth(index).contentFrame().getByTestId("narration"),
     ).toContainText("Ben arrives");
     await press(page, "PageDown", 23);
   }
@@ -353,7 +357,9 @@ test("the example deck runs from a disk, and the package exports the plugin @slo
   page,
 }) => {
   const errors = [];
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("console", (message) => {
+    if (message.type() === "error") errors.push(message.text());
+  });
   await page.goto(`${pathToFileURL("dist/deck/index.html").href}#/decide`);
   await expect(heading(page, "decide")).toHaveText("Step 6 · Revealed", { timeout: 40_000 });
   await expect(page.locator(".reveal.ready")).toBeVisible();

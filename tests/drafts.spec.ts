@@ -26,10 +26,13 @@ function holdable(methods: string[]) {
   };
   window.release = () => {
     window.isHeld = false;
-    held.splice(0).forEach((send) => send());
+    for (const send of held.splice(0)) send();
   };
 }
-const hold = (page) => page.evaluate(() => (window.isHeld = true));
+const hold = (page) =>
+  page.evaluate(() => {
+    window.isHeld = true;
+  });
 const release = (page) => page.evaluate(() => window.release());
 
 async function draft(app, title: string, bidders: number) {
@@ -97,7 +100,9 @@ test("leaving the page in the middle of a field asks first, and keeps the typing
   await app.field("Title").click();
   await app.field("Title").fill("Half a na");
   const asked = page.waitForEvent("dialog");
-  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await page.evaluate(() => {
+    setTimeout(() => location.reload());
+  });
   await (await asked).dismiss();
   await expect.poll(() => titles(page)).toEqual(["Half a na"]);
 });
@@ -204,7 +209,7 @@ test("Back from a pasted link returns to the draft, with its last edit", async (
   await draft(app, "Mine", 2);
   // The address follows a moment later, and pasting the one that is there changes nothing.
   await expect(page).toHaveURL(await app.link());
-  await page.evaluate((pasted) => (location.hash = pasted), hash);
+  await app.pasteLink(hash);
   await expect(app.sizes).toContainText("n = 7");
   await page.goBack();
   await expect(app.field("Title")).toHaveValue("Mine");

@@ -108,20 +108,25 @@ test("a sandboxed embed plays @slow", async ({ page, host, baseURL }) => {
 
 test("two embeds keep apart, take no focus and store nothing", async ({ page, host, baseURL }) => {
   await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", { get: () => void (window.usedStorage = true) }),
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        window.usedStorage = true;
+        return undefined;
+      },
+    }),
   );
   await host(
     `<input autofocus>${frame(baseURL, "example=secretary&edit")}${frame(baseURL, "example=jobs&theme=dark")}`,
   );
-  const [one, two] = [0, 1].map((at) => page.locator("iframe").nth(at).contentFrame());
-  await expect(one.getByTestId("narration")).toContainText("8 bidders");
-  await expect(two.getByTestId("narration")).toContainText("7 bidders");
+  const [first, second] = [0, 1].map((index) => page.locator("iframe").nth(index).contentFrame());
+  await expect(first.getByTestId("narration")).toContainText("8 bidders");
+  await expect(second.getByTestId("narration")).toContainText("7 bidders");
   await expect(page.locator("input")).toBeFocused();
-  await expect(two.locator("html")).toHaveAttribute("data-theme", "dark");
-  await one.getByRole("button", { name: "Add a bidder" }).click();
-  await expect(one.getByTestId("narration")).toContainText("9 bidders");
-  await expect(two.getByTestId("narration")).toContainText("7 bidders");
-  for (const embed of [one, two]) {
+  await expect(second.locator("html")).toHaveAttribute("data-theme", "dark");
+  await first.getByRole("button", { name: "Add a bidder" }).click();
+  await expect(first.getByTestId("narration")).toContainText("9 bidders");
+  await expect(second.getByTestId("narration")).toContainText("7 bidders");
+  for (const embed of [first, second]) {
     expect(
       await embed
         .locator("html")

@@ -1,14 +1,16 @@
 import { Playground, expect, test } from "./playground";
 
 const DEATHS = {
-  throws: () =>
-    void setTimeout(() => {
+  throws: () => {
+    setTimeout(() => {
       throw new Error("gone");
-    }),
-  "runs out of memory": () =>
-    void (TextDecoder.prototype.decode = () => {
+    });
+  },
+  "runs out of memory": () => {
+    TextDecoder.prototype.decode = () => {
       throw new RangeError("out of memory");
-    }),
+    };
+  },
 };
 
 /**
@@ -18,7 +20,10 @@ const DEATHS = {
 function plant(death: string) {
   const hook = `let fatal;
     addEventListener("message", (event) => {
-      if (typeof event.data === "string") (fatal = event.data), event.stopImmediatePropagation();
+      if (typeof event.data === "string") {
+        fatal = event.data;
+        event.stopImmediatePropagation();
+      }
       if (event.data === "die" || (fatal && event.data.method === fatal)) (${death})();
     });`;
   window.workers = [];
@@ -26,7 +31,11 @@ function plant(death: string) {
     construct: (Real, [parts, options]) => new Real([hook, ...parts], options),
   });
   window.Worker = new Proxy(Worker, {
-    construct: (Real, args) => (window.workers[window.workers.length] = new Real(...args)),
+    construct: (Real, args) => {
+      const worker = new Real(...args);
+      window.workers.push(worker);
+      return worker;
+    },
   });
 }
 
@@ -97,16 +106,18 @@ test("the engine runs in a worker, and on the page where there is none @slow", a
 });
 
 const STORAGES = {
-  full: () =>
-    void (Storage.prototype.setItem = () => {
+  full: () => {
+    Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");
-    }),
-  refused: () =>
-    void Object.defineProperty(window, "localStorage", {
+    };
+  },
+  refused: () => {
+    Object.defineProperty(window, "localStorage", {
       get() {
         throw new DOMException("denied", "SecurityError");
       },
-    }),
+    });
+  },
 };
 
 for (const [state, fault] of Object.entries(STORAGES)) {
@@ -181,7 +192,10 @@ const FAILURES = {
   "is missing": (page) => page.route("**/*.wasm", (route) => route.fulfill({ status: 404 })),
   "is damaged": (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "<html>" })),
   "is switched off": (page) =>
-    page.addInitScript(() => delete window.Worker && delete window.WebAssembly),
+    page.addInitScript(() => {
+      delete window.Worker;
+      delete window.WebAssembly;
+    }),
 };
 
 for (const [how, fail] of Object.entries(FAILURES)) {

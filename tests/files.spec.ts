@@ -76,7 +76,9 @@ test("costs show their total, and can be shifted to serve all", async ({ app, pa
 
 test("a workbook and a legacy encoding are read, outside the first load", async ({ app, page }) => {
   const modules = [];
-  page.on("request", (request) => request.url().endsWith(".wasm") && modules.push(request.url()));
+  page.on("request", (request) => {
+    if (request.url().endsWith(".wasm")) modules.push(request.url());
+  });
   await app.open();
   expect(modules.filter((url) => !url.includes("small"))).toEqual([]);
   await app.import("tests/two-sheets.ods");

@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { arrivals, fragmentOf } from "./command";
 import { Playground, expect, test } from "./playground";
 
-/** These lines are the first release's, whose rule for prices has had another id since. */
+/** So many lines are from the first release. Its `sample-and-price` is now `old-sample-and-price`. */
 const FIRST_RELEASE = 21;
 const frozen = readFileSync("crates/formats/tests/formats/frozen-links.tsv", "utf8")
   .trim()
   .split("\n")
-  .map((line, at) =>
-    at < FIRST_RELEASE ? line.replace('"sample-and-price"', '"old-sample-and-price"') : line,
+  .map((line, index) =>
+    index < FIRST_RELEASE ? line.replace('"sample-and-price"', '"old-sample-and-price"') : line,
   )
   .map((line) => line.split("\t"));
 
@@ -51,7 +51,7 @@ test("a link that is cut at any length says so, and the work is kept @slow", asy
   await app.open();
   await app.blank(2, 1);
   for (let length = 2; length < hash.length; length++) {
-    await page.evaluate((cut) => (location.hash = cut), hash.slice(0, length));
+    await app.pasteLink(hash.slice(0, length));
     await expect(page.getByRole("alert")).toContainText(/cut/);
     await app.button("Dismiss").click();
   }
@@ -87,7 +87,10 @@ test("the address changes at most a few times a second @slow", async ({ app, pag
   await page.addInitScript(() => {
     const replace = history.replaceState.bind(history);
     window.changes = [];
-    history.replaceState = (...args) => (window.changes.push(performance.now()), replace(...args));
+    history.replaceState = (...args) => {
+      window.changes.push(performance.now());
+      replace(...args);
+    };
   });
   await app.open();
   await app.playToTheEnd();
@@ -102,9 +105,9 @@ test("the Share dialog gives a code and snippets, and copes with a refused clipb
   app,
   page,
 }) => {
-  await page.addInitScript(
-    () => (navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))),
-  );
+  await page.addInitScript(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new Error("denied"));
+  });
   await app.open();
   await app.button("Share").click();
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();

@@ -7,10 +7,9 @@ test("the single file and its download work from a disk, and make no request @sl
   page,
 }) => {
   const requests = [];
-  page.on(
-    "request",
-    (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()),
-  );
+  page.on("request", (request) => {
+    if (!/^(blob|data):/.test(request.url())) requests.push(request.url());
+  });
   const single = pathToFileURL("dist/arrivals.html").href;
   await app.open(single);
   await app.example("Spectrum");
@@ -73,7 +72,9 @@ for (const file of ["", "arrivals.html"]) {
 
 for (const file of ["", "arrivals.html"]) {
   test(`an old browser is told what it needs, by ${file || "the site"}`, async ({ page }) => {
-    await page.addInitScript(() => (CSS.supports = () => false));
+    await page.addInitScript(() => {
+      CSS.supports = () => false;
+    });
     await page.goto(file, { waitUntil: "networkidle" });
     await expect(page.locator("body")).toHaveText(/^Arrivals needs .*Safari 16.4 or later.$/, {
       useInnerText: true,

@@ -8,58 +8,65 @@ const TOO_LONG = "it ran for over 1 second";
 const TOO_LARGE = "it needs over 100 MB of memory";
 const TOO_DEEP = "its calls are nested too deeply";
 
-/** Each with whether its line is known (null if that may go either way), and the start of its cause. */
-const FAILURES = [
-  ["while (true);", null, TOO_LONG],
-  ["while (Math.abs(1));", "after", TOO_LONG],
-  ["for (;;) try { while (true); } catch {}", null, TOO_LONG],
-  ["for (;;) optimum(seen.reverse().slice(1));", "after", TOO_LONG],
-  ["for (;;) try { optimum(seen); console.log(1); } catch {}", null, TOO_LONG],
-  ["Array(2 ** 32 - 1).indexOf(0);", null, TOO_LONG],
-  ['/(a+)+$/.test("a".repeat(60) + "b");', null, TOO_LONG],
-  ["throw { get message() { while (true); }, toJSON() { while (true); } };", null, TOO_LONG],
+/** How a message names the line of a failure, as the text that follows the bidder's name. */
+const IN_LINE = ", in line 4: ";
+const AFTER_LINE = ", at or after line 4: ";
+const NO_LINE = ": ";
+/** Some failures may or may not be caught at a known line. */
+const EITHER = "";
 
-  ["new Uint8Array(1e9);", true, TOO_LARGE],
-  ["const again = () => again() + 1; again();", true, TOO_DEEP],
-  ["const again = () => (optimum(seen), again() + 1); again();", null, TOO_DEEP],
-  ['JSON.parse("[".repeat(1e6));', null, TOO_DEEP],
-  ['throw new RangeError("<b>no</b>");', true, "RangeError: <b>no</b>"],
-  ['throw "\\ud800";', null, "it threw"],
-  ["bidder.bids[0].weight = 1000;", true, "TypeError: 'weight' is read-only"],
-  ['bidder.bids[0].items.push("Support");', true, "TypeError: "],
-  ["left.Sales = 5;", true, "left is read-only"],
+/** Each failure has its code, how its line is named, and the start of its cause. */
+const FAILURES = [
+  ["while (true);", EITHER, TOO_LONG],
+  ["while (Math.abs(1));", AFTER_LINE, TOO_LONG],
+  ["for (;;) try { while (true); } catch {}", EITHER, TOO_LONG],
+  ["for (;;) optimum(seen.reverse().slice(1));", AFTER_LINE, TOO_LONG],
+  ["for (;;) try { optimum(seen); console.log(1); } catch {}", EITHER, TOO_LONG],
+  ["Array(2 ** 32 - 1).indexOf(0);", EITHER, TOO_LONG],
+  ['/(a+)+$/.test("a".repeat(60) + "b");', EITHER, TOO_LONG],
+  ["throw { get message() { while (true); }, toJSON() { while (true); } };", EITHER, TOO_LONG],
+
+  ["new Uint8Array(1e9);", IN_LINE, TOO_LARGE],
+  ["const again = () => again() + 1; again();", IN_LINE, TOO_DEEP],
+  ["const again = () => (optimum(seen), again() + 1); again();", EITHER, TOO_DEEP],
+  ['JSON.parse("[".repeat(1e6));', EITHER, TOO_DEEP],
+  ['throw new RangeError("<b>no</b>");', IN_LINE, "RangeError: <b>no</b>"],
+  ['throw "\\ud800";', EITHER, "it threw"],
+  ["bidder.bids[0].weight = 1000;", IN_LINE, "TypeError: 'weight' is read-only"],
+  ['bidder.bids[0].items.push("Support");', IN_LINE, "TypeError: "],
+  ["left.Sales = 5;", IN_LINE, "left is read-only"],
   [
     'return { items: ["Sales"], weight: 1000 };',
-    false,
+    NO_LINE,
     'it answers {"items":["Sales"],"weight":1000}, which is not one of bidder.bids',
   ],
-  ["return seen[0].bids[0];", false, "it answers"],
+  ["return seen[0].bids[0];", NO_LINE, "it answers"],
   [
     "return bidder.bids.map((bid) => ({ bid, probability: 0.6 }));",
-    false,
+    NO_LINE,
     "its lottery adds up to 1.2, which is more than 1",
   ],
   [
     "return [{ bid: bidder.bids[0], probability: NaN }];",
-    false,
+    NO_LINE,
     "its lottery has a probability of NaN",
   ],
   [
     'optimum([...seen, { name: "Fay", bids: [] }]);',
-    true,
+    IN_LINE,
     '{"name":"Fay","bids":[]} is not a bidder who has arrived',
   ],
   // It can deceive the code around it, but the engine takes only places.
-  ["Map.prototype.get = () => 6; optimum([bidder, 0]);", true, "that bidder has not arrived"],
+  ["Map.prototype.get = () => 6; optimum([bidder, 0]);", IN_LINE, "that bidder has not arrived"],
   [
     "Array.prototype.indexOf = () => 9; return {};",
-    false,
+    NO_LINE,
     "it answers with a bid that the bidder did not make",
   ],
-  ["items.length;", true, "ReferenceError: 'items' is not defined; name it in the first line"],
-  ["bidder.bids.reverse();", true, "TypeError: '0' is read-only; to sort or change a list"],
-  ["Math.random();", true, "Math.random cannot be replayed"],
-  ["Date.now();", true, "ReferenceError: 'Date' is not defined"],
+  ["items.length;", IN_LINE, "ReferenceError: 'items' is not defined; name it in the first line"],
+  ["bidder.bids.reverse();", IN_LINE, "TypeError: '0' is read-only; to sort or change a list"],
+  ["Math.random();", IN_LINE, "Math.random cannot be replayed"],
+  ["Date.now();", IN_LINE, "ReferenceError: 'Date' is not defined"],
 ] as const;
 
 test("each failure names its arrival and its cause, and loses nothing @slow", async ({
@@ -68,16 +75,10 @@ test("each failure names its arrival and its cause, and loses nothing @slow", as
 }) => {
   test.slow();
   await app.open();
-  for (const [body, hasLine, cause] of FAILURES) {
+  for (const [body, place, cause] of FAILURES) {
     await test.step(body, async () => {
-      await page.evaluate((link) => (location.hash = link), await linkTo(atThird(body)));
+      await app.pasteLink(await linkTo(atThird(body)));
       await expect.poll(() => codeIn(page)).toBe(atThird(body));
-      const place = {
-        null: "",
-        true: ", in line 4: ",
-        after: ", at or after line 4: ",
-        false: ": ",
-      }[`${hasLine}`];
       await expect(failure(page)).toContainText(`The code failed at arrival 3, “Dee”${place}`);
       await expect(failure(page)).toContainText(`: ${cause}`);
     });

@@ -70,13 +70,16 @@ test("exact is the mean over all orders and draws, written out plainly", async (
   const file = JSON.parse(arrivals("generate hypergraph -n 5 -m 4 --bids 2 -d 2".split(" ")));
   // Its chances depend on the order so far, and on what earlier draws have taken.
   const lottery = (names, bids, left) =>
-    bids.map((bid, at) => ({
+    bids.map((bid, index) => ({
       bid,
-      probability: (1 + ((names.join().length + names.length * left.A + at) % 3)) / 7,
+      probability: (1 + ((names.join().length + names.length * left.A + index) % 3)) / 7,
     }));
   const algorithm = () => {
     const names = [];
-    return (bidder, left) => (names.push(bidder.name), lottery(names, bidder.bids, left));
+    return (bidder, left) => {
+      names.push(bidder.name);
+      return lottery(names, bidder.bids, left);
+    };
   };
   const mean = (names, left) => {
     const waiting = file.bidders.filter(({ name }) => !names.includes(name));
@@ -114,7 +117,10 @@ test("exact takes 8 bidders, and refuses 9, a random number, and a rule that is 
     eight.run({ algorithm: seeded, seed: 3 }),
   );
   let runs = 0;
-  const changing = () => (runs++, (bidder) => (runs % 2 ? bidder.bids[0] : null));
+  const changing = () => {
+    runs++;
+    return (bidder) => (runs % 2 ? bidder.bids[0] : null);
+  };
   expect(() => eight.exact({ algorithm: changing })).toThrow("in two ways");
 });
 
@@ -129,7 +135,8 @@ test("an optimum and a stock stay as they were, whatever is asked later", async 
     return (bidder, left) => {
       seen.push(bidder);
       kept.push([optimum(seen), left]);
-      const held = (best) => seen.map((own) => best.shares(own).map(({ bid }) => bid.weight));
+      const held = (best) =>
+        seen.map((arrived) => best.shares(arrived).map(({ bid }) => bid.weight));
       if (seen.length === 3) {
         found.push(...kept.map(([best, stock]) => [best.value, held(best), Object.values(stock)]));
         const some = optimum([bidder, seen[0], bidder, bidder], { items: ["A"] });

@@ -44,8 +44,8 @@ test("the editor and the interpreter load when they are chosen, and the starter 
   await app.field("Compare with").selectOption("matching");
   await expect(app.narration).toHaveCount(2);
   await app.stepTo("solve");
-  const [own, builtIn] = await app.narration.allTextContents();
-  expect(own).toBe(builtIn);
+  const [ofCode, builtIn] = await app.narration.allTextContents();
+  expect(ofCode).toBe(builtIn);
   await app.button("Step").press("End");
   await expect(app.score("committed")).toHaveText(/^(\d+) · \1$/);
 });
@@ -55,7 +55,9 @@ test("an edit reruns, logs at its step, and marks the line of an error @slow", a
   page,
 }) => {
   const violations = [];
-  page.on("console", (message) => message.type() === "error" && violations.push(message.text()));
+  page.on("console", (message) => {
+    if (message.type() === "error") violations.push(message.text());
+  });
   await chooseOwn(app);
   await write(app, GREEDY_LOG);
   await app.button("Step").click();
@@ -164,10 +166,10 @@ for (const [recipe, name, twin] of TWINS.slice(1, 7)) {
     await page.getByRole("checkbox", { name: title }).check();
     await app.experiment({ Trials: "200" });
     const rows = readFileSync(await app.download("Per-trial CSV"), "utf8").split("\n");
-    const of = (id) =>
+    const rowsOf = (id) =>
       rows.filter((row) => row.includes(`,${id},`)).map((row) => row.replace(id, ""));
-    expect(of("own")).toHaveLength(200);
-    expect(of("own")).toEqual(of(twin));
+    expect(rowsOf("own")).toHaveLength(200);
+    expect(rowsOf("own")).toEqual(rowsOf(twin));
   });
 }
 

@@ -46,6 +46,13 @@ export class Playground {
     await expect(this.button("Play")).toBeVisible();
   }
 
+  /** Changes the address's fragment without a reload, as pasting a link to the same page does. */
+  async pasteLink(fragment: string) {
+    await this.page.evaluate((hash) => {
+      location.hash = hash;
+    }, fragment);
+  }
+
   /** An empty stage with bidders Ada, Ben, … and items A, B, … */
   async blank(bidders: number, items: number) {
     await this.button("New").click();
@@ -93,7 +100,8 @@ export class Playground {
     for (const [label, value] of Object.entries(choices)) {
       const control = this.page.getByRole("dialog").getByLabel(label);
       if (value === true) await control.check();
-      else await (label === "Pace" ? control.selectOption(value) : control.fill(value));
+      else if (label === "Pace") await control.selectOption(value);
+      else await control.fill(value);
     }
   }
 

@@ -54,7 +54,10 @@ export class Draft {
   }
 
   store() {
-    if (!this.ownsRecord) this.records.add((this.record = {}));
+    if (!this.ownsRecord) {
+      this.record = {};
+      this.records.add(this.record);
+    }
     const { key, typed, isEdited, version } = this;
     Object.assign(this.record, { key, typed, isEdited, version, isDeleted: false });
     this.seen = key;
@@ -65,7 +68,10 @@ export class Draft {
   leave() {
     this.hasWritten = false;
     if (!this.ownsRecord || this.record.isEdited) return;
-    if (!this.lastEdited) return void this.records.delete(this.record);
+    if (!this.lastEdited) {
+      this.records.delete(this.record);
+      return;
+    }
     this.seen = keyOf(this.lastEdited.instance);
     Object.assign(this.record, {
       key: this.seen,
@@ -76,8 +82,10 @@ export class Draft {
   }
 
   hearOfOtherTabs() {
-    if (this.ownsRecord && (this.record.isDeleted || this.seen === this.key))
-      return void (this.hasWritten &&= !this.record.isDeleted);
+    if (this.ownsRecord && (this.record.isDeleted || this.seen === this.key)) {
+      if (this.record.isDeleted) this.hasWritten = false;
+      return;
+    }
     this.record = null;
     if (this.hasWritten && this.isEdited) this.store();
   }
@@ -91,10 +99,10 @@ export class ModelTab {
   /** The draft of this tab that has the record, or else a new one. */
   draftOf(record) {
     const known = [...this.stacks.undo, ...this.stacks.redo].map(({ draft }) => draft);
-    const own = [this.shown, ...known].find(
+    const holder = [this.shown, ...known].find(
       (draft) => draft.record === record && draft.ownsRecord && draft.key === record.key,
     );
-    return own ?? Draft.from(this.shown.records, record);
+    return holder ?? Draft.from(this.shown.records, record);
   }
 
   open(draft: Draft) {

@@ -31,7 +31,9 @@ class World {
 
   /** A number that no instance has yet. */
   fresh = () => ++this.serial;
-  count = (event) => (this.counts[event] = (this.counts[event] ?? 0) + 1);
+  count = (event) => {
+    this.counts[event] = (this.counts[event] ?? 0) + 1;
+  };
   unedited = (draft) =>
     new Draft(this.records, { instance: instanceOf(sceneOf(draft)), isEdited: false });
 
@@ -80,55 +82,57 @@ function randomEdit(world, instance) {
   const { below, pick } = world.random;
   const title = `Title ${world.fresh()}`;
   const bidder = below(instance.bidders.length);
-  const who = instance.bidders[bidder];
-  const retitle = { edit: { "set-title": title }, mean: (old) => ({ ...old, title }) };
-  if (!who) return retitle;
-  const bid = below(who.bids.length);
-  const which = who.bids[bid];
+  const chosenBidder = instance.bidders[bidder];
+  const retitle = { edit: { "set-title": title }, onModel: (old) => ({ ...old, title }) };
+  if (!chosenBidder) return retitle;
+  const bid = below(chosenBidder.bids.length);
+  const chosenBid = chosenBidder.bids[bid];
   const replace = (all, { id }, change) =>
-    all.some((one) => one.id === id) && all.flatMap((one) => (one.id === id ? change(one) : one));
+    all.some((entry) => entry.id === id) &&
+    all.flatMap((entry) => (entry.id === id ? change(entry) : entry));
   const onBidder = (change) => (old) => {
-    const bidders = replace(old.bidders, who, change);
+    const bidders = replace(old.bidders, chosenBidder, change);
     return bidders && !bidders.includes(false) && { ...old, bidders };
   };
   const onBid = (change) =>
     onBidder((old) => {
-      const bids = replace(old.bids, which, change);
+      const bids = replace(old.bids, chosenBid, change);
       return bids && { ...old, bids };
     });
   const name = `Name ${world.fresh()}`;
   const weight = world.fresh();
   const ofBidder = [
     retitle,
-    { edit: { "rename-bidder": { bidder, name } }, mean: onBidder((old) => ({ ...old, name })) },
-    { edit: { "delete-bidder": bidder }, mean: onBidder(() => []) },
+    { edit: { "rename-bidder": { bidder, name } }, onModel: onBidder((old) => ({ ...old, name })) },
+    { edit: { "delete-bidder": bidder }, onModel: onBidder(() => []) },
   ];
-  if (!which) return pick(ofBidder);
-  const setBid = { bidder, bid, items: which.items, typed: "", weight: String(weight) };
+  if (!chosenBid) return pick(ofBidder);
+  const setBid = { bidder, bid, items: chosenBid.items, typed: "", weight: String(weight) };
   return pick([
     ...ofBidder,
-    { edit: { "delete-bid": { bidder, bid } }, mean: onBid(() => []) },
-    { edit: { "set-bid": setBid }, mean: onBid((old) => ({ ...old, weight })) },
+    { edit: { "delete-bid": { bidder, bid } }, onModel: onBid(() => []) },
+    { edit: { "set-bid": setBid }, onModel: onBid((old) => ({ ...old, weight })) },
   ]);
 }
 
 /**
- * Each asks the real tab for something. If that takes time it returns the outcome, what the model
- * does once it is through, and perhaps what the model does when its turn comes.
+ * Each act asks the real tab for something. An act that takes time returns `[outcome, finish, begin]`:
+ * the tab's outcome, what the model does once that has settled, and optionally what the model does
+ * when the act's turn in the queue comes. `finish` returns "refused" if the model expects a refusal.
  */
 const ACTS = {
   edit(world, tab) {
     const { real, model } = tab;
     const seen = model.shown;
     const { jumps, version } = seen;
-    const { edit, mean } = randomEdit(world, version.instance);
+    const { edit, onModel } = randomEdit(world, version.instance);
     const hasPlaces = !("set-title" in edit);
     const followsStart = tab.starting > 0 && !hasPlaces;
     return [
       real.work.edit(edit),
       () => {
         const draft = followsStart ? model.shown : seen;
-        const meant = !(hasPlaces && draft.jumps !== jumps) && mean(draft.version.instance);
+        const meant = !(hasPlaces && draft.jumps !== jumps) && onModel(draft.version.instance);
         if (!meant) return "refused";
         if (draft !== model.shown) world.count("an edit off the stage");
         if (draft === seen && draft.version !== version) world.count("an edit that missed others");
@@ -144,7 +148,10 @@ const ACTS = {
     tab.starting++;
     return [
       tab.real.work.edit(edit),
-      () => (tab.starting--, tab.model.open(world.unedited(draft))),
+      () => {
+        tab.starting--;
+        tab.model.open(world.unedited(draft));
+      },
     ];
   },
   import(world, { real, model }) {
@@ -164,7 +171,9 @@ const ACTS = {
     return [
       real.work.resume(stored.id),
       () => (draft ? model.open(draft) : "refused"),
-      () => (draft = world.records.has(record) && model.draftOf(record)),
+      () => {
+        if (world.records.has(record)) draft = model.draftOf(record);
+      },
     ];
   },
   rename(world, { real, model }) {
@@ -176,7 +185,9 @@ const ACTS = {
     return [
       real.work.rename(stored.id, title),
       () => (draft ? model.edit(draft, { ...draft.version.instance, title }) : "refused"),
-      () => (draft = world.records.has(record) && model.draftOf(record)),
+      () => {
+        if (world.records.has(record)) draft = model.draftOf(record);
+      },
     ];
   },
   deleteOrRestore(world, { real, model }) {
@@ -243,7 +254,8 @@ async function play(world) {
         if (isRefused !== (refusal !== null)) world.surprises.push([name, refusal]);
       });
     for (let answers = pick([0, 0, 1, 2, 4, 12]); answers >= 0; answers--) {
-      await (answers > 0 ? world.tabs[below(world.tabs.length)].real.answerOne() : turn());
+      if (answers > 0) await pick(world.tabs).real.answerOne();
+      else await turn();
       deepStrictEqual(world.surprises, []);
       world.check();
     }

@@ -19,8 +19,13 @@ export const turn = () => new Promise((resolve) => setImmediate(resolve));
 export function storeOver(values = new Map<string, string>()) {
   return new DraftStore({
     get: (key) => values.get(key) ?? null,
-    set: (key, value) => Boolean(values.set(key, value)),
-    remove: (key) => void values.delete(key),
+    set: (key, value) => {
+      values.set(key, value);
+      return true;
+    },
+    remove: (key) => {
+      values.delete(key);
+    },
     keys: () => [...values.keys()],
   });
 }
