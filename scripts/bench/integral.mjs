@@ -17,22 +17,21 @@ export function integralOptima() {
   for (const [name, file] of files) {
     const ours = arrivals.open(file).optimum({ timeLimit: SECONDS });
     const { model, add } = modelOf(file);
-    file.bidders.forEach(({ bids }) => add(bids));
+    for (const { bids } of file.bidders) add(bids);
     const columns = file.bidders.flatMap(({ bids }) => bids);
-    columns.forEach((_, column) =>
-      model.changeColIntegrality(column, highs.constants.variableType.integer),
-    );
+    for (const column of columns.keys())
+      model.changeColIntegrality(column, highs.constants.variableType.integer);
     model.options.set({ time_limit: SECONDS, mip_rel_gap: 0 });
     model.run();
     const value = -model.getObjectiveValue();
     const bound = -Number(model.info.get("mip_dual_bound"));
     model.dispose();
-    const ownBound = ours.proven ? ours.integral : ours.fractional;
-    if (value > ownBound * (1 + 1e-7) || ours.integral > bound * (1 + 1e-7))
+    const ourBound = ours.proven ? ours.integral : ours.fractional;
+    if (value > ourBound * (1 + 1e-7) || ours.integral > bound * (1 + 1e-7))
       throw new Error(`on ${name}, one value is above the other's bound`);
     report(
       `The integral optimum of ${name} in ${SECONDS} s: HiGHS`,
-      `${withGap(ours.integral, ownBound)} against ${withGap(value, bound)}`,
+      `${withGap(ours.integral, ourBound)} against ${withGap(value, bound)}`,
       "within 1%",
       ours.integral >= 0.99 * value,
     );

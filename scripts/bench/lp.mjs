@@ -2,25 +2,27 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import loadHighs from "highs";
-import { arrivals, assertEqual, command, instance, once, race, seeded, time } from "./measure.mjs";
+import { hypergraph } from "./instances.mjs";
+import { arrivals, assertEqual, command, once, race, time } from "./measure.mjs";
 
 export const highs = await loadHighs();
 const CATS = "../shared/public/cats";
+/** Values of HiGHS's option `simplex_strategy`. */
 const DUAL = 1;
 const PRIMAL = 4;
 
 /**
  * A model with the file's items, and a function that adds a bidder to it.
- * @param {import("./measure.mjs").InstanceFile} file
+ * @param {import("./instances.mjs").InstanceFile} file
  */
 export function modelOf(file) {
   const rows = new Map(file.items.map((item, row) => [item, row]));
   const model = highs.createModel();
   model.options.set({ output_flag: false });
   const addRow = () => model.addRow(-highs.infinity, 1, { indices: [], values: [] });
-  file.items.forEach(addRow);
+  for (let item = 0; item < rows.size; item++) addRow();
   let row = rows.size;
-  const add = (/** @type {import("./measure.mjs").Bid[]} */ bids) => {
+  const add = (/** @type {import("./instances.mjs").Bid[]} */ bids) => {
     addRow();
     for (const { items, weight } of bids) {
       const indices = [...items.map((item) => rows.get(item) ?? 0), row];
@@ -31,7 +33,7 @@ export function modelOf(file) {
   return { model, add };
 }
 
-/** @returns {[string, import("./measure.mjs").InstanceFile][]} The public CATS files, if they are there. */
+/** @returns {[string, import("./instances.mjs").InstanceFile][]} The public CATS files, if they are there. */
 export function catsFiles() {
   const names = existsSync(CATS) ? readdirSync(CATS) : [];
   return names.map((name) => [name, JSON.parse(command(`convert ${CATS}/${name} --to json`))]);
@@ -39,7 +41,7 @@ export function catsFiles() {
 
 /**
  * The LP's value at each arrival after the sample.
- * @param {import("./measure.mjs").InstanceFile} file
+ * @param {import("./instances.mjs").InstanceFile} file
  * @param {string[]} order
  * @param {number} sample
  * @param {number} strategy
@@ -51,23 +53,25 @@ function withHighs(file, order, sample, strategy, milliseconds = Infinity) {
   const { model, add } = modelOf(file);
   const bidders = new Map(file.bidders.map(({ name, bids }) => [name, bids]));
   model.options.set({ presolve: "off", simplex_strategy: strategy });
-  const values = order.flatMap((name, step) => {
+  const values = [];
+  for (const [step, name] of order.entries()) {
     add(bidders.get(name) ?? []);
-    if (step < sample || performance.now() > end) return [];
+    if (step < sample || performance.now() > end) continue;
     model.run();
-    return [-model.getObjectiveValue()];
-  });
+    values.push(-model.getObjectiveValue());
+  }
   model.dispose();
   return values;
 }
 
 /** @type {(steps: { local_value?: number }[], values: number[]) => void} */
-const agree = (steps, values) =>
-  values.forEach((value, at) => assertEqual(steps[at]?.local_value ?? NaN, value));
+function agree(steps, values) {
+  for (const [step, value] of values.entries()) assertEqual(steps[step]?.local_value ?? NaN, value);
+}
 
 /**
  * @param {string} name
- * @param {import("./measure.mjs").InstanceFile} file
+ * @param {import("./instances.mjs").InstanceFile} file
  * @returns {void}
  */
 function compare(name, file) {
@@ -92,7 +96,7 @@ function compare(name, file) {
 
 /** @returns {void} */
 export function linearPrograms() {
-  for (const [n, m, d, top] of /** @type {const} */ ([
+  for (const [n, m, d, heaviest] of /** @type {const} */ ([
     [30, 15, 3, 1e4],
     [100, 50, 3, 1e4],
     [300, 100, 4, 1e4],
@@ -100,19 +104,9 @@ export function linearPrograms() {
     [100, 50, 3, 1],
     [1000, 200, 4, 1],
   ])) {
-    const below = seeded(n);
-    /** @returns {[number[], number]} */
-    const bid = () => {
-      const items = new Set();
-      while (items.size < d) items.add(below(m));
-      return [[...items], 1 + below(top)];
-    };
     compare(
-      `(${n}, ${m}), ${d} bids of ${d} items, ${top > 1 ? "uniform" : "all equal"}`,
-      instance(
-        m,
-        Array.from({ length: n }, () => Array.from({ length: d }, bid)),
-      ),
+      `(${n}, ${m}), ${d} bids of ${d} items, ${heaviest > 1 ? "uniform" : "all equal"}`,
+      hypergraph(n, m, d, heaviest),
     );
   }
   for (const [name, file] of catsFiles()) compare(name, file);

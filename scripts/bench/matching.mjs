@@ -3,44 +3,28 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { munkres } from "munkres";
+import { WEIGHTS, denseGraph, seeded } from "./instances.mjs";
 import {
   arrivals,
   assertEqual,
   cost,
   figure,
-  instance,
   once,
   race,
   report,
   scaled,
-  seeded,
   time,
 } from "./measure.mjs";
 
-/** @type {Record<string, (i: number, j: number, below: (bound: number) => number) => number>} */
-const WEIGHTS = {
-  uniform: (_i, _j, below) => 1 + below(1_000_000),
-  "all equal": () => 1,
-  "0/1": (_i, _j, below) => below(2),
-  "i·j": (i, j) => (i + 1) * (j + 1),
-};
-
 /**
+ * A complete graph, opened by our library and as the cost matrix that munkres takes.
  * @param {number} n
  * @param {number} m
- * @param {(typeof WEIGHTS)[string]} weight
+ * @param {import("./instances.mjs").Weight} weight
  */
 function dense(n, m, weight) {
-  const below = seeded(1);
-  const rows = Array.from({ length: n }, (_, i) =>
-    Array.from({ length: m }, (_, j) => weight(i, j, below)),
-  );
-  const ours = arrivals.open(
-    instance(
-      m,
-      rows.map((row) => row.map((value, j) => [[j], value])),
-    ),
-  );
+  const { rows, file } = denseGraph(n, m, weight);
+  const ours = arrivals.open(file);
   return { ours, costs: rows.map((row) => Float64Array.from(row, (value) => -value)) };
 }
 
@@ -54,18 +38,18 @@ export function wholeRuns() {
     for (const [name, weight] of Object.entries(WEIGHTS)) {
       const { ours, costs } = dense(n, n, weight);
       const { steps, sample } = ours.run();
-      const own = time(() => ours.run());
+      const ourTime = time(() => ours.run());
       assertEqual(steps.at(-1)?.local_value ?? 0, best(costs));
       // Under ties munkres may stop at any optimum, so it is no fair peer.
       const isTied = name === "all equal" || name === "0/1";
-      if (name === "uniform") uniform = own;
+      if (name === "uniform") uniform = ourTime;
       race(
         `\`matching\` ${n}×${n}, ${name}: one solve of munkres`,
-        own,
+        ourTime,
         time(() => best(costs)),
         isTied ? undefined : 1,
       );
-      if (isTied) cost("the same: our own run on uniform weights", own, uniform, 1.5);
+      if (isTied) cost("the same: our own run on uniform weights", ourTime, uniform, 1.5);
       if (n < 1000) continue;
       // Solving i·j again at every arrival would take many minutes, so every 50th stands for 50.
       const every = name === "i·j" ? 50 : 1;
@@ -78,7 +62,7 @@ export function wholeRuns() {
       });
       race(
         `the same: munkres at each arrival${every > 1 ? ", from every 50th" : ""}`,
-        own,
+        ourTime,
         scaled(again, every),
         isTied ? undefined : 100,
       );
@@ -119,7 +103,7 @@ export function trials() {
  */
 function trialsOn(n, count, how, target) {
   const sample = Math.floor(n / Math.E);
-  const { ours, costs } = dense(n, 8, WEIGHTS.uniform ?? (() => 1));
+  const { ours, costs } = dense(n, 8, WEIGHTS.uniform);
   const below = seeded(2);
   const rows = [...costs];
   let total = 0;
@@ -149,15 +133,15 @@ function trialsOn(n, count, how, target) {
 
 /** @returns {void} */
 export function sparse() {
-  [0.5, 1].forEach(sparseGraph);
+  for (const itemsPerBidder of [0.5, 1]) growSparse(itemsPerBidder);
 }
 
 /**
- * Each size runs in a process of its own, as a module's memory never shrinks.
+ * Each size runs in a process of its ourTime, as a module's memory never shrinks.
  * @param {number} itemsPerBidder
  * @returns {void}
  */
-function sparseGraph(itemsPerBidder) {
+function growSparse(itemsPerBidder) {
   const script = fileURLToPath(new URL("sparse.mjs", import.meta.url));
   const [small, large] = [10_000, 100_000].map((n) =>
     JSON.parse(

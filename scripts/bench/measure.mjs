@@ -1,16 +1,24 @@
-// What the benchmarks share: timing, seeded instances, and the table of results.
+// What the benchmarks share: the library, timing, and the table of results.
 
 import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root } from "../shell.mjs";
 
 /** @typedef {{ median: number, least: number, most: number }} Timing In milliseconds. */
-/** @typedef {{ items: string[], weight: number }} Bid */
-/** @typedef {{ arrivals: 1, items: string[], bidders: { name: string, bids: Bid[] }[] }} InstanceFile */
 /** @typedef {Awaited<ReturnType<typeof import("../../web/library/index.js").load>>} Library */
 
-/** @type {Library} The library as it is shipped. */
-export const arrivals = await (
-  await import(new URL("../../dist/lib/arrivals.js", import.meta.url).href)
-).load();
+/**
+ * The library of a built checkout, as it is shipped.
+ * @param {string} folder
+ * @returns {Promise<Library>}
+ */
+export async function libraryIn(folder) {
+  const { load } = await import(pathToFileURL(resolve(folder, "dist/lib/arrivals.js")).href);
+  return load();
+}
+
+export const arrivals = await libraryIn(root);
 
 /**
  * @param {number[]} values
@@ -29,14 +37,13 @@ export function quantile(values, share = 0.5) {
 export function time(work) {
   /** @type {number[]} */
   const times = [];
-  for (
-    let spent = 0;
-    spent < 1000 || (times.length < 3 && spent < 8000);
-    spent += times.at(-1) ?? 0
-  ) {
+  let spent = 0;
+  while (spent < 1000 || (times.length < 3 && spent < 8000)) {
     const began = performance.now();
     work();
-    times.push(performance.now() - began);
+    const taken = performance.now() - began;
+    times.push(taken);
+    spent += taken;
   }
   return { median: quantile(times), least: quantile(times, 0.1), most: quantile(times, 0.9) };
 }
@@ -55,29 +62,6 @@ export function command(words, input) {
     stdio: "pipe",
     maxBuffer: 1 << 30,
   });
-}
-
-/**
- * Whole numbers below a bound, from a seed.
- * @param {number} seed
- * @returns {(bound: number) => number}
- */
-export function seeded(seed) {
-  let state = seed;
-  return (bound) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * bound);
-}
-
-/**
- * @param {number} m
- * @param {[number[], number][][]} bids By bidder: bundles with their weights.
- * @returns {InstanceFile}
- */
-export function instance(m, bids) {
-  const bidders = bids.map((own, v) => ({
-    name: `v${v}`,
-    bids: own.map(([items, weight]) => ({ items: items.map((r) => `r${r}`), weight })),
-  }));
-  return { arrivals: 1, items: Array.from({ length: m }, (_, r) => `r${r}`), bidders };
 }
 
 /**
@@ -102,7 +86,8 @@ export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en
  * @returns {void}
  */
 export function report(work, measured, target, isMet) {
-  const verdict = target === undefined ? "" : isMet ? "met" : "**missed**";
+  let verdict = "";
+  if (target !== undefined) verdict = isMet ? "met" : "**missed**";
   console.log(`| ${work} | ${measured} | ${target ?? ""} | ${verdict} |`);
 }
 

@@ -6,14 +6,15 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { serve } from "../server.mjs";
 import { findChromium } from "../setup.mjs";
-import { figure, instance, quantile, report, seeded } from "./measure.mjs";
+import { instance, seeded } from "./instances.mjs";
+import { figure, quantile, report } from "./measure.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 /** @type {(page: Page, name: string) => Promise<void>} */
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
-/** @type {(page: Page, file: import("./measure.mjs").InstanceFile) => Promise<void>} */
+/** @type {(page: Page, file: import("./instances.mjs").InstanceFile) => Promise<void>} */
 async function paste(page, file) {
   await press(page, "Import");
   await page.getByLabel("Pasted cells").fill(JSON.stringify(file));
@@ -24,11 +25,9 @@ async function paste(page, file) {
 /** @type {(page: Page, url: string) => Promise<void>} */
 async function weight(page, url) {
   const files = new Set();
-  page.on(
-    "request",
-    (request) =>
-      request.url().startsWith(url) && files.add(request.url().slice(url.length) || "index.html"),
-  );
+  page.on("request", (request) => {
+    if (request.url().startsWith(url)) files.add(request.url().slice(url.length) || "index.html");
+  });
   await page.goto(url, { waitUntil: "networkidle" });
   await page.getByText("Its exact average here").waitFor();
   const kilobytes =
@@ -52,8 +51,8 @@ async function smoothness(page) {
   const edges = (/** @type {number} */ v) =>
     Array.from(
       { length: v < 20 ? 7 : 6 },
-      (_, at) =>
-        /** @type {[number[], number]} */ ([[(v + 4 * at + below(4)) % 30], 1 + below(99)]),
+      (_, bid) =>
+        /** @type {[number[], number]} */ ([[(v + 4 * bid + below(4)) % 30], 1 + below(99)]),
     );
   await paste(
     page,
@@ -134,11 +133,10 @@ async function freezes(page, url, source) {
   await press(page, "Step");
   const longest = await page.evaluateHandle(() => {
     const seen = { milliseconds: 0 };
-    new PerformanceObserver((list) =>
-      list
-        .getEntries()
-        .forEach(({ duration }) => (seen.milliseconds = Math.max(seen.milliseconds, duration))),
-    ).observe({ type: "longtask" });
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries())
+        seen.milliseconds = Math.max(seen.milliseconds, duration);
+    }).observe({ type: "longtask" });
     return seen;
   });
   if (existsSync(source)) {
@@ -188,7 +186,9 @@ async function trials(page, url, workers) {
 async function ownTrials(page, url) {
   const below = seeded(1);
   const bids = (/** @type {number} */ v) =>
-    [0, 1, 2].map((at) => /** @type {[number[], number]} */ ([[(v + 3 * at) % 8], 1 + below(99)]));
+    [0, 1, 2].map(
+      (bid) => /** @type {[number[], number]} */ ([[(v + 3 * bid) % 8], 1 + below(99)]),
+    );
   await page.goto(url);
   await paste(
     page,
@@ -207,7 +207,7 @@ async function ownTrials(page, url) {
     const done = await page.getByText(/^10,000 trials in/).textContent({ timeout: 60_000 });
     seconds.push(Number(/in ([\d.]+) s/.exec(done ?? "")?.[1]));
   }
-  const [own, builtIn] = await Promise.all(
+  const [starter, builtIn] = await Promise.all(
     ["Your own", "Algorithm 1"].map((name) =>
       page
         .locator(".standings tr", { hasText: name })
@@ -215,7 +215,7 @@ async function ownTrials(page, url) {
         .getAttribute("data-mean"),
     ),
   );
-  if (own !== builtIn) throw new Error(`the means differ: ${own} and ${builtIn}`);
+  if (starter !== builtIn) throw new Error(`the means differ: ${starter} and ${builtIn}`);
   const [least, median, most] = [0, 0.5, 1].map((share) => quantile(seconds, share));
   report(
     "10,000 trials of the Algorithm 1 starter on 12 × 8, beside the built-in algorithms",
@@ -253,13 +253,13 @@ export async function page() {
       results.push(await trials(fresh, site.url, workers));
       await fresh.close();
     }
-    const [[one, mean] = [NaN], [two, same] = [NaN]] = results;
-    if (mean !== same) throw new Error(`the means differ: ${mean} and ${same}`);
+    const [[oneWorker, mean] = [NaN], [twoWorkers, secondMean] = [NaN]] = results;
+    if (mean !== secondMean) throw new Error(`the means differ: ${mean} and ${secondMean}`);
     report(
       "The Lab's trials on two workers, against one",
-      `${figure(one / two)}× (${two} against ${one} s)`,
+      `${figure(oneWorker / twoWorkers)}× (${twoWorkers} against ${oneWorker} s)`,
       "1.8×",
-      one / two >= 1.8,
+      oneWorker / twoWorkers >= 1.8,
     );
   } finally {
     await browser.close();

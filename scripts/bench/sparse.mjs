@@ -1,5 +1,7 @@
 // One run on a sparse graph with n bidders, m items and 10 n edges. Prints its time and memory.
 
+import { sparseGraph } from "./instances.mjs";
+
 // The library keeps its module to itself, so its memory is noted as the module starts.
 const { instantiate } = WebAssembly;
 /** @type {WebAssembly.Memory | undefined} */
@@ -13,17 +15,11 @@ Object.assign(WebAssembly, {
     return started;
   },
 });
-const { arrivals, instance, seeded, time } = await import("./measure.mjs");
+const { arrivals, time } = await import("./measure.mjs");
 
 const n = Number(process.argv[2]);
 const m = Number(process.argv[3]);
-const below = seeded(1);
-const edges = () =>
-  Array.from(
-    { length: 10 },
-    () => /** @type {[number[], number]} */ ([[below(m)], 1 + below(1_000_000)]),
-  );
-const ours = arrivals.open(instance(m, Array.from({ length: n }, edges)));
+const ours = arrivals.open(sparseGraph(n, m));
 console.log(
   JSON.stringify({
     time: time(() => ours.run()),
