@@ -167,12 +167,6 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     });
   }
 
-  function bundleOf(sent: number | number[]): readonly string[] {
-    if (typeof sent !== "number") return freeze(sent.map(nameOf));
-    singles[sent] ??= freeze([nameOf(sent)]);
-    return singles[sent];
-  }
-
   function bidderOf({ 0: name, 2: bundles, 3: weights }: Arrival): AnyBidder {
     if (!weights) {
       const arrival = arrived.length;
@@ -182,7 +176,11 @@ export function serve(algorithm: unknown, first: string, ask: Ask): (message: st
     }
     const bids: Bid[] = [];
     for (let index = 0; index < bundles.length; index++) {
-      const bundle = bundleOf(bundles[index] ?? []);
+      const sent = bundles[index] ?? [];
+      const bundle =
+        typeof sent === "number"
+          ? (singles[sent] ??= freeze([nameOf(sent)]))
+          : freeze(sent.map(nameOf));
       bids[index] = freeze({ items: bundle, weight: weights[index] ?? 0 });
     }
     return freeze({ name, bids: freeze(bids) });
