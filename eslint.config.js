@@ -16,7 +16,8 @@ const PLAIN_CODE = {
       message: "Write a for loop.",
     },
     {
-      selector: "UnaryExpression[operator='void'] > :not(CallExpression, ChainExpression, ImportExpression)",
+      selector:
+        "UnaryExpression[operator='void'] > :not(CallExpression, ChainExpression, ImportExpression)",
       message: "Write a block. `void` is for a promise that nobody awaits.",
     },
   ],
@@ -33,6 +34,17 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: "./tsconfig.json" } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  // A number that a person reads is rounded in web/ui/format.ts. The other files here write coordinates.
+  {
+    files: ["web/**"],
+    ignores: ["web/ui/format.ts", "web/figure/**", "web/sheet/latex.ts", "web/stage/grid/paths.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["toFixed", "toPrecision"].map((property) => ({ property, message: "Use ui/format." })),
+      ],
     },
   },
   // The engine calls a starter's function, and its parameters are there to be discovered.

@@ -58,7 +58,11 @@ function build() {
 /** @returns {void} The crates of the page's first module, without their feature `full`. */
 function testSmallEngine() {
   const crates = ["solve", "engine", "formats", "page"];
-  const small = ["--locked", "--no-default-features", ...crates.map((name) => `-parrivals-${name}`)];
+  const small = [
+    "--locked",
+    "--no-default-features",
+    ...crates.map((name) => `-parrivals-${name}`),
+  ];
   run("cargo", ["clippy", ...small, "-parrivals-wasm", "--all-targets", "--", "-D", "warnings"]);
   run("cargo", ["test", ...small, "--tests"]);
 }

@@ -179,7 +179,8 @@ test("names stay text on a sheet of the largest size", async ({ app, page }) => 
   test.skip(!hasTex(), "needs pdflatex and Poppler");
   const file = JSON.parse(arrivals("generate hypergraph -n 15 -m 10 --bids 10".split(" ")));
   const names = ["<b>&", "50% $x_1$", "\\def{~^#}", "[Œ]"];
-  [...names, "W".repeat(200)].forEach((name, at) => (file.bidders[at].name = name));
+  for (const [place, name] of [...names, "W".repeat(200)].entries())
+    file.bidders[place].name = name;
   file.title = "\\end{document} <script>";
   await app.open(fragmentOf(file));
   await app.button("Exercise sheet").click();
@@ -195,7 +196,7 @@ test("the sheet keeps its look once a valuation has been edited", async ({ app, 
   const look = async () => {
     await app.button("Exercise sheet").click();
     const cell = page.locator(".paper th").first();
-    const wraps = await cell.evaluate((own) => getComputedStyle(own).whiteSpace);
+    const wraps = await cell.evaluate((element) => getComputedStyle(element).whiteSpace);
     const box = await page.locator("main").boundingBox();
     await app.button("Leave the sheet").click();
     return [wraps, box];

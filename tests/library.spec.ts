@@ -105,7 +105,10 @@ test("a time limit of Infinity is none", async () => {
   // A clock on which every look takes a minute, so that any finite limit here runs out at once.
   const { now } = performance;
   let time = performance.now();
-  performance.now = () => (time += 60_000);
+  performance.now = () => {
+    time += 60_000;
+    return time;
+  };
   try {
     expect([10, Infinity].map((timeLimit) => open(file).optimum({ timeLimit }).proven)).toEqual([
       false,

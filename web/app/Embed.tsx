@@ -8,7 +8,7 @@ import { editingBy } from "../editor/editing";
 import { FullPage } from "../embed/FullPage";
 import { oneStop, stopsOfPlot, stopsOfRewind, stopsOfRun } from "../embed/Stops";
 import { HostConnection } from "../embed/HostConnection";
-import { OWN, algorithmOf } from "../engine/runs";
+import { algorithmOf } from "../engine/runs";
 import { ExactValue } from "../player/ExactValue";
 import { Panels } from "../player/Panel";
 import { PlayerBar } from "../player/PlayerBar";
@@ -79,7 +79,7 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
         <Panels session={session} editing={editor && editingBy(editor)} />
         {showsCode ? (
           <CodePanel session={session} isReadOnly={!editor}>
-            {editor && <ExactValue session={session} side={algorithm?.id === OWN ? 0 : 1} />}
+            {editor && <ExactValue session={session} side={algorithm?.isCode ? 0 : 1} />}
           </CodePanel>
         ) : (
           pseudocode && algorithm && frame && <Pseudocode {...{ algorithm, frame }} />

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isCode } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { PHASES, Phase } from "../state/timeline";
 import { sentence } from "../ui/format";
@@ -21,9 +22,9 @@ export default function CodePanel({
   const element = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<CodeEditor | null>(null);
   const [starters, setStarters] = useState<[string, string][]>([]);
-  const { code } = session.scene.value;
-  // Only the steps of a user's code have remarks, which tells its run from a built-in rival's.
-  const steps = session.runs.value.find(({ steps }) => steps[0]?.remarks)?.steps ?? [];
+  const scene = session.scene.value;
+  const { code } = scene;
+  const steps = session.runs.value.find(({ algorithm }) => isCode(scene, algorithm))?.steps ?? [];
   const failedStep = steps.findIndex(({ remarks }) => remarks?.failure);
   const failure = steps[failedStep]?.remarks?.failure;
   const place = failure?.place;

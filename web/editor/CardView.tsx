@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Clearance } from "../stage/editing";
-import type { Node } from "../stage/nodes";
+import type { StageNode } from "../stage/nodes";
 import { IconButton } from "../ui/IconButton";
 import { SubmitButton } from "../ui/SubmitButton";
 import { Problem } from "../ui/Problem";
@@ -24,7 +24,7 @@ function nextField(card: Card): string {
   return card.items.length > 0 ? "weight" : "items";
 }
 
-function nodeOf(card: Card): Node {
+function nodeOf(card: Card): StageNode {
   if (card.kind !== "bid") return { kind: card.kind, index: card.index };
   return card.bid === null
     ? { kind: "bidder", index: card.bidder }

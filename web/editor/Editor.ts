@@ -2,7 +2,7 @@ import { type Signal, signal } from "@preact/signals";
 import type { Refusal } from "../engine/refusal";
 import type { BidId, BidderId, Edit, ItemId } from "../generated/types";
 import type { Session } from "../state/Session";
-import type { Node } from "../stage/nodes";
+import type { StageNode } from "../stage/nodes";
 
 export interface BidCard {
   kind: "bid";
@@ -42,7 +42,7 @@ export class Editor {
   /** A bidder whose bids are shown although it has not arrived, because it is being edited. */
   readonly peeked: Signal<BidderId | null> = signal(null);
   /** A node that should take the focus once it is drawn. */
-  readonly focusRequest: Signal<Node | null> = signal(null);
+  readonly focusRequest: Signal<StageNode | null> = signal(null);
 
   /** The valuation that is open in its dialog, and an item to add to it. */
   readonly openValuation: Signal<{ bidder: BidderId; adding: ItemId[] } | null> = signal(null);
@@ -73,7 +73,7 @@ export class Editor {
   }
 
   /** Opens the card of a node: its name, or its weight and items. */
-  async open(node: Node): Promise<void> {
+  async open(node: StageNode): Promise<void> {
     if (!(await this.save())) return;
     const { bidders, items } = this.session.scene.value;
     if (node.kind === "bid") {
@@ -144,7 +144,7 @@ export class Editor {
     await done;
   }
 
-  async delete(node: Node): Promise<void> {
+  async delete(node: StageNode): Promise<void> {
     this.cancel();
     const { bidders, items } = this.session.scene.value;
     if (node.kind === "bid") {

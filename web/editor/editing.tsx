@@ -1,11 +1,11 @@
 // What the stage's taps, drags and keys do.
 
 import type { Editing } from "../stage/editing";
-import { type Node, nodeKey } from "../stage/nodes";
+import { type StageNode, nodeKey } from "../stage/nodes";
 import { CardView } from "./CardView";
 import type { Editor } from "./Editor";
 
-async function connect(editor: Editor, from: Node, to: Node): Promise<void> {
+async function connect(editor: Editor, from: StageNode, to: StageNode): Promise<void> {
   if (to.kind === "bid") return;
   if (from.kind === "bidder") return editor.drawBid(from.index, [to.index]);
   if (from.kind === "item") return editor.drawBid(to.index, [from.index]);
@@ -13,14 +13,14 @@ async function connect(editor: Editor, from: Node, to: Node): Promise<void> {
   if (!editor.refusal.value) editor.toggleItem(to.index);
 }
 
-function tap(editor: Editor, node: Node, byName: boolean): void {
+function tap(editor: Editor, node: StageNode, byName: boolean): void {
   if (node.kind === "item" && editor.card.value?.kind === "bid") editor.toggleItem(node.index);
   else if (node.kind === "bidder" && !byName) void editor.drawBid(node.index, []);
   else void editor.open(node);
 }
 
 /** Returns whether the key meant something for the node. */
-function press(editor: Editor, node: Node, event: KeyboardEvent): boolean {
+function press(editor: Editor, node: StageNode, event: KeyboardEvent): boolean {
   const keepFocus = (): void => {
     editor.focusRequest.value = node;
   };

@@ -71,7 +71,8 @@ export class Channel {
     let port: Port | undefined;
     let isOpen = true;
     const start = async (): Promise<void> => {
-      const variant = edition === "with-interpreter" ? (await import("./interpreter/variant")).variant : PLAIN;
+      const variant =
+        edition === "with-interpreter" ? (await import("./interpreter/variant")).variant : PLAIN;
       if (!isOpen) return;
       if (Channel.hasWorkers) port = this.tryWorker(variant);
       port ??= pagePort(variant, (reply) => this.receive(reply));

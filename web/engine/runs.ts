@@ -13,12 +13,14 @@ export function unpack(packed: Packed): Opened {
   return { ...packed, scene: JSON.parse(packed.scene) as SceneView };
 }
 
-/** The id of the user's own algorithm. */
-export const OWN = "own";
-
 /** What a scene knows of the algorithm with this id. */
 export function algorithmOf(scene: SceneView, id: string | undefined): AlgorithmView | undefined {
   return scene.algorithms.find((known) => known.id === id);
+}
+
+/** Whether the id is that of the user's own code. */
+export function isCode(scene: SceneView, id: string | null): boolean {
+  return algorithmOf(scene, id ?? undefined)?.isCode ?? false;
 }
 
 /** Its name without the part after the colon, such as "Algorithm 1". */

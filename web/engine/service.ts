@@ -225,11 +225,8 @@ export const service = {
 
   perTrialHeadings: (varied: string | undefined): string => wasm.perTrialHeadings(varied),
 
-  perTrialRows: (
-    lanes: T.LaneRows[],
-    first: number,
-    outcomes: Float64Array,
-  ): string => wasm.perTrialRows(print(lanes), first, outcomes),
+  perTrialRows: (lanes: T.LaneRows[], first: number, outcomes: Float64Array): string =>
+    wasm.perTrialRows(print(lanes), first, outcomes),
 
   async startSearch(id: number, draft: string): Promise<T.Progress> {
     const search = await withRunnable(draft, (scene) => new wasm.OpenSearch(scene));

@@ -20,8 +20,8 @@ function Averages({ scores, name }: { scores: Score[]; name: string }): JSX.Elem
     formatPercent(scores.reduce((sum, score) => sum + score[side], 0) / scores.length);
   return (
     <p class="averages" data-testid="averages">
-      Average share of OPT over {counted(scores.length, "round")}: you <b>{mean("yours")}</b>, {name}{" "}
-      <b>{mean("theirs")}</b>.
+      Average share of OPT over {counted(scores.length, "round")}: you <b>{mean("yours")}</b>,{" "}
+      {name} <b>{mean("theirs")}</b>.
     </p>
   );
 }
@@ -59,7 +59,8 @@ export function Result({
   const [yourValue = 0, theirValue = 0] = sides.map(({ frame }) => frame.value);
   const best = optimum?.integral ?? 0;
   // A round with nothing to win has no share.
-  const all = best > 0 ? [...scores, { yours: yourValue / best, theirs: theirValue / best }] : scores;
+  const all =
+    best > 0 ? [...scores, { yours: yourValue / best, theirs: theirValue / best }] : scores;
   return (
     <>
       <div class="panels">
@@ -77,7 +78,8 @@ export function Result({
       </div>
       <div class="turn">
         <p ref={heading} tabIndex={-1} data-testid="turn">
-          {verdict(yourValue, theirValue)} on this order. With hindsight, OPT is {optimum ? formatOptimum(optimum) : "…"}.
+          {verdict(yourValue, theirValue)} on this order. With hindsight, OPT is{" "}
+          {optimum ? formatOptimum(optimum) : "…"}.
         </p>
         {all.length > 0 && <Averages scores={all} name={name} />}
         <div class="moves">

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { OWN } from "../engine/runs";
+import { isCode } from "../engine/runs";
 import type { Workspace } from "../state/Workspace";
 import { ChartCard } from "./ChartCard";
 import { Notebook } from "./Notebook";
@@ -36,7 +36,8 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
   const open = isStale ? undefined : openTrial;
   const failedTrial =
     results.problem && view.experiment.study === "trials" ? results.failedTrial : undefined;
-  const usersContender = results.outline?.contenders.findIndex(([id]) => id === OWN) ?? -1;
+  const usersContender =
+    results.outline?.contenders.findIndex(([id]) => isCode(results.scene, id)) ?? -1;
   const share = (plot: string): void => {
     notebook.change({ plot });
     onShare();

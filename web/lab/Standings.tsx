@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { OWN } from "../engine/runs";
+import { isCode } from "../engine/runs";
 import { Table } from "../ui/Table";
 import { formatCount, formatGuarantee, formatRatio } from "../ui/format";
 import { type OpenTrial, interval, nameOf } from "./charts/parts";
@@ -7,9 +7,9 @@ import { warningOf } from "./charts/warning";
 import { type Measured, type Results, countsOf } from "./results";
 
 /** An algorithm without a fixed sample size draws one, unless it is the user's code. */
-function sampleOf({ sample, name }: Measured): string {
+function sampleOf({ scene }: Results, { sample, name }: Measured): string {
   if (sample !== null) return formatCount(sample);
-  return name === OWN ? "–" : "random";
+  return isCode(scene, name) ? "–" : "random";
 }
 
 /** Every algorithm's mean, and how it differs from the first on the same orders. */
@@ -45,7 +45,7 @@ export function Standings({ results, open }: { results: Results; open?: OpenTria
     );
     return (
       <>
-        <td data-label="k">{sampleOf(measured)}</td>
+        <td data-label="k">{sampleOf(results, measured)}</td>
         <td data-label="Mean" data-mean={value.mean} class={caveat ? "doubted" : ""}>
           {interval(value, fractional, trials)}
         </td>

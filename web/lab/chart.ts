@@ -1,5 +1,6 @@
 // What a plot shows, apart from how it is drawn.
 
+import { formatSignificant } from "../ui/format";
 import { withIds } from "./releasedLabels";
 import type { Measured } from "./results";
 
@@ -125,7 +126,7 @@ const BYTE_ORDER_MARK = "\uFEFF";
 export function toCsv(chart: Chart): string {
   const cell = (value: string | number): string =>
     typeof value === "number"
-      ? String(Number(value.toPrecision(12)))
+      ? formatSignificant(value, 12)
       : value && `"${value.replaceAll('"', '""')}"`;
   const lines = tableOf(chart).map((row) => row.map(cell).join());
   return `${BYTE_ORDER_MARK}${lines.join("\n")}\n`;

@@ -1,4 +1,4 @@
-import { counted, formatCount } from "../ui/format";
+import { counted, formatCount, formatFixed } from "../ui/format";
 import { nameOf } from "./charts/parts";
 import { type Results, countsOf } from "./results";
 
@@ -52,7 +52,7 @@ export function status(results: Results): string {
   const work = isSearch
     ? counted(descent.at(-1)?.moves ?? 0, "move")
     : trialsOf(countsOf(results)) + where;
-  const time = `${(elapsed / 1000).toFixed(1)} s`;
+  const time = `${formatFixed(elapsed / 1000, 1)} s`;
   if (state === "done") return `${work} in ${time}`;
   if (state === "stopped") return `Stopped after ${work}`;
   if (isSearch ? done === 0 : measured.length === 0) return "Starting…";

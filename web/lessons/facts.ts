@@ -3,7 +3,7 @@
 
 import type { Run } from "../engine/runs";
 import type { Expectation, Optimum, SceneView, ToldStep } from "../generated/types";
-import { formatGuarantee, formatNumber, formatRatio } from "../ui/format";
+import { formatFixed, formatGuarantee, formatNumber, formatRatio } from "../ui/format";
 
 /** What the engine has computed for a screen. */
 export interface Computed {
@@ -73,7 +73,7 @@ export class Facts {
   }
   /** The guarantee and the average to the same three places, for where they are close. */
   get finely(): string[] {
-    return [this.guaranteedShare, this.share(0)].map((share) => `${(100 * share).toFixed(3)}%`);
+    return [this.guaranteedShare, this.share(0)].map((share) => `${formatFixed(100 * share, 3)}%`);
   }
 
   /** For a step: the name of its bidder, the value of its local optimum, and its proposal's weight. */

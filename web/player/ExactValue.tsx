@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
 import { Refused, toRefusal } from "../engine/refusal";
 import { worded } from "../engine/wording";
-import { OWN } from "../engine/runs";
+import { isCode } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { formatNumber, formatPercent, sentence } from "../ui/format";
 
@@ -13,7 +13,7 @@ const MOST_UNASKED = 9;
  * A user's code is run on every order, which is slow for just this many bidders. With fewer it is
  * quick, and with more the engine refuses at once.
  */
-const SLOW_FOR_OWN = 8;
+const SLOW_FOR_CODE = 8;
 
 /** A calculation, which is under way while it has neither a value nor a problem. */
 interface Exact {
@@ -44,14 +44,14 @@ export function ExactValue({
   const scene = session.scene.value;
   const optimum = session.optimum.value;
   const algorithm = side ? scene.rival : scene.algorithm;
-  const isOwn = algorithm === OWN;
+  const isUsersCode = isCode(scene, algorithm);
   const question = [
     scene.fingerprint,
-    isOwn ? scene.codeFingerprint : algorithm,
+    isUsersCode ? scene.codeFingerprint : algorithm,
     scene.sample,
   ].join();
-  const isUnasked = isOwn
-    ? scene.bidders.length !== SLOW_FOR_OWN
+  const isUnasked = isUsersCode
+    ? scene.bidders.length !== SLOW_FOR_CODE
     : scene.bidders.length <= MOST_UNASKED;
   const channel = useMemo(() => new Channel("small"), [session]);
   const [exact, setExact] = useState<Exact | null>(null);

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Editing } from "../stage/editing";
-import { OWN, algorithmOf } from "../engine/runs";
+import { algorithmOf } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { Stage } from "../stage/Stage";
 import { type PictureKind, pictureOf } from "../stage/pictures";
@@ -52,7 +52,7 @@ function Panel({ session, side, editing, kind, canSet, children }: Props): JSX.E
       <Caption
         {...{ session, frame }}
         sample={run.sample}
-        hasDrawBar={(algorithm.rounds || algorithm.id === OWN) && kind === "matrix"}
+        hasDrawBar={(algorithm.rounds || algorithm.isCode) && kind === "matrix"}
       />
     </div>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { OWN, algorithmOf } from "../engine/runs";
+import { algorithmOf, isCode } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
 
@@ -72,7 +72,7 @@ export function AlgorithmSettings({
       >
         {options}
       </select>
-      {algorithm !== OWN && <SampleSettings session={session} />}
+      {!isCode(session.scene.value, algorithm) && <SampleSettings session={session} />}
       {hasRival && (
         <select
           aria-label="Compare with"

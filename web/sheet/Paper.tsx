@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Block, Grid, Page } from "../generated/types";
+import type { Block, PrintedTable, Page } from "../generated/types";
 
-function GridTable({ columns, rows, isForm }: Grid): JSX.Element {
+function GridTable({ columns, rows, isForm }: PrintedTable): JSX.Element {
   const total = columns.reduce((sum, [, width]) => sum + width, 0);
   return (
     <table class={isForm ? "form" : ""} style={{ width: `${100 * total}%` }}>

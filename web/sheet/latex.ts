@@ -1,7 +1,7 @@
 // Exercises or solutions as an article for stock pdflatex.
 
 import { TexWriter } from "../figure/tex";
-import type { Block, Grid, Page } from "../generated/types";
+import type { Block, PrintedTable, Page } from "../generated/types";
 
 const PREAMBLE = String.raw`% Made by Arrivals.
 \documentclass[a4paper]{article}
@@ -30,7 +30,7 @@ export function toLatex(pages: Page[]): string {
       .flatMap((part, index) => (index % 2 ? (part.match(FEW_LETTERS) ?? []) : part));
     return `{${pieces.map((piece) => writer.text(piece, isBold)).join("\\allowbreak{}")}}`;
   };
-  const table = ({ columns, rows, isForm }: Grid): string => {
+  const table = ({ columns, rows, isForm }: PrintedTable): string => {
     const room = isForm ? "\\rule[-8mm]{0pt}{8mm}" : "";
     const row = (cells: string[], strut: string): string =>
       `${strut}${cells.join(" & ")} \\\\ \\hline`;

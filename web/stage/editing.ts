@@ -4,7 +4,7 @@ import type { ReadonlySignal, Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { BidId, BidderId, ItemId } from "../generated/types";
 import type { Point } from "../ui/geometry";
-import type { Node } from "./nodes";
+import type { StageNode } from "./nodes";
 
 /** A bid as far as it has been drawn. */
 export interface OpenBid {
@@ -31,16 +31,16 @@ export interface Editing {
   /** A bidder whose bids are shown although it has not arrived. */
   peeked: ReadonlySignal<BidderId | null>;
   /** A node that should take the focus once it is drawn. The stage clears it. */
-  focusRequest: Signal<Node | null>;
+  focusRequest: Signal<StageNode | null>;
   /** The form for the selection, near `anchor`. All places are in pixels of the stage. */
   card(anchor: Point, clearance?: Clearance): JSX.Element | null;
 
   /** `byName` is true if the name was hit, and not the shape. */
-  tap(node: Node, byName: boolean): void;
-  open(node: Node): void;
-  connect(from: Node, to: Node): void;
+  tap(node: StageNode, byName: boolean): void;
+  open(node: StageNode): void;
+  connect(from: StageNode, to: StageNode): void;
   /** `position` counts from 0. */
   reorder(bidder: BidderId, position: number): void;
   /** Handles a key, and returns false if it means nothing on that node. */
-  press(node: Node, event: KeyboardEvent): boolean;
+  press(node: StageNode, event: KeyboardEvent): boolean;
 }

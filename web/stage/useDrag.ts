@@ -1,10 +1,10 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Node, nodeAt } from "./nodes";
+import { type StageNode, nodeAt } from "./nodes";
 import type { Point } from "../ui/geometry";
 
 export interface Drag {
-  node: Node;
+  node: StageNode;
   /** Whether it began on the node's name, and not on its shape. */
   byName: boolean;
   /** The pointer, in the picture's own units. */
@@ -31,7 +31,7 @@ export function useDrag(
   useLayoutEffect(() => {
     const svg = picture.current;
     if (!svg) return;
-    let press: { event: PointerEvent; node: Node; byName: boolean; hasMoved: boolean } | null =
+    let press: { event: PointerEvent; node: StageNode; byName: boolean; hasMoved: boolean } | null =
       null;
     // The pointer is located by the box and not by the screen matrix, which some browsers get wrong under a CSS transform.
     const locate = (event: PointerEvent): Point => {

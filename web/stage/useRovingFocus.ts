@@ -1,7 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Editing } from "./editing";
-import { type Node, focusNode, nodeAt, nodeKey } from "./nodes";
+import { type StageNode, focusNode, nodeAt, nodeKey } from "./nodes";
 
 export interface NodeAttributes {
   "data-node": string;
@@ -12,7 +12,7 @@ export interface NodeAttributes {
 
 interface RovingFocus {
   /** The node that has the keyboard's focus. */
-  focused: Node | null;
+  focused: StageNode | null;
   /** These go on the picture's SVG element. */
   listeners: { onFocusIn(event: FocusEvent): void; onFocusOut(event: FocusEvent): void };
 }
@@ -22,13 +22,13 @@ export function useRovingFocus(
   picture: RefObject<SVGSVGElement | null>,
   editing: Editing | null,
 ): RovingFocus {
-  const [focused, setFocused] = useState<Node | null>(null);
+  const [focused, setFocused] = useState<StageNode | null>(null);
   const request = editing?.focusRequest.value;
   useLayoutEffect(() => {
     if (!editing || !request) return;
     editing.focusRequest.value = null;
     // The node may have been deleted. Then its nearest relative takes the focus.
-    const relative: Node =
+    const relative: StageNode =
       request.kind === "bid"
         ? { kind: "bidder", index: request.bidder }
         : { ...request, index: request.index - 1 };
@@ -49,8 +49,8 @@ export function useRovingFocus(
 
 /** The attributes of each node, such that Tab stops at `stops` only and arrows reach the rest. */
 export function nodeAttributes(
-  stops: Node[] | null,
-): (node: Node, label: string) => NodeAttributes {
+  stops: StageNode[] | null,
+): (node: StageNode, label: string) => NodeAttributes {
   const keys = stops?.map(nodeKey);
   return (node, label) => {
     const key = nodeKey(node);

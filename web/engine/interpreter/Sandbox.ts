@@ -5,7 +5,7 @@ import { type Ask, BEGUN, type Host, clipped, describe, failure } from "../../co
 import { serve } from "../../contract/serve";
 import { Limits } from "./Limits";
 import { QuickJs, Thrown, type Value } from "./QuickJs";
-import { Snapshot } from "./Snapshot";
+import { SavedMemory } from "./SavedMemory";
 import { guest } from "./guest";
 
 const FILE = "your-code.js";
@@ -16,7 +16,7 @@ const MOST_LINES = 50;
 /** The interpreter once it has read the code, and what that has logged. */
 interface Ready {
   receive: Value;
-  snapshot: Snapshot;
+  saved: SavedMemory;
   lines: string[];
 }
 
@@ -60,7 +60,7 @@ export class Sandbox implements Host {
   }
 
   reset(): void {
-    this.ready?.snapshot.restore();
+    this.ready?.saved.restore();
     this.lines = [...(this.ready?.lines ?? [])];
   }
 
@@ -106,7 +106,7 @@ export class Sandbox implements Host {
       quickJs.expose(write),
     );
     quickJs.evaluate(this.code, FILE);
-    return { receive, snapshot: new Snapshot(limits.memory), lines: [...this.lines] };
+    return { receive, saved: new SavedMemory(limits.memory), lines: [...this.lines] };
   }
 
   private failureOf(thrown: unknown): string {

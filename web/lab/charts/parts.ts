@@ -2,6 +2,7 @@
 
 import { shortNameOf } from "../../engine/runs";
 import type { Estimate } from "../../generated/types";
+import { formatFixed } from "../../ui/format";
 import type { Axis, Datum, Series } from "../chart";
 import type { Results } from "../results";
 
@@ -21,7 +22,7 @@ const LEAST_MARGIN_SHOWN = 1e-4;
 /** An estimate in percent of `unit`, such as "41.2% ± 0.5". */
 export function interval({ mean, margin }: Estimate, unit: number, trials: number): string {
   const digits = margin > 0 && margin < LEAST_MARGIN_FOR_ONE_DIGIT * unit ? 2 : 1;
-  const percent = (value: number): string => ((100 * value) / unit).toFixed(digits);
+  const percent = (value: number): string => formatFixed((100 * value) / unit, digits);
   const least = margin > 0 ? LEAST_MARGIN_SHOWN * unit : 0;
   const width = trials > 1 ? ` ± ${percent(Math.max(margin, least))}` : "";
   return `${percent(mean).replace("-", "−")}%${width}`;

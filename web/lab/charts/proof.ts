@@ -8,9 +8,9 @@ import { datum, nameOf, optimumName } from "./parts";
 /** With more steps than this, their whiskers would run together, so they are drawn as a band. */
 const MOST_WHISKERS = 40;
 
-/** Lemma 1 is about one numbered copy, and Lemma 3 about all copies of an item. */
-function chanceOfLoss({ scene }: Results, lemma: string | null | undefined): string {
-  const isOfCopy = lemma === "Lemma 1" && scene.capacity > 1;
+/** The proof follows one copy if the algorithm numbers them, and else all copies of an item. */
+function chanceOfLoss({ scene }: Results, algorithm: string): string {
+  const isOfCopy = algorithmOf(scene, algorithm)?.numbersCopies && scene.capacity > 1;
   return isOfCopy
     ? "An earlier step j takes a given copy with a chance of at most 1 ÷ j."
     : `An earlier step j takes a given item with a chance of at most ${scene.capacity} ÷ j.`;
@@ -41,7 +41,7 @@ export function proofCharts(results: Results, measured: Measured): Chart[] {
       id: "free",
       title: "Second half: it is often still free",
       label: "Chance that the proposal is free",
-      finding: chanceOfLoss(results, lemma),
+      finding: chanceOfLoss(results, algorithm),
     },
   ] as const;
   return quantities.map(({ id, title, label, finding }, index) => ({

@@ -1,25 +1,18 @@
 // The plots along a sample size, a parameter or a prime.
 
+import { algorithmOf } from "../../engine/runs";
 import type { Outline } from "../../generated/types";
-import { formatNumber, formatRatio } from "../../ui/format";
-import type { Chart, Datum, Mark, MarkId, Series } from "../chart";
+import { formatRatio, formatSignificant } from "../../ui/format";
+import type { Chart, Datum, Mark, Series } from "../chart";
 import type { Measured, Results } from "../results";
 import { datum, horizontalLine, nameOf, ratioAxis } from "./parts";
 
 /** The engine sweeps over every value up to this, and beyond it in geometric steps. */
 const LARGEST_LINEAR_SWEEP = 12;
 
-/** The engine tells its marks apart only by their labels, so this is where they get their ids. */
-const OUTLINE_MARKS: Record<string, MarkId> = {
-  "n/e": "n-over-e",
-  "Theorem 4": "theorem-4",
-  "best bound": "best-bound",
-};
-
-function marksOf(outline: Outline): Mark[] {
-  return outline.marks.map(([x, label]) => {
-    const id = OUTLINE_MARKS[label];
-    if (!id) throw new Error(`the mark “${label}” has no id`);
+function marksOf({ marks, markIds }: Outline): Mark[] {
+  return markIds.map((id, place) => {
+    const [x = 0, label = ""] = marks[place] ?? [];
     return { id, label, x };
   });
 }
@@ -130,8 +123,8 @@ export function sweepChart(results: Results, outline: Outline): Chart {
 }
 
 /**
- * Greedy comes within 0.03 of the bound, which thousands of trials cannot resolve. So it is drawn by
- * its exact value, and its measured mean starts hidden.
+ * An algorithm whose exact value is known is drawn by that, and its measured mean starts hidden.
+ * Greedy is one: it comes within 0.03 of the bound, which thousands of trials cannot resolve.
  */
 export function lowerBoundChart(results: Results, outline: Outline): Chart {
   const { points, optima, contenders } = outline;
@@ -140,14 +133,21 @@ export function lowerBoundChart(results: Results, outline: Outline): Chart {
       const y = results.exact[point]?.[contender];
       return y === undefined ? [] : { x, y };
     });
-  const greedy = contenders.findIndex(([algorithm]) => algorithm === "greedy");
+  const algorithms = contenders.map(([algorithm]) => algorithm);
+  const exactlyKnown = algorithms.filter(
+    (id) => algorithmOf(results.scene, id)?.isExactOnLowerBound,
+  );
+  const remarks = exactlyKnown.map(
+    (id) => ` ${nameOf(results, id)} comes so close that only its exact value shows this.`,
+  );
   const online = contenderSeries(results, outline, () => 1).flatMap(
     (series, contender): Series[] => {
-      if (contender !== greedy) return [series];
+      const algorithm = algorithms[contender] ?? "";
+      if (!exactlyKnown.includes(algorithm)) return [series];
       return [
         {
           ...series,
-          id: "exact:greedy",
+          id: `exact:${algorithm}`,
           label: `${series.label}, exact`,
           data: exactOf(contender),
           sources: [],
@@ -166,7 +166,7 @@ export function lowerBoundChart(results: Results, outline: Outline): Chart {
   return {
     id: "lower-bound",
     title: "Theorem 7: OPT climbs, and no online algorithm follows",
-    finding: `The expected optimum rises to ${formatNumber(Number(optima.at(-1)?.toFixed(4)))} at q = ${points.at(-1)}. Every online algorithm earns less than 2 in expectation.${greedy < 0 ? "" : " Greedy comes so close that only its exact value shows this."}`,
+    finding: `The expected optimum rises to ${formatSignificant(optima.at(-1) ?? 0, 5)} at q = ${points.at(-1)}. Every online algorithm earns less than 2 in expectation.${remarks.join("")}`,
     x: { label: "Prime q, which is also d", isLog: true },
     y: { label: "Expected value", spans: [0] },
     series: [

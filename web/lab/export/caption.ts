@@ -1,6 +1,7 @@
 // What a reader of an exported plot must know to repeat it.
 
-import { counted, formatCount } from "../../ui/format";
+import { algorithmOf } from "../../engine/runs";
+import { counted, formatCount, formatFixed } from "../../ui/format";
 import { type Chart, shownIn } from "../chart";
 import { nameOf } from "../charts/parts";
 import { type Results, countsOf } from "../results";
@@ -37,12 +38,16 @@ function workOf(results: Results, { id }: Chart): string {
   return `${counted(lead.trials, "trial")} of ${nameOf(results, lead.name)}${sample}`;
 }
 
-/** Names the preset of Algorithm 2's sample, since its two presets give very different curves. */
-function presetOf({ outline, view }: Results, { id }: Chart): string {
-  const [, sample] = outline?.contenders.find(([algorithm]) => algorithm === "hypermatching") ?? [];
-  const isShown = view.experiment.study !== "trials" || id === "algorithms";
-  if (!isShown || typeof sample !== "string") return "";
-  return `Algorithm 2 has ${sample === "tight" ? "the tight sample" : "the sample of Theorem 4"}.`;
+/** Names the preset of each algorithm that has two, since they give very different curves. */
+function presetsOf(results: Results, { id }: Chart): string[] {
+  const { outline, view, scene } = results;
+  if (view.experiment.study === "trials" && id !== "algorithms") return [];
+  return (outline?.contenders ?? []).flatMap(([algorithm, sample]) => {
+    const theorem = algorithmOf(scene, algorithm)?.sampleTheorem;
+    if (!theorem || typeof sample !== "string") return [];
+    const preset = sample === "tight" ? "the tight sample" : `the sample of ${theorem}`;
+    return `${nameOf(results, algorithm)} has ${preset}.`;
+  });
 }
 
 /** Says what the bars, bands and whiskers stand for. */
@@ -66,7 +71,7 @@ function overlapOf(chart: Chart): string {
   const seen = new Set<string>();
   const covered: string[] = [];
   for (const { label, data } of curves) {
-    const heights = data.map(({ y }) => y.toFixed(3)).join();
+    const heights = data.map(({ y }) => formatFixed(y, 3)).join();
     if (seen.has(heights)) covered.push(label);
     seen.add(heights);
   }
@@ -75,7 +80,7 @@ function overlapOf(chart: Chart): string {
 
 export function captionOf(results: Results, chart: Chart): string {
   const method = `Instance: ${instanceOf(results)}. ${workOf(results, chart)}, seed ${results.scene.seed}.`;
-  return [method, presetOf(results, chart), meaningOf(chart), overlapOf(chart), chart.warning]
+  return [method, ...presetsOf(results, chart), meaningOf(chart), overlapOf(chart), chart.warning]
     .filter(Boolean)
     .join(" ");
 }

@@ -3,6 +3,7 @@
 import { hexOf } from "../../figure/capture";
 import { INK } from "../../figure/colours";
 import { TexWriter, colourName, defineColour } from "../../figure/tex";
+import { formatSignificant } from "../../ui/format";
 import {
   type Axis,
   type Chart,
@@ -37,7 +38,7 @@ const OPENING = String.raw`% Made by Arrivals. Compile this file, or \input it w
 \expandafter\ifx\csname @nodocument\endcsname\relax\def\arrivalsend{}\else
 \documentclass{article}\usepackage{pgfplots}\pagestyle{empty}\def\arrivalsend{\end{document}}\begin{document}\fi`;
 
-const number = (value: number): string => String(Number(value.toPrecision(9)));
+const number = (value: number): string => formatSignificant(value, 9);
 
 /** A tone's colour in the light theme, as the style sheet gives it. */
 function colourOf(tone: Series["tone"]): string {

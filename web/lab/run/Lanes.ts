@@ -20,7 +20,9 @@ export class Lanes {
     /** Whether each contender is compared with the first, order by order. */
     private readonly arePaired: boolean,
   ) {
-    this.grid = points.map((_, point) => contenders.map(([id], place) => new Lane(point, place, id)));
+    this.grid = points.map((_, point) =>
+      contenders.map(([id], place) => new Lane(point, place, id)),
+    );
     this.all = this.grid.flat();
   }
 

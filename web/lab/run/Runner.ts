@@ -112,7 +112,9 @@ export class Runner {
 
   /** Starts a worker, which is stopped when the experiment is. */
   addWorker(): Channel {
-    const channel = new Channel(this.results.peek().scene.code === null ? "full" : "with-interpreter");
+    const channel = new Channel(
+      this.results.peek().scene.code === null ? "full" : "with-interpreter",
+    );
     this.channels.push(channel);
     return channel;
   }

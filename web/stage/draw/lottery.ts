@@ -3,7 +3,7 @@
 import type { BidderId, ItemId, ToldStep } from "../../generated/types";
 import type { Frame } from "../../state/frame";
 import { Phase } from "../../state/timeline";
-import { formatBundle, formatShare } from "../../ui/format";
+import { formatBundle, formatFixed, formatShare } from "../../ui/format";
 
 /** A smaller chance of getting nothing is only the rounding error of the shares. */
 const ROUNDING = 1e-9;
@@ -43,7 +43,7 @@ export const nameOfStretch = ({ items }: Stretch, names: string[]): string =>
   items.length > 0 ? formatBundle(items, names) : "nothing";
 
 /** Rounded down, so that it never seems to lie in the next stretch. */
-export const formatDraw = (draw: number): string => (Math.floor(draw * 100) / 100).toFixed(2);
+export const formatDraw = (draw: number): string => formatFixed(Math.floor(draw * 100) / 100, 2);
 
 export function describeLottery(step: ToldStep, names: string[]): string {
   const chances = lotteryOf(step).map(

@@ -4,7 +4,7 @@ import { formatBundle, formatNumber, formatPercent, formatShare, ordinal } from 
 import type { Point } from "../../ui/geometry";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
 import { depth, lookOf } from "../marks";
-import type { Node } from "../nodes";
+import type { StageNode } from "../nodes";
 import { textWidth } from "../../ui/text";
 import type { NodeAttributes } from "../useRovingFocus";
 import { Pill } from "./Pill";
@@ -17,7 +17,7 @@ interface Props {
   bids: DrawnBid[];
   /** The items at which a blocked bid gets its cross. */
   contested: number[];
-  attributes: (node: Node, label: string) => NodeAttributes;
+  attributes: (node: StageNode, label: string) => NodeAttributes;
 }
 
 function describe(scene: SceneView, { bidder, items, weight }: DrawnBid): string {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { BidderId, ItemId } from "../../generated/types";
 import { type Snapshot, contested, owners, statusOf } from "../marks";
-import { type Node, nodeKey } from "../nodes";
+import { type StageNode, nodeKey } from "../nodes";
 import type { NodeAttributes } from "../useRovingFocus";
 import { BidderNode, ItemNode } from "./Nodes";
 import type { DrawnBid } from "./drawnBids";
@@ -22,14 +22,14 @@ interface Props extends Snapshot {
   yOf: (bidder: BidderId) => number;
   bids: DrawnBid[];
   /** What a drag or an open bid points at. */
-  targets: Node[];
-  attributes: (node: Node, label: string) => NodeAttributes;
+  targets: StageNode[];
+  attributes: (node: StageNode, label: string) => NodeAttributes;
 }
 
 /** The bidders on the left, and the items on the right. */
 export function Columns(props: Props): JSX.Element {
   const { scene, frame, layout, order, yOf, bids, targets, attributes } = props;
-  const isTarget = (node: Node): boolean => targets.map(nodeKey).includes(nodeKey(node));
+  const isTarget = (node: StageNode): boolean => targets.map(nodeKey).includes(nodeKey(node));
   // The stand-in comes after the last item, and every winner holds a copy of it.
   const holders = owners(frame).set(scene.items.length, [...frame.committed.keys()]);
   const blockedAt = blockedItems(props);

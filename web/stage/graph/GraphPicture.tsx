@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { BidderId } from "../../generated/types";
 import type { Point } from "../../ui/geometry";
 import type { OpenBid, Selection } from "../editing";
-import { type Node, bidderOf, focusNode, nodeAt } from "../nodes";
+import { type StageNode, bidderOf, focusNode, nodeAt } from "../nodes";
 import type { PictureProps } from "../pictures";
 import { useDrag } from "../useDrag";
 import { nodeAttributes, useRovingFocus } from "../useRovingFocus";
@@ -31,8 +31,8 @@ function pointsOf({ pieces, label }: Route, scale: number): Point[] {
 }
 
 /** The nodes that a drag or an open bid points at. */
-function targetsOf(intent: input.Intent | null, selection: Selection | null): Node[] {
-  const targets: Node[] = [];
+function targetsOf(intent: input.Intent | null, selection: Selection | null): StageNode[] {
+  const targets: StageNode[] = [];
   if (intent?.kind === "reorder") targets.push({ kind: "bidder", index: intent.bidder });
   if (intent?.kind === "connect" && intent.to) targets.push(intent.to);
   if (selection?.kind === "bid") {
@@ -56,7 +56,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
   const arrange = (order: BidderId[]): GraphLayout =>
     layOut(scene, order, size, { ...extras, scrolled, isOnSlide });
   const layout = useMemo(() => arrange(scene.order), [extras, size, scrolled]);
-  const [hovered, setHovered] = useState<Node | null>(null);
+  const [hovered, setHovered] = useState<StageNode | null>(null);
   const { focused, listeners } = useRovingFocus(svg, editing);
   const drag = useDrag(
     svg,
@@ -94,7 +94,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     const targets = items.map((item) => ({ item }));
     return drawn ?? routeOf(props, viewpoint, { bidder, bid }, targets);
   };
-  const anchorOf = (thing: Node | Selection): Point => {
+  const anchorOf = (thing: StageNode | Selection): Point => {
     if (thing.kind === "item") return { x: layout.itemX, y: layout.itemY[thing.index] ?? 0 };
     if (thing.kind !== "bid") return { x: layout.bidderX, y: yOf(thing.index) };
     const route = "items" in thing ? pendingRoute(thing) : routeAt(thing);
@@ -124,7 +124,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     if (next) focusNode(svg.current, next);
   };
 
-  const tabStop = (kind: "bidder" | "item", first: number): Node =>
+  const tabStop = (kind: "bidder" | "item", first: number): StageNode =>
     focused && (focused.kind === "item") === (kind === "item") ? focused : { kind, index: first };
   const attributes = nodeAttributes(
     editing && [tabStop("bidder", scene.order[0] ?? 0), tabStop("item", 0)],

@@ -2,14 +2,14 @@
 
 import type { BidderId, SceneView } from "../../generated/types";
 import { type GraphLayout, RADIUS, rowAt } from "./layout";
-import type { Node } from "../nodes";
+import type { StageNode } from "../nodes";
 import type { Editing } from "../editing";
 import type { Drag } from "../useDrag";
 
 /** What letting go of a drag would do. */
 export type Intent =
   | { kind: "reorder"; bidder: BidderId; position: number }
-  | { kind: "connect"; from: Node; to: Node | null };
+  | { kind: "connect"; from: StageNode; to: StageNode | null };
 
 /** How far short of a column a drag may end and still count. */
 const REACH = 70;
@@ -42,14 +42,14 @@ export function drop(editing: Editing, intent: Intent): void {
 }
 
 /** The node that an arrow key leads to. The columns are bidders, bids and items. */
-export function neighbour(scene: SceneView, node: Node, key: string): Node | undefined {
-  const bidsOf = (bidder: BidderId): Node[] =>
+export function neighbour(scene: SceneView, node: StageNode, key: string): StageNode | undefined {
+  const bidsOf = (bidder: BidderId): StageNode[] =>
     scene.bidders[bidder]?.bids.map((_, bid) => ({ kind: "bid", bidder, bid })) ?? [];
-  const bidderAt = (position: number): Node | undefined => {
+  const bidderAt = (position: number): StageNode | undefined => {
     const index = scene.order[position];
     return index === undefined ? undefined : { kind: "bidder", index };
   };
-  const item = (index: number): Node => ({ kind: "item", index });
+  const item = (index: number): StageNode => ({ kind: "item", index });
   const down = { ArrowDown: 1, ArrowUp: -1 }[key] ?? 0;
   switch (node.kind) {
     case "bidder":

@@ -1,7 +1,7 @@
 // Proposition 6 as small multiples: a board for each class, and one that they share.
 
 import type { JSX } from "preact";
-import { counted, formatNumber } from "../../ui/format";
+import { counted, formatFixed, formatNumber } from "../../ui/format";
 import { Wrapped, wrappedHeight } from "../Wrapped";
 import { contested } from "../marks";
 import { ClassBoard, SharedBoard, type Title } from "./Boards";
@@ -52,7 +52,7 @@ function atEnd(snapshot: GridSnapshot): { tiles: Tile[]; captions: JSX.Element[]
   const { scene, frame, classes, room, textSize } = snapshot;
   const q = classes.length;
   const { weights = [], best = 0, averages = [] } = scene.classes ?? {};
-  const means = averages.map(([count, mean]) => `${mean.toFixed(2)} with ${count}`);
+  const means = averages.map(([count, mean]) => `${formatFixed(mean, 2)} with ${count}`);
   const taken = classes.find(({ state }) => state === "taken");
   const rest = classes.filter((gridClass) => gridClass !== taken && gridClass.index !== best);
   const parts = rest.length > 0 ? divide(room, rest.length) : { pair: room, rest: room };

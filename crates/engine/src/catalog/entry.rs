@@ -34,7 +34,11 @@ pub struct Entry {
     /// Whether the size of a preset sample is random.
     pub(crate) random_sample: bool,
     /// Whether a proposal asks for one particular copy, as `online/copies.rs` seats them.
-    pub(crate) numbers_copies: bool,
+    #[doc(hidden)]
+    pub numbers_copies: bool,
+    /// The theorem that gives its sample `theorem`, if its sample `tight` is another.
+    #[doc(hidden)]
+    pub sample_theorem: Option<&'static str>,
     /// Why it cannot run in a setting, if it cannot. The `unless_` functions are the usual reasons.
     pub(crate) why_unfit: fn(&Setting) -> Option<&'static str>,
     /// How it is built before the first arrival.
@@ -49,7 +53,8 @@ pub struct Entry {
     /// What is proved about it.
     pub(crate) bound: Bound,
     /// Its expected value under the random weights of Theorem 7, if there is a formula for that.
-    pub(crate) on_lower_bound: Option<fn(Grid) -> f64>,
+    #[doc(hidden)]
+    pub on_lower_bound: Option<fn(Grid) -> f64>,
     /// The sentence on why it proposes this bundle, or nothing. Only an algorithm that reports a
     /// [local optimum](OnlineAlgorithm::local_optimum) can do without.
     pub(crate) explain: Option<fn(&Turn, Option<&Share>) -> String>,
@@ -67,6 +72,7 @@ pub(super) const USUAL: Entry = Entry {
     trims: false,
     random_sample: false,
     numbers_copies: false,
+    sample_theorem: None,
     why_unfit: |_| None,
     start: Start::Code,
     same_rule_as: |_| None,

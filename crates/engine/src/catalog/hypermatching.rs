@@ -21,6 +21,7 @@ pub(super) const ENTRY: Entry = Entry {
         Line::new(2, "Commit to the bid", &[Accepted]),
     ],
     rounds: true,
+    sample_theorem: Some("Theorem 4"),
     why_unfit: unless_bids,
     start: Start::With(|setting, sample, _| {
         Ok(Box::new(OnlineHypermatching::new(setting, sample)?))

@@ -73,6 +73,12 @@ for_page! {
         rounds: bool,
         /// Whether it stands for the user's code.
         is_code: bool,
+        /// Whether a proposal asks for one particular copy.
+        numbers_copies: bool,
+        /// The theorem that gives its sample `theorem`, if its sample `tight` is another.
+        sample_theorem: Option<&'static str>,
+        /// Whether its expected value under Theorem 7 is known exactly.
+        is_exact_on_lower_bound: bool,
         /// What bounds the gain of each step.
         lemma: Option<&'static str>,
         why_unfit: Option<&'static str>,
@@ -103,6 +109,9 @@ pub fn scene(scene: &Scene) -> Result<SceneView, Error> {
             pseudocode: algorithm.pseudocode,
             rounds: algorithm.rounds,
             is_code: algorithm.is_code(),
+            numbers_copies: algorithm.numbers_copies,
+            sample_theorem: algorithm.sample_theorem,
+            is_exact_on_lower_bound: algorithm.on_lower_bound.is_some(),
             lemma: algorithm.lemma(),
             why_unfit: algorithm.why_unfit(&setting),
         });

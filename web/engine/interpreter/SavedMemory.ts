@@ -7,7 +7,7 @@ const MARGIN_WORDS = 8192;
 const IN_STACK = 1 << 19;
 
 /** The memory of a module that is between two calls: its static data, and its heap. */
-export class Snapshot {
+export class SavedMemory {
   /** Copies of the two stretches of memory, each with the index of its first word. */
   private readonly parts: { start: number; saved: Int32Array }[];
 
