@@ -33,6 +33,8 @@ export function useDrag(
     if (!svg) return;
     let press: { event: PointerEvent; node: StageNode; byName: boolean; hasMoved: boolean } | null =
       null;
+    /** A press that ended without moving, until its click. */
+    let tapped: Drag | null = null;
     // The pointer is located by the box and not by the screen matrix, which some browsers get wrong under a CSS transform.
     const locate = (event: PointerEvent): Point => {
       const box = svg.getBoundingClientRect();
@@ -50,6 +52,7 @@ export function useDrag(
       });
 
     on("pointerdown", (event) => {
+      tapped = null;
       const node = nodeAt(event.target);
       if (!node || !latest.current || event.button !== 0 || !event.isPrimary) return;
       svg.setPointerCapture(event.pointerId);
@@ -72,22 +75,28 @@ export function useDrag(
       if (event.type !== "pointerup") return;
       const ended = { node, byName, to: locate(event) };
       if (hasMoved) latest.current?.drop(ended);
-      else latest.current?.tap(ended);
+      else tapped = ended;
     };
     on("pointerup", release);
     on("pointercancel", release);
-    // On a shape a finger draws, and on a name it may scroll. The mouse leaves the focus where it is.
-    for (const type of ["touchstart", "mousedown"] as const) {
-      on(type, (event) => {
-        const mayScroll =
-          type === "touchstart" &&
-          event.target instanceof Element &&
-          event.target.closest("[data-name]");
-        if (!latest.current || !nodeAt(event.target) || mayScroll) return;
-        event.preventDefault();
-        window.focus();
-      });
-    }
+    // A tap acts on its click, which is its last event. Were a card opened sooner, a finger's click
+    // would land on that.
+    on("click", () => {
+      if (tapped) latest.current?.tap(tapped);
+      tapped = null;
+    });
+    // A finger drags a node and does not scroll, except on an item's name. That leaves a margin to
+    // scroll by in a crowded picture.
+    on("touchmove", (event) => {
+      const mayScroll = press?.byName && press.node.kind === "item";
+      if (press?.hasMoved && !mayScroll) event.preventDefault();
+    });
+    // A press leaves the focus where it is.
+    on("mousedown", (event) => {
+      if (!press && !tapped) return;
+      event.preventDefault();
+      window.focus();
+    });
     return () => listening.abort();
   }, [picture]);
   return drag;
