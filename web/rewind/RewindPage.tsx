@@ -26,13 +26,6 @@ export default function RewindPage({
   const { step, tiesByArrival } = rewinder.choices;
   const restart = (choices: Partial<typeof FRESH_REWIND>): void =>
     void rewinder.ask(null, { ...FRESH_REWIND, step, tiesByArrival, ...choices });
-  // A clicker sends PageDown and PageUp, which the list of steps would otherwise take for itself.
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const direction = { PageDown: 1, PageUp: -1 }[event.key];
-    if (!direction || !(event.target instanceof HTMLSelectElement)) return;
-    event.preventDefault();
-    rewinder.go(rewinder.index.value + direction);
-  };
   const switchTies = (isOn: boolean): void => {
     // After a click the switch gives up the focus, so that the keys step through the proof again.
     document.querySelector<HTMLElement>("input:focus:not(:focus-visible)")?.blur();
@@ -40,7 +33,7 @@ export default function RewindPage({
   };
   const steps = Array.from({ length: n }, (_, index) => String(index + 1)).slice(story?.sample);
   return (
-    <main class="activity figure" onKeyDown={onKeyDown}>
+    <main class="activity figure">
       <PageBar
         title="Rewind"
         about={

@@ -1,8 +1,19 @@
-/** Whether a key press is meant for the field or dialog that it happened in. */
+/** A presenter's clicker sends these. */
+const CLICKER_KEYS = ["PageDown", "PageUp"];
+
+/** A closed menu is worked with up, down, Space and letters, and leaves these to the player. */
+const PLAYER_KEYS = [...CLICKER_KEYS, "ArrowLeft", "ArrowRight", "Home", "End"];
+
+/** Whether a key press or a paste is meant for the field, menu or dialog that it happened in. */
 export function isTyping(event: Event): boolean {
-  const takesKeys =
-    "input:not([type=range], [type=checkbox]), textarea, select, dialog, form, .code-editor:not(.read-only)";
-  return event.target instanceof Element && event.target.closest(takesKeys) !== null;
+  const { target } = event;
+  if (!(target instanceof Element)) return false;
+  if (target.closest("textarea, dialog, form, .code-editor:not(.read-only)")) return true;
+  const press = event instanceof KeyboardEvent ? event : null;
+  if (target instanceof HTMLSelectElement)
+    return press !== null && !press.ctrlKey && !press.metaKey && !PLAYER_KEYS.includes(press.key);
+  const isField = target.matches("input:not([type=range], [type=checkbox])");
+  return isField && !CLICKER_KEYS.includes(press?.key ?? "");
 }
 
 /** Whether a key press is one of the browser's or the system's shortcuts. */
