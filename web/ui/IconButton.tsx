@@ -6,6 +6,8 @@ interface Props {
   label: string;
   /** Looks disabled but keeps the focus, which a disabled button would lose. */
   inactive?: boolean;
+  /** Whether quick presses each count; see `repeats.ts`. */
+  repeats?: boolean;
   class?: string;
   onClick: () => void;
 }
@@ -14,6 +16,7 @@ export function IconButton({
   icon: Icon,
   label,
   inactive,
+  repeats,
   class: extra = "",
   onClick,
 }: Props): JSX.Element {
@@ -24,6 +27,7 @@ export function IconButton({
       aria-label={label}
       title={label}
       aria-disabled={inactive}
+      data-repeats={repeats}
       onClick={() => {
         if (!inactive) onClick();
       }}
