@@ -129,7 +129,7 @@ test("a link to the game deals new weights, and keeps both averages @slow", asyn
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
-  test("a game hides the future, and is finished by touch", async ({ app, page }) => {
+  test("a game hides the future, and is finished by touch @slow", async ({ app, page }) => {
     await app.open();
     const names = await app.order();
     await app.button("Settings").tap();
@@ -137,7 +137,11 @@ test.describe("on a phone", () => {
     await expect(page.getByTestId("turn")).toBeVisible();
     const shown = await page.locator("main").textContent();
     expect(names.filter((name) => shown.includes(name))).toHaveLength(1);
-    await playGame(page, (button) => button.tap());
+    await playGame(page, async (button) => {
+      // A player reads the bid first. A tap that came sooner would be half of a double tap.
+      await page.waitForTimeout(500);
+      await button.tap();
+    });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });

@@ -14,6 +14,7 @@ import { Workspace } from "./state/Workspace";
 import { isOn, linkedFragment, options } from "./state/address";
 import { placeInAddress } from "./state/place";
 import { sentence } from "./ui/format";
+import { ignoreRepeats } from "./ui/repeats";
 import { storage } from "./ui/storage";
 import { THEME_KEY, applyTheme } from "./ui/theme";
 
@@ -70,5 +71,6 @@ async function start(ignoresLink: boolean): Promise<void> {
 
 document.documentElement.classList.toggle("embedded", isEmbed);
 applyTheme(options.get("theme") ?? (isEmbed ? null : storage.get(THEME_KEY)));
+ignoreRepeats();
 // The check in scripts/html.ts takes this element away from a browser that is too old.
 if (document.getElementById("app")) void start(false);

@@ -127,10 +127,12 @@ export function CardView({ editor, card, anchor, clearance = {} }: Props): JSX.E
   }, [refusal]);
 
   // The stage handles presses on its own nodes, which may add to this card.
-  useWindowEvent("pointerdown", (event) => {
-    if (event.target instanceof Element && !event.target.closest(".card, [data-node]"))
-      void editor.save();
-  });
+  const saveIfOutside = ({ target }: Event): void => {
+    if (target instanceof Element && !target.closest(".card, [data-node]")) void editor.save();
+  };
+  // A pointer event would not do: it has no count of clicks, so a double click would close the card.
+  useWindowEvent("mousedown", saveIfOutside);
+  useWindowEvent("touchstart", saveIfOutside);
 
   const returnFocus = (): void => {
     if (cameFromKeyboard) editor.focusRequest.value = node;

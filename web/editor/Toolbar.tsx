@@ -37,23 +37,31 @@ export function Toolbar({
       <button
         type="button"
         class="add-bidder"
+        data-repeats
         aria-label="Add a bidder"
         onClick={() => void editor.apply("add-bidder")}
       >
         <CirclePlus aria-hidden /> <span>Bidder</span>
       </button>
-      <button type="button" aria-label="Add an item" onClick={() => void editor.apply("add-item")}>
+      <button
+        type="button"
+        data-repeats
+        aria-label="Add an item"
+        onClick={() => void editor.apply("add-item")}
+      >
         <SquarePlus aria-hidden /> <span>Item</span>
       </button>
       <IconButton
         icon={Undo2}
         label="Undo"
+        repeats
         inactive={session.work.history.peek("undo") === undefined}
         onClick={() => session.report(session.work.travel("undo"))}
       />
       <IconButton
         icon={Redo2}
         label="Redo"
+        repeats
         inactive={session.work.history.peek("redo") === undefined}
         onClick={() => session.report(session.work.travel("redo"))}
       />

@@ -124,7 +124,7 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
         {sheet.items.length > 0 && <SheetTable sheet={sheet} names={items} onChange={change} />}
         <div class="row">
           {(sheet.kind === "xos" || sheet.kind === "coverage") && (
-            <button type="button" onClick={addRow}>
+            <button type="button" data-repeats onClick={addRow}>
               <Plus aria-hidden /> {sheet.kind === "xos" ? "Add a clause" : "Add an element"}
             </button>
           )}

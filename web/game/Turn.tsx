@@ -26,7 +26,7 @@ export function Turn({ session, yours, offers, onMove }: Props): JSX.Element {
   const pass = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => pass.current?.focus({ preventScroll: true }), [yours.steps.length]);
   useWindowEvent("keydown", (event) => {
-    if (isTyping(event) || isShortcut(event)) return;
+    if (event.repeat || isTyping(event) || isShortcut(event)) return;
     const offer = offers[Number(event.key) - 1];
     if (offer?.isOpen) onMove({ accept: offer.bid });
     else if (event.key === "0") onMove("pass");

@@ -50,6 +50,7 @@ export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
       <nav class="turns" aria-label="Screens">
         <button
           type="button"
+          data-repeats
           {...enterOnly}
           onClick={() => onGo(PLACES[position - 1] ?? LESSON_LIST)}
         >
@@ -59,6 +60,7 @@ export function Lessons({ place, onGo, isEmbed, view }: Props): JSX.Element {
           type="button"
           class="primary"
           ref={next}
+          data-repeats
           {...enterOnly}
           onClick={() => onGo(PLACES[position + 1] ?? LESSON_LIST)}
         >

@@ -32,6 +32,7 @@ export function Controls({
           title="One step back (←)"
           aria-label="Back"
           aria-disabled={isAtFirst}
+          data-repeats
           onClick={() => playback.step(-1)}
         >
           <ChevronLeft aria-hidden /> <span>Back</span>
@@ -52,6 +53,7 @@ export function Controls({
           title="One step on (→)"
           aria-label="Step"
           aria-disabled={isAtLast}
+          data-repeats
           onClick={() => playback.step(1)}
         >
           <span>Step</span> <ChevronRight aria-hidden />

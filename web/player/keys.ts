@@ -10,6 +10,8 @@ export function playerKeys(playback: Playback, event: KeyboardEvent): void {
       else playback.step(direction);
     },
     toEnd: (direction) => playback.seek(direction > 0 ? END : START),
-    space: () => playback.togglePlay(),
+    space() {
+      if (!event.repeat) playback.togglePlay();
+    },
   });
 }

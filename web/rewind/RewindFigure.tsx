@@ -118,10 +118,16 @@ export function RewindFigure({
         </div>
       </div>
       <div class="rewind-controls" role="group" aria-label="Player">
-        <button type="button" aria-disabled={index <= 0} onClick={() => step(-1)}>
+        <button type="button" aria-disabled={index <= 0} data-repeats onClick={() => step(-1)}>
           <ChevronLeft aria-hidden /> Back
         </button>
-        <button type="button" class="primary" aria-disabled={index >= last} onClick={() => step(1)}>
+        <button
+          type="button"
+          class="primary"
+          aria-disabled={index >= last}
+          data-repeats
+          onClick={() => step(1)}
+        >
           Step <ChevronRight aria-hidden />
         </button>
         <input
@@ -136,7 +142,7 @@ export function RewindFigure({
         <p class="hint-to-pick">
           <span>{stop && HINTS[stop.kind]}</span>
           {canDraw && (
-            <button type="button" onClick={() => void rewinder.ask("draw")}>
+            <button type="button" data-repeats onClick={() => void rewinder.ask("draw")}>
               <Dices aria-hidden /> Draw
             </button>
           )}

@@ -130,11 +130,6 @@ function Row({ session, record, attempt, onOpen, wasDeleted }: RowProps): JSX.El
   );
 }
 
-/** The second click of a double click would hit whatever has taken the first one's place. */
-function ignoreRepeat(event: MouseEvent): void {
-  if (event.detail > 1) event.stopPropagation();
-}
-
 /** The drafts in this browser that someone has worked on, and the deleted ones. */
 export function Drafts({
   workspace,
@@ -150,7 +145,7 @@ export function Drafts({
     );
     return (
       records.length > 0 && (
-        <section class="drafts" aria-label={label} onClickCapture={ignoreRepeat}>
+        <section class="drafts" aria-label={label}>
           <h3>{heading}</h3>
           <ul>
             {records.map((record) => (

@@ -10,7 +10,7 @@ export function OrderSettings({ session }: { session: Session }): JSX.Element {
   return (
     <section>
       <h2>Order of arrival</h2>
-      <button type="button" onClick={() => reseed(freshSeed())}>
+      <button type="button" data-repeats onClick={() => reseed(freshSeed())}>
         <Shuffle aria-hidden /> New random order
       </button>
       <Field

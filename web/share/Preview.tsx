@@ -36,6 +36,7 @@ export function Preview({ session, choices }: { session: Session; choices: Choic
           icon={ChevronLeft}
           class="quiet"
           label="Previous slide"
+          repeats
           inactive={index === 0}
           onClick={() => setWanted(index - 1)}
         />
@@ -51,6 +52,7 @@ export function Preview({ session, choices }: { session: Session; choices: Choic
           icon={ChevronRight}
           class="quiet"
           label="Next slide"
+          repeats
           inactive={index === count - 1}
           onClick={() => setWanted(index + 1)}
         />

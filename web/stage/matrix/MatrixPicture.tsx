@@ -137,11 +137,13 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
         <IconButton
           icon={ZoomOut}
           label="Zoom out"
+          repeats
           onClick={() => move({ zoom: view.camera.zoom / 2 })}
         />
         <IconButton
           icon={ZoomIn}
           label="Zoom in"
+          repeats
           onClick={() => move({ zoom: view.camera.zoom * 2 })}
         />
         <IconButton icon={Maximize} label="Show everything" onClick={() => setCamera(WHOLE)} />
