@@ -1,5 +1,10 @@
 //! The second half of the proof: what the newcomer proposes at step ℓ is often still free.
 //!
+//! This tells Lemma 1 of Kesselheim, Radke, Tönnis and Vöcking, or for bundles their Lemma 3. Of n
+//! bidders in random order, the first k are the *sample* and get nothing. Each later *newcomer*
+//! proposes its part of the *local optimum*, the best allocation among all bidders so far. If that part
+//! is fractional, the proposal is drawn from a *lottery* of bundles. A *stop* is one screen of the proof.
+//!
 //! The first half has frozen the set of the first ℓ bidders, but not their order. Here that order is
 //! drawn from its end, and one item is followed back through it. With a sample of k, the stops are:
 //!
@@ -125,7 +130,8 @@ impl<'a> Trail<'a> {
         };
         let mut chances = Vec::new();
         for &bidder in set {
-            // The set has one local optimum, so a bidder's share in it is what it would propose.
+            // The set has one local optimum, so a bidder's share in it is what it would propose. The
+            // shares of a local optimum name no copy.
             let mut chance = amount_on_item(self.run[step - 1].after.held_by(bidder), None);
             if chance > 0.0 && self.copy.is_some() {
                 // Only a proposal says which copy it is for, so this takes a run with the bidder last.
@@ -293,7 +299,8 @@ impl<'a> Trail<'a> {
         let d = instance.largest_bundle();
         let gone = self.steps_from(k + 1).chance_gone();
         let lemma = plan.algorithm.lemma().unwrap_or_default();
-        // With one item in every bid and one copy of each, Lemma 3 is the same as Lemma 1.
+        // Lemma 1 is about one item or numbered copy, so its supply is 1. Lemma 3 is about whole
+        // bundles of up to d items with b copies each, and for d = b = 1 it comes down to Lemma 1.
         let needs_lemma_3 = plan.algorithm.has_lemma_on_bundles() && (d > 1 || self.supply > 1);
 
         // `free` is the share of the proposal's weight that is won on average, at least.
@@ -309,7 +316,7 @@ impl<'a> Trail<'a> {
             };
             verdict = format!("This is {lemma} for step {step}.");
         } else if self.supply == 1 {
-            // All d items are followed at once, which the guarantee has worked out already.
+            // All d items are followed at once, and the guarantee has the product of those factors.
             free = plan.guarantee(instance)?.factors[step - 1];
             reason = format!(
                 "A bundle has up to d = {d} items, whose shares add up to at most {d}. So for all of them at once, each factor is 1 − {d}/j."

@@ -23,8 +23,9 @@
 //! # Departures from the textbook
 //!
 //! - **There are two objectives.** Each column has a weight and a fixed pseudo-random *tie key*, and
-//!   the key counts only between solutions of equal weight. That makes the optimum unique, so it does
-//!   not depend on the order in which the bidders came. Costs, duals and reduced costs therefore
+//!   the key counts only between solutions of equal weight. A key depends only on the column's place
+//!   in the instance, and two sums of keys are as good as never equal. So the optimum is unique, and
+//!   does not depend on the order in which the bidders came. Costs, duals and reduced costs therefore
 //!   come in pairs.
 //! - **Ties are decided in integers.** Pivots are made in floating point, which cannot tell a
 //!   reduced cost of 0 from a tiny one. Iterative refinement makes the duals right to the last
@@ -43,7 +44,7 @@
 //! - **Primal steepest edge keeps no reference weights.** It measures the edges of the few best
 //!   candidates anew at each pivot, with one FTRAN each.
 //! - **Degenerate pivots**, which are common here, are kept from cycling by a symbolic perturbation
-//!   of the basic values. It chooses among leaving variables, and has no effect on the optimum.
+//!   in [`BasicValues`]. It chooses among leaving variables, and has no effect on the optimum.
 
 use super::basic_values::{BasicValues, SMALLEST_PIVOT};
 use super::basis::{Basis, InverseRow, Variable};
@@ -63,7 +64,7 @@ const EDGES_MEASURED: usize = 12;
 /// An LP that gains this many groups at once is large enough for the dual method, even while its
 /// working basis is still small.
 const MANY_GROUPS: usize = 400;
-/// The small engine leaves the dual method out, to save space.
+/// Without the feature `full` the dual method is left out, which makes the page's first download smaller.
 const HAS_DUAL_METHOD: bool = cfg!(feature = "full");
 /// The prices of an unfinished solve are cut down to this, which is above the cost of any column.
 const HIGHEST_GUESSED_PRICE: f64 = 1e30;
@@ -112,6 +113,7 @@ impl Simplex {
     /// any of those columns improves on it. If none does, a basis that was optimal still is.
     pub fn add_new_columns(&mut self, program: &Program) -> bool {
         // 1. The new columns are nonbasic, and both methods will consider them.
+        //    `may_enter` has an entry for each column that the basis knows.
         let mut new_columns = self.basis.may_enter.len()..program.columns.len();
         self.values.make_room(program.columns.len());
         self.dual_ratio_test.add_to_shortlist(new_columns.clone());
@@ -183,11 +185,14 @@ impl Simplex {
                 if should_stop(self.pivots) {
                     return Ok(Status::Stopped);
                 }
-                // Steps 2 to 6. A failure may be due to rounding errors in the inverse, so the pivot
-                // gets a second try after a refactorisation.
-                if self.dual_pivot(program, leaving).is_err() {
-                    self.basis.refactorise(program)?;
-                    self.dual_pivot(program, leaving)?;
+                // Steps 2 to 6. Finding no pivot leaves the basis as it was, and may be due to rounding
+                // errors in the inverse. So it gets a second try after a refactorisation.
+                match self.dual_pivot(program, leaving) {
+                    Err(Breakdown::NoPivot) => {
+                        self.basis.refactorise(program)?;
+                        self.dual_pivot(program, leaving)?;
+                    }
+                    pivoted => pivoted?,
                 }
             }
         }
@@ -344,7 +349,7 @@ impl Simplex {
     }
 
     /// Recomputes the prices after the program has changed its unit of weight, as it does when the
-    /// heaviest bid passes a power of ten. Only the costs of the basic columns are read.
+    /// heaviest bid passes a power of ten.
     pub fn rescale(&mut self, program: &Program) -> Result<(), Breakdown> {
         self.duals.mark_unrefined(WEIGHT);
         self.refine_duals(program)
