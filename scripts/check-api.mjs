@@ -14,7 +14,8 @@ function checker() {
   if (ask("cargo-semver-checks", ["--version"])) return "cargo-semver-checks";
   const folder = join(root, "target/tools");
   // Without optimisation it builds in a fraction of the time, and our crates are small.
-  const install = ["install", "--locked", "--debug", "--root", folder];
+  const unoptimised = ["--debug", "--config", 'profile.dev.package."*".opt-level=0'];
+  const install = ["install", "--locked", ...unoptimised, "--root", folder];
   run("cargo", [...install, `cargo-semver-checks@${VERSION}`], {
     CARGO_PROFILE_DEV_DEBUG: "false",
   });
