@@ -21,6 +21,9 @@ struct Draft<'a> {
     instance: Option<File<'a>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     recipe: Option<Recipe>,
+    /// With a recipe, in the place of its generator's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    title: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     algorithm: Option<Algorithm>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -47,6 +50,7 @@ pub fn write(scene: &Scene) -> String {
         draft: VERSION,
         instance: scene.recipe().is_none().then(|| File::of(scene.instance())),
         recipe: scene.recipe().cloned(),
+        title: scene.given_title().map(Into::into),
         algorithm: options.algorithm,
         rival: scene.rival(),
         sample: options.sample,
@@ -73,6 +77,9 @@ pub fn read(text: &str) -> Result<Scene, Error> {
         (None, Some(recipe)) => Scene::generated(recipe)?,
         _ => refuse!("a draft holds either an instance or a recipe"),
     };
+    if let Some(title) = &draft.title {
+        scene = scene.with_title(title)?;
+    }
     if let Some(code) = &draft.code {
         scene = scene.with_code(code)?;
     }

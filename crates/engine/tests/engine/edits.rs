@@ -36,7 +36,8 @@ fn a_refusal_names_the_cause_and_the_field() {
         (new_bid("B", "NaN"), Some(Field::Weight), "must be a number"),
         (new_bid("B", "inf"), Some(Field::Weight), "must be a number"),
         (new_bid("B", "1e16"), Some(Field::Weight), "at most 1e15"),
-        (new_bid("B", "1,5"), Some(Field::Weight), "with a point"),
+        (new_bid("B", "1,500"), Some(Field::Weight), "could be 1500 or 1.500"),
+        (new_bid("B", "1,500.5"), Some(Field::Weight), "no mark between its thousands"),
         (new_bid("B", " "), Some(Field::Weight), "needs a weight"),
         (new_bid("B, Z", "1"), Some(Field::Items), "no item named “Z”"),
         (new_bid("", "1"), Some(Field::Items), "at least one item"),
@@ -100,4 +101,22 @@ fn a_recipe_lasts_until_the_instance_changes() {
     assert!(scene.apply(Edit::SetSeed("9".into())).unwrap().recipe().is_some());
     assert!(scene.apply(Edit::SetCapacity("1".into())).unwrap().recipe().is_some());
     assert!(scene.apply(Edit::AddItem).unwrap().recipe().is_none());
+}
+
+#[test]
+fn a_weight_may_have_a_decimal_comma_that_cannot_be_one_of_thousands() {
+    let scene = Scene::new(instance(1, 1, [vec![]]));
+    for (typed, weight) in
+        [("2,5", 2.5), ("0,125", 0.125), ("1,2500", 1.25), ("1234,567", 1234.567)]
+    {
+        let edit = Edit::SetBid {
+            bidder: BidderId(0),
+            bid: None,
+            items: vec![ItemId(0)],
+            typed: String::new(),
+            weight: typed.into(),
+        };
+        let edited = scene.apply(edit).unwrap();
+        assert_eq!(edited.instance().bidders()[0].bids[0].weight.get(), weight, "{typed}");
+    }
 }

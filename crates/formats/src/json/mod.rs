@@ -31,13 +31,13 @@ pub fn read(text: &str) -> Result<Instance, Error> {
     parse_file(text)?.validate()
 }
 
-/// Reads an instance, with its recipe if it is as it was generated.
+/// Reads an instance, with its recipe if no more than its title has changed since it was generated.
 pub(crate) fn read_scene(text: &str) -> Result<Scene, Error> {
     let mut file = parse_file(text)?;
     let recipe = file.recipe.take();
     let instance = file.validate()?;
     match recipe.map(Scene::generated) {
-        Some(Ok(scene)) if *scene.instance() == instance => Ok(scene),
+        Some(Ok(generated)) => Ok(generated.with_instance(instance)),
         _ => Ok(Scene::new(instance)),
     }
 }

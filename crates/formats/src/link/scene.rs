@@ -69,6 +69,7 @@ const TAILS: u32 = 8;
 const LAB_CHOICES: u32 = 9;
 const CODE: u32 = 10;
 const ACTIVITY: u32 = 11;
+const TITLE: u32 = 12;
 
 // The user's algorithm has no place in `Algorithm::ALL`. The field of its code starts with these
 // bits, which say where it runs.
@@ -98,6 +99,10 @@ pub fn write(out: &mut Writer, scene: &Scene, view: &View) {
         None => {}
         Some(Coin::Heads) => out.number(HEADS.into()),
         Some(Coin::Tails) => out.number(TAILS.into()),
+    }
+    if let Some(title) = scene.given_title() {
+        out.number(TITLE.into());
+        out.text(title);
     }
     if let Some(code) = scene.code_in_use() {
         let mut sides = 0;
@@ -207,6 +212,7 @@ fn read_fields(
             ACTIVITY => view.activity = Some(Activity::read(input)?),
             HEADS => options.coin = Some(Coin::Heads),
             TAILS => options.coin = Some(Coin::Tails),
+            TITLE => scene = scene.with_title(&input.text()?)?,
             CODE => {
                 let sides @ 1..=3 = input.small()? else { return Err(unknown()) };
                 if sides & CODE_IS_ALGORITHM != 0 {

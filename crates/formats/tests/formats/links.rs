@@ -7,7 +7,7 @@ use arrivals_engine::scene::{Edit, LARGEST_SEED, Scene};
 use arrivals_engine::{Bid, Bidder, BidderId, Instance, ItemId, Trace, Weight};
 use arrivals_formats::link::{self, Position, View};
 use arrivals_formats::report::RunReport;
-use arrivals_formats::{gallery, json};
+use arrivals_formats::{draft, gallery, json};
 
 fn busy_view() -> View {
     let choices = r#"{"labChoices": {"algorithms": ["ranking", "own", "sample-and-price"], "toggled": ["sweep/Ranking"],
@@ -161,4 +161,38 @@ fn a_link_keeps_its_activity() {
         assert_ne!(view, View::default());
         assert_eq!(link::read(&link::write(&scene, &view)).unwrap(), (scene.clone(), view));
     }
+}
+
+#[test]
+fn a_generated_instance_keeps_its_recipe_under_any_title() {
+    let graph =
+        Recipe::new(Family::Graph).with(Parameter::Bidders, 1000).with(Parameter::Items, 500);
+    for recipe in [graph, Recipe::new(Family::LowerBound).with(Parameter::Q, 7)] {
+        let plain = Scene::generated(recipe.clone()).unwrap();
+        let short = link::write(&plain, &View::default());
+        for title in ["Week 3 <b>", ""] {
+            let titled = plain.apply(Edit::SetTitle(title.into())).unwrap();
+            assert_eq!(titled.recipe(), Some(&recipe));
+            assert_eq!(titled.instance().title().unwrap_or_default(), title);
+            let fragment = link::write(&titled, &View::default());
+            assert!(fragment.len() <= short.len() + 2 * title.len() + 4, "{fragment}");
+            assert_eq!(link::read(&fragment).unwrap().0, titled);
+            assert_eq!(draft::read(&draft::write(&titled)).unwrap(), titled);
+
+            let larger = titled.with_parameter(*recipe.values.keys().next().unwrap(), 11).unwrap();
+            assert_eq!(larger.instance().title(), titled.instance().title());
+            let back = titled.apply(Edit::SetTitle(plain.instance().title().unwrap().into()));
+            assert_eq!(link::write(&back.unwrap(), &View::default()), short);
+            assert_eq!(titled.apply(Edit::AddItem).unwrap().recipe(), None);
+        }
+    }
+}
+
+#[test]
+fn the_frozen_link_and_draft_of_a_titled_recipe_have_their_title() {
+    let stored = |lines: &'static str| lines.lines().map(|line| line.split_once('\t').unwrap().0);
+    let linked = stored(include_str!("frozen-links.tsv")).map(|link| link::read(link).unwrap().0);
+    let drafted = stored(include_str!("stored-drafts.tsv")).map(|text| draft::read(text).unwrap());
+    let titled = linked.chain(drafted).filter(|scene| scene.given_title() == Some("Week 3"));
+    assert_eq!(titled.count(), 2);
 }

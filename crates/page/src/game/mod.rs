@@ -52,7 +52,7 @@ pub fn round(scene: &Scene, seed: u64, deals: bool) -> Result<Scene, Error> {
     if let Some(recipe) = scene.recipe() {
         let mut recipe = recipe.clone();
         recipe.seed = seed;
-        round = round.with_instance(recipe.generate()?);
+        round = round.with_recipe(recipe)?;
     }
     if deals { deal(&round, seed) } else { Ok(round) }
 }

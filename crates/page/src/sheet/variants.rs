@@ -23,7 +23,7 @@ pub(super) fn of(scene: &Scene, count: usize) -> Result<Vec<Scene>, Error> {
     let mut nearest = Lack::Block;
     while found.len() < count {
         options.seed = recipe.seed;
-        let variant = Scene::generated(recipe.clone())?.with_options(options.clone())?;
+        let variant = scene.with_recipe(recipe.clone())?.with_options(options.clone())?;
         recipe.seed = recipe.seed.wrapping_add(1) & LARGEST_SEED;
         let Some(lack) = Lack::of(&Exercise::new(&variant)?)? else {
             found.push(variant);

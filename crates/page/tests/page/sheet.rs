@@ -113,3 +113,11 @@ fn it_takes_instances_up_to_its_limits() {
     assert!(sheet(15, 10, 11, None).unwrap_err().contains("up to 10 bids"));
     assert!(sheet(8, 5, 2, Some(101)).unwrap_err().contains("from 1 to 100"));
 }
+
+#[test]
+fn a_generated_instance_has_variants_under_the_title_that_it_was_given() {
+    let base = scene(graph(8, 4, Weights::Uniform, 1), Algorithm::MATCHING, 2);
+    let titled = handout(&base.with_title("Week 3").unwrap(), Some(2)).unwrap();
+    assert_eq!(titled.exercises[1].title, "Exercise, variant 2: Week 3");
+    assert_eq!(titled.exercises[1].blocks, handout(&base, Some(2)).unwrap().exercises[1].blocks);
+}

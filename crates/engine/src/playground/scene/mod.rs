@@ -25,7 +25,7 @@ pub const LARGEST_SEED: u64 = (1 << 53) - 1;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     instance: Arc<Instance>,
-    recipe: Option<Recipe>,
+    origin: Option<Origin>,
     options: RunOptions,
     rival: Option<Algorithm>,
     /// Of the user's own algorithm, once it is no longer the first starter. It stays while another
@@ -33,17 +33,53 @@ pub struct Scene {
     code: Option<Arc<str>>,
 }
 
+/// Where a generated instance has come from.
+#[derive(Clone, Debug, PartialEq)]
+struct Origin {
+    recipe: Recipe,
+    /// The title that the generator gave it.
+    title: Option<String>,
+}
+
 impl Scene {
     /// A scene with the playground's defaults. It samples `tight` where that exists, because
     /// Theorem 4's sample leaves a classroom instance one step to decide.
     pub fn new(instance: Instance) -> Self {
         let options = RunOptions { sample: Sample::Tight, ..RunOptions::default() };
-        Self { instance: Arc::new(instance), recipe: None, options, rival: None, code: None }
+        Self { instance: Arc::new(instance), origin: None, options, rival: None, code: None }
     }
 
-    /// The scene of a generated instance, which remembers its recipe until it is edited.
+    /// The scene of a generated instance, which remembers its recipe until more than its title is
+    /// edited.
     pub fn generated(recipe: Recipe) -> Result<Self, Error> {
-        Ok(Self { recipe: Some(recipe.clone()), ..Self::new(recipe.generate()?) })
+        let instance = recipe.generate()?;
+        let origin = Origin { recipe, title: instance.title().map(Into::into) };
+        Ok(Self { origin: Some(origin), ..Self::new(instance) })
+    }
+
+    /// The instance of another recipe, under the same options and any title that the user has given.
+    #[doc(hidden)]
+    pub fn with_recipe(&self, recipe: Recipe) -> Result<Self, Error> {
+        let Self { instance, origin, .. } = Self::generated(recipe)?;
+        let scene = Self { origin, ..self.with_instance(Arc::unwrap_or_clone(instance)) };
+        match self.given_title() {
+            Some(title) => scene.with_title(title),
+            None => Ok(scene),
+        }
+    }
+
+    /// The same scene under another title. An empty one is none.
+    #[doc(hidden)]
+    pub fn with_title(&self, title: &str) -> Result<Self, Error> {
+        Ok(self.with_instance(self.instance().clone().with_title(Some(title.into()))?))
+    }
+
+    /// The title of a generated instance, if it is not the generator's. Links and drafts store it
+    /// beside the recipe.
+    #[doc(hidden)]
+    pub fn given_title(&self) -> Option<&str> {
+        let title = self.instance.title();
+        (title != self.origin.as_ref()?.title.as_deref()).then(|| title.unwrap_or_default())
     }
 
     /// The same instance under other options.
@@ -123,9 +159,12 @@ impl Scene {
         }
         let mut options = self.options.clone();
         options.order.take_if(|order| order.len() != instance.bidders().len());
+        let only_title_differs = instance.capacity() == self.instance.capacity()
+            && instance.items() == self.instance.items()
+            && instance.bidders() == self.instance.bidders();
         Self {
             instance: Arc::new(instance),
-            recipe: None,
+            origin: if only_title_differs { self.origin.clone() } else { None },
             options,
             rival: self.rival,
             code: self.code.clone(),
@@ -135,15 +174,15 @@ impl Scene {
     /// The instance that the recipe makes with one parameter changed, under the same options.
     #[doc(hidden)]
     pub fn with_parameter(&self, parameter: Parameter, value: u32) -> Result<Self, Error> {
-        let Some(recipe) = &self.recipe else {
+        let Some(recipe) = self.recipe() else {
             refuse!(Option: "a sweep needs an instance that was generated and not edited; choose Generate first")
         };
-        Ok(self.with_instance(recipe.clone().with(parameter, value).generate()?))
+        self.with_recipe(recipe.clone().with(parameter, value))
     }
 
-    /// What makes the instance, if it was generated and has not been edited.
+    /// What makes the instance, but for its title, if it was generated and has not been edited.
     pub fn recipe(&self) -> Option<&Recipe> {
-        self.recipe.as_ref()
+        self.origin.as_ref().map(|origin| &origin.recipe)
     }
 
     /// The options as they were chosen.
