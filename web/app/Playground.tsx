@@ -21,6 +21,7 @@ import { PICTURE_NAMES, pictureOf, picturesFor } from "../stage/pictures";
 import { Segmented } from "../ui/Segmented";
 import { useWindowEvent } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
+import { VisitBar } from "./VisitBar";
 import { CodePanel } from "./pages";
 
 const Source = lazy(() => import("../editor/Source"));
@@ -87,6 +88,7 @@ export function Playground({
             />
           )}
         </Toolbar>
+        <VisitBar session={session} />
         <div class="beside">
           {mode !== "draw" && <Source editor={editor} mode={mode} />}
           <Panels session={session} editing={editingBy(editor)} hint={<Hint />} />

@@ -7,8 +7,13 @@ import type { Service } from "./service";
 /** What a request is rejected with when its answer is no longer wanted. */
 export class Cancelled extends Error {}
 
-/** A run in progress was lost, because the channel has moved to a larger edition. */
-export class Upgraded extends Error {}
+/** A run in progress was lost, because the channel has started another engine. */
+export class RunLost extends Error {
+  /** `wasInTheWay` says that the run kept other requests waiting. Otherwise a larger edition was needed. */
+  constructor(readonly wasInTheWay: boolean) {
+    super();
+  }
+}
 
 interface Waiting {
   request: Request;
@@ -18,6 +23,11 @@ interface Waiting {
 
 /** The id of the request that starts an engine. */
 const START = 0;
+
+/** One step of a run may keep other requests waiting for this long. A step cannot be paused. */
+const PATIENCE_MILLISECONDS = 600;
+
+const isSlice = ({ request }: Waiting): boolean => request.method === "continueRun";
 
 let lastKept = 0;
 
@@ -38,6 +48,7 @@ export class Channel {
   private hasStarted = false;
   private readonly waiting = new Map<number, Waiting>();
   private lastId = START;
+  private watch: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private edition: Edition) {}
 
@@ -54,7 +65,13 @@ export class Channel {
       this.port ??= this.connect();
       this.waiting.set(request.id, { request, resolve, reject });
       this.port.send(request);
+      this.watchForStall();
     });
+  }
+
+  /** Another channel of the same edition. */
+  twin(): Channel {
+    return new Channel(this.edition);
   }
 
   /** Stops the engine in the middle of whatever it does. The next call starts another. */
@@ -119,10 +136,29 @@ export class Channel {
 
   private upgrade(edition: Edition): void {
     this.edition = edition;
+    this.restart(new RunLost(false));
+  }
+
+  /** Ends the engine if a run is stuck in one long step while other requests wait behind it. */
+  private watchForStall(): void {
+    const all = [...this.waiting.values()];
+    if (this.watch || !Channel.hasWorkers || !all.some(isSlice) || all.every(isSlice)) return;
+    // The engine answers in order, so the oldest request is the one that it is working on.
+    const [oldest] = all;
+    this.watch = setTimeout(() => {
+      this.watch = undefined;
+      if (oldest && isSlice(oldest) && this.waiting.has(oldest.request.id))
+        this.restart(new RunLost(true));
+      else this.watchForStall();
+    }, PATIENCE_MILLISECONDS);
+  }
+
+  /** Starts another engine. The runs that the old one kept are lost. */
+  private restart(lost: RunLost): void {
     for (const [id, waiting] of this.waiting) {
-      if (waiting.request.method !== "continueRun") continue;
+      if (!isSlice(waiting)) continue;
       this.waiting.delete(id);
-      waiting.reject(new Upgraded());
+      waiting.reject(lost);
     }
     this.reconnect();
   }

@@ -24,3 +24,16 @@ export function freshSeed(): string {
 export function startsDraft(edit: Edit): boolean {
   return edit === "clear" || (typeof edit === "object" && "generate" in edit);
 }
+
+/** Whether an edit sets the algorithm, its sample or its coin, or places bidders in the order. */
+export function setsRun(edit: Edit): boolean {
+  const kinds = [
+    "set-algorithm",
+    "set-sample",
+    "set-coin",
+    "set-seed",
+    "move-bidder",
+    "delete-bidder",
+  ];
+  return edit === "add-bidder" || (typeof edit === "object" && kinds.some((kind) => kind in edit));
+}

@@ -32,6 +32,12 @@ export interface Batch {
   outcomes: Float64Array;
 }
 
+/** Some more steps of a search, and the draft of the hardest instance after them. */
+export interface SearchSlice {
+  steps: T.SearchStep[];
+  hardest: string | null;
+}
+
 /** The types of these are generated from the Rust ones, so they need no check. */
 const parse = JSON.parse as <Value>(json: string) => Value;
 const print = JSON.stringify;
@@ -228,21 +234,21 @@ export const service = {
   perTrialRows: (lanes: T.LaneRows[], first: number, outcomes: Float64Array): string =>
     wasm.perTrialRows(print(lanes), first, outcomes),
 
-  async startSearch(id: number, draft: string): Promise<T.Progress> {
-    const search = await withRunnable(draft, (scene) => new wasm.OpenSearch(scene));
-    kept.set(id, search);
-    return parse(search.progress());
+  async startSearch(id: number, draft: string): Promise<void> {
+    kept.set(id, await withRunnable(draft, (scene) => new wasm.OpenSearch(scene)));
   },
 
-  /** The progress after each of at most `moves` moves, and the draft of the hardest instance. */
-  continueSearch(id: number, moves: number, milliseconds: number): [T.Progress[], string] {
+  /** Takes at most `count` more steps of a search. It stops early at a failure. */
+  continueSearch(id: number, count: number, milliseconds: number): SearchSlice {
     const search = recall(id, wasm.OpenSearch);
-    const made = [] as T.Progress[];
+    const steps: T.SearchStep[] = [];
     const end = performance.now() + milliseconds;
     do {
-      made.push(parse(search.step()));
-    } while (made.length < moves && performance.now() < end);
-    return [made, search.draft()];
+      const step = parse<T.SearchStep>(search.step());
+      steps.push(step);
+      if ("failed" in step) break;
+    } while (steps.length < count && performance.now() < end);
+    return { steps, hardest: search.hardest() ?? null };
   },
 
   forget(id: number): void {

@@ -1,20 +1,12 @@
 import type { JSX } from "preact";
 import type { Refusal } from "../engine/refusal";
-import type { Experiment, Goal, Parameter } from "../generated/types";
+import type { Experiment, Goal } from "../generated/types";
 import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
 import { Select } from "../ui/Select";
 import { formatCount } from "../ui/format";
 import { Notebook } from "./Notebook";
-
-/** How far a sweep over each parameter goes at first. */
-const SWEEP_ENDS: Partial<Record<Parameter, number>> = {
-  bidders: 100,
-  items: 40,
-  size: 4,
-  bids: 5,
-  capacity: 6,
-};
+import { sweepOf, sweptParameters } from "./studies";
 
 const GOALS = [
   ["count", "A count"],
@@ -48,20 +40,21 @@ export function ExperimentFields({ session }: { session: Session }): JSX.Element
   const notebook = Notebook.of(session);
   const { experiment, goal } = notebook.view;
   const { study } = experiment;
-  const { generators, mostTrials } = session.engine.catalog;
+  const { catalog } = session.engine;
+  const { recipe } = session.scene.value;
   const change = (changes: Partial<Experiment>): void =>
     notebook.change({ experiment: { ...notebook.view.experiment, ...changes } });
-  const generator = generators.find(({ family }) => family === session.scene.value.recipe?.family);
+  const parameters = sweptParameters(catalog, recipe);
   const chooseGoal = (kind: Goal["kind"]): void =>
     notebook.change({ goal: kind === "count" ? { kind } : { kind, amount: AMOUNTS[kind].first } });
   return (
     <>
-      {study === "sweep" && generator && (
+      {study === "sweep" && parameters.length > 0 && (
         <Select
           label="Vary"
-          options={generator.parameters}
+          options={parameters}
           value={experiment.parameter}
-          onChange={(parameter) => change({ parameter, largest: SWEEP_ENDS[parameter] ?? 10 })}
+          onChange={(parameter) => change(sweepOf(parameter, recipe))}
         />
       )}
       {(study === "sweep" || study === "lower-bound") && (
@@ -84,7 +77,7 @@ export function ExperimentFields({ session }: { session: Session }): JSX.Element
           key="count"
           label={study === "search" ? "Moves" : "Trials"}
           value={experiment.trials}
-          commit={numberIn([1, mostTrials], (trials) => change({ trials }))}
+          commit={numberIn([1, catalog.mostTrials], (trials) => change({ trials }))}
         />
       ) : (
         <Field

@@ -25,12 +25,9 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
   const { view, isStale } = notebook;
   const topic = topicOf(view);
   const openTrial: OpenTrial = (contender, trial) => {
-    const chosen = results.outline?.contenders[contender];
-    const opened = chosen ? notebook.visitTrial(chosen, trial) : Promise.resolve(null);
-    session.report(opened);
-    void opened.then((refusal) => {
-      if (!refusal) workspace.go("playground");
-    });
+    const [algorithm, sample] = results.outline?.contenders[contender] ?? [];
+    if (algorithm !== undefined && sample !== undefined)
+      session.report(workspace.visit({ algorithm, sample, trial }));
   };
   // A trial of stale results is not one of the scene on the stage.
   const open = isStale ? undefined : openTrial;
@@ -46,10 +43,15 @@ export function Findings({ workspace, results, onShare }: Props): JSX.Element {
     savePlot(results, chart, format).catch((thrown) => session.complain(thrown));
   };
   const charts = chartsOf(results, view.toggled, open);
-  if (open && failedTrial !== undefined)
+  const { failedDraft } = results;
+  const openFailure = (): void => {
+    if (failedDraft) session.report(workspace.openInPlayground(failedDraft));
+    else if (failedTrial !== undefined) openTrial(usersContender, failedTrial);
+  };
+  if (!isStale && (failedDraft || failedTrial !== undefined))
     return (
       <p class="splash">
-        <button type="button" class="primary" onClick={() => open(usersContender, failedTrial)}>
+        <button type="button" class="primary" onClick={openFailure}>
           Open that run beside the code
         </button>
       </p>

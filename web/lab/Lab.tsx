@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { generated } from "../engine/edits";
 import type { Workspace } from "../state/Workspace";
 import { Problem } from "../ui/Problem";
@@ -20,9 +19,6 @@ interface Props {
 export default function Lab({ workspace, settings, onShare }: Props): JSX.Element {
   const { session } = workspace;
   const notebook = Notebook.of(session);
-  useLayoutEffect(() => {
-    void notebook.endTrialVisit();
-  }, []);
   const { results, view, isStale } = notebook;
   const topic = topicOf(view);
   const resultsTitle = results?.scene.title;
@@ -35,6 +31,15 @@ export default function Lab({ workspace, settings, onShare }: Props): JSX.Elemen
           Only a generated instance can grow.{" "}
           <button type="button" onClick={() => session.choose(generated("graph", {}))}>
             Generate a random graph
+          </button>
+        </p>
+      );
+    if (topic === "sweep" && session.scene.value.recipe?.family === "lower-bound")
+      return (
+        <p class="splash">
+          Proposition 6 grows in an experiment of its own.{" "}
+          <button type="button" onClick={() => notebook.turnTo("lower-bound")}>
+            Go to Theorem 7
           </button>
         </p>
       );

@@ -2,7 +2,8 @@
 //
 // - A scene is an instance with its settings: the algorithm, the sample and the seed. A draft is a
 //   scene written as text. The session holds the current ones.
-// - A topic is one of the Lab's kinds of experiment, such as "Trials" or "Sample size".
+// - A topic is one of the Lab's kinds of experiment, such as "Trials" or "Sample size". It is an
+//   experiment's `study`, except that the study of trials serves two topics.
 // - A view (`session.lab`) is what the Lab is set to: the experiment, the ticked algorithms, the
 //   goal at which to stop, the hidden series, and `reached`. Links and the browser's history store
 //   it. It is null while another page is open.
@@ -10,44 +11,37 @@
 //
 // A link holds no results. It holds `view.reached`, from which the seed gives them again:
 //
-//   []          The experiment has not been started, and waits for the Run button.
-//   UNDER_WAY   It has been started, and has no final counts. It is to run to its goal.
-//   counts      It ended after so many trials. It is to run to exactly those counts.
+//   []          The experiment has not been started, and waits for the Run button. A runner that is
+//               handed such a view goes to its goal.
+//   UNDER_WAY   That is [0]. It has been started, and has no final counts. It is to run to its goal.
+//   counts      It ended after so many trials, or moves of a search. It is to run to exactly those counts.
 
 import { type Signal, effect, signal, untracked } from "@preact/signals";
-import type { Sample, SceneView } from "../generated/types";
+import type { SceneView } from "../generated/types";
 import type { Session } from "../state/Session";
-import type { Outcome } from "../state/Work";
 import { type LabView, UNDER_WAY } from "../state/labView";
 import { withIds } from "./releasedLabels";
 import { type Results, countsOf } from "./results";
 import { Runner } from "./run/Runner";
-import { type Topic, firstView, topicOf } from "./studies";
+import { type Topic, firstView, sweepOf, sweptParameters, topicOf } from "./studies";
 
 /** A runner holds the outcomes of thousands of trials in memory, so older ones are dropped. */
 const MOST_RUNNERS = 12;
 
 const notebooks = new WeakMap<Session, Notebook>();
 
-/** The playground is showing one trial of an experiment, which took an edit of the scene. */
-interface TrialVisit {
-  /** The draft that this edit made. Any further edit makes another, and so ends the visit. */
-  draft: string;
-  sceneBefore: SceneView;
-}
-
 /**
  * A session's latest experiments with their results, which outlast the Lab's page. An experiment
  * starts when the user asks for it, or when a view arrives that says that it had been started. A
  * change of the settings starts nothing: it brings back the results for those settings if they are
- * kept, and otherwise leaves the topic's latest results on the screen as stale.
+ * kept, and otherwise leaves the topic's latest results on the screen as stale. An experiment goes on
+ * while another topic or page is shown, until it ends, is stopped, or another one starts.
  */
 export class Notebook {
   /** The newest is first. At most one of them is running trials. */
   private readonly runners: Signal<Runner[]> = signal([]);
   /** For each topic, the view and the scene with which it was last on the screen. */
   private readonly lastSeen = new Map<Topic, { view: LabView; scene: SceneView }>();
-  private readonly trialVisit: Signal<TrialVisit | null> = signal(null);
 
   private constructor(private readonly session: Session) {
     // This runs again whenever the view, the scene or the shown results change, and so also after
@@ -120,38 +114,8 @@ export class Notebook {
     runner.runTo({ ...this.view, reached: [] });
   }
 
-  /**
-   * Edits the scene so that the playground plays one trial of a contender, which is an algorithm
-   * with its sample. It resolves to null, or to the engine's reason for refusing the edit.
-   */
-  async visitTrial([algorithm, sample]: [string, Sample], trial: number): Outcome {
-    const { session } = this;
-    const draftBefore = session.draft.value;
-    const sceneBefore = session.scene.value;
-    session.playback.rewind();
-    const refusal = await session.work.edit({ "open-trial": { algorithm, sample, trial } });
-    const draft = session.draft.value;
-    if (draft !== draftBefore) this.trialVisit.value = { draft, sceneBefore };
-    return refusal;
-  }
-
-  /**
-   * The Lab's page calls this when it opens. It undoes the edit of `visitTrial`, unless the user has
-   * edited the scene since: then the scene stays as it is.
-   */
-  async endTrialVisit(): Promise<void> {
-    if (this.activeVisit) await this.session.work.travel("undo");
-    this.trialVisit.value = null;
-  }
-
-  private get activeVisit(): TrialVisit | null {
-    const visit = this.trialVisit.value;
-    return visit?.draft === this.session.draft.value ? visit : null;
-  }
-
-  /** The scene that results are compared with. It ignores a visit, which must not make them stale. */
   private get scene(): SceneView {
-    return this.activeVisit?.sceneBefore ?? this.session.scene.value;
+    return this.session.scene.value;
   }
 
   /** Remembers the view, keeps its ticks in step with the scene, and starts it if it asks for that. */
@@ -166,6 +130,7 @@ export class Notebook {
 
     // A link brings its own ticks, and the topic "lower-bound" ignores the scene's algorithm.
     if (!isFromLink && topic !== "lower-bound") this.tickNewAlgorithm(sceneBefore, scene);
+    if (topic === "sweep") this.varyWhatExists(scene);
     if (this.mustStartUnasked(view, isFromLink)) this.start(view);
   }
 
@@ -179,6 +144,15 @@ export class Notebook {
     if (ticked.length === 0 || scene.algorithm === sceneBefore.algorithm) return;
     if (scene.kind !== sceneBefore.kind) this.change({ algorithms: [] });
     else this.change({ algorithms: [...new Set([...ticked, scene.algorithm])].sort() });
+  }
+
+  /** After a change of generator, a sweep turns to a parameter that the new one has. */
+  private varyWhatExists({ recipe }: SceneView): void {
+    const { experiment } = this.view;
+    const known = sweptParameters(this.session.engine.catalog, recipe).map(([id]) => id);
+    const [first] = known;
+    if (first && !known.includes(experiment.parameter))
+      this.change({ experiment: { ...experiment, ...sweepOf(first, recipe) } });
   }
 
   private mustStartUnasked(view: LabView, isFromLink: boolean): boolean {
@@ -204,7 +178,7 @@ export class Notebook {
     if (!areEqual(toggled, this.view.toggled)) this.change({ toggled });
   }
 
-  /** Doubles a count of trials, or halves the interval of a precision. A time is just spent again. */
+  /** Doubles a count of trials, or halves the interval of a precision. A time budget stays, and is spent again. */
   private raiseGoalIfMet(results: Results): void {
     const { view } = this;
     const { experiment, goal } = view;
@@ -249,7 +223,7 @@ function inputsOfView({ experiment, algorithms }: LabView): unknown[] {
   return [experiment.study, experiment.parameter, experiment.largest, algorithms];
 }
 
-/** The parts of a scene that decide a topic's trials. The fingerprints are hashes. */
+/** The parts of a scene that decide a topic's trials. The fingerprints are hashes of the instance and of the user's code. */
 function inputsOfScene(scene: SceneView, topic: Topic): unknown[] {
   const inputs: unknown[] = [scene.seed, scene.codeFingerprint];
   // The topic "lower-bound" makes its own instances, and has its own algorithms.
@@ -261,8 +235,12 @@ function inputsOfScene(scene: SceneView, topic: Topic): unknown[] {
 
 /** The value of `view.reached` that gives these results again. */
 function reachedBy(results: Results): number[] {
-  // There is a count for each algorithm at each point of the plot. A search has none.
-  const counts = countsOf(results);
+  // There is a count for each algorithm at each point of the plot. A search has that of its moves.
+  const isSearch = results.view.experiment.study === "search";
+  const counts = isSearch ? results.descent.slice(-1).map(({ moves }) => moves) : countsOf(results);
+  // The link of an experiment that has failed runs into the same failure.
+  if (results.problem) return UNDER_WAY;
+  if (results.state === "stopped" && counts.every((count) => count === 0)) return [];
   const hasFinalCounts = results.state !== "running" && counts.length > 0;
   if (hasFinalCounts) {
     // One count stands for all if they are equal, which keeps the link short.

@@ -38,6 +38,8 @@ export interface Results extends Question {
   problem: string | null;
   /** The trial in which the user's own code has failed. */
   failedTrial?: number;
+  /** In a search, the draft of the run in which it has failed. */
+  failedDraft?: string;
   /** The share of the work that is done, and the milliseconds that it took. */
   done: number;
   elapsed: number;

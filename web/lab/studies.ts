@@ -1,6 +1,13 @@
 // The experiments that the Lab offers, and what each starts with.
 
-import type { Study } from "../generated/types";
+import type {
+  Catalog,
+  Experiment,
+  GeneratorView,
+  Parameter,
+  Recipe,
+  Study,
+} from "../generated/types";
 import { type LabView, freshLabView } from "../state/labView";
 
 /** "Inside the proof" is trials of the scene's algorithm alone, step by step. */
@@ -62,6 +69,35 @@ export const TOPICS: Record<Topic, TopicDescription> = {
     largest: 0,
   },
 };
+
+/** How far a sweep over each parameter goes at first. */
+const SWEEP_ENDS: Partial<Record<Parameter, number>> = {
+  bidders: 100,
+  items: 40,
+  size: 4,
+  bids: 5,
+  capacity: 6,
+};
+
+/** What a sweep can vary, each with its label. The prime q has the topic "lower-bound" for that. */
+export function sweptParameters(
+  { generators }: Catalog,
+  recipe: Recipe | null,
+): GeneratorView["parameters"] {
+  const generator = generators.find(({ family }) => family === recipe?.family);
+  return generator?.parameters.filter(([id]) => id in SWEEP_ENDS) ?? [];
+}
+
+/** The sweep over a parameter as it starts out. Bundles must fit among the items all the way. */
+export function sweepOf(
+  parameter: Parameter,
+  recipe: Recipe | null,
+): Pick<Experiment, "parameter" | "largest"> {
+  const { items = Infinity, size = 0 } = recipe?.values ?? {};
+  const usual = SWEEP_ENDS[parameter] ?? 0;
+  if (parameter === "size") return { parameter, largest: Math.min(usual, items) };
+  return { parameter, largest: parameter === "items" ? Math.max(usual, 2 * size) : usual };
+}
 
 /** A link tells the topic "proof" from plain trials only by naming one of these plots. */
 const PROOF_PLOTS = ["gain", "offer", "free"];

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Computation } from "../engine/Computation";
 import type { Engine } from "../engine/Engine";
-import { compute, unpack } from "../engine/runs";
+import { unpack } from "../engine/runs";
 import type { SceneView, ToldStep } from "../generated/types";
 
 /** The end of an example's run in small: what was committed, and what was blocked. */
@@ -10,8 +11,9 @@ export function Thumbnail({ engine, id }: { engine: Engine; id: string }): JSX.E
   useEffect(() => {
     const play = async (): Promise<void> => {
       const opened = unpack(await engine.main.call("open", { example: id }));
-      for await (const [run] of compute(engine.main, opened))
-        setEnd([opened.scene, run?.steps ?? []]);
+      const { runs, finished } = await Computation.begin(engine.main, opened);
+      await finished;
+      setEnd([opened.scene, runs.value[0]?.steps ?? []]);
     };
     play().catch(() => undefined);
   }, [id]);

@@ -1,8 +1,9 @@
 import { type ReadonlySignal, type Signal, computed, signal } from "@preact/signals";
 import { Cancelled, Channel } from "../engine/Channel";
+import { Computation } from "../engine/Computation";
 import type { Engine } from "../engine/Engine";
 import { toRefusal } from "../engine/refusal";
-import { type Opened, type Run, algorithmOf, compute, unpack } from "../engine/runs";
+import { type Opened, type Run, algorithmOf, unpack } from "../engine/runs";
 import type { Packed, Source } from "../engine/service";
 import type { Edit, Holding, Optimum, SceneView, View } from "../generated/types";
 import { Playback } from "./Playback";
@@ -12,39 +13,45 @@ import type { ActivityPage } from "./activity";
 import type { DraftStore, Stored } from "./drafts";
 import type { Frame } from "./frame";
 import { type LabView, forLink, labViewIn } from "./labView";
-import { type Page, activityIn, labIn, pageOf } from "./page";
+import { type Page, type Trial, activityIn, labIn, pageOf } from "./page";
 import { START, linkPosition, positionFromLink } from "./timeline";
 import { until } from "./until";
 
 /** A scene and its one or two runs. They change together, so that no picture mixes old and new. */
 interface Staged extends Opened {
-  runs: Run[];
+  computation: Computation;
+}
+
+/** A trial of the Lab, staged beside the draft that it is a trial of. */
+interface Visit extends Staged {
+  trial: Trial;
 }
 
 /** A longer draft is not worth turning into a link at every step: it would not fit an address. */
 const LONGEST_LINKED_DRAFT = 200_000;
 const LONGEST_ADDRESS = 30_000;
 
-/** The slices of the runs that are still to be computed. Each gives the runs as they are by then. */
-type Pending = AsyncGenerator<Run[], void>;
-
 /** The time for the search for an integral optimum. On the page itself it must be short. */
 const optimumSeconds = (): number => (Channel.hasWorkers ? 3 : 0.1);
 
 /** Computes the first slice of a scene's runs, which is enough to show it. */
-async function begin(engine: Engine, packed: Packed): Promise<[Staged, Pending]> {
+async function begin(engine: Engine, packed: Packed): Promise<Staged> {
   const opened = unpack(packed);
-  const pending = compute(engine.main, opened);
-  const { value: runs } = await pending.next();
-  if (!runs) throw new Error("the run did not start");
-  return [{ ...opened, runs }, pending];
+  return { ...opened, computation: await Computation.begin(engine.main, opened) };
 }
 
-/** What is on the stage: the scene that its `work` has led to, its runs, and the place in them. */
+/**
+ * What is on the stage: the scene that its `work` has led to, its runs, and the place in them. During
+ * a visit to a trial of the Lab, that trial is shown in its place, and the work knows nothing of it.
+ */
 export class Session {
   readonly draft: ReadonlySignal<string> = computed(() => this.staged.value.draft);
   readonly scene: ReadonlySignal<SceneView> = computed(() => this.staged.value.scene);
-  readonly runs: ReadonlySignal<Run[]> = computed(() => this.staged.value.runs);
+  readonly runs: ReadonlySignal<Run[]> = computed(() => this.staged.value.computation.runs.value);
+  /** The trial that is being visited. */
+  readonly trial: ReadonlySignal<Trial | null> = computed(
+    () => this.shownVisit.value?.trial ?? null,
+  );
   /** Counts the times that the scene was replaced by another. */
   readonly loads: Signal<number> = signal(0);
   /** The offline optimum, or null while it is being computed. */
@@ -84,7 +91,17 @@ export class Session {
     };
   });
 
-  private readonly staged: Signal<Staged>;
+  private readonly ofDraft: Signal<Staged>;
+  private readonly visited: Signal<Visit | null> = signal(null);
+  /** The Lab is always about the draft. So a visit that is staged from there begins as it is left. */
+  private readonly shownVisit: ReadonlySignal<Visit | null> = computed(() =>
+    this.lab.value ? null : this.visited.value,
+  );
+  private readonly staged: ReadonlySignal<Staged> = computed(
+    () => this.shownVisit.value ?? this.ofDraft.value,
+  );
+  /** The trial that was last asked for, which may not be staged yet. */
+  private wantedTrial: Trial | null = null;
   private readonly openPage: Signal<Page> = signal("playground");
   private readonly solver: Channel;
   /** Why the runs or the optimum of this scene will never be ready. */
@@ -94,13 +111,21 @@ export class Session {
 
   private constructor(
     readonly engine: Engine,
-    [staged, pending]: [Staged, Pending],
+    staged: Staged,
     store: DraftStore | null,
     record: Stored | null,
   ) {
-    this.staged = signal(staged);
+    this.ofDraft = signal(staged);
     this.work = new Work(
-      { engine: engine.main, store, prepare: (packed) => this.prepare(packed) },
+      {
+        engine: engine.main,
+        store,
+        prepare: (packed) => this.prepare(packed),
+        visit: () => {
+          const visit = this.shownVisit.peek();
+          return visit ? { draft: visit.draft, end: () => this.endVisit() } : undefined;
+        },
+      },
       contentOf(staged.draft, staged.scene, record?.isEdited ?? false),
       record,
     );
@@ -111,7 +136,7 @@ export class Session {
       this.lookedAt = null;
     });
     this.look(staged.view);
-    this.finishRun(pending);
+    this.watch(staged);
     this.findOptimum(optimumSeconds());
   }
 
@@ -121,8 +146,8 @@ export class Session {
     source: Source | Stored,
     store: DraftStore | null = null,
   ): Promise<Session> {
-    const begun = await begin(engine, await engine.main.call("open", source));
-    return new Session(engine, begun, store, "id" in source ? source : null);
+    const staged = await begin(engine, await engine.main.call("open", source));
+    return new Session(engine, staged, store, "id" in source ? source : null);
   }
 
   /** An edit that has no field of its own, so that a refusal becomes a notice. */
@@ -154,6 +179,27 @@ export class Session {
     this.openPage.value = page;
   }
 
+  /** The draft itself, also during a visit. */
+  get draftOfWork(): string {
+    return this.ofDraft.value.draft;
+  }
+
+  /** Stages a trial of the draft, from its start. The draft and its history stay as they are. */
+  visit(trial: Trial): Outcome {
+    this.wantedTrial = trial;
+    return this.work.inTurn(async () => {
+      const visit = await this.prepareVisit(this.draftOfWork);
+      this.showVisit(visit);
+      this.playback.rewind();
+    });
+  }
+
+  /** Goes back to the draft's own run. */
+  endVisit(): void {
+    this.wantedTrial = null;
+    this.showVisit(null);
+  }
+
   /** Turns to the page, the picture and the position that a link describes. */
   look(view: View): void {
     const { at, optimum, picture, picked, activity = null } = view;
@@ -181,9 +227,10 @@ export class Session {
     return isShown ? (this.optimum.value?.allocation ?? null) : null;
   }
 
-  /** Stops the player and the search for the optimum. */
+  /** Stops the player, the runs and the search for the optimum. */
   close(): void {
     this.playback.isPlaying.value = false;
+    this.ofDraft.peek().computation.stop();
     this.solver.stop();
   }
 
@@ -207,19 +254,47 @@ export class Session {
   }
 
   private async prepare(packed: Packed): Promise<Prepared> {
-    const [staged, pending] = await begin(this.engine, packed);
+    const staged = await begin(this.engine, packed);
+    const visit = await this.prepareVisit(packed.draft).catch((thrown) => {
+      staged.computation.stop();
+      throw thrown;
+    });
     return {
       scene: staged.scene,
-      show: (change) => this.show(staged, pending, change),
-      discard: () => void pending.return(),
+      show: (change) => this.show(staged, visit, change),
+      discard() {
+        staged.computation.stop();
+        visit?.computation.stop();
+      },
     };
   }
 
-  private show(staged: Staged, pending: Pending, change: Change): void {
-    const isNewInstance = staged.scene.fingerprint !== this.scene.value.fingerprint;
-    const hasNewAlgorithm = isNewInstance && staged.scene.algorithm !== this.scene.value.algorithm;
+  private async prepareVisit(draft: string): Promise<Visit | null> {
+    const trial = this.wantedTrial;
+    if (!trial) return null;
+    const packed = await this.engine.main.call("edit", draft, { "open-trial": trial });
+    return { ...(await begin(this.engine, packed)), trial };
+  }
+
+  /** A visit that is no longer wanted by the time that it is ready is dropped. */
+  private showVisit(visit: Visit | null): void {
+    const isWanted = visit?.trial === this.wantedTrial;
+    this.visited.peek()?.computation.stop();
+    this.visited.value = isWanted ? visit : null;
+    if (isWanted) this.watch(visit);
+    else visit?.computation.stop();
+  }
+
+  private show(staged: Staged, visit: Visit | null, change: Change): void {
+    const before = this.ofDraft.value;
+    const isNewInstance = staged.scene.fingerprint !== before.scene.fingerprint;
+    const hasNewAlgorithm = isNewInstance && staged.scene.algorithm !== before.scene.algorithm;
     const name = algorithmOf(staged.scene, staged.scene.algorithm)?.name;
-    this.staged.value = staged;
+    before.computation.stop();
+    this.ofDraft.value = staged;
+    // A visit outlasts edits of its draft, and ends with that draft.
+    if (change !== "edit") this.wantedTrial = null;
+    this.showVisit(visit);
     if (isNewInstance || this.optimum.value) this.failure.value = null;
     this.notice.value = null;
     this.remark.value =
@@ -234,19 +309,11 @@ export class Session {
       this.remark.value = `this is another draft: ${staged.scene.title ?? "Untitled"}`;
     if (change === "link") this.look(staged.view);
     if (isNewInstance) this.findOptimum(optimumSeconds());
-    this.finishRun(pending);
+    this.watch(staged);
   }
 
-  /** Takes the remaining slices of a long run, until the scene changes. */
-  private finishRun(pending: Pending): void {
-    const scene = this.scene.value;
-    const finish = async (): Promise<void> => {
-      for await (const runs of pending) {
-        if (this.scene.value !== scene) break;
-        this.staged.value = { ...this.staged.value, runs };
-      }
-    };
-    finish().catch((thrown) => this.fail(thrown));
+  private watch({ computation }: Staged): void {
+    computation.finished.catch((thrown) => this.fail(thrown));
   }
 
   private fail(thrown: unknown): void {

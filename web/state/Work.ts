@@ -3,7 +3,7 @@
 
 import { type Signal, batch, signal } from "@preact/signals";
 import type { Channel } from "../engine/Channel";
-import { startsDraft } from "../engine/edits";
+import { setsRun, startsDraft } from "../engine/edits";
 import { type Refusal, Refused, toRefusal } from "../engine/refusal";
 import type { Packed, Source } from "../engine/service";
 import type { Edit, SceneView } from "../generated/types";
@@ -33,6 +33,8 @@ export interface Services {
   prepare(packed: Packed): Promise<Prepared>;
   /** Null in an embed, a lesson or a game. */
   store: DraftStore | null;
+  /** While a trial of the Lab is on the stage: the draft with that trial, and how to leave it. */
+  visit?(): { draft: string; end(): void } | undefined;
 }
 
 /** Null if the change was made. If it was refused, nothing has changed. */
@@ -181,7 +183,7 @@ export class Work {
   }
 
   /** Changes wait for each other, so that each starts from the result of the last. */
-  private inTurn(change: () => Promise<void> | void): Outcome {
+  inTurn(change: () => Promise<void> | void): Outcome {
     this.pending.value = this.pending.peek() + 1;
     const done = this.queue.then(change).then(() => null, toRefusal);
     this.queue = done;
@@ -251,11 +253,15 @@ export class Work {
   }
 
   private async apply(slot: Slot, edit: Edit): Promise<void> {
-    await this.commit(
-      slot,
-      await this.services.engine.call("edit", slot.content.draft, edit),
+    // Whoever changes the algorithm or the order of a trial means that trial, so it becomes the draft's.
+    const visit = slot === this.slot && setsRun(edit) ? this.services.visit?.() : undefined;
+    const edited = await this.services.engine.call(
+      "edit",
+      visit?.draft ?? slot.content.draft,
       edit,
     );
+    await this.commit(slot, edited, edit);
+    visit?.end();
   }
 
   /** Makes `packed` the draft's next version. It came from `edit`, or else from `text`. */

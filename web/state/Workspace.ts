@@ -11,7 +11,7 @@ import { DraftStore, type Stored } from "./drafts";
 import { type BrowserEntry, currentEntry, writeEntry } from "./entries";
 import { firstSession } from "./firstSession";
 import type { LabView } from "./labView";
-import { type Page, pageOf } from "./page";
+import { type Page, type Trial, labIn, pageOf } from "./page";
 import { LESSON_LIST, type Place, lessonQuery, placeInAddress } from "./place";
 
 /** Safari throws after 100 changes of the address in 30 seconds. */
@@ -38,7 +38,7 @@ export class Workspace {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** The fragment that the address was last seen or set to have. */
   private fragment = location.hash;
-  /** How many addresses are being opened. They must not be overwritten meanwhile. */
+  /** How many moves are under way. The address and its entry must not be overwritten meanwhile. */
   private opening = 0;
 
   private constructor(
@@ -61,18 +61,16 @@ export class Workspace {
     session.engine.main.onIdleFault = (message) => {
       session.notice.value = message;
     };
-    work.storedId.subscribe(() => this.noteEntry());
+    for (const source of [work.storedId, session.trial]) source.subscribe(() => this.noteEntry());
     for (const source of [session.draft, session.view, this.moves])
-      source.subscribe(() => {
-        this.timer ??= setTimeout(() => void this.updateAddress(), ADDRESS_MILLISECONDS);
-      });
+      source.subscribe(() => this.updateAddressSoon());
     this.place.subscribe((place) => {
       if (place) this.lastLesson = place;
     });
     session.lab.subscribe((view) => {
       if (view) this.lastLab = view;
     });
-    addEventListener("popstate", () => this.arrive());
+    addEventListener("popstate", () => void this.arrive());
     addEventListener("storage", () => this.reconcile());
     addEventListener("pageshow", () => this.reconcile());
     addEventListener("beforeunload", (event) => {
@@ -101,11 +99,23 @@ export class Workspace {
     const page = isLesson ? "playground" : to;
     const here = [this.place.value, this.session.page.value];
     const isMove = JSON.stringify([place, page]) !== JSON.stringify(here);
-    if (isMove) this.noteEntry();
+    if (!isMove) return this.show(place, page);
+    this.noteEntry();
+    // The entry that is being left must not be told what the move changes.
+    this.opening++;
     this.show(place, page);
-    if (!isMove) return;
+    this.opening--;
     if (place) this.fragment = "";
     writeEntry("pushState", this.entry(), this.address());
+  }
+
+  /** Goes from the Lab to one of its trials, in a way that Back undoes. */
+  async visit(trial: Trial): Outcome {
+    const moves = this.moves.value;
+    const refusal = await this.session.visit(trial);
+    if (moves !== this.moves.value) this.session.endVisit();
+    else if (!refusal) this.go("playground");
+    return refusal;
   }
 
   /** Takes a scene from a lesson or an experiment to the playground, as a new draft. */
@@ -122,36 +132,50 @@ export class Workspace {
     batch(() => {
       this.session.playback.isPlaying.value = false;
       this.place.value = place;
+      if (labIn(page)) this.session.endVisit();
       this.session.setPage(page);
       this.moves.value++;
     });
   }
 
   /** The address has changed from outside: by Back or Forward, or by a link that was pasted. */
-  private arrive(): void {
-    const { slot, lab, activity, stretch } = currentEntry();
+  private async arrive(): Promise<void> {
+    const { slot, lab, activity, trial, draft, stretch } = currentEntry();
+    const { session } = this;
     // Only an entry that this tab has not written lacks a stretch.
-    const isNewLink = stretch === undefined && location.hash !== this.fragment;
+    const isOurs = stretch !== undefined;
+    const isNewLink = !isOurs && location.hash !== this.fragment;
     this.fragment = location.hash;
-    if (stretch !== undefined) this.show(placeInAddress(), pageOf(lab, activity));
-    const isSameStretch = stretch === undefined || stretch === this.stretch;
-    if (!isNewLink && isSameStretch) return this.noteEntry();
-
-    // The entry shows another draft: its stored record if that is still there, and else its link.
-    const { work } = this.session;
-    const record = this.store.get(slot ?? "");
-    const isStored = record !== null && !record.isDeleted;
-    if (!isStored && !location.hash) return this.noteEntry();
-    const opened = isStored ? work.resume(record.id) : work.open({ link: location.hash });
     this.opening++;
-    this.session.report(opened);
-    void opened.then((refusal) => {
-      this.opening--;
-      if (refusal) return;
-      this.stretch = stretch ?? freshStretch();
-      if (isNewLink) this.show(null, this.session.page.value);
+    if (isOurs) this.show(placeInAddress(), pageOf(lab, activity));
+
+    let refusal = null;
+    if (isNewLink || (isOurs && stretch !== this.stretch)) {
+      // The entry shows another draft: its stored record if that is still there, and else its link.
+      const record = this.store.get(slot ?? "");
+      const isStored = record !== null && !record.isDeleted;
+      if (isStored || location.hash) {
+        const source = draft === undefined ? { link: location.hash } : { draft };
+        refusal = await (isStored ? session.work.resume(record.id) : session.work.open(source));
+        if (!refusal) this.stretch = stretch ?? freshStretch();
+        if (!refusal && isNewLink) this.show(null, session.page.value);
+      }
+    }
+    if (
+      isOurs &&
+      !refusal &&
+      JSON.stringify(trial ?? null) !== JSON.stringify(session.trial.value)
+    ) {
+      if (trial) refusal = await session.visit(trial);
+      else session.endVisit();
+    }
+    this.opening--;
+    // An address that does not open stays, so that it can be mended.
+    if (refusal) session.notice.value = refusal.message;
+    else {
       this.noteEntry();
-    });
+      this.updateAddressSoon();
+    }
   }
 
   private reconcile(): void {
@@ -165,7 +189,9 @@ export class Workspace {
   private entry(): BrowserEntry {
     const { work, lab, activity } = this.session;
     const slot = work.storedId.value ?? undefined;
-    return { slot, lab: lab.value, activity: activity.value, stretch: this.stretch };
+    const trial = this.session.trial.value;
+    const draft = trial && !slot ? this.session.draftOfWork : undefined;
+    return { slot, lab: lab.value, activity: activity.value, trial, draft, stretch: this.stretch };
   }
 
   private noteEntry(): void {
@@ -180,6 +206,10 @@ export class Workspace {
       ...(this.place.value && lessonQuery(this.place.value)),
     };
     return addressOf(query, this.fragment.slice(1));
+  }
+
+  private updateAddressSoon(): void {
+    this.timer ??= setTimeout(() => void this.updateAddress(), ADDRESS_MILLISECONDS);
   }
 
   private async updateAddress(): Promise<void> {

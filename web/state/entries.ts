@@ -2,6 +2,7 @@
 
 import type { ActivityPage } from "./activity";
 import type { LabView } from "./labView";
+import type { Trial } from "./page";
 
 export interface BrowserEntry {
   /** The id of the stored draft. It is always up to date, while the address lags. */
@@ -9,6 +10,10 @@ export interface BrowserEntry {
   /** The experiment, on the Lab's page. */
   lab?: LabView | null;
   activity?: ActivityPage | null;
+  /** The trial that is being visited. The address is then a link to that trial. */
+  trial?: Trial | null;
+  /** During a visit, the draft itself if no record holds it. */
+  draft?: string;
   /**
    * A random id that all entries between two opened links share. Back and Forward within one stretch
    * change the page and keep the draft.

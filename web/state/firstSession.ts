@@ -14,8 +14,10 @@ export async function firstSession(
   ignoresLink: boolean,
 ): Promise<Session> {
   const reloaded = takeReloadedSlot();
-  const stored = store.get(currentEntry().slot ?? reloaded ?? "");
-  const tabDraft = stored?.isDeleted ? null : stored;
+  const { slot, trial, draft } = currentEntry();
+  const stored = store.get(slot ?? reloaded ?? "");
+  const unstored = draft === undefined ? null : { draft };
+  const tabDraft = stored && !stored.isDeleted ? stored : unstored;
   const link = ignoresLink ? null : linkedFragment();
   if (link !== null && !tabDraft) return Session.open(engine, { link }, store);
 
@@ -23,6 +25,7 @@ export async function firstSession(
   const example = { example: engine.catalog.examples[0]?.id ?? "" };
   try {
     const session = await Session.open(engine, record ?? example, store);
+    if (tabDraft && trial) await session.visit(trial);
     // The address lags behind the draft, so after a reload it only says where the player was.
     // A link that does not open is passed over, as the draft is there.
     if (tabDraft && link)

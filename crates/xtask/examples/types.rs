@@ -38,6 +38,7 @@ fn main() -> Result<()> {
         game::GameMove,
         game::GameView,
         lab::LaneRows,
+        lab::SearchStep,
         preview::Preview,
         report::ExactReport,
         report::OptimumReport,

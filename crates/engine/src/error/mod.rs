@@ -4,7 +4,7 @@ mod hint;
 
 use std::fmt::Display;
 
-use arrivals_solve::{SolveError, WeightError};
+use arrivals_solve::{BidderId, SolveError, WeightError};
 use serde::Serialize;
 
 pub use self::hint::{Hint, Note, Remedy};
@@ -58,13 +58,23 @@ pub struct Error {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     trial: Option<u64>,
+    /// The order in which it failed, where it was run on many.
+    #[serde(skip)]
+    order: Option<Box<[BidderId]>>,
 }
 
 impl Error {
     /// An error of the kind [`Input`](ErrorKind::Input), whose message names the cause.
     pub fn new(message: impl Display) -> Self {
         let note = Note::new(message);
-        Self { message: note.text.clone(), field: None, kind: ErrorKind::Input, note, trial: None }
+        Self {
+            message: note.text.clone(),
+            field: None,
+            kind: ErrorKind::Input,
+            note,
+            trial: None,
+            order: None,
+        }
     }
 
     /// The same error, of another kind.
@@ -92,6 +102,16 @@ impl Error {
 
     pub(crate) fn in_trial(self, trial: u64) -> Self {
         Self { trial: Some(trial), ..self.at(format!("in trial {trial}")) }
+    }
+
+    pub(crate) fn in_order(self, order: &[BidderId]) -> Self {
+        Self { order: Some(order.into()), ..self }
+    }
+
+    /// The order in which a user's own code failed, where it was run on many.
+    #[doc(hidden)]
+    pub fn order(&self) -> Option<&[BidderId]> {
+        self.order.as_deref()
     }
 
     /// What sort of thing went wrong.

@@ -141,7 +141,7 @@ impl Walk<'_> {
             }
             let proposals = proposals.map_err(|error| {
                 let names = order[..=step].iter().map(|&id| &self.instance.bidder(id).name);
-                error.at(format!("in an order that begins with {}", list(names)))
+                error.at(format!("in an order that begins with {}", list(names))).in_order(order)
             })?;
             let lottery = self.ledger.lottery(bidder, proposals);
             let exchange = Exchange { bidder, stock: shown[step], lottery: lottery.clone() };

@@ -240,3 +240,30 @@ fn with_nothing_to_win_every_number_is_finite() {
         assert!(!format!("{summary:?}").contains("NaN") && !format!("{summary:?}").contains("inf"));
     }
 }
+
+#[test]
+fn every_parameter_of_every_generator_can_be_swept_from_its_least_value() {
+    for &family in Family::ALL.iter().filter(|&&family| family != Family::LowerBound) {
+        let recipe = Recipe::new(family);
+        let scene = Scene::generated(recipe.clone()).unwrap();
+        for &parameter in Parameter::ALL {
+            let experiment = Experiment { study: Study::Sweep, trials: 1, parameter, largest: 4 };
+            let has_it = family.generator().parameters.iter().any(|&(known, _)| known == parameter);
+            let lab = match Lab::new(&scene, &experiment) {
+                Ok(lab) => lab,
+                Err(error) => {
+                    assert!(!has_it && error.to_string().contains(parameter.label()), "{error}");
+                    continue;
+                }
+            };
+            let points = &lab.outline().points;
+            if parameter == Parameter::Items {
+                assert_eq!(points[0] as usize, recipe.get(Parameter::Size));
+            }
+            for point in 0..points.len() {
+                let mut trials = lab.trials(point, 0..lab.outline().contenders.len(), 1e9).unwrap();
+                trials.run(0..1).unwrap();
+            }
+        }
+    }
+}

@@ -2,6 +2,7 @@
 //! batches that any worker may take, so that a slow algorithm holds up no other.
 
 mod rows;
+mod search;
 mod tallies;
 
 use std::collections::HashMap;
@@ -14,6 +15,7 @@ use arrivals_engine::online::Setting;
 use arrivals_engine::scene::Scene;
 
 pub use self::rows::{LaneRows, per_trial_rows};
+pub use self::search::{SearchStep, SearchWorker};
 pub use self::tallies::{add_up, trials_for};
 
 /// One contender at one point, by their places in the outline.

@@ -1,36 +1,31 @@
 //! The search for a hard instance.
 
-use arrivals_engine::lab::Search;
 use arrivals_formats::json;
+use arrivals_page::lab::SearchWorker;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::Refusal;
 use crate::playground::OpenScene;
 
-/// A search for a hard instance.
+/// A [`SearchWorker`].
 #[wasm_bindgen]
-pub struct OpenSearch(Search);
+pub struct OpenSearch(SearchWorker);
 
 #[wasm_bindgen]
 impl OpenSearch {
     /// Starts from the scene.
     #[wasm_bindgen(constructor)]
-    pub fn new(open: &OpenScene) -> Result<Self, Refusal> {
-        Ok(Self(Search::new(&open.scene)?))
+    pub fn new(open: &OpenScene) -> Self {
+        Self(SearchWorker::new(&open.scene))
     }
 
-    /// Makes a move, and returns the `Progress` after it.
+    /// The next `SearchStep`.
     pub fn step(&mut self) -> Result<String, Refusal> {
         Ok(json::print(&self.0.step()?))
     }
 
-    /// The `Progress`.
-    pub fn progress(&self) -> String {
-        json::print(&self.0.progress())
-    }
-
     /// The draft of the hardest instance so far.
-    pub fn draft(&self) -> Result<String, Refusal> {
-        Ok(arrivals_formats::draft::write(&self.0.scene()?))
+    pub fn hardest(&self) -> Result<Option<String>, Refusal> {
+        Ok(self.0.hardest()?)
     }
 }

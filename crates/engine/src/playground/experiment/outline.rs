@@ -4,10 +4,11 @@ use serde::Serialize;
 
 use super::{Experiment, Study};
 use crate::catalog::Algorithm;
-use crate::generators::Parameter;
 use crate::generators::lower_bound::{Grid, LARGEST_Q};
+use crate::generators::{Family, Parameter};
 use crate::online::Setting;
 use crate::scene::Scene;
+use crate::words::{choices, quoted};
 use crate::{Error, Guarantee, Kind, Sample, refuse};
 
 /// What is known of an experiment before any trial.
@@ -92,7 +93,7 @@ pub(super) fn of(
             sizes.into_iter().map(|k| (plan.algorithm, Sample::Exactly(k))).collect()
         }
         Study::Sweep => {
-            outline.points = sweep(experiment.parameter, experiment.largest)?;
+            outline.points = sweep(scene, experiment.parameter, experiment.largest)?;
             // The last point is the one that the fewest algorithms fit.
             let last = swept(scene, experiment.parameter, experiment.largest)?;
             fitting(scene, &Setting::of(last.instance()), scene.preset())
@@ -160,9 +161,14 @@ fn marks(algorithm: Algorithm, setting: &Setting) -> Vec<(usize, Mark)> {
     marks
 }
 
-/// Every value up to 12, and beyond that ten in geometric steps.
-fn sweep(parameter: Parameter, largest: u32) -> Result<Vec<u32>, Error> {
-    let least = if parameter == Parameter::Bidders { 2 } else { 1 };
+/// From the least value that makes an instance: every value up to 12, and beyond that ten in geometric steps.
+fn sweep(scene: &Scene, parameter: Parameter, largest: u32) -> Result<Vec<u32>, Error> {
+    let least = match parameter {
+        Parameter::Bidders => 2,
+        // A bundle, or the items that a valuation names, must fit.
+        Parameter::Items => scene.recipe().map_or(1, |recipe| recipe.get(Parameter::Size) as u32),
+        _ => 1,
+    };
     if largest < least {
         refuse!(Option: "the sweep must go up to at least {least}");
     }
@@ -178,8 +184,15 @@ fn sweep(parameter: Parameter, largest: u32) -> Result<Vec<u32>, Error> {
 
 /// The scene at one point of a sweep.
 pub(super) fn swept(scene: &Scene, parameter: Parameter, value: u32) -> Result<Scene, Error> {
-    if parameter == Parameter::Q && scene.recipe().is_some() {
-        refuse!(Option: "q is varied by the experiment on Theorem 7");
+    if let Some(recipe) = scene.recipe() {
+        let generator = recipe.family.generator();
+        if recipe.family == Family::LowerBound {
+            refuse!(Option: "q is varied by the experiment on Theorem 7");
+        }
+        if !generator.parameters.iter().any(|&(known, _)| known == parameter) {
+            let known = generator.parameters.iter().map(|(known, _)| quoted(known.label()));
+            refuse!(Option: "{} cannot grow in {}; vary {}", quoted(generator.name), quoted(parameter.label()), choices(known));
+        }
     }
     scene.with_parameter(parameter, value)
 }

@@ -35,6 +35,13 @@ const MOVES: [Move; 8] = {
     [ScaleBidder, ScaleBidder, ZeroBid, Borrow, Borrow, ScaleBid, ScaleBid, ScaleBid]
 };
 
+/// How a ratio is found.
+enum Judged {
+    Exactly,
+    /// On the screen's few orders if there is one, and else exactly.
+    ByScreen,
+}
+
 /// How far a search has come.
 ///
 /// Serves the page.
@@ -62,6 +69,8 @@ pub struct Search {
     latest: Instance,
     /// Its ratio, as the screen estimates it if there is one.
     latest_ratio: f64,
+    /// The instance whose ratio was last asked for. After a failure, that is where it happened.
+    tried: Instance,
     random: Random,
     progress: Progress,
 }
@@ -86,10 +95,11 @@ impl Search {
             best: instance.clone(),
             latest: instance.clone(),
             latest_ratio: 0.0,
+            tried: instance.clone(),
             random: Random::new(plan.seed, Purpose::Search, 0),
             progress: Progress { moves: 0, ratio: 0.0, guarantee: plan.guarantee(instance)?.share },
         };
-        let Some(ratio) = search.ratio(instance, None)? else {
+        let Some(ratio) = search.ratio(instance.clone(), Judged::Exactly)? else {
             refuse!("no bid has any weight, so there is no ratio to lower")
         };
         search.progress.ratio = ratio;
@@ -102,14 +112,16 @@ impl Search {
     pub fn step(&mut self) -> Result<Progress, Error> {
         self.progress.moves += 1;
         let candidate = self.moved()?;
-        let ratio = self.ratio(&candidate, self.screen.as_ref())?;
+        let ratio = self.ratio(candidate, Judged::ByScreen)?;
         if let Some(ratio) = ratio.filter(|&ratio| ratio <= self.latest_ratio) {
-            self.latest = candidate;
+            self.latest = self.tried.clone();
             self.latest_ratio = ratio;
         }
         let exact = match &self.screen {
             None => Some(self.latest_ratio),
-            Some(screen) if screen.is_due(self.progress.moves) => self.ratio(&self.latest, None)?,
+            Some(screen) if screen.is_due(self.progress.moves) => {
+                self.ratio(self.latest.clone(), Judged::Exactly)?
+            }
             Some(_) => return Ok(self.progress),
         };
         if let Some(ratio) = exact.filter(|&ratio| ratio <= self.progress.ratio) {
@@ -126,20 +138,22 @@ impl Search {
         self.screen = Screen::new(&self.rule, n, self.scene.options().seed, self.progress.moves);
         self.latest = self.best.clone();
         self.latest_ratio = self.progress.ratio;
-        if let Some(screen) = &self.screen
-            && let Some(estimate) = self.ratio(&self.best, Some(screen))?
+        if self.screen.is_some()
+            && let Some(estimate) = self.ratio(self.best.clone(), Judged::ByScreen)?
         {
             self.latest_ratio = estimate;
         }
         Ok(())
     }
 
-    /// The ratio on an instance, which is exact without a screen. `None` if nothing has any weight.
-    fn ratio(&self, instance: &Instance, screen: Option<&Screen>) -> Result<Option<f64>, Error> {
+    /// The ratio on an instance. `None` if nothing has any weight.
+    fn ratio(&mut self, instance: Instance, judged: Judged) -> Result<Option<f64>, Error> {
+        self.tried = instance;
+        let instance = &self.tried;
         let best = optimum(instance, Duration::ZERO)?.fractional;
-        let expected = match screen {
-            Some(screen) => screen.estimate(instance)?,
-            None => self.rule.expectation(instance)?.expected,
+        let expected = match (judged, &self.screen) {
+            (Judged::ByScreen, Some(screen)) => screen.estimate(instance)?,
+            _ => self.rule.expectation(instance)?.expected,
         };
         Ok((best > 0.0).then(|| expected / best))
     }
@@ -175,6 +189,12 @@ impl Search {
     /// How far it has come.
     pub fn progress(&self) -> Progress {
         self.progress
+    }
+
+    /// The instance whose ratio was last asked for. After a failure, that is where it happened.
+    #[doc(hidden)]
+    pub fn tried(&self) -> &Instance {
+        &self.tried
     }
 
     /// The scene with the hardest weights so far.
