@@ -320,6 +320,7 @@ test("frozen records open whole, and listing them changes none", async ({ app, p
   await expect(app.field("Instance file")).toHaveValue('{ "arrivals": 1, "items": [');
   await app.button("Examples and drafts…").click();
   await expect(page.getByRole("region", { name: "Deleted drafts" })).toContainText("Discarded");
+  await expect(page.getByRole("button", { name: /^Forked.*two tabs changed it/ })).toBeVisible();
   await page.getByRole("button", { name: /^Plain.*2 bidders, 1 item, 2 bids/ }).click();
   await expect(app.score("optimum")).toHaveText("5");
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(records);

@@ -21,6 +21,11 @@ export const keyOf = ({ title, bidders }, typed = null) =>
     typed,
   ]);
 
+/** The stored records. `forks` counts those that were made beside another tab's version. */
+export class Records extends Set<object> {
+  forks = 0;
+}
+
 /** A draft in one tab. `record` is where it is stored, and `seen` what it last found there. */
 export class Draft {
   typed = null;
@@ -28,17 +33,22 @@ export class Draft {
   seen = null;
   hasWritten = false;
   lastEdited = null;
+  /** Whether another tab has taken the record that the draft came from. */
+  hasLostRecord = false;
+  /** Whether the record was a deleted one when the draft last wrote it, or was opened from it. */
+  sawDeleted = false;
   /** Counts Undo and Redo, after which an edit that waits cannot trust its places. */
   jumps = 0;
 
   constructor(
-    readonly records: Set<object>,
+    readonly records: Records,
     public version: { instance: object; isEdited: boolean },
   ) {}
 
   static from(records, record) {
     const draft = new Draft(records, record.version);
-    return Object.assign(draft, { typed: record.typed, record, seen: record.key });
+    const { typed, key, isDeleted } = record;
+    return Object.assign(draft, { typed, record, seen: key, sawDeleted: isDeleted });
   }
 
   get key() {
@@ -53,14 +63,22 @@ export class Draft {
     return this.records.has(this.record) && this.record.key === this.seen;
   }
 
+  get isTaken() {
+    const isChanged = this.records.has(this.record) && !this.ownsRecord;
+    return this.hasLostRecord || (isChanged && !this.sawDeleted);
+  }
+
   store() {
     if (!this.ownsRecord) {
+      if (this.isTaken && this.isEdited) this.records.forks++;
+      this.hasLostRecord = false;
       this.record = {};
       this.records.add(this.record);
     }
     const { key, typed, isEdited, version } = this;
     Object.assign(this.record, { key, typed, isEdited, version, isDeleted: false });
     this.seen = key;
+    this.sawDeleted = false;
     this.hasWritten = true;
   }
 
@@ -73,6 +91,7 @@ export class Draft {
       return;
     }
     this.seen = keyOf(this.lastEdited.instance);
+    this.sawDeleted = true;
     Object.assign(this.record, {
       key: this.seen,
       version: this.lastEdited,
@@ -86,6 +105,7 @@ export class Draft {
       if (this.record.isDeleted) this.hasWritten = false;
       return;
     }
+    this.hasLostRecord = this.isTaken;
     this.record = null;
     if (this.hasWritten && this.isEdited) this.store();
   }

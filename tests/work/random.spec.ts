@@ -5,7 +5,7 @@ import { expect, test } from "@playwright/test";
 import { deepStrictEqual } from "node:assert";
 import { generated } from "../../web/engine/edits";
 import { seeded } from "../seeded";
-import { Draft, ModelTab, instanceOf, keyOf } from "./model";
+import { Draft, ModelTab, Records, instanceOf, keyOf } from "./model";
 import { Tab, sceneOf, service, startEngine, storeOver, turn } from "./rig";
 
 const SEEDS = Number(process.env.ARRIVALS_WORK_SEEDS ?? 60);
@@ -15,7 +15,9 @@ test.beforeAll(startEngine);
 
 class World {
   store = storeOver();
-  records = new Set();
+  records = new Records();
+  /** How often a tab has said that it goes on with a copy. */
+  forksTold = 0;
   tabs = [];
   /** Outcomes that the model did not expect. */
   surprises = [];
@@ -53,6 +55,9 @@ class World {
   /** `record` is the model's for a `source` that is stored. */
   openTab(source, record = null) {
     const real = new Tab(this.store, source);
+    real.work.fork.subscribe((fork) => {
+      if (fork?.hasCopy) this.forksTold++;
+    });
     const draft = record ? Draft.from(this.records, record) : this.unedited(real.draft);
     return { real, model: new ModelTab(draft), starting: 0, queue: Promise.resolve() };
   }
@@ -66,6 +71,7 @@ class World {
   }
 
   check() {
+    deepStrictEqual(this.forksTold, this.records.forks);
     for (const { real, model } of this.tabs)
       deepStrictEqual(keyOf(real.scene, real.work.typed.value?.text), model.shown.key);
     const stored = this.store.all().filter(({ isEdited }) => isEdited);
@@ -157,7 +163,14 @@ const ACTS = {
   import(world, { real, model }) {
     const file = `bidder,item,weight\nAda,A,${world.fresh()}\nAda,B,2\nBen,A,3\nCy,B,4\n`;
     const [, draft] = service.preview(new TextEncoder().encode(file), {});
-    return [real.work.open({ draft }), () => model.open(world.unedited(draft))];
+    const isMended = world.random.below(2) === 0;
+    const finish = () => {
+      const opened = world.unedited(draft);
+      opened.version.isEdited = isMended;
+      if (isMended) opened.store();
+      model.open(opened);
+    };
+    return [real.work.open({ draft }, false, isMended), finish];
   },
   example(world, { real, model }) {
     const source = { example: world.random.pick(["jobs", "spectrum"]) };
@@ -224,7 +237,9 @@ const ACTS = {
     real.work.type({ text: model.shown.typed, isBehind: false });
   },
   hear(world, { real, model }) {
-    if (real.work.reconcile()) world.count("a copy for the overwritten tab");
+    const told = world.forksTold;
+    real.work.reconcile();
+    if (world.forksTold > told) world.count("a copy for the overwritten tab");
     model.shown.hearOfOtherTabs();
   },
 };

@@ -6,6 +6,7 @@ import { firstView } from "../lab/studies";
 import { Notice } from "../state/Notice";
 import type { Workspace } from "../state/Workspace";
 import { AlgorithmSettings } from "../settings/AlgorithmSettings";
+import { DraftStatus } from "../settings/DraftStatus";
 import { InstanceSettings } from "../settings/InstanceSettings";
 import { useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
@@ -89,11 +90,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           ))}
         </nav>
         <p class="tagline">Bidders arrive in random order. Each is served at once, or never.</p>
-        {!session.work.isSaved.value && (
-          <p class="unsaved" role="status">
-            This draft is not saved: the browser will not store it. Use Share to download it.
-          </p>
-        )}
+        <DraftStatus work={session.work} />
         <div class="tools">
           {tab !== "lessons" && !activity && (
             <button

@@ -1,5 +1,6 @@
 import { useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
+import { pasted } from "../ui/pasted";
 
 /** Calls `receive` with a file that is dropped, or text that is pasted, anywhere on the page. */
 export function useIncoming(receive: (content: File | string) => void): void {
@@ -13,8 +14,7 @@ export function useIncoming(receive: (content: File | string) => void): void {
     receive(file);
   });
   useWindowEvent("paste", (event) => {
-    // A spreadsheet puts a picture of the cells beside their text.
-    const content = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
+    const content = pasted(event);
     if (content && !isTyping(event)) receive(content);
   });
 }

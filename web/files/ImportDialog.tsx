@@ -1,12 +1,15 @@
-import { FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Cancelled, Channel } from "../engine/Channel";
 import { toRefusal } from "../engine/refusal";
 import type { Preview, ReadOptions } from "../generated/types";
 import type { Session } from "../state/Session";
+import { isDraftsFile } from "../state/draftsFile";
 import { Dialog } from "../ui/Dialog";
+import { FileButton } from "../ui/FileButton";
 import { Problem } from "../ui/Problem";
+import { useWindowEvent } from "../ui/hooks";
+import { pasted } from "../ui/pasted";
 import { PreviewView } from "./Preview";
 import { Switches } from "./Switches";
 import "./import.css";
@@ -22,9 +25,13 @@ interface Props {
   onDone: () => void;
 }
 
+function isSameFile(before: File | string | null, chosen: File | string | null): boolean {
+  if (!(before instanceof File && chosen instanceof File)) return false;
+  return before.name === chosen.name && before.lastModified === chosen.lastModified;
+}
+
 /** Shows what a file is understood to be, and replaces nothing until the user agrees. */
 export default function ImportDialog({ session, given, onClose, onDone }: Props): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
   const channel = useMemo(() => new Channel("full"), [session]);
   const [content, setContent] = useState(given);
   const [options, setOptions] = useState<ReadOptions>({});
@@ -33,9 +40,16 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   const [isReading, setReading] = useState(false);
   const take = (chosen: File | string | null): void => {
     setContent(chosen);
-    setOptions({});
+    if (!isSameFile(content, chosen)) setOptions({});
   };
   useLayoutEffect(() => take(given), [given]);
+  useWindowEvent("paste", (event) => {
+    const chosen = pasted(event);
+    const goesIntoBox = typeof chosen === "string" && event.target instanceof HTMLTextAreaElement;
+    if (!chosen || goesIntoBox) return;
+    event.preventDefault();
+    take(chosen);
+  });
   useEffect(() => () => channel.stop(), [channel]);
   useLayoutEffect(() => {
     let isCurrent = true;
@@ -44,6 +58,8 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
       const start = source.slice(0, session.engine.catalog.mostFileBytes + 1);
       const bytes = new Uint8Array(await start.arrayBuffer());
       if (!isCurrent) return;
+      if (isDraftsFile(bytes))
+        throw new Error("this is a file of drafts; read it under “Examples and drafts”");
       if (channel.isBusy) channel.stop();
       const result = await channel.call("preview", bytes, options);
       if (isCurrent) setResult(result);
@@ -68,7 +84,9 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   const accept = (): void => {
     if (draft === null) return;
     setReading(true);
-    void session.openInstance({ draft }).then((refusal) => {
+    // Only a file that was read as it is can be had again without work.
+    const isEdited = !(content instanceof File) || Object.keys(options).length > 0;
+    void session.openInstance({ draft }, isEdited).then((refusal) => {
       setReading(false);
       if (refusal) return setProblem(refusal.message);
       onClose();
@@ -79,15 +97,7 @@ export default function ImportDialog({ session, given, onClose, onDone }: Props)
   return (
     <Dialog title="Import" class="stacked import" onClose={onClose}>
       <div class="row">
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={(event) => take(event.currentTarget.files?.[0] ?? content)}
-        />
-        <button type="button" onClick={() => picker.current?.click()}>
-          <FolderOpen aria-hidden /> Choose a file…
-        </button>
+        <FileButton onChoose={take}>Choose a file…</FileButton>
         <p class="aside">
           {content instanceof File
             ? content.name

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { freshSeed } from "../engine/edits";
 import type { Run } from "../engine/runs";
 import type { GameMove, GameView } from "../generated/types";
@@ -23,11 +23,12 @@ interface RoundProps {
   deals: boolean;
   /** Of the rounds before. */
   scores: Score[];
+  onScored: (scores: Score[]) => void;
   onAgain: (scores: Score[]) => void;
 }
 
 /** It has its own session, and changes no draft. */
-function Round({ base, deals, scores, onAgain }: RoundProps): JSX.Element {
+function Round({ base, deals, scores, onScored, onAgain }: RoundProps): JSX.Element {
   const { session, problem } = useSession(async () => {
     const { engine } = base;
     const draft = await engine.full.call("round", base.draft.value, Number(freshSeed()), deals);
@@ -49,19 +50,38 @@ function Round({ base, deals, scores, onAgain }: RoundProps): JSX.Element {
         (game.offers ? (
           <Turn {...{ session, yours }} offers={game.offers} onMove={play} />
         ) : (
-          <Result {...{ session, yours, theirs, scores, onAgain }} />
+          <Result {...{ session, yours, theirs, scores, onScored, onAgain }} />
         ))}
       <Notice session={session} />
     </>
   );
 }
 
+function isScore(value: unknown): value is Score {
+  const { yours, theirs } = { ...(value as Partial<Score>) };
+  return Number.isFinite(yours) && Number.isFinite(theirs);
+}
+
+/** The scores from before a reload, if they are of the same game. */
+function keptScores({ memory }: Session, game: string): Score[] {
+  const kept = memory?.take("game");
+  return kept?.game === game && Array.isArray(kept.scores) ? kept.scores.filter(isScore) : [];
+}
+
 function Rounds({ base, deals }: Pick<RoundProps, "base" | "deals">): JSX.Element {
-  const [{ round, scores }, setPast] = useState({ round: 0, scores: [] as Score[] });
+  const { fingerprint, algorithm } = base.scene.value;
+  const game = [fingerprint, algorithm, deals].join(" ");
+  const [{ round, scores }, setPast] = useState(() => ({
+    round: 0,
+    scores: keptScores(base, game),
+  }));
+  // Leaving the game ends its averages. A reload runs no clean-up.
+  useLayoutEffect(() => () => base.memory?.forget("game"), []);
   return (
     <Round
       key={round}
       {...{ base, deals, scores }}
+      onScored={(all) => base.memory?.keep("game", { game, scores: all })}
       onAgain={(all) => setPast({ round: round + 1, scores: all })}
     />
   );

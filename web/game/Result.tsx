@@ -37,6 +37,7 @@ export function Result({
   yours,
   theirs,
   scores,
+  onScored,
   onAgain,
 }: {
   session: Session;
@@ -44,6 +45,8 @@ export function Result({
   theirs: Run;
   /** Of the rounds before. */
   scores: Score[];
+  /** Both are handed the scores with this round's. */
+  onScored: (scores: Score[]) => void;
   onAgain: (scores: Score[]) => void;
 }): JSX.Element {
   const scene = session.scene.value;
@@ -61,6 +64,7 @@ export function Result({
   // A round with nothing to win has no share.
   const all =
     best > 0 ? [...scores, { yours: yourValue / best, theirs: theirValue / best }] : scores;
+  useLayoutEffect(() => onScored(all), [best]);
   return (
     <>
       <div class="panels">

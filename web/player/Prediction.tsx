@@ -4,6 +4,7 @@ import type { BeatKind, Prediction as Question } from "../generated/types";
 import type { Session } from "../state/Session";
 import type { Frame } from "../state/frame";
 import { counted } from "../ui/format";
+import { useKeptGuesses } from "./useKeptGuesses";
 import "./prediction.css";
 
 /** The sentences that lead from what the student saw to the outcome, which the caption tells. */
@@ -48,6 +49,7 @@ export default function Prediction({
   const { playback } = session;
   const box = useRef<HTMLDivElement>(null);
   const all = useQuestions(session);
+  useKeptGuesses(session, all);
   const question = playback.question.value;
   const guess = question && playback.guesses.value.get(question);
   // The button that was pressed is gone, and the focus must not be lost with it.
@@ -62,6 +64,11 @@ export default function Prediction({
     </span>
   );
   const skipped = (all?.length ?? 0) - guesses.length;
+  const startAgain = (): void => {
+    playback.guesses.value = new Map();
+    playback.rewind();
+    box.current?.focus();
+  };
 
   const content = (): JSX.Element => {
     if (question && playback.isAsking.value)
@@ -86,10 +93,15 @@ export default function Prediction({
       );
     if (frame.at === "end" && all?.length)
       return (
-        <b data-testid="score-predictions">
-          You predicted {right} of {counted(guesses.length, "decision")} rightly
-          {skipped > 0 && `, and skipped ${skipped}`}.
-        </b>
+        <>
+          <b data-testid="score-predictions">
+            You predicted {right} of {counted(guesses.length, "decision")} rightly
+            {skipped > 0 && `, and skipped ${skipped}`}.
+          </b>
+          <button type="button" class="link" onClick={startAgain}>
+            Predict again
+          </button>
+        </>
       );
     return (
       <p class="aside">

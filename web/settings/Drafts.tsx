@@ -9,6 +9,7 @@ import { type Stored, sizeOf } from "../state/drafts";
 import { Field } from "../ui/Field";
 import { IconButton } from "../ui/IconButton";
 import { counted } from "../ui/format";
+import { Safekeeping } from "./Safekeeping";
 import "./drafts.css";
 
 function Summary({ session, record }: { session: Session; record: Stored }): JSX.Element {
@@ -33,14 +34,20 @@ function Summary({ session, record }: { session: Session; record: Stored }): JSX
       .toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" })
       .replace(/\s/g, "\u00a0"),
     record.typed && "has unfinished text",
+    record.copyOf && "copied when two tabs changed it",
   ];
+  const { work } = session;
+  const unsaved = work.unsaved.value.find((slot) => slot.toRecord().id === record.id);
+  const isOnStage = unsaved ? unsaved === work.version.slot : record.id === work.storedId.value;
   return (
     <span class="summary">
       <b>{record.title}</b>{" "}
-      {record.isDeleted ? (
-        <mark>deleted</mark>
-      ) : (
-        record.id === session.work.storedId.value && <mark>on the stage</mark>
+      {record.isDeleted ? <mark>deleted</mark> : isOnStage && <mark>on the stage</mark>}
+      {unsaved && (
+        <>
+          {" "}
+          <mark class="unsaved">not saved</mark>
+        </>
       )}{" "}
       <small>{details.filter(Boolean).join(" · ")}</small>
     </span>
@@ -53,7 +60,7 @@ interface RowProps {
   /** Shows why a change failed. */
   attempt: (change: Outcome) => void;
   onOpen: (id: string) => void;
-  /** Only a draft that was deleted on an earlier occasion can be deleted for good. */
+  /** Only a draft that was deleted on an earlier occasion can be deleted for good, unless room is short. */
   wasDeleted: boolean;
 }
 
@@ -62,6 +69,8 @@ function Row({ session, record, attempt, onOpen, wasDeleted }: RowProps): JSX.El
   const { work } = session;
   const row = useRef<HTMLLIElement>(null);
   const [isRenaming, setRenaming] = useState(false);
+  // Even the mark of a deleted draft takes room. Without that, a draft can only go for good.
+  const [isLastChance, setLastChance] = useState(false);
   const isDrawn = useRef(false);
   // The control that was pressed is gone, so the focus moves to the first that is left.
   useLayoutEffect(() => {
@@ -70,8 +79,41 @@ function Row({ session, record, attempt, onOpen, wasDeleted }: RowProps): JSX.El
       (input ?? row.current?.querySelector("button"))?.focus();
     input?.select();
     isDrawn.current = true;
-  }, [isRenaming, isDeleted]);
+  }, [isRenaming, isDeleted, isLastChance]);
   const summary = <Summary {...{ session, record }} />;
+  const remove = (
+    <button
+      type="button"
+      key="remove"
+      class="quiet danger"
+      aria-label={`Delete for good: ${title}`}
+      onClick={() => attempt(work.deleteForGood(record))}
+    >
+      Delete for good
+    </button>
+  );
+  const markDeleted = async (): Promise<void> => {
+    const refusal = await work.setDeleted(id, true);
+    setLastChance(refusal !== null);
+  };
+  if (isLastChance && !isDeleted)
+    return (
+      <li ref={row} class="deleted">
+        {summary}
+        <button
+          type="button"
+          key="keep"
+          aria-label={`Keep ${title}`}
+          onClick={() => setLastChance(false)}
+        >
+          Keep
+        </button>
+        {remove}
+        <p class="aside" role="status">
+          The browser has no room to keep it among the deleted drafts.
+        </p>
+      </li>
+    );
   if (isDeleted)
     return (
       <li ref={row} class="deleted">
@@ -84,17 +126,7 @@ function Row({ session, record, attempt, onOpen, wasDeleted }: RowProps): JSX.El
         >
           Restore
         </button>
-        {wasDeleted && (
-          <button
-            type="button"
-            key="remove"
-            class="quiet danger"
-            aria-label={`Delete for good: ${title}`}
-            onClick={() => attempt(work.deleteForGood(id))}
-          >
-            Delete for good
-          </button>
-        )}
+        {(wasDeleted || work.unsaved.value.length > 0) && remove}
       </li>
     );
   return (
@@ -122,7 +154,7 @@ function Row({ session, record, attempt, onOpen, wasDeleted }: RowProps): JSX.El
             icon={Trash2}
             class="quiet"
             label={`Delete ${title}`}
-            onClick={() => attempt(work.setDeleted(id, true))}
+            onClick={() => void markDeleted()}
           />
         </>
       )}
@@ -135,36 +167,43 @@ export function Drafts({
   workspace,
   ...actions
 }: { workspace: Workspace } & Pick<RowProps, "attempt" | "onOpen">): JSX.Element {
-  // While the list is open, no row changes its place, whatever is done to it.
-  const [atOpening] = useState(() => workspace.drafts());
+  const { session } = workspace;
+  // Until the list is opened again or a file is read, no row changes its place, whatever is done to it.
+  const [atOpening, setAtOpening] = useState(() => workspace.drafts());
   const placeOf = ({ id }: Stored): number => atOpening.findIndex((listed) => listed.id === id);
   const all = workspace.drafts().sort((a, b) => placeOf(a) - placeOf(b));
-  const list = (label: string, heading: string, wasDeleted: boolean): JSX.Element | false => {
+  const list = (wasDeleted: boolean): JSX.Element | false => {
     const records = all.filter(
       (record) => Boolean(atOpening[placeOf(record)]?.isDeleted) === wasDeleted,
     );
     return (
       records.length > 0 && (
-        <section class="drafts" aria-label={label}>
-          <h3>{heading}</h3>
-          <ul>
-            {records.map((record) => (
-              <Row
-                key={record.id}
-                session={workspace.session}
-                {...actions}
-                {...{ record, wasDeleted }}
-              />
-            ))}
-          </ul>
-        </section>
+        <ul>
+          {records.map((record) => (
+            <Row key={record.id} {...actions} {...{ session, record, wasDeleted }} />
+          ))}
+        </ul>
       )
     );
   };
+  const deleted = list(true);
   return (
     <>
-      {list("Your drafts", "Your drafts in this browser", false)}
-      {list("Deleted drafts", "Deleted, or wholly undone", true)}
+      <section class="drafts" aria-label="Your drafts">
+        <h3>Your drafts in this browser</h3>
+        <Safekeeping
+          session={session}
+          hasDrafts={all.length > 0}
+          onRead={() => setAtOpening(workspace.drafts())}
+        />
+        {list(false)}
+      </section>
+      {deleted && (
+        <section class="drafts" aria-label="Deleted drafts">
+          <h3>Deleted, or wholly undone</h3>
+          {deleted}
+        </section>
+      )}
     </>
   );
 }

@@ -31,7 +31,7 @@ export default function Gallery({
         <button
           type="button"
           class="link to-drafts"
-          onClick={() => document.querySelector<HTMLElement>(".drafts button")?.focus()}
+          onClick={() => document.querySelector<HTMLElement>(".drafts li button")?.focus()}
         >
           Skip to your drafts
         </button>

@@ -2,8 +2,9 @@ import { type ReadonlySignal, type Signal, batch, computed, effect, signal } fro
 import type { Run } from "../engine/runs";
 import type { Prediction, PredictionOption } from "../generated/types";
 import { clamp } from "../ui/geometry";
+import type { TabMemory } from "./TabMemory";
 import type { Frame } from "./frame";
-import { type Choices, type Pace, WHOLE_RUN, framesAt, positionsOf } from "./stops";
+import { type Choices, PACES, type Pace, WHOLE_RUN, framesAt, positionsOf } from "./stops";
 import { END, PHASES, Phase, START, indexAt, stepOf } from "./timeline";
 
 /** The option that the user chose for each question. */
@@ -153,6 +154,15 @@ export class Playback {
   setPace(pace: Pace): void {
     this.choices.value = { ...this.choices.value, pace };
     this.wanted.value = this.position.value;
+  }
+
+  /** Takes up the pace and the speed from before a reload, and keeps them for the next one. */
+  keepPace(memory: TabMemory): void {
+    const { pace, speed } = memory.take("player");
+    if (typeof pace === "string" && Object.hasOwn(PACES, pace))
+      this.choices.value = { ...this.choices.value, pace: pace as Pace };
+    this.speed.value = SPEEDS.find((offered) => offered === speed) ?? this.speed.value;
+    effect(() => memory.keep("player", { pace: this.choices.value.pace, speed: this.speed.value }));
   }
 
   rewind(): void {

@@ -8,6 +8,7 @@ import type { Packed, Source } from "../engine/service";
 import type { Edit, Holding, Optimum, SceneView, View } from "../generated/types";
 import { Playback } from "./Playback";
 import { contentOf } from "./Slot";
+import type { TabMemory } from "./TabMemory";
 import { type Change, type Outcome, type Prepared, Work } from "./Work";
 import type { ActivityPage } from "./activity";
 import type { DraftStore, Stored } from "./drafts";
@@ -62,6 +63,8 @@ export class Session {
   readonly remark: Signal<string | null> = signal(null);
   readonly work: Work;
   readonly playback: Playback;
+  /** What outlasts a reload. Only the full page's session has it. */
+  memory: TabMemory | null = null;
 
   /** The picture that was chosen, which may not suit the scene. */
   readonly picture: Signal<View["picture"]> = signal(null);
@@ -156,8 +159,8 @@ export class Session {
   }
 
   /** Opens another instance as a new draft. The user's own code comes along. */
-  openInstance(source: Source): Outcome {
-    return this.work.open(source, this.scene.value.hasCode);
+  openInstance(source: Source, isEdited = false): Outcome {
+    return this.work.open(source, this.scene.value.hasCode, isEdited);
   }
 
   /** The fragment of a link to the scene as it is being looked at. */

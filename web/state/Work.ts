@@ -9,7 +9,7 @@ import type { Packed, Source } from "../engine/service";
 import type { Edit, SceneView } from "../generated/types";
 import { type Direction, History } from "./History";
 import { type Content, Slot, contentOf } from "./Slot";
-import type { DraftStore, Stored, Typed } from "./drafts";
+import { type DraftStore, type Stored, type Typed, freshId } from "./drafts";
 
 /** What the user saw when making an edit: a draft, after so many changes. */
 export interface Version {
@@ -37,6 +37,13 @@ export interface Services {
   visit?(): { draft: string; end(): void } | undefined;
 }
 
+/** Two tabs have changed one draft, and each now has a version of its own. */
+export interface Fork {
+  title: string;
+  /** Whether this tab has the copy, and the other one the first record. */
+  hasCopy: boolean;
+}
+
 /** Null if the change was made. If it was refused, nothing has changed. */
 export type Outcome = Promise<Refusal | null>;
 
@@ -48,6 +55,10 @@ export class Work {
   readonly typed: Signal<Typed | null> = signal(null);
   readonly isSaved: Signal<boolean> = signal(true);
   readonly storedId: Signal<string | null> = signal(null);
+  /** The edited drafts that the browser has refused to store, on the stage or off it. */
+  readonly unsaved: Signal<Slot[]> = signal([]);
+  /** The latest fork, until the user dismisses it or turns to another draft. */
+  readonly fork: Signal<Fork | null> = signal(null);
 
   private slot: Slot;
   private queue: Promise<unknown> = Promise.resolve();
@@ -72,7 +83,16 @@ export class Work {
 
   /** Whether closing the page now would lose something. */
   get isAtRisk(): boolean {
-    return this.pending.peek() > 0 || (this.slot.isEdited && !this.slot.isSaved);
+    return this.pending.peek() > 0 || this.unsaved.peek().length > 0;
+  }
+
+  /** The drafts that someone has worked on, the newest first. An unsaved one hides its older record. */
+  drafts(): Stored[] {
+    const unsaved = this.unsaved.value.map((slot) => slot.toRecord());
+    const stored = (this.services.store?.all() ?? []).filter(
+      ({ id, isEdited }) => isEdited && !unsaved.some((record) => record.id === id),
+    );
+    return [...unsaved, ...stored].sort((a, b) => b.saved - a.saved);
   }
 
   /** Applies an edit to the draft that it was made on, even if that has left the stage by then. */
@@ -92,14 +112,17 @@ export class Work {
     });
   }
 
-  /** Opens an example, a link or an imported file as a new draft. Undo leads back. */
-  open(source: Source, keepsCode = false): Outcome {
+  /**
+   * Opens an example, a link or an imported file as a new draft. Undo leads back. One that
+   * `isEdited` has cost work already, and is kept without a further edit.
+   */
+  open(source: Source, keepsCode = false, isEdited = false): Outcome {
     return this.inTurn(async () => {
       const { engine } = this.services;
       const packed = await (keepsCode
         ? engine.call("openWithCode", source, this.slot.content.draft)
         : engine.call("open", source));
-      await this.begin(packed, "link" in source ? "link" : "switch");
+      await this.begin(packed, "link" in source ? "link" : "switch", isEdited);
     });
   }
 
@@ -162,24 +185,46 @@ export class Work {
   /** Moves a stored draft to the deleted ones, or back. Editing one brings it back too. */
   setDeleted(id: string, isDeleted: boolean): Outcome {
     return this.inTurn(() => {
-      if (!this.services.store?.put({ ...this.recordOf(id), isDeleted: isDeleted || undefined }))
+      const record = this.unsavedSlot(id) ? null : this.recordOf(id);
+      if (!record || !this.services.store?.put({ ...record, isDeleted: isDeleted || undefined }))
         throw new Error("the browser would not store that change");
       this.reconcile();
     });
   }
 
-  deleteForGood(id: string): Outcome {
+  /** Removes a draft, unless it has been edited or restored since it was listed. */
+  deleteForGood({ id, saved, isDeleted }: Stored): Outcome {
     return this.inTurn(() => {
-      if (this.recordOf(id).isDeleted) this.services.store?.remove(id);
+      const record = this.unsavedSlot(id)?.toRecord() ?? this.recordOf(id);
+      if (record.saved !== saved || record.isDeleted !== isDeleted)
+        throw new Error("that draft has just been changed, so it was not deleted");
+      this.slotOf(id).forget();
+      this.services.store?.remove(id);
       this.reconcile();
     });
   }
 
-  /** Call this when the store has changed. True if the draft had to go on as a copy. */
-  reconcile(): boolean {
-    const isCopied = this.slot.reconcile();
+  /**
+   * Adds a draft to the list, and leaves the stage alone. If the browser has no room, it is held as
+   * an unsaved one. A deleted one is then left out, and the result is false.
+   */
+  add(record: Omit<Stored, "id">): boolean {
+    const { draft, title, size, typed, saved, isDeleted } = record;
+    if (isDeleted) return this.services.store?.put({ ...record, id: freshId() }) ?? false;
+    const slot = new Slot(this.services.store, { draft, title, size, isEdited: true });
+    slot.typed = typed ?? null;
+    slot.save(saved);
+    this.publish(slot);
+    return true;
+  }
+
+  /** Call this when the store has changed. `added` is a record that another tab has just made. */
+  reconcile(added: Stored | null = null): void {
+    if (added?.copyOf === this.slot.id)
+      this.fork.value = { title: this.slot.content.title, hasCopy: false };
+    this.slot.reconcile();
+    this.retryUnsaved();
     this.publish();
-    return isCopied;
   }
 
   /** Changes wait for each other, so that each starts from the result of the last. */
@@ -225,17 +270,24 @@ export class Work {
     return record;
   }
 
+  private unsavedSlot(id: string): Slot | undefined {
+    return this.unsaved.peek().find((slot) => slot.toRecord().id === id);
+  }
+
   /** The slot that has this record, so that Undo and pending edits still find it, or else a new one. */
   private slotOf(id: string): Slot {
+    const unsaved = this.unsavedSlot(id);
+    if (unsaved) return unsaved;
     const record = this.recordOf(id);
     const { draft, title, size, isEdited } = record;
     const known = [this.slot, ...this.history.slots()].find((slot) => slot.shows(record));
     return known ?? new Slot(this.services.store, { draft, title, size, isEdited }, record);
   }
 
-  private async begin(packed: Packed, change: Change): Promise<void> {
+  private async begin(packed: Packed, change: Change, isEdited = false): Promise<void> {
     const prepared = await this.services.prepare(packed);
-    const slot = new Slot(this.services.store, contentOf(packed.draft, prepared.scene, false));
+    const slot = new Slot(this.services.store, contentOf(packed.draft, prepared.scene, isEdited));
+    if (isEdited) slot.save();
     this.history.record({ slot: this.slot, content: null });
     this.enter(slot, prepared, change);
   }
@@ -243,7 +295,9 @@ export class Work {
   private enter(slot: Slot, prepared: Prepared, change: Change): void {
     this.slot.leave();
     this.slot = slot;
+    this.fork.value = null;
     slot.reconcile();
+    this.retryUnsaved();
     // Storing it lets a reload find it. A link is in the address already.
     if (!slot.isEdited && change !== "link") slot.save();
     batch(() => {
@@ -302,8 +356,8 @@ export class Work {
     slot.save();
     if (slot !== this.slot) {
       prepared.discard();
-      if (!slot.isSaved) throw new Error("the browser would not store that change");
-      return slot.leave();
+      slot.leave();
+      return this.publish(slot);
     }
     batch(() => {
       prepared.show("edit");
@@ -317,10 +371,26 @@ export class Work {
     return (await engine.call("text", a.draft)) !== (await engine.call("text", b.draft));
   }
 
-  private publish(): void {
+  /** There may be room by now. */
+  private retryUnsaved(): void {
+    for (const slot of this.unsaved.peek()) {
+      if (!slot.isAtRisk) continue;
+      slot.saveAgain();
+      if (slot !== this.slot) slot.leave();
+    }
+  }
+
+  /** Brings the signals up to date. `written` is the draft that was last saved, or refused. */
+  private publish(written: Slot = this.slot): void {
+    const slots = [...new Set([...this.unsaved.peek(), this.slot, written])];
     batch(() => {
+      for (const slot of slots) {
+        if (slot.hasForked) this.fork.value = { title: slot.content.title, hasCopy: true };
+        slot.hasForked = false;
+      }
+      this.unsaved.value = slots.filter((slot) => slot.isAtRisk);
       this.typed.value = this.slot.typed;
-      this.isSaved.value = this.slot.isSaved;
+      this.isSaved.value = !this.slot.isAtRisk;
       this.storedId.value = this.slot.id;
     });
   }

@@ -5,6 +5,7 @@ import type { Engine } from "../engine/Engine";
 import type { View } from "../generated/types";
 import { storage } from "../ui/storage";
 import type { Session } from "./Session";
+import { TabMemory } from "./TabMemory";
 import type { Outcome } from "./Work";
 import { addressOf, options } from "./address";
 import { DraftStore, type Stored } from "./drafts";
@@ -57,6 +58,8 @@ export class Workspace {
     const isSameDraft = slot === work.storedId.value || location.hash !== "";
     this.stretch = (isSameDraft && stretch) || freshStretch();
     session.setPage(pageOf(lab, activity));
+    session.memory = new TabMemory();
+    session.playback.keepPace(session.memory);
 
     session.engine.main.onIdleFault = (message) => {
       session.notice.value = message;
@@ -71,12 +74,15 @@ export class Workspace {
       if (view) this.lastLab = view;
     });
     addEventListener("popstate", () => void this.arrive());
-    addEventListener("storage", () => this.reconcile());
+    addEventListener("storage", (event) => this.reconcile(store.addedBy(event)));
     addEventListener("pageshow", () => this.reconcile());
     addEventListener("beforeunload", (event) => {
       // Leaving a field commits what is typed in it, which is then a change under way.
       document.querySelector<HTMLElement>(".field input:focus")?.blur();
-      if (work.isAtRisk) event.preventDefault();
+      if (!work.isAtRisk) return;
+      event.preventDefault();
+      // Chrome before 119 asks only if this is set.
+      event.returnValue = true;
     });
   }
 
@@ -85,11 +91,11 @@ export class Workspace {
     return new Workspace(await firstSession(engine, store, ignoresLink), store);
   }
 
-  /** The stored drafts that someone has worked on, the newest first. */
+  /** The drafts that someone has worked on, the newest first. */
   drafts(): Stored[] {
     // Reading these signals makes the calling component render again when the store has changed.
     for (const changes of [this.storeChanges, this.session.work.pending]) changes.valueOf();
-    return this.store.all().filter(({ isEdited }) => isEdited);
+    return this.session.work.drafts();
   }
 
   /** Turns to another page or screen, in a way that Back undoes. */
@@ -107,6 +113,8 @@ export class Workspace {
     this.opening--;
     if (place) this.fragment = "";
     writeEntry("pushState", this.entry(), this.address());
+    // Until the new link is made, the address still has that of the page before.
+    void this.updateAddress();
   }
 
   /** Goes from the Lab to one of its trials, in a way that Back undoes. */
@@ -161,14 +169,9 @@ export class Workspace {
         if (!refusal && isNewLink) this.show(null, session.page.value);
       }
     }
-    if (
-      isOurs &&
-      !refusal &&
-      JSON.stringify(trial ?? null) !== JSON.stringify(session.trial.value)
-    ) {
-      if (trial) refusal = await session.visit(trial);
-      else session.endVisit();
-    }
+    if (isOurs && !trial) session.endVisit();
+    const isVisiting = JSON.stringify(trial) === JSON.stringify(session.trial.value);
+    if (trial && !isVisiting && !refusal) refusal = await session.visit(trial);
     this.opening--;
     // An address that does not open stays, so that it can be mended.
     if (refusal) session.notice.value = refusal.message;
@@ -178,11 +181,8 @@ export class Workspace {
     }
   }
 
-  private reconcile(): void {
-    const isCopied = this.session.work.reconcile();
-    if (isCopied)
-      this.session.remark.value =
-        "another tab has changed this draft, so this tab goes on with a copy of its own";
+  private reconcile(added: Stored | null = null): void {
+    this.session.work.reconcile(added);
     this.storeChanges.value++;
   }
 
@@ -213,6 +213,7 @@ export class Workspace {
   }
 
   private async updateAddress(): Promise<void> {
+    clearTimeout(this.timer);
     this.timer = undefined;
     const moves = this.moves.value;
     let link = "";

@@ -23,13 +23,19 @@ export interface Stored {
   /** In milliseconds since 1970. */
   saved: number;
   title: string;
-  /** False for an example, a recipe or a file as it was opened, which is dropped when it is left. */
+  /** False for an example, a recipe or a file as it came, which is dropped when it is left. */
   isEdited: boolean;
   draft: string;
   size?: DraftSize;
   typed?: Typed;
   /** A deleted draft can be restored until it is removed. */
   isDeleted?: boolean;
+  /** The id of the draft that this one parted from, because two tabs had changed it. */
+  copyOf?: string;
+}
+
+export function freshId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
 }
 
 export function sizeOf({ bidders, items }: SceneView): DraftSize {
@@ -50,6 +56,7 @@ function parse(id: string, json: string): Stored | null {
     size: [size?.bidders, size?.items, size?.bids].every(Number.isInteger) ? size : undefined,
     typed: typeof typed?.text === "string" ? typed : undefined,
     isDeleted: record.isDeleted === true || undefined,
+    copyOf: typeof record.copyOf === "string" ? record.copyOf : undefined,
   };
 }
 
@@ -73,6 +80,11 @@ export class DraftStore {
       .map((key) => this.get(key.slice(PREFIX.length)))
       .filter((record) => record !== null)
       .sort((a, b) => b.saved - a.saved);
+  }
+
+  /** The record that another tab has just added, if that is what the event tells of. */
+  addedBy({ key, oldValue }: Pick<StorageEvent, "key" | "oldValue">): Stored | null {
+    return key?.startsWith(PREFIX) && oldValue === null ? this.get(key.slice(PREFIX.length)) : null;
   }
 
   /** Stores a record, and returns whether the browser took it. */

@@ -22,8 +22,12 @@ export function Dialog({ title, class: extra, onClose, children }: Props): JSX.E
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, []);
+  const cancel = (event: Event): void => {
+    // A file input's `cancel` bubbles up to here when its picker is closed without a new choice.
+    if (event.target === dialog.current) onClose();
+  };
   return (
-    <dialog ref={dialog} class={extra} aria-label={title} onCancel={onClose}>
+    <dialog ref={dialog} class={extra} aria-label={title} onCancel={cancel}>
       <h2>{title}</h2>
       {children}
       <IconButton icon={X} label="Close" class="close" onClick={onClose} />
