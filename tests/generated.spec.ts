@@ -36,14 +36,15 @@ test("Growing instances varies what the generator has, from where it can", async
   app,
   page,
 }) => {
+  const vary = page.getByRole("combobox", { name: "Vary" });
   await enterLab(app, fragmentOf("hypergraph -n 6 -m 5 -d 3"));
   await app.button("Growing instances").click();
-  await app.field("Vary").selectOption("items");
+  await vary.selectOption("items");
   await app.experiment({ Trials: "5" });
   await expect(progress(page)).toContainText("5 trials at each point");
 
   await app.generate("Secretary", {});
-  await expect(app.field("Vary")).toHaveValue("bidders");
+  await expect(vary).toHaveValue("bidders");
   await app.experiment({ "Up to": "5" });
   await expect(page.getByText("These results are stale")).toBeHidden();
 
