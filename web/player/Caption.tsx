@@ -27,8 +27,12 @@ export function Caption({
 }): JSX.Element {
   const narration = narrationOf(frame, session.optimum.value);
   const isLong = narration.length > MOST_CHARACTERS[frame.at === "end" ? "atEnd" : "usual"];
+  const { isAtLast, isComputed } = session.playback;
+  const awaitsStep = isAtLast.value && !isComputed.value;
   const offersSkip =
-    sample - frame.arrived > FEW_ARRIVALS && session.playback.pace.value !== "decisions";
+    !awaitsStep &&
+    sample - frame.arrived > FEW_ARRIVALS &&
+    session.playback.pace.value !== "decisions";
   const showsDraw =
     hasDrawBar && frame.step && frame.step.proposal.length > 0 && frame.phase >= Phase.solve;
   return (
@@ -36,6 +40,7 @@ export function Caption({
       <div class="words" tabIndex={isLong ? 0 : undefined}>
         <span class="beat">
           {headingOf(frame, session.overlayAt(frame) !== null)}
+          {awaitsStep && " · Computing the next step…"}
           {offersSkip && (
             <button
               type="button"

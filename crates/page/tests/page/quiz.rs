@@ -35,7 +35,7 @@ fn a_tie_is_told_exactly_when_two_optima_treat_the_newcomer_differently() {
             counts[usize::from(is_tied)] += 1;
             match questions.iter().find(|question| question.step == step) {
                 Some(asked) => {
-                    assert_eq!([asked.given.is_some(), asked.is_after_solving], [is_tied; 2])
+                    assert_eq!([asked.given.is_some(), asked.is_after_solving], [is_tied; 2]);
                 }
                 None => assert!(is_tied && trace.steps[step].proposal.is_empty(), "seed {seed}"),
             }
