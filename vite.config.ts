@@ -11,6 +11,16 @@ const unmetered = (): Plugin => ({
     id.includes("emscripten-module") ? code.replaceAll("import.meta.url", '""') : null,
 });
 
+/** Vite wraps every `import()` in a call of its helper. This puts ours in that helper's place. */
+const importsInParts = (): Plugin => ({
+  name: "arrivals-parts",
+  enforce: "pre",
+  load: (id) =>
+    id === "\0vite/preload-helper.js"
+      ? 'export { importPart as __vitePreload } from "/web/engine/fetching.ts"'
+      : null,
+});
+
 // A classic worker can start from a Blob, also on a page opened from a file.
 const worker = { format: "iife" as const, plugins: () => [unmetered()] };
 
@@ -23,8 +33,16 @@ const site: UserConfig = {
   server: { ...loopback, watch: { ignored: ["**/target/**"] } },
   preview: loopback,
   worker,
-  plugins: [unmetered(), sitePage()],
-  build: { rolldownOptions: { external } },
+  plugins: [unmetered(), importsInParts(), sitePage()],
+  build: {
+    // Vite would name no files for a chunk that needs only itself.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (chunk, needs, { hostType }) =>
+        hostType === "js" && needs.length === 0 ? [chunk] : needs,
+    },
+    rolldownOptions: { external },
+  },
 };
 
 const single: UserConfig = {

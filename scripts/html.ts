@@ -7,10 +7,36 @@ import type { Plugin } from "vite";
 import { unpack } from "../web/engine/unpack.ts";
 
 /**
+ * Runs in the page's head, and says so if the first script or style sheet does not come, as when a
+ * cached page names those of an earlier version. Only their elements have `crossorigin`.
+ */
+function watchFirstFiles(): void {
+  const message =
+    "Arrivals could not be fetched. Check the network, or reload the page for its newest version.";
+  let isMissing = false;
+  const onError = ({ target }: Event): void => {
+    if (target instanceof Element && target.hasAttribute("crossorigin")) isMissing = true;
+  };
+  addEventListener("error", onError, true);
+  addEventListener("load", () => {
+    const app = document.getElementById("app");
+    if (!isMissing || !app) return;
+    const splash = Object.assign(document.createElement("p"), { className: "splash" });
+    const reload = Object.assign(document.createElement("button"), { textContent: "Reload" });
+    reload.onclick = () => location.reload();
+    splash.setAttribute("role", "alert");
+    splash.append(message, document.createElement("br"), reload);
+    app.replaceWith(splash);
+    if (parent !== window) parent.postMessage({ arrivals: "failed", message }, "*");
+  });
+}
+
+/**
  * A page from a file, or in a sandboxed frame, has no origin, and may not load modules or fetch.
  * The single file needs neither.
  */
-const FALLBACK = `if (origin === "null" || location.protocol === "file:") location.replace("arrivals.html" + location.search + location.hash)`;
+const OPENING = `if (origin === "null" || location.protocol === "file:") location.replace("arrivals.html" + location.search + location.hash);
+else (${watchFirstFiles.toString()})()`;
 
 /**
  * Tells a browser that it is too old. The script has the oldest syntax, so that such a browser can run
@@ -75,8 +101,8 @@ export function sitePage(): Plugin {
     name: "arrivals-site",
     apply: "build",
     transformIndexHtml: (html) =>
-      withPolicy(html.replace("</title>", `</title>\n    <script>${FALLBACK}</script>`), {
-        "script-src": `${sameOrigin} 'wasm-unsafe-eval' ${hash(FALLBACK)}`,
+      withPolicy(html.replace("</title>", `</title>\n    <script>${OPENING}</script>`), {
+        "script-src": `${sameOrigin} 'wasm-unsafe-eval' ${hash(OPENING)}`,
         "style-src": sameOrigin,
         "font-src": sameOrigin,
         "connect-src": sameOrigin,

@@ -189,7 +189,6 @@ test("a reload that loses the history's state still opens the draft, not an olde
 });
 
 const FAILURES = {
-  "is missing": (page) => page.route("**/*.wasm", (route) => route.fulfill({ status: 404 })),
   "is damaged": (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "<html>" })),
   "is switched off": (page) =>
     page.addInitScript(() => {

@@ -5,9 +5,9 @@ import "./ui/dialog.css";
 import "./ui/themes.css";
 import { type JSX, render } from "preact";
 import { App } from "./app/App";
-import { Embed, EmbeddedLesson } from "./app/pages";
 import { post } from "./embed/post";
 import { Engine } from "./engine/Engine";
+import { Unfetched } from "./engine/fetching";
 import { Refused, toRefusal } from "./engine/refusal";
 import { Session } from "./state/Session";
 import { Workspace } from "./state/Workspace";
@@ -29,7 +29,11 @@ function show(content: JSX.Element): void {
 async function embed(engine: Engine): Promise<JSX.Element> {
   addEventListener("hashchange", () => location.reload());
   const place = placeInAddress();
-  if (place) return <EmbeddedLesson engine={engine} first={place} />;
+  if (place) {
+    const { default: EmbeddedLesson } = await import("./app/EmbeddedLesson");
+    return <EmbeddedLesson engine={engine} first={place} />;
+  }
+  const { default: Embed } = await import("./app/Embed");
   const link = linkedFragment();
   const source = link === null ? { example: options.get("example") ?? "jobs" } : { link };
   return <Embed session={await Session.open(engine, source)} />;
@@ -55,13 +59,18 @@ async function start(ignoresLink: boolean): Promise<void> {
       <main class="splash">
         <h1>{isBadLink ? "This link does not open" : "Arrivals could not start"}</h1>
         <p role="alert">
-          {isBadLink
+          {isBadLink || thrown instanceof Unfetched
             ? sentence(message)
             : `${sentence(message)} It needs WebAssembly; try reloading, or another browser.`}
         </p>
         {isBadLink && !isEmbed && (
           <button type="button" class="primary" onClick={() => void start(true)}>
             Go to the playground
+          </button>
+        )}
+        {!isBadLink && (
+          <button type="button" class="primary" onClick={() => location.reload()}>
+            Reload
           </button>
         )}
       </main>,

@@ -8,6 +8,4 @@ export const Lessons = lazy(() => import("./LessonsPage"));
 export const ShareDialog = lazy(() => import("../share/ShareDialog"));
 export const ImportDialog = lazy(() => import("../files/ImportDialog"));
 export const HelpDialog = lazy(() => import("./HelpDialog"));
-export const Embed = lazy(() => import("./Embed"));
-export const EmbeddedLesson = lazy(() => import("./EmbeddedLesson"));
 export const CodePanel = lazy(() => import("../code/CodePanel"));

@@ -1,4 +1,5 @@
 import { type Edition, modulesOf } from "./bytes";
+import { Unfetched } from "./fetching";
 import { PLAIN, type Port, type Variant, pagePort, workerPort } from "./ports";
 import type { Reply, Request } from "./protocol";
 import { Refused, toRefusal } from "./refusal";
@@ -50,7 +51,12 @@ export class Channel {
   private lastId = START;
   private watch: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private edition: Edition) {}
+  /** The edition to go back to if a larger one cannot start. */
+  private fallback: Edition;
+
+  constructor(private edition: Edition) {
+    this.fallback = edition;
+  }
 
   get isBusy(): boolean {
     return this.waiting.size > 0;
@@ -92,13 +98,13 @@ export class Channel {
         edition === "with-interpreter" ? (await import("./interpreter/variant")).variant : PLAIN;
       if (!isOpen) return;
       if (Channel.hasWorkers) port = this.tryWorker(variant);
-      port ??= pagePort(variant, (reply) => this.receive(reply));
+      port ??= await pagePort(variant, (reply) => this.receive(reply));
       const args = await modulesOf(edition === "small" && !Channel.hasWorkers ? "full" : edition);
       if (isOpen) port.send({ id: START, method: "start", args });
     };
     // Requests queue up behind the modules, which may still have to be fetched.
     const started = start().catch((thrown) => {
-      if (isOpen) this.fail(toRefusal(thrown).message);
+      if (isOpen) this.fail(thrown);
     });
     return {
       send(request) {
@@ -173,6 +179,7 @@ export class Channel {
   private receive(reply: Reply): void {
     if ("fault" in reply) return this.fail(reply.fault);
     this.hasStarted = true;
+    this.fallback = this.edition;
     if ("refusal" in reply && reply.refusal.kind === "needs-microlp" && this.edition === "small")
       return this.upgrade("full");
     if ("needs" in reply) return this.upgrade(reply.needs);
@@ -182,9 +189,10 @@ export class Channel {
     else waiting?.reject(new Refused(reply.refusal));
   }
 
-  private fail(cause: string): void {
-    // If the interpreter cannot be fetched, all other work must go on without it.
-    if (!this.hasStarted && this.edition === "with-interpreter") this.edition = "full";
+  private fail(thrown: unknown): void {
+    this.edition = this.fallback;
+    if (thrown instanceof Unfetched) return this.stop(thrown);
+    const cause = toRefusal(thrown).message;
     const message = this.hasStarted
       ? `the engine stopped (${cause}) and has been restarted; your work is kept`
       : `the engine could not start (${cause})`;

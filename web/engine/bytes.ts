@@ -1,5 +1,6 @@
 // Where the compiled engine comes from: files beside the page, or a part of the page itself.
 
+import { fetchPart } from "./fetching";
 import { unpack } from "./unpack";
 
 /** The small engine plays and edits. The full one also has large LPs, the Lab and other formats. */
@@ -11,16 +12,14 @@ export type Edition = "small" | "full" | "with-interpreter";
 const inPage = (module: Module): Promise<ArrayBuffer> =>
   unpack(module === "interpreter" ? module : "engine").arrayBuffer();
 
-async function beside(module: Module): Promise<ArrayBuffer> {
+function beside(module: Module): Promise<ArrayBuffer> {
   const address = {
     small: new URL("../generated/engine_small.wasm", import.meta.url),
     full: new URL("../generated/engine_bg.wasm", import.meta.url),
     interpreter: new URL("../generated/interpreter.wasm", import.meta.url),
   }[module];
   // Bytes, not a stream: that works whatever content type the host gives the file.
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`its file could not be fetched: status ${response.status}`);
-  return response.arrayBuffer();
+  return fetchPart(address);
 }
 
 const fetched = new Map<Module, Promise<ArrayBuffer>>();

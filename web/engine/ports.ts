@@ -18,13 +18,13 @@ export interface Variant {
 export const PLAIN: Variant = { Worker: EngineWorker, load: () => import("./service") };
 
 /** The engine on the page itself. Each request waits for a pause, so that the page can draw. */
-export function pagePort(variant: Variant, receive: (reply: Reply) => void): Port {
+export async function pagePort(variant: Variant, receive: (reply: Reply) => void): Promise<Port> {
+  const { service } = await variant.load();
   let turn: Promise<void> = Promise.resolve();
   let isOpen = true;
   return {
     send(request) {
       turn = turn.then(async () => {
-        const { service } = await variant.load();
         await new Promise((resolve) => setTimeout(resolve));
         if (isOpen) receive(await answer(service, request));
       });

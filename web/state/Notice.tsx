@@ -4,7 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { IconButton } from "../ui/IconButton";
 import { sentence } from "../ui/format";
 import type { Session } from "./Session";
-import "./notice.css";
+import "../ui/notice.css";
 
 /** A remark goes away by itself, as it covers part of the page. A problem stays. */
 const REMARK_MILLISECONDS = 8000;
