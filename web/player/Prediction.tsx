@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { Unfetched } from "../engine/fetching";
 import type { BeatKind, Prediction as Question } from "../generated/types";
 import type { Session } from "../state/Session";
 import type { Frame } from "../state/frame";
@@ -21,19 +22,20 @@ function useQuestions(session: Session): Question[] | null {
   const isMissing = questions.value === null;
   useEffect(() => {
     if (!isMissing) return;
-    let isWanted = true;
-    void session.engine.full
-      .call("predictions", session.draft.value)
-      .catch((thrown) => {
+    const job = new AbortController();
+    session.engine.compute(job.signal, "predictions", session.draft.value).then(
+      (all) => {
+        questions.value = all;
+      },
+      (thrown) => {
+        if (job.signal.aborted) return;
         session.complain(thrown);
-        return [];
-      })
-      .then((all) => {
-        if (isWanted) questions.value = all;
-      });
-    return () => {
-      isWanted = false;
-    };
+        // Switching Predict on again asks for the questions anew.
+        if (thrown instanceof Unfetched) session.playback.asks.value = false;
+        else questions.value = [];
+      },
+    );
+    return () => job.abort();
   }, [isMissing, session.draft.value]);
   return questions.value;
 }

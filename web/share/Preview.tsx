@@ -18,7 +18,9 @@ export function Preview({ session, choices }: { session: Session; choices: Choic
   const [wanted, setWanted] = useState(0);
   // Laying out draws off the stage, which cannot be done in the middle of this component's drawing.
   useEffect(() => {
-    slidesOf(session, choices).then(setSlides, (thrown) => session.complain(thrown));
+    const job = new AbortController();
+    slidesOf(session, choices, job.signal).then(setSlides, (thrown) => session.complain(thrown));
+    return () => job.abort();
   }, [JSON.stringify(choices), isComputed, session.optimum.value]);
   const count = slides?.count ?? 1;
   const index = Math.min(wanted, count - 1);

@@ -41,7 +41,7 @@ export async function exportSlides(
     import("../figure/fonts").then(({ loadFonts }) => loadFonts()),
     session.finish(signal),
   ]);
-  const slides = await slidesOf(session, choices);
+  const slides = await slidesOf(session, choices, signal);
   checkCount(slides);
   const file = start(slides.title, slides.count);
   const hasLinks = (await session.shortLink()) !== "";

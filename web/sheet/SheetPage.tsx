@@ -38,20 +38,16 @@ export default function SheetPage({ session, variants, onClose }: Props): JSX.El
   const [side, setSide] = useState<keyof Handout>("exercises");
   const [{ handout, problem }, setResult] = useState<{ handout?: Handout; problem?: string }>({});
   useEffect(() => {
-    let isWanted = true;
+    const job = new AbortController();
     setResult({});
-    engine.full.call("handout", draft.value, variants).then(
-      (made) => {
-        if (isWanted) setResult({ handout: made });
-      },
+    engine.compute(job.signal, "handout", draft.value, variants).then(
+      (made) => setResult({ handout: made }),
       (thrown) => {
-        if (isWanted) setResult({ problem: toRefusal(thrown).message });
+        if (!job.signal.aborted) setResult({ problem: toRefusal(thrown).message });
       },
     );
-    return () => {
-      isWanted = false;
-    };
-  }, [variants]);
+    return () => job.abort();
+  }, [draft.value, variants]);
   const pages = handout?.[side];
   const setVariants = (typed: string): Promise<{ message: string } | null> => {
     const isCount = /^[1-9]\d{0,5}$/.test(typed.trim());

@@ -1,4 +1,5 @@
-import { type ReadonlySignal, type Signal, batch, computed, signal } from "@preact/signals";
+import { type ReadonlySignal, type Signal, batch, computed, effect, signal } from "@preact/signals";
+import { Cancelled } from "../engine/Channel";
 import { toRefusal } from "../engine/refusal";
 import type { Gesture, Rewind, RewindChoices, Stop, StopKind } from "../generated/types";
 import { clamp } from "../ui/geometry";
@@ -28,6 +29,8 @@ export class Rewinder {
 
   /** Each request waits for the one before, whose choices it builds on. */
   private queue: Promise<unknown> = Promise.resolve();
+  /** Stops all the requests in the queue. */
+  private job = new AbortController();
 
   /** `part` names the kinds of the first and the last stop to show. Without it, all are shown. */
   constructor(
@@ -44,16 +47,25 @@ export class Rewinder {
     this.session.setPage({ rewind: { ...this.choices, stop } });
   }
 
-  /** Asks the engine for the story, after a gesture at the present stop or with other choices. */
-  async ask(gesture: Gesture | null = null, changes: Partial<RewindChoices> = {}): Promise<void> {
+  /**
+   * Asks the engine for the story, after a gesture at the present stop or with other choices.
+   * The work stops if Rewind is left, the draft changes, or other choices are asked for.
+   */
+  async ask(gesture: Gesture | null = null, changes?: RewindChoices): Promise<void> {
     const { engine, draft, activity } = this.session;
+    const asked = draft.value;
+    if (changes) this.job.abort();
+    if (this.job.signal.aborted) this.job = new AbortController();
+    const { job } = this;
+    const stopWatching = effect(() => {
+      if (draft.value !== asked || !rewindIn(activity.value)) job.abort();
+    });
     const request = async (): Promise<void> => {
       const before = this.choices;
       const stop = Math.max(before.stop, this.first.value);
       const choices = { ...before, stop, ...changes };
-      const story = await engine.full.call("rewind", draft.value, choices, gesture);
-      // While the engine worked, the user may have left Rewind, or stepped to another stop.
-      if (!rewindIn(activity.value)) return;
+      const story = await engine.compute(job.signal, "rewind", asked, choices, gesture);
+      // While the engine worked, the user may have stepped to another stop.
       const moved = this.choices.stop - before.stop;
       batch(() => {
         this.problem.value = null;
@@ -63,8 +75,9 @@ export class Rewinder {
       });
     };
     this.queue = this.queue.then(request).catch((thrown) => {
-      this.problem.value = toRefusal(thrown).message;
+      if (!(thrown instanceof Cancelled)) this.problem.value = toRefusal(thrown).message;
     });
     await this.queue;
+    stopWatching();
   }
 }

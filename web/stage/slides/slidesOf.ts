@@ -6,9 +6,13 @@ import { RunSlides } from "./RunSlides";
 import type { Slides } from "./Slides";
 
 /** Those of Rewind if the session is there, and else the chosen ones of its runs. */
-export async function slidesOf(session: Session, choices: Choices): Promise<Slides> {
+export async function slidesOf(
+  session: Session,
+  choices: Choices,
+  signal = new AbortController().signal,
+): Promise<Slides> {
   const rewind = rewindIn(session.activity.value);
   if (!rewind) return new RunSlides(session, choices);
-  const story = await session.engine.full.call("rewind", session.draft.value, rewind, null);
+  const story = await session.engine.compute(signal, "rewind", session.draft.value, rewind, null);
   return new RewindSlides(session, story);
 }
