@@ -33,7 +33,11 @@ export function readScreen() {
     if (page === "Lessons") return { place: texts(".crumbs") };
     // Each round of the game has an order of its own.
     if (page === "Play it yourself") return { fields };
-    if (page === "Exercise sheet") return { fields, titles: texts("article h3, .subtitle") };
+    // A link to the sheet opens on the exercise, also if the solution was shown.
+    if (page === "Exercise sheet") {
+      const titles = texts("article h3, .subtitle");
+      return { fields, titles: titles.map((title) => title.replace(/^Solution/, "Exercise")) };
+    }
     if (page === "Rewind") return { fields, story: texts(".page-bar p, .caption") };
     const settings = {
       fields,
@@ -45,7 +49,9 @@ export function readScreen() {
   };
   /** Its results, or null where the address leaves them out on purpose. */
   const results = () => {
-    if (page === "Lab") return isStale ? null : texts(".chart > .aside, .standings tbody tr");
+    // Stop also ends the search for exact values, which a link then finds.
+    const findings = ".chart > .aside, .standings tbody tr > :not([data-label=Exact])";
+    if (page === "Lab") return isStale ? null : texts(findings);
     // A link to a later step would give the answers away.
     if (page !== "Playground" || isPredicting) return null;
     const step = "[data-testid=place], [data-testid=narration], [data-testid=score-committed]";
