@@ -231,11 +231,13 @@ const SETTING: Omit<Action, "on" | "kind">[] = [
     },
   },
   {
-    name: "open, delete or restore a draft",
+    name: "open, rename, delete or restore a draft",
     async run(user) {
       if (!(await pressing("Examples and drafts…")(user))) return false;
       await user.tab.settle();
       await user.pressAny(role(user, "region", /drafts$/).getByRole("button"));
+      const newName = await user.anyOf(role(user, "textbox", /^New name of /));
+      if (newName) await user.type(newName, someName(user));
     },
   },
 ];

@@ -15,7 +15,7 @@ export function readScreen() {
   };
   const { "Show the optimum": showsOptimum, ...fields } = Object.fromEntries(
     all("main label")
-      .filter(({ control }) => control && !control.closest("table, .table-view, .card"))
+      .filter(({ control }) => control && !control.closest("dialog, .table-view, .card"))
       .map(({ control, textContent }) => [
         textContent.trim(),
         control.type === "checkbox" ? control.checked : control.value,
