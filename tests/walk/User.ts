@@ -120,10 +120,12 @@ export class User extends Playground {
     if (await toggle.isVisible()) await this.pressOnce(toggle);
   }
 
-  /** Puts away what lies over the page: a dialog, a card on the stage, or a notice. */
+  /** Puts away what lies over the page: a dialog, a card on the stage, a notice, or refused typing. */
   async tidy() {
     for (const cover of [this.dialog, this.card])
       if (await cover.isVisible()) await this.page.keyboard.press("Escape");
     for (const dismiss of (await this.button("Dismiss").all()).reverse()) await dismiss.click();
+    const refused = this.page.locator("input[aria-invalid=true]:visible");
+    for (const field of (await refused.all()).reverse()) await field.press("Escape");
   }
 }

@@ -54,8 +54,9 @@ export class Walk {
     try {
       const action = await this.act(actions);
       const before = this.screen;
-      this.screen = await this.user.tab.screen();
+      await this.user.tab.settle();
       await this.user.tidy();
+      this.screen = await this.user.tab.screen();
       this.checkErrors();
       this.checkDrafts(action, before);
       this.checkAlgorithm(action);
