@@ -35,6 +35,7 @@ fn proposition_6_has_its_three_properties_for_every_prime_up_to_13() {
 }
 
 #[test]
+#[cfg(feature = "full")]
 fn the_heaviest_class_is_what_branch_and_bound_finds() {
     for seed in 0..60 {
         let grid = lower_bound([2, 3, 5, 7][seed as usize % 4], seed).unwrap();

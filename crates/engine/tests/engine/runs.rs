@@ -71,6 +71,7 @@ fn bidders_still_to_come_change_no_earlier_step() {
 }
 
 #[test]
+#[cfg(feature = "full")]
 fn results_respect_capacities_and_the_changes_add_up_to_each_local_optimum() {
     let mut outcomes = BTreeMap::new();
     for (seed, instance, algorithm, k, order) in cases(1000) {
@@ -242,4 +243,14 @@ fn a_brief_trace_has_the_same_decisions_and_values() {
             assert_eq!(brief, whole, "{algorithm}, seed {seed}");
         }
     }
+}
+
+/// The page fetches the full engine when it meets this kind of error.
+#[test]
+#[cfg(not(feature = "full"))]
+fn the_small_engine_runs_bundles_and_asks_for_the_full_one_to_search_among_them() {
+    let triangle = instance(3, 1, [[0, 1], [1, 2], [0, 2]].map(|pair| vec![bid(&pair, 2.0)]));
+    let trace = run(&triangle, Algorithm::HYPERMATCHING, 2, 1, &in_file_order(&triangle));
+    assert_eq!(trace.steps[2].local.as_ref().unwrap().value, 3.0);
+    assert_eq!(optimum(&triangle, Duration::MAX).unwrap_err().kind(), ErrorKind::NeedsMicrolp);
 }

@@ -7,6 +7,7 @@ mod drafts;
 mod encodings;
 mod errors;
 mod files;
+#[cfg(feature = "full")]
 mod gallery;
 mod layouts;
 mod links;
@@ -17,6 +18,7 @@ mod random_layouts;
 mod rankings;
 mod released_api;
 mod tables;
+#[cfg(feature = "workbooks")]
 mod workbooks;
 
 use arrivals_engine::generators::{Family, Recipe};
