@@ -404,3 +404,29 @@ test.describe("Table", () => {
     await expectCells(page, "Ada|A|3|A|8||Ben|");
   });
 });
+
+test("on a phone Pass stays in its place, however many bids there are", async ({ app, page }) => {
+  await app.open();
+  await app.button("Play it yourself").click();
+  await page.setViewportSize({ width: 360, height: 640 });
+  const places = new Set();
+  for (let arrival = 1; arrival <= 7; arrival++) {
+    await expect(page.getByTestId("turn")).toContainText(`Arrival ${arrival} of 7`);
+    const { x, y } = await app.button("Pass").boundingBox();
+    places.add(`${Math.round(x)}, ${Math.round(y)}`);
+    await page.keyboard.press("0");
+  }
+  expect([...places]).toHaveLength(1);
+});
+
+test("a refusal in Table is whole, and covers no cell beside it", async ({ app, page }) => {
+  await app.open();
+  await app.button("Table").click();
+  const cells = page.locator(".table-view tbody tr").first().locator("td input");
+  await cells.last().fill("x");
+  await cells.last().press("Tab");
+  const message = page.locator(".table-view .problem");
+  await expect(message).toBeInViewport({ ratio: 1 });
+  const table = await page.locator(".table-view table").boundingBox();
+  expect((await message.boundingBox()).y).toBeGreaterThan(table.y + table.height);
+});

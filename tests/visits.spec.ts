@@ -172,3 +172,10 @@ for (const [when, condition] of [
     await expect(failure(page)).toContainText("at arrival 1");
   });
 }
+
+test("on a phone a trial opens with its stage in view", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openLab(app);
+  await openWorst(app);
+  await expect(visitBar(page)).toBeInViewport();
+});

@@ -17,10 +17,14 @@ export const DEVICES = [
 
 export type Device = (typeof DEVICES)[number];
 
+/** Two taps on one place within this many milliseconds are one gesture, a double tap. */
+const DOUBLE_TAP = 500;
+
 export class User extends Playground {
   readonly random: ReturnType<typeof seeded>;
   /** The gestures since this list was last emptied. */
   readonly gestures: string[] = [];
+  private lastTap = { x: Infinity, y: Infinity, time: 0 };
 
   constructor(
     readonly tab: Tab,
@@ -57,7 +61,13 @@ export class User extends Playground {
   async pressOnce(target: Locator) {
     const isTap = this.device.hand === "tap";
     await this.note(isTap ? "tap" : "click", target);
-    await (isTap ? target.tap() : target.click());
+    if (!isTap) return target.click();
+    await target.scrollIntoViewIfNeeded();
+    const { x, y } = await centre(target);
+    if (Math.hypot(x - this.lastTap.x, y - this.lastTap.y) < 30)
+      await this.page.waitForTimeout(Math.max(0, this.lastTap.time + DOUBLE_TAP - Date.now()));
+    await target.tap();
+    this.lastTap = { x, y, time: Date.now() };
   }
 
   /** The second click of a double click lands on whatever is under the pointer by then. */

@@ -53,6 +53,9 @@ export function Turn({ session, yours, offers, onMove }: Props): JSX.Element {
           {frame.sentence}
         </p>
         <div class="moves">
+          <button type="button" key="pass" ref={pass} onClick={() => onMove("pass")}>
+            <kbd aria-hidden>0</kbd> Pass
+          </button>
           {offers.map(({ bid, items, weight, isOpen }, place) => (
             <button
               type="button"
@@ -66,9 +69,6 @@ export function Turn({ session, yours, offers, onMove }: Props): JSX.Element {
               {!isOpen && weight > 0 && " (gone)"}
             </button>
           ))}
-          <button type="button" key="pass" ref={pass} onClick={() => onMove("pass")}>
-            <kbd aria-hidden>0</kbd> Pass
-          </button>
           {!offers.some(({ isOpen }) => isOpen) && (
             <button type="button" onClick={() => onMove("pass-until-choice")}>
               Pass until there is a choice

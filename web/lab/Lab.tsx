@@ -19,7 +19,12 @@ interface Props {
 export default function Lab({ workspace, settings, onShare }: Props): JSX.Element {
   const { session } = workspace;
   const notebook = Notebook.of(session);
-  const { results, view, isStale } = notebook;
+  const { view } = notebook;
+  // A refusal of other settings leaves nothing to show.
+  const isVoid =
+    notebook.isStale && notebook.results?.outline === null && !notebook.results.hardest;
+  const results = isVoid ? undefined : notebook.results;
+  const isStale = notebook.isStale && !isVoid;
   const topic = topicOf(view);
   const resultsTitle = results?.scene.title;
   const isForOtherInstance =

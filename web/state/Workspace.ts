@@ -111,6 +111,7 @@ export class Workspace {
     this.opening++;
     this.show(place, page);
     this.opening--;
+    scrollTo(0, 0);
     if (place) this.fragment = "";
     writeEntry("pushState", this.entry(), this.address());
     // Until the new link is made, the address still has that of the page before.

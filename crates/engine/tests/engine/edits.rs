@@ -120,3 +120,18 @@ fn a_weight_may_have_a_decimal_comma_that_cannot_be_one_of_thousands() {
         assert_eq!(edited.instance().bidders()[0].bids[0].weight.get(), weight, "{typed}");
     }
 }
+
+#[test]
+fn another_b_changes_no_bid_and_keeps_a_recipe_that_has_a_b() {
+    use arrivals_engine::generators::{Family, Parameter, Recipe};
+
+    for &family in Family::ALL {
+        let scene = Scene::generated(Recipe::new(family)).unwrap();
+        let doubled = scene.apply(Edit::SetCapacity("2".into())).unwrap();
+        assert_eq!(doubled.instance().capacity(), 2);
+        assert_eq!(doubled.instance().bidders(), scene.instance().bidders(), "{family:?}");
+        assert_eq!(doubled.instance().title(), scene.instance().title(), "{family:?}");
+        let has_b = family.generator().parameters.iter().any(|&(id, _)| id == Parameter::Capacity);
+        assert_eq!(doubled.recipe().is_some(), has_b, "{family:?}");
+    }
+}

@@ -170,10 +170,11 @@ impl Scene {
                 Ok(())
             }),
             Edit::SetRival(rival) => Ok(self.clone().with_rival(rival)),
-            Edit::SetCapacity(copies) => self.reshape(|parts| {
-                parts.capacity = typed::whole("b", &copies, 1..=limits::COPIES.most as u64)? as u32;
-                Ok(())
-            }),
+            Edit::SetCapacity(copies) => {
+                self.with_capacity(
+                    typed::whole("b", &copies, 1..=limits::COPIES.most as u64)? as u32
+                )
+            }
             Edit::SetAlgorithm(algorithm) => {
                 algorithm.check(&Setting::of(&self.instance), Sample::Theorem)?;
                 Ok(self.choose(|options| {
@@ -216,6 +217,21 @@ impl Scene {
     }
 
     /// The scene with a change to its options.
+    /// A generator that takes b draws the same bids for every b, so its instance stays generated.
+    fn with_capacity(&self, capacity: u32) -> Result<Self, Error> {
+        let takes_it = |recipe: &Recipe| {
+            let parameters = recipe.family.generator().parameters;
+            parameters.iter().any(|&(parameter, _)| parameter == Parameter::Capacity)
+        };
+        if capacity != self.instance.capacity() && self.recipe().is_some_and(takes_it) {
+            return self.with_parameter(Parameter::Capacity, capacity);
+        }
+        self.reshape(|parts| {
+            parts.capacity = capacity;
+            Ok(())
+        })
+    }
+
     fn choose(&self, change: impl FnOnce(&mut RunOptions)) -> Self {
         let mut scene = self.clone();
         change(&mut scene.options);
