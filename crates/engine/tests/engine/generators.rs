@@ -1,3 +1,4 @@
+#[cfg(feature = "full")]
 use std::time::Duration;
 
 use arrivals_engine::generators::Parameter::*;
