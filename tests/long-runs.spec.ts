@@ -15,6 +15,8 @@ for (const whose of ["a built-in algorithm", "the user's code"]) {
     const link = fragmentOf(SLOW_AUCTION);
     await app.open(whose.includes("code") ? await linkTo(starter("algorithm-1"), link) : link);
     await expect(page.getByLabel("Computing the run")).toBeVisible();
+    // The sample's quick steps may have come already. The wait is after the last of them.
+    await page.keyboard.press("End");
     await expect(page.getByText("Computing the next step…")).toBeVisible();
     await app.set("Title", "Slow");
     await expect(app.button("Undo")).toHaveAttribute("aria-disabled", "false");
