@@ -230,7 +230,7 @@ test.describe("read back by Poppler", () => {
       test.slow();
       await open(app);
       await app.chooseSlides(choices);
-      await expect(page.getByRole("img", { name: /^Preview: / })).toBeVisible();
+      await expect(page.locator(".preview")).toHaveAttribute("aria-busy", "false");
       const count = Number(await app.field("Slide in the preview").getAttribute("max"));
       await app.button("Close").click();
       const pdf = compile(await app.download("Beamer", choices));

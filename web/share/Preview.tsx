@@ -14,14 +14,19 @@ import { formatCount } from "../ui/format";
 export function Preview({ session, choices }: { session: Session; choices: Choices }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const isComputed = session.playback.isComputed.value;
-  const [slides, setSlides] = useState<Slides | null>(null);
+  const asked = JSON.stringify([choices, isComputed]);
+  const [made, setMade] = useState<{ slides: Slides; asked: string } | null>(null);
+  const slides = made?.slides;
   const [wanted, setWanted] = useState(0);
   // Laying out draws off the stage, which cannot be done in the middle of this component's drawing.
   useEffect(() => {
     const job = new AbortController();
-    slidesOf(session, choices, job.signal).then(setSlides, (thrown) => session.complain(thrown));
+    slidesOf(session, choices, job.signal).then(
+      (laidOut) => setMade({ slides: laidOut, asked }),
+      (thrown) => session.complain(thrown),
+    );
     return () => job.abort();
-  }, [JSON.stringify(choices), isComputed, session.optimum.value]);
+  }, [asked, session.optimum.value]);
   const count = slides?.count ?? 1;
   const index = Math.min(wanted, count - 1);
   useEffect(() => {
@@ -31,7 +36,7 @@ export function Preview({ session, choices }: { session: Session; choices: Choic
     canvas.current.ariaLabel = `Preview: ${narrationOn(slide)}`;
   }, [slides, index]);
   return (
-    <div class="preview">
+    <div class="preview" aria-busy={made?.asked !== asked || !isComputed}>
       <canvas ref={canvas} role="img" aria-label="Preview" />
       <div class="row">
         <IconButton
