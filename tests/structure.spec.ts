@@ -22,6 +22,7 @@ const WEB = [
   ["state"],
   ["stage"],
   FEATURES,
+  ["slide"],
   ["app"],
   ["main"],
 ];

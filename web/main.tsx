@@ -9,7 +9,6 @@ import { post } from "./embed/post";
 import { Engine } from "./engine/Engine";
 import { Unfetched } from "./engine/fetching";
 import { Refused, toRefusal } from "./engine/refusal";
-import { Session } from "./state/Session";
 import { Workspace } from "./state/Workspace";
 import { isOn, linkedFragment, options } from "./state/address";
 import { placeInAddress } from "./state/place";
@@ -33,10 +32,13 @@ async function embed(engine: Engine): Promise<JSX.Element> {
     const { default: EmbeddedLesson } = await import("./app/EmbeddedLesson");
     return <EmbeddedLesson engine={engine} first={place} />;
   }
-  const { default: Embed } = await import("./app/Embed");
+  const [{ default: Embed }, { openEmbedded }] = await Promise.all([
+    import("./app/Embed"),
+    import("./app/openEmbedded"),
+  ]);
   const link = linkedFragment();
   const source = link === null ? { example: options.get("example") ?? "jobs" } : { link };
-  return <Embed session={await Session.open(engine, source)} />;
+  return <Embed session={await openEmbedded(engine, source)} />;
 }
 
 async function start(ignoresLink: boolean): Promise<void> {
@@ -79,6 +81,7 @@ async function start(ignoresLink: boolean): Promise<void> {
 }
 
 document.documentElement.classList.toggle("embedded", isEmbed);
+document.documentElement.classList.toggle("slide", isEmbed && isOn("slide"));
 applyTheme(options.get("theme") ?? (isEmbed ? null : storage.get(THEME_KEY)));
 ignoreRepeats();
 // The check in scripts/html.ts takes this element away from a browser that is too old.

@@ -15,6 +15,8 @@ import { PlayerBar } from "../player/PlayerBar";
 import { Pseudocode } from "../player/Pseudocode";
 import { playerKeys } from "../player/keys";
 import { RewindFigure } from "../rewind/RewindFigure";
+import { RewindSlide } from "../slide/RewindSlide";
+import { RunSlide } from "../slide/RunSlide";
 import { Legend } from "../stage/Legend";
 import { Notice } from "../state/Notice";
 import { Rewinder } from "../state/Rewinder";
@@ -53,7 +55,7 @@ function beginRun(session: Session): Editor | null {
   playback.choices.value = choices;
   playback.speed.value = clamp(Number(options.get("speed")) || 1, SLOWEST, FASTEST);
   // The link's own beat would give the ending away.
-  if (choices.from !== undefined) playback.rewind();
+  if (choices.from !== undefined || choices.slide) playback.rewind();
   new HostConnection({
     stops: signal(stopsOfRun(playback)),
     stills: async () => (await import("./stills")).stillsOfRun(session),
@@ -67,16 +69,18 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
   const [editor] = useState(() => beginRun(session));
   const { playback } = session;
   useWindowEvent("keydown", (event) => playerKeys(playback, event));
-  const { pseudocode, legend } = playback.choices.value;
+  const { pseudocode, legend, slide } = playback.choices.value;
   const algorithm = algorithmOf(session.scene.value, session.runs.value[0]?.algorithm);
   const { code } = session.scene.value;
   const [frame] = playback.frames.value;
+  const editing = editor && editingBy(editor);
+  if (slide) return <RunSlide {...{ session, editing }} />;
   const showsCode = code !== null && (editor !== null || pseudocode);
   return (
     <>
       {editor && <Toolbar editor={editor} />}
       <div class="embedded-run">
-        <Panels session={session} editing={editor && editingBy(editor)} />
+        <Panels session={session} editing={editing} />
         {showsCode ? (
           <CodePanel session={session} isReadOnly={!editor}>
             {editor && <ExactValue session={session} side={algorithm?.isCode ? 0 : 1} />}
@@ -123,6 +127,7 @@ function beginRewind(session: Session): Rewinder {
 
 function EmbeddedRewind({ session }: { session: Session }): JSX.Element {
   const [rewinder] = useState(() => beginRewind(session));
+  if (isOn("slide")) return <RewindSlide rewinder={rewinder} />;
   return (
     <RewindFigure rewinder={rewinder}>
       <LinkToFullPage session={session} />

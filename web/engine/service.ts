@@ -127,6 +127,10 @@ export const service = {
 
   withText: (draft: string, text: string): Packed => pack(sceneOf(draft).withText(text)),
 
+  /** The draft under the options of an embed's address. */
+  withOptions: (draft: string, options: T.EmbedOptions): string =>
+    remember(sceneOf(draft).withOptions(print(options))).draft,
+
   link: (draft: string, view: T.View): string => sceneOf(draft).link(print(view)),
 
   /** What a file is understood to be, and the draft of it if it can be read. */

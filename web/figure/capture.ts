@@ -118,6 +118,7 @@ function shapesOf(element: Element, outer: DOMMatrix): Shape[] {
   // Tooltips and the areas that catch the pointer are no part of the picture.
   if (element instanceof SVGTitleElement || element.classList.contains("hit")) return [];
   if (!(element instanceof SVGGraphicsElement)) throw unknown(`<${element.tagName}>`);
+  if (getComputedStyle(element).opacity === "0") return [];
   const matrix = matrixOf(element, outer);
   if (element instanceof SVGGElement) return shapesIn(element, matrix);
 

@@ -36,10 +36,13 @@ export function ExactValue({
   session,
   side,
   isBrief,
+  isAsked,
 }: {
   session: Session;
   side: number;
   isBrief?: boolean;
+  /** Whether it is calculated at once, however long that takes. */
+  isAsked?: boolean;
 }): JSX.Element {
   const scene = session.scene.value;
   const optimum = session.optimum.value;
@@ -50,9 +53,10 @@ export function ExactValue({
     isUsersCode ? scene.codeFingerprint : algorithm,
     scene.sample,
   ].join();
-  const isUnasked = isUsersCode
+  const isQuick = isUsersCode
     ? scene.bidders.length !== SLOW_FOR_CODE
     : scene.bidders.length <= MOST_UNASKED;
+  const isUnasked = isQuick || isAsked;
   const channel = useMemo(() => new Channel("small"), [session]);
   const [exact, setExact] = useState<Exact | null>(null);
   const calculate = (): void => {

@@ -1,16 +1,11 @@
 import { ChevronLeft, ChevronRight, Dices } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Row, SceneView, Stop, StopKind } from "../generated/types";
-import { FORMULA_HEIGHT, Formula } from "../stage/rewind/Formula";
-import { RewindPicture } from "../stage/rewind/RewindPicture";
-import { leastHeight, rowCount } from "../stage/rewind/layout";
 import type { Rewinder } from "../state/Rewinder";
-import { Problem } from "../ui/Problem";
 import { formatShares } from "../ui/format";
-import { type Size, clamp } from "../ui/geometry";
-import { useSize, useWindowEvent } from "../ui/hooks";
+import { useWindowEvent } from "../ui/hooks";
 import { clickerKeys } from "../ui/keys";
+import { RewindStage } from "./RewindStage";
 import "./rewind.css";
 
 const HINTS: Partial<Record<StopKind, string>> = {
@@ -30,57 +25,6 @@ function describe(scene: SceneView, { rows, column, formula }: Stop): string {
   const terms = formula.map(({ above, below }) => (below ? `(${above})/${below}` : above));
   const set = rows.filter(({ role }) => role === "member" || role === "last");
   return [...set.map(row), ...terms].join(" ");
-}
-
-/** A picture that would have to be smaller than this scrolls instead. */
-const LEAST_SCALE = 0.7;
-
-/** Pixels per unit: more where there is room to spare, and fewer until the picture fits. */
-function scaleFor(scene: SceneView, rows: number, { width, height }: Size): number {
-  const least = leastHeight(scene, rows) + FORMULA_HEIGHT;
-  const roomy = clamp(Math.min(width / 720, height / (least + 16 * rows)), 1, 2);
-  return clamp(Math.min(height / least, width / 440), LEAST_SCALE, roomy);
-}
-
-function RewindStage({ rewinder }: { rewinder: Rewinder }): JSX.Element {
-  const pictureAndFormula = useRef<HTMLDivElement>(null);
-  const box = useRef<HTMLDivElement>(null);
-  const whole = useSize(pictureAndFormula);
-  const room = useSize(box);
-  const scene = rewinder.session.scene.value;
-  const story = rewinder.story.value;
-  const stop = rewinder.stop.value;
-  const scale = whole && story ? scaleFor(scene, rowCount(scene, story), whole) : 1;
-  const formulaScale = whole && whole.height > 300 ? Math.max(1, scale) : scale;
-  // In a picture that scrolls, the bidder that the stop speaks of comes into view.
-  useLayoutEffect(() => {
-    const stage = box.current;
-    const row = stage?.querySelector(".bidder:is(.arriving, .takes)")?.getBoundingClientRect();
-    const view = stage?.getBoundingClientRect();
-    if (row && view && (row.top < view.top || row.bottom > view.bottom))
-      stage?.scrollBy(0, row.top - view.top - view.height / 2);
-  }, [stop]);
-  return (
-    <div class="rewind-stage" ref={pictureAndFormula}>
-      <div class="stage" ref={box} tabIndex={0} role="group" aria-label="Picture">
-        <Problem message={rewinder.problem.value} />
-        {room && story && stop && (
-          <RewindPicture
-            {...{ scene, story, stop, scale }}
-            size={{ width: room.width / scale, height: (room.height - 1) / scale }}
-            onGesture={(gesture) => void rewinder.ask(gesture)}
-          />
-        )}
-      </div>
-      {room && (
-        <Formula
-          terms={stop?.formula ?? []}
-          width={room.width / formulaScale}
-          scale={formulaScale}
-        />
-      )}
-    </div>
-  );
 }
 
 /** The picture of a stop, its sentence, and the controls. `children` end the row of controls. */

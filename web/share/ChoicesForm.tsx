@@ -15,14 +15,18 @@ export function problemWith({ from, to }: Choices, steps: number): string | null
     : null;
 }
 
+type Switch = "slide" | "pseudocode" | "legend" | "optimum" | "prices" | "exact";
+
 interface Props {
   choices: Choices;
   /** How many arrivals the run has. */
   steps: number;
+  /** Whether the runs have shadow prices, and whether exact averages can be shown. */
+  offers: { prices: boolean; exact: boolean };
   onChange: (choices: Choices) => void;
 }
 
-export function ChoicesForm({ choices, steps, onChange }: Props): JSX.Element {
+export function ChoicesForm({ choices, steps, offers, onChange }: Props): JSX.Element {
   const step = (name: "from" | "to", label: string, usual: number): JSX.Element => (
     <label class="field">
       {label}
@@ -38,7 +42,7 @@ export function ChoicesForm({ choices, steps, onChange }: Props): JSX.Element {
       />
     </label>
   );
-  const toggle = (name: "pseudocode" | "legend" | "optimum", label: string): JSX.Element => (
+  const toggle = (name: Switch, label: string): JSX.Element => (
     <Toggle
       label={label}
       isOn={choices[name]}
@@ -58,9 +62,12 @@ export function ChoicesForm({ choices, steps, onChange }: Props): JSX.Element {
         {step("to", "To step", steps)}
       </div>
       <div class="switches">
+        {toggle("slide", "Figure only")}
         {toggle("pseudocode", "Pseudocode")}
         {toggle("legend", "Legend")}
         {toggle("optimum", "Close with the optimum")}
+        {choices.slide && offers.prices && toggle("prices", "Shadow prices")}
+        {choices.slide && offers.exact && toggle("exact", "Exact average")}
       </div>
     </>
   );

@@ -3,6 +3,7 @@ import type { FunctionComponent, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { toRefusal } from "../engine/refusal";
 import { Downloads } from "./Downloads";
+import { hasDuals } from "../stage/graph/extras";
 import type { Session } from "../state/Session";
 import { rewindIn } from "../state/activity";
 import { Dialog } from "../ui/Dialog";
@@ -35,7 +36,7 @@ let latest: { choices: Choices; loads: number; pace: Pace } | null = null;
  * if another draft has been loaded since, and their pace gives way if the player's has changed.
  */
 function choicesFor({ loads, playback }: Session): Choices {
-  const { from, to, ...kept } = latest?.choices ?? WHOLE_RUN;
+  const { from, to, ...kept } = latest?.choices ?? { ...WHOLE_RUN, slide: true };
   return {
     ...kept,
     ...(latest?.loads === loads.value && { from, to }),
@@ -162,7 +163,12 @@ export default function ShareDialog({
               choices={rangeProblem ? { ...choices, from: undefined, to: undefined } : choices}
             />
             {isRun && (
-              <ChoicesForm choices={choices} steps={scene.bidders.length} onChange={choose} />
+              <ChoicesForm
+                choices={choices}
+                steps={scene.bidders.length}
+                offers={{ prices: session.runs.value.some(hasDuals), exact: tab === "embed" }}
+                onChange={choose}
+              />
             )}
             <Problem message={rangeProblem} />
           </div>

@@ -29,7 +29,7 @@ export async function stepFigure(session: Session): Promise<Figure> {
     const run = session.runs.value[side];
     if (!run) continue;
     const overlay = session.overlayAt(frame);
-    const picture = still(session, { scene, run, frame, overlay }, SIZE, false);
+    const picture = still(session, { scene, run, frame, overlay }, SIZE);
 
     const numbers = [titleOf(scene, run), ...scoresOf(frame, optimum)];
     // TeX's fonts are wider than the page's.

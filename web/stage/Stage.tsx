@@ -4,6 +4,7 @@ import type { Run } from "../engine/runs";
 import type { SceneView } from "../generated/types";
 import type { Session } from "../state/Session";
 import type { Frame } from "../state/frame";
+import type { Size } from "../ui/geometry";
 import { useSize } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
 import { Description } from "./Description";
@@ -18,6 +19,7 @@ import "./nodes.css";
 const DrawPicture = lazy(() => import("./draw/DrawPicture"));
 const GridPicture = lazy(() => import("./grid/GridPicture"));
 const MatrixPicture = lazy(() => import("./matrix/MatrixPicture"));
+const MatrixSketch = lazy(() => import("./matrix/MatrixSketch"));
 
 const PICTURES = {
   grid: GridPicture,
@@ -38,6 +40,8 @@ interface Props {
   shading?: Snapshot["shading"];
   /** Whether even the names of the bidders still to come are hidden. */
   isBlind?: boolean;
+  /** On a slide, the scale of the picture in a room. */
+  slideScale?: (room: Size) => number;
 }
 
 function withoutFuture(scene: SceneView, arrived: number): SceneView {
@@ -58,6 +62,7 @@ export function Stage({
   kind,
   shading,
   isBlind,
+  slideScale,
 }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
@@ -68,17 +73,25 @@ export function Stage({
     Boolean(editing?.selection.value ?? session.picked.value) ||
     (isPlaying.value && speed.value > FASTEST_DRAW);
   const isDraw = kind !== "matrix" && isDrawBeat(frame) && !isBusy;
-  const Picture = isDraw ? DrawPicture : PICTURES[kind];
+  const usual = kind === "matrix" && slideScale ? MatrixSketch : PICTURES[kind];
+  const Picture = isDraw ? DrawPicture : usual;
   const snapshot = { scene, run, frame, overlay, shading };
   // A picture that can scroll must be reachable by keyboard, even if nothing in it is.
   const keyboardAccess =
     !editing &&
+    !slideScale &&
     kind === "graph" &&
     ({ tabIndex: 0, role: "group", "aria-label": "Picture" } as const);
   return (
     <>
       <div class="stage" ref={box} {...keyboardAccess}>
-        {size && <Picture {...snapshot} {...{ session, kind, size, editing }} />}
+        {size && (
+          <Picture
+            {...snapshot}
+            {...{ session, kind, size, editing, isBlind }}
+            slideScale={slideScale?.(size)}
+          />
+        )}
       </div>
       <Description {...snapshot} />
     </>

@@ -16,11 +16,7 @@ export function Bands({ path, marks }: { path: string; marks: Marks }): JSX.Elem
       )}
       {marks.isOptimal && <path class="band optimum" d={path} />}
       {marks.share > 0 && (
-        <path
-          class={`band local ${marks.change ?? ""}`}
-          d={path}
-          style={{ "--width": `${6 + 11 * marks.share}px` }}
-        />
+        <path class="band local" d={path} style={{ "--width": `${6 + 11 * marks.share}px` }} />
       )}
     </>
   );
@@ -28,17 +24,23 @@ export function Bands({ path, marks }: { path: string; marks: Marks }): JSX.Elem
 
 /** A bid's own line. Its stroke tells its state, so that no colour is needed to read it. */
 export function Strokes({ path, marks }: { path: string; marks: Marks }): JSX.Element {
-  const { state, change, isStressed } = marks;
-  const isDropped = change === "dropped" && (state === "plain" || state === "arriving");
-  const kind = isDropped ? "dropped" : lookOf(marks);
-  return <path key={kind} class={`line ${kind} ${isStressed ? "stressed" : ""}`} d={path} />;
+  const look = lookOf(marks);
+  return <path key={look} class={`line ${look} ${marks.isStressed ? "stressed" : ""}`} d={path} />;
 }
 
 /** An arrowhead at `tip`, on a line that comes from `from`. */
-export function Arrowhead({ from, tip }: { from: Point; tip: Point }): JSX.Element {
+export function Arrowhead({
+  from,
+  tip,
+  length = 22,
+}: {
+  from: Point;
+  tip: Point;
+  length?: number;
+}): JSX.Element {
   const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
   const corner = (turn: number): string =>
-    `${tip.x - 19 * Math.cos(angle + turn)} ${tip.y - 19 * Math.sin(angle + turn)}`;
+    `${tip.x - length * Math.cos(angle + turn)} ${tip.y - length * Math.sin(angle + turn)}`;
   return <path class="arrowhead" d={`M${tip.x} ${tip.y}L${corner(0.46)}L${corner(-0.46)}Z`} />;
 }
 

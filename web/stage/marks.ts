@@ -17,6 +17,8 @@ import { Phase } from "../state/timeline";
 export interface Marks {
   /** Its share of the local optimum. */
   share: number;
+  /** Its share before this beat. */
+  shareBefore: number;
   /** This beat has brought it into the local optimum, or dropped it. */
   change: "joined" | "dropped" | null;
   state: "committed" | "proposed" | "blocked" | "arriving" | "aside" | "plain";
@@ -53,8 +55,10 @@ export function marksOf(
   const isThisBid = (part: Share | null | undefined): boolean =>
     part?.bid === null ? part.items.includes(item) : part?.bid === bid;
   const lots = frame.at === "end" ? [] : (frame.local.get(bidder) ?? []);
-  const share = lots.filter(isThisBid).reduce((sum, part) => sum + part.amount, 0);
-  const hadShare = frame.displaced.get(bidder)?.some(isThisBid) ?? share > 0;
+  const shareIn = (parts: Share[]): number =>
+    parts.filter(isThisBid).reduce((sum, part) => sum + part.amount, 0);
+  const share = shareIn(lots);
+  const shareBefore = shareIn(frame.displaced.get(bidder) ?? lots);
   const isNewcomer = frame.step?.bidder === bidder;
   const isSettled = frame.outcomes.has(bidder);
   const isCommitted = isThisBid(frame.committed.get(bidder));
@@ -66,7 +70,8 @@ export function marksOf(
   };
   return {
     share,
-    change: changeOf(hadShare, share > 0),
+    shareBefore,
+    change: changeOf(shareBefore > 0, share > 0),
     state: state(),
     chance: shading?.[bidder]?.[bid],
     isStressed:
@@ -93,8 +98,10 @@ export function isMarked(marks: Marks): boolean {
 }
 
 /** How a bid's line and label look. Where its state has little to tell, the optima that hold it do. */
-export function lookOf({ state, share, isOptimal }: Marks): Marks["state"] | "local" | "optimum" {
+export function lookOf(marks: Marks): Marks["state"] | "local" | "dropped" | "optimum" {
+  const { state, share, change, isOptimal } = marks;
   if (state !== "plain" && state !== "arriving") return state;
+  if (change === "dropped") return change;
   if (share > 0) return "local";
   return isOptimal ? "optimum" : state;
 }
@@ -131,9 +138,9 @@ export function contested(frame: Frame): ItemId[] {
 
 export type Status = "waiting" | "hidden" | "arriving" | Outcome;
 
-/** How a bidder stands. Before the run everyone is `waiting`, and all bids are on show. */
+/** How a bidder stands. Before the run everyone is `waiting`, and all bids are on show, but not on a slide. */
 export function statusOf(frame: Frame, bidder: BidderId): Status {
-  if (frame.at === "start") return "waiting";
+  if (frame.at === "start" && !frame.isBrief) return "waiting";
   return frame.outcomes.get(bidder) ?? (frame.step?.bidder === bidder ? "arriving" : "hidden");
 }
 

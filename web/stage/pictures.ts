@@ -21,8 +21,10 @@ export interface PictureProps extends Snapshot {
   size: Size;
   /** Null if the picture is only to be looked at. */
   editing: Editing | null;
-  /** On a slide, `size` is in the picture's own units. It fits without scrolling, and has no text below 16. */
-  isOnSlide?: boolean;
+  /** On a slide, the pixels of a unit. The picture then fits without scrolling, and has no text below 16 units. */
+  slideScale?: number;
+  /** Whether the user is the one who decides, and even the names of the bidders still to come are hidden. */
+  isBlind?: boolean;
 }
 
 /** The largest q whose lines are drawn on boards. */

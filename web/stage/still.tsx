@@ -9,18 +9,26 @@ import { isDrawBeat } from "./draw/lottery";
 import { GraphPicture } from "./graph/GraphPicture";
 import GridPicture from "./grid/GridPicture";
 import type { Snapshot } from "./marks";
-import { matrixFigure } from "./matrix/figure";
+import MatrixSketch from "./matrix/MatrixSketch";
 import { pictureOf } from "./pictures";
 
+const PICTURES = {
+  grid: GridPicture,
+  conflicts: GridPicture,
+  graph: GraphPicture,
+  matrix: MatrixSketch,
+};
+
+/** The figure is in the picture's own units. */
 export function still(
   session: Session,
   snapshot: Snapshot,
   size: Size,
-  isOnSlide: boolean,
+  slideScale?: number,
 ): Figure {
   const kind = pictureOf(session);
-  if (kind === "matrix") return matrixFigure(snapshot, size);
-  const usual = kind === "graph" ? GraphPicture : GridPicture;
-  const Picture = isDrawBeat(snapshot.frame) ? DrawPicture : usual;
-  return offstage(<Picture {...snapshot} {...{ session, kind, size, isOnSlide }} editing={null} />);
+  const Picture = kind !== "matrix" && isDrawBeat(snapshot.frame) ? DrawPicture : PICTURES[kind];
+  return offstage(
+    <Picture {...snapshot} {...{ session, kind, size, slideScale }} editing={null} />,
+  );
 }

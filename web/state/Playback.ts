@@ -37,8 +37,12 @@ export class Playback {
   readonly pace: ReadonlySignal<Pace> = computed(() =>
     this.asks.value ? "beats" : this.choices.value.pace,
   );
+  private readonly choicesInForce: ReadonlySignal<Choices> = computed(() => ({
+    ...this.choices.value,
+    pace: this.pace.value,
+  }));
   private readonly runPositions: ReadonlySignal<number[]> = computed(() =>
-    positionsOf(this.runs.value, { ...this.choices.value, pace: this.pace.value }),
+    positionsOf(this.runs.value, this.choicesInForce.value),
   );
   readonly isComputed: ReadonlySignal<boolean> = computed(() =>
     this.runs.value.every((run) => run.closing !== null),
@@ -70,7 +74,7 @@ export class Playback {
   );
   /** One for each run. */
   readonly frames: ReadonlySignal<Frame[]> = computed(() =>
-    framesAt(this.runs.value, this.position.value, this.pace.value),
+    framesAt(this.runs.value, this.position.value, this.choicesInForce.value),
   );
   /** The question about the present arrival. */
   readonly question: ReadonlySignal<Prediction | undefined> = computed(() =>

@@ -14,6 +14,10 @@ export interface Frame {
   sentence: string;
   /** Whether the frame stands for all arrivals of the sample. */
   isWholeSample?: boolean;
+  /** On a slide the sentence is short, and nothing is given away: no bid before its arrival, and no OPT before the end. */
+  isBrief?: boolean;
+  /** Whether the prices are left out if they are only the duals of an LP. */
+  hidesDuals?: boolean;
   outcomes: Map<BidderId, Outcome>;
   committed: Map<BidderId, Share>;
   local: Map<BidderId, Share[]>;
@@ -28,6 +32,8 @@ export interface Frame {
   value: number;
   /** Null if the algorithm has no local optimum. */
   localValue: number | null;
+  /** What it was worth before the present arrival. */
+  localValueBefore: number;
 }
 
 /** Applies to `frame` what happens in one step, up to and including `phase`. */
@@ -80,6 +86,7 @@ export function frameAt(run: Run, position: number): Frame {
     prices: null,
     value: 0,
     localValue: run.steps[0]?.local === null ? null : 0,
+    localValueBefore: run.steps[past - 1]?.local?.value ?? 0,
   };
   for (const earlier of run.steps.slice(0, past)) replay(frame, earlier, Phase.settle);
   if (step) replay(frame, step, phase);

@@ -38,19 +38,27 @@ export function headingOf(frame: Frame, showsOptimum = false): string {
   return showsOptimum ? "Result, with the optimum" : "Result";
 }
 
+function briefVerdict(value: number, optimum: Optimum | null): string {
+  if (!optimum) return "Everyone has arrived.";
+  if (optimum.integral === 0) return "There was nothing to win.";
+  const best = optimum.proven ? "OPT" : "the best found";
+  return `The result is ${formatPercent(value / optimum.integral)} of ${best}.`;
+}
+
 /** The frame's sentence, and at the end how the result compares with the optimum. */
 export function narrationOf(frame: Frame, optimum: Optimum | null): string {
-  return frame.at === "end" && optimum
-    ? `${frame.sentence} ${verdict(frame.value, optimum)}`
-    : frame.sentence;
+  if (frame.at !== "end") return frame.sentence;
+  if (frame.isBrief) return briefVerdict(frame.value, optimum);
+  return optimum ? `${frame.sentence} ${verdict(frame.value, optimum)}` : frame.sentence;
 }
 
 export function scoresOf(frame: Frame, optimum: Optimum | null): string[] {
-  return [
-    `online ${formatNumber(frame.value)}`,
-    ...(frame.localValue === null ? [] : [`local optimum ${formatNumber(frame.localValue)}`]),
-    ...(optimum ? [`OPT ${formatOptimum(optimum)}`] : []),
-  ];
+  const scores = [`online ${formatNumber(frame.value)}`];
+  if (frame.localValue !== null && !frame.isBrief)
+    scores.push(`local optimum ${formatNumber(frame.localValue)}`);
+  if (optimum && (frame.at === "end" || !frame.isBrief))
+    scores.push(`OPT ${formatOptimum(optimum)}`);
+  return scores;
 }
 
 /** The name of a run's algorithm, where no coin is on show to say that it was set by hand. */

@@ -17,6 +17,11 @@ export interface Choices {
   legend: boolean;
   /** Whether a last picture lays the offline optimum over the result. */
   optimum: boolean;
+  /** Whether there is only the figure, one short sentence and the running score. */
+  slide: boolean;
+  /** What such a slide shows only when asked: shadow prices, and exact averages. */
+  prices: boolean;
+  exact: boolean;
   /** Whether the first stop is the end of the arrival before `from`. */
   hasLeadIn?: boolean;
 }
@@ -26,6 +31,9 @@ export const WHOLE_RUN: Choices = {
   pseudocode: false,
   legend: false,
   optimum: false,
+  slide: false,
+  prices: false,
+  exact: false,
 };
 
 /** `hasBeat` says whether the link in the address points into the run. */
@@ -38,20 +46,27 @@ export function choicesInAddress(hasBeat: boolean): Choices {
     pseudocode: isOn("pseudocode"),
     legend: isOn("legend"),
     optimum: isOn("optimum"),
+    slide: isOn("slide"),
+    prices: isOn("prices"),
+    exact: isOn("exact"),
     // Addresses with `from` alone are in people's decks, and must keep their count of steps.
-    hasLeadIn: !hasBeat && !options.has("pace"),
+    hasLeadIn: !hasBeat && !options.has("pace") && !isOn("slide"),
   };
 }
 
-export function choicesAsQuery({ from, to, pace, pseudocode, legend, optimum }: Choices): Query {
+export function choicesAsQuery(choices: Choices): Query {
+  const { from, to, pace, pseudocode, legend, optimum, slide, prices, exact } = choices;
   const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
   return {
+    slide: flag(slide),
     from,
     to,
     pace: pace === "beats" && from === undefined ? undefined : pace,
     pseudocode: flag(pseudocode),
     legend: flag(legend),
     optimum: flag(optimum),
+    prices: flag(slide && prices),
+    exact: flag(slide && exact),
   };
 }
 
@@ -79,14 +94,26 @@ export function positionsOf(
   return stops.length === 0 || (hasLeadIn && first !== START) ? [before, ...stops] : stops;
 }
 
+function briefSentenceOf(run: Run, { step, beat, isWholeSample }: Frame): string {
+  if (isWholeSample) return run.briefSample;
+  return step && beat ? (step.briefs[step.beats.indexOf(beat)] ?? "") : run.briefOpening;
+}
+
 /** A frame for each run. Where the sample is a single step, its frame speaks of all of it. */
-export function framesAt(runs: Run[], position: number, pace: Pace): Frame[] {
+export function framesAt(runs: Run[], position: number, { pace, slide, prices }: Choices): Frame[] {
   const sample = sharedSample(runs);
   const endsSample = pace === "decisions" && sample > 1 && position === sample * PHASES - 1;
   return runs.map((run) => {
     const frame = frameAt(run, position);
-    return endsSample && run.sample === sample
-      ? { ...frame, sentence: run.wholeSample, isWholeSample: true }
-      : frame;
+    if (endsSample && run.sample === sample) {
+      frame.isWholeSample = true;
+      frame.sentence = run.wholeSample;
+    }
+    if (slide) {
+      frame.isBrief = true;
+      frame.hidesDuals = !prices;
+      if (frame.at !== "end") frame.sentence = briefSentenceOf(run, frame);
+    }
+    return frame;
   });
 }

@@ -18,6 +18,10 @@ export function textWidth(text: string, size: number): number {
   return (width * size) / 100;
 }
 
+/** The pixels of 1rem. */
+export const rootFontSize = (): number =>
+  parseFloat(getComputedStyle(document.documentElement).fontSize);
+
 /** The text, cut short with an ellipsis if it is wider than `room`. */
 export function fitText(text: string, size: number, room: number): string {
   if (textWidth(text, size) <= room + 0.5) return text;

@@ -14,6 +14,7 @@ macro_rules! for_page {
     )*};
 }
 
+mod brief;
 pub mod rebase;
 pub mod run;
 pub mod view;
@@ -24,6 +25,8 @@ pub mod game;
 mod given;
 #[cfg(feature = "full")]
 pub mod lab;
+#[cfg(feature = "full")]
+pub mod options;
 #[cfg(feature = "full")]
 mod phrases;
 #[cfg(feature = "full")]

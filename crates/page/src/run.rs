@@ -5,7 +5,9 @@ use arrivals_engine::online::Preamble;
 use arrivals_engine::scene::Scene;
 use arrivals_engine::story::{Beat, Narrator};
 use arrivals_engine::words::count;
-use arrivals_engine::{BidId, Error, Guarantee, Plan, Step, Tracer};
+use arrivals_engine::{BidId, Error, Guarantee, Plan, Replay, Step, Tracer};
+
+use crate::brief::{self, Brief};
 
 for_page! {
     /// A step with its narration.
@@ -13,6 +15,8 @@ for_page! {
         #[serde(flatten)]
         pub step: Step,
         pub beats: Vec<Beat>,
+        /// For a slide, a short sentence for each beat. A game has none.
+        pub briefs: Vec<String>,
     }
 
     /// What is known of a run before its first step.
@@ -22,6 +26,9 @@ for_page! {
         pub opening: String,
         /// The sentence for the whole sample, where that is played as one step.
         pub whole_sample: String,
+        /// The short forms of those two.
+        pub brief_opening: String,
+        pub brief_sample: String,
         pub preamble: Preamble,
         pub is_coin_by_hand: bool,
         /// By bidder.
@@ -42,6 +49,9 @@ pub struct ToldRun {
     tracer: Tracer,
     narrator: Narrator,
     head: RunHead,
+    /// The steps so far.
+    replay: Replay,
+    is_grid: bool,
 }
 
 impl ToldRun {
@@ -51,7 +61,8 @@ impl ToldRun {
         let plan = plan_of(scene, side)?;
         let tracer = Tracer::new(instance, &plan)?;
         let narrator = Narrator::new(plan.algorithm, tracer.sample(), tracer.preamble());
-        let noun = if Grid::of(instance).is_some() { "line" } else { "bidder" };
+        let is_grid = Grid::of(instance).is_some();
+        let noun = if is_grid { "line" } else { "bidder" };
         let head = RunHead {
             algorithm: plan.algorithm.id,
             sample: tracer.sample(),
@@ -60,12 +71,21 @@ impl ToldRun {
                 "The first {} have arrived. They are the sample: the algorithm has learnt from them, and they get nothing.",
                 count(tracer.sample(), noun)
             ),
+            brief_opening: brief::opening(instance, tracer.preamble(), noun),
+            brief_sample: format!("The first {} are only observed.", count(tracer.sample(), noun)),
             preamble: tracer.preamble().clone(),
             is_coin_by_hand: plan.sets_coin(),
             set_aside: tracer.preamble().set_aside_in(instance),
             guarantee: plan.guarantee(instance)?,
         };
-        Ok(Self { scene: scene.clone(), tracer, narrator, head })
+        Ok(Self {
+            scene: scene.clone(),
+            tracer,
+            narrator,
+            head,
+            replay: Replay::default(),
+            is_grid,
+        })
     }
 
     /// What is known before the first step.
@@ -77,8 +97,11 @@ impl ToldRun {
     pub fn step(&mut self) -> Result<Option<ToldStep>, Error> {
         let instance = self.scene.instance();
         let Some(step) = self.tracer.step(instance)? else { return Ok(None) };
+        let brief = Brief { instance, step: &step, before: &self.replay, is_grid: self.is_grid };
         let beats = self.narrator.tell(instance, &step);
-        Ok(Some(ToldStep { step, beats }))
+        let briefs = beats.iter().map(|beat| brief.sentence(beat.kind)).collect();
+        self.replay.advance(&step);
+        Ok(Some(ToldStep { step, beats, briefs }))
     }
 
     /// What to say after the last step.

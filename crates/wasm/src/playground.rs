@@ -82,6 +82,14 @@ impl OpenScene {
         Ok(self.scene.with_instance(json::read(text)?).into())
     }
 
+    /// The scene under some `EmbedOptions`.
+    #[cfg(feature = "full")]
+    #[wasm_bindgen(js_name = withOptions)]
+    pub fn with_options(&self, options: &str) -> Result<Self, Refusal> {
+        let options: arrivals_page::options::EmbedOptions = json::parse_message(options)?;
+        Ok(options.apply(&self.scene)?.into())
+    }
+
     /// The scene after an `Edit`.
     pub fn apply(&self, edit: &str) -> Result<Self, Refusal> {
         Ok(self.scene.apply(json::parse_message(edit)?)?.into())

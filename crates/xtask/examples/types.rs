@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use arrivals_formats::{report, request};
-use arrivals_page::{game, lab, preview, run, view};
+use arrivals_page::{game, lab, options, preview, run, view};
 use ts_rs::{Config, TS};
 
 fn main() -> Result<()> {
@@ -39,6 +39,7 @@ fn main() -> Result<()> {
         game::GameView,
         lab::LaneRows,
         lab::SearchStep,
+        options::EmbedOptions,
         preview::Preview,
         report::ExactReport,
         report::OptimumReport,

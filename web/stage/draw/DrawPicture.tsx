@@ -150,10 +150,10 @@ function Gauges({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element {
 
 /** The beat in which the newcomer's shares of the LP become chances. */
 export default function DrawPicture(props: PictureProps): JSX.Element | null {
-  const { scene, frame, size, isOnSlide } = props;
+  const { scene, frame, size, slideScale } = props;
   if (!frame.step) return null;
   const leastWidth = size.width < 480 ? 420 : 600;
-  const scale = isOnSlide ? 1 : Math.min(size.width / leastWidth, size.height / 370, 1.9);
+  const scale = slideScale ?? Math.min(size.width / leastWidth, size.height / 370, 1.9);
   const whole = { width: size.width / scale, height: size.height / scale };
   const width = Math.min(WIDEST, whole.width - 2 * MARGIN);
   const x = (whole.width - width) / 2;
@@ -168,7 +168,7 @@ export default function DrawPicture(props: PictureProps): JSX.Element | null {
   );
   return (
     <svg
-      class="picture lottery running"
+      class="picture lottery"
       viewBox={`0 0 ${whole.width} ${whole.height}`}
       width={size.width}
       height={Math.floor(size.height)}

@@ -3,7 +3,7 @@ import type { BidderId, ItemId } from "../../generated/types";
 import { type Snapshot, contested, owners, statusOf } from "../marks";
 import { type StageNode, nodeKey } from "../nodes";
 import type { NodeAttributes } from "../useRovingFocus";
-import { BidderNode, ItemNode } from "./Nodes";
+import { BidderNode, ItemNode, type Part } from "./Nodes";
 import type { DrawnBid } from "./drawnBids";
 import type { Extras } from "./extras";
 import { type GraphLayout, itemNames } from "./layout";
@@ -18,7 +18,6 @@ export function blockedItems({ scene, run, frame }: Snapshot): ItemId[] {
 interface Props extends Snapshot {
   layout: GraphLayout;
   extras: Extras;
-  order: BidderId[];
   yOf: (bidder: BidderId) => number;
   bids: DrawnBid[];
   /** What a drag or an open bid points at. */
@@ -28,29 +27,27 @@ interface Props extends Snapshot {
 
 /** The bidders on the left, and the items on the right. */
 export function Columns(props: Props): JSX.Element {
-  const { scene, frame, layout, order, yOf, bids, targets, attributes } = props;
+  const { scene, frame, layout, yOf, bids, targets, attributes } = props;
   const isTarget = (node: StageNode): boolean => targets.map(nodeKey).includes(nodeKey(node));
   // The stand-in comes after the last item, and every winner holds a copy of it.
   const holders = owners(frame).set(scene.items.length, [...frame.committed.keys()]);
   const blockedAt = blockedItems(props);
   const isNumbered = props.run.steps[0]?.beats.some(({ seats }) => seats) ?? false;
+  const inFront = bids.filter(({ isBehind }) => !isBehind);
+  const partOf = (isInFront: boolean): Part => (isInFront || frame.at === "start" ? "" : "behind");
   const bidder = (name: string, index: BidderId): JSX.Element => {
     const node = { kind: "bidder", index } as const;
-    const ofBidder = bids.filter((drawn) => drawn.bidder === index);
-    const isBehind = ofBidder.length > 0 && ofBidder.every((drawn) => drawn.isBehind);
-    const status = statusOf(frame, index);
-    const stillPart = isBehind ? "behind" : "";
-    const isQuiet = isBehind && status === "unassigned";
+    const isCurrent = index === frame.step?.bidder && !frame.isWholeSample;
+    const isInFront = isCurrent || inFront.some((drawn) => drawn.bidder === index);
+    const isSolving = frame.beat?.kind === "solve";
     return (
       <BidderNode
         key={index}
-        {...{ layout, name }}
-        notes={isQuiet ? [] : [bidderNote(props, index)]}
+        {...{ layout, name, isCurrent }}
+        notes={[bidderNote(props, index)]}
         y={yOf(index)}
-        place={order.indexOf(index) + 1}
-        status={status}
-        isCurrent={index === frame.step?.bidder}
-        part={ofBidder.some(({ move }) => move) ? "moving" : stillPart}
+        status={statusOf(frame, index)}
+        part={isInFront && isSolving ? "solving" : partOf(isInFront)}
         isTarget={isTarget(node)}
         attributes={(shown) => attributes(node, `Bidder ${shown}`)}
       />
@@ -70,6 +67,7 @@ export function Columns(props: Props): JSX.Element {
         {...{ layout, name, isNumbered, isStandIn }}
         notes={itemNotes(props, index, winners)}
         y={layout.itemY[index] ?? 0}
+        part={partOf(inFront.some(({ route }) => route.ends.some((end) => end.item === index)))}
         taken={winners.map(copyOf)}
         capacity={scene.capacity}
         isContested={blockedAt.includes(index)}

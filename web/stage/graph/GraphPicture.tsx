@@ -12,7 +12,7 @@ import { Bids } from "./Bids";
 import { Columns, blockedItems } from "./Columns";
 import { WorthPanel, worthAt } from "./Worth";
 import { drawnBids, isCrowded, routeOf } from "./drawnBids";
-import { SHADOW_PRICE, extrasOf, hasDuals } from "./extras";
+import { SHADOW_PRICE, extrasOf, hasDuals, pricesAt } from "./extras";
 import * as input from "./input";
 import { type GraphLayout, RADIUS, layOut } from "./layout";
 import { type Route, between } from "./routes";
@@ -44,18 +44,19 @@ function targetsOf(intent: input.Intent | null, selection: Selection | null): St
 
 /** Bidders on the left, items on the right, and bids between them. */
 export function GraphPicture(props: PictureProps): JSX.Element {
-  const { session, scene, run, frame, size, editing, isOnSlide = false } = props;
+  const { session, scene, run, frame, size, editing, slideScale } = props;
   const svg = useRef<SVGSVGElement>(null);
   const scrolled = useScrolled(svg);
   const runs = session.runs.value;
   const hasStandIn = run.preamble.kind === "tails";
   const extras = useMemo(
-    () => ({ ...extrasOf(scene, runs), hasStandIn }),
-    [scene, runs, hasStandIn],
+    () => ({ ...extrasOf(scene, runs, frame.hidesDuals), hasStandIn }),
+    [scene, runs, frame.hidesDuals, hasStandIn],
   );
   const arrange = (order: BidderId[]): GraphLayout =>
-    layOut(scene, order, size, { ...extras, scrolled, isOnSlide });
-  const layout = useMemo(() => arrange(scene.order), [extras, size, scrolled]);
+    layOut(scene, order, size, { ...extras, scrolled, slideScale });
+  const layout = useMemo(() => arrange(scene.order), [extras, size, scrolled, slideScale]);
+  const { isOnSlide } = layout;
   const [hovered, setHovered] = useState<StageNode | null>(null);
   const { focused, listeners } = useRovingFocus(svg, editing);
   const drag = useDrag(
@@ -130,7 +131,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     editing && [tabStop("bidder", scene.order[0] ?? 0), tabStop("item", 0)],
   );
   const targets = targetsOf(intent, card);
-  const followsPointer = isCrowded(props, layout) || layout.worth !== null;
+  const followsPointer = !isOnSlide && (isCrowded(props, layout) || layout.worth !== null);
   const rubberBand = intent?.kind === "connect" &&
     drag && [anchorOf(intent.from), intent.to ? anchorOf(intent.to) : drag.to];
   const graphWidth = layout.worth?.x || layout.width;
@@ -140,7 +141,7 @@ export function GraphPicture(props: PictureProps): JSX.Element {
     <div class="canvas">
       <svg
         ref={svg}
-        class={`picture graph ${isOnSlide ? "on-slide" : ""} ${layout.isDense ? "dense" : ""} ${editing ? "editable" : ""} ${frame.at === "start" ? "" : "running"}`}
+        class={`picture graph ${isOnSlide ? "on-slide" : ""} ${layout.isDense ? "dense" : ""} ${editing ? "editable" : ""} ${session.playback.asks.value || props.isBlind ? "asking" : ""}`}
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         width={size.width}
         height={Math.floor(layout.height * layout.scale)}
@@ -153,23 +154,24 @@ export function GraphPicture(props: PictureProps): JSX.Element {
         onPointerLeave={() => setHovered(null)}
         {...listeners}
       >
-        <Backdrop
-          layout={rows}
-          sample={run.sample}
-          heading={props.shading ? "Bidders" : "Bidders, in order of arrival"}
-        />
+        <Backdrop {...props} layout={rows} />
         {card?.kind === "bid" && card.items.length > 0 && (
           <path class="band pending" d={pendingRoute(card).path} />
         )}
-        <Bids scene={scene} bids={bids} contested={blockedItems(props)} attributes={attributes} />
+        <Bids
+          {...props}
+          {...{ bids, attributes }}
+          placeOf={(bidder) => ({ x: layout.bidderX, y: yOf(bidder) })}
+          contested={blockedItems(props)}
+        />
         {rubberBand && (
           <path
             class="line pending"
             d={`M${rubberBand.map(({ x, y }) => `${x} ${y}`).join("L")}`}
           />
         )}
-        <Columns {...props} {...{ layout, extras, order, yOf, targets, attributes, bids }} />
-        {hasDuals(run) && frame.prices && frame.at !== "end" && (
+        <Columns {...props} {...{ layout, extras, yOf, targets, attributes, bids }} />
+        {hasDuals(run) && pricesAt(props) && (
           <text
             class="footnote"
             x={graphWidth / 2}

@@ -7,7 +7,11 @@ import type { Status } from "../marks";
 import type { NodeAttributes } from "../useRovingFocus";
 import { type GraphLayout, NAME_GAP } from "./layout";
 
+/** A node's part in the beat: none, one in the local optimum that is being solved, or any other. */
+export type Part = "behind" | "solving" | "";
+
 interface NodeProps {
+  part: Part;
   layout: GraphLayout;
   y: number;
   name: string;
@@ -44,13 +48,13 @@ function Named(props: NamedProps): JSX.Element {
   const oneLine = fitsJoined ? [joined] : notes.slice(0, 1);
   const lines = layout.itemLines > 1 ? notes : oneLine;
   const lift = isCompact ? 0 : (lines.length * (noteSize + 1)) / 2;
-  const half = Math.min(21, layout.radius + 5);
+  const half = Math.min(21, layout.radius + 7);
   const textAnchor = isBidder ? "end" : "start";
   const fits = (note: string): boolean =>
     room - indent >= Math.min(50, textWidth(note, noteSize) - 6);
   return (
     <g
-      class={`${kind} ${look}`}
+      class={`${kind} ${look} ${props.part}`}
       transform={`translate(${isBidder ? layout.bidderX : layout.itemX} ${y})`}
     >
       {shown !== name && <title>{name}</title>}
@@ -91,24 +95,54 @@ function Named(props: NamedProps): JSX.Element {
 }
 
 /** How far beyond its shape a node can be hit. In low rows, no further than the next row. */
-const reach = (layout: GraphLayout): number => (layout.isDense ? 1.5 : 7);
+const reach = (layout: GraphLayout): number => (layout.isDense ? 1.5 : 9);
 
-/** A circle with the bidder's place in the order. */
-export function BidderNode(
-  props: NodeProps & {
-    place: number;
-    status: Status;
-    isCurrent: boolean;
-    part: "behind" | "moving" | "";
-  },
-): JSX.Element {
-  const { layout, place, status, isCurrent, part } = props;
+/** The sign of an outcome, as strokes through points in a circle of radius 1. */
+const SIGNS: Partial<Record<Status, [number, number][][]>> = {
+  accepted: [
+    [
+      [-0.45, 0.02],
+      [-0.12, 0.36],
+      [0.46, -0.32],
+    ],
+  ],
+  trimmed: [
+    [
+      [-0.45, 0.02],
+      [-0.12, 0.36],
+      [0.46, -0.32],
+    ],
+  ],
+  blocked: [
+    [
+      [-0.34, -0.34],
+      [0.34, 0.34],
+    ],
+    [
+      [0.34, -0.34],
+      [-0.34, 0.34],
+    ],
+  ],
+  unassigned: [
+    [
+      [-0.4, 0],
+      [0.4, 0],
+    ],
+  ],
+};
+
+/** A circle with the sign of the bidder's outcome. It holds no number, which could be taken for a weight. */
+export function BidderNode(props: NodeProps & { status: Status; isCurrent: boolean }): JSX.Element {
+  const { layout, status, isCurrent } = props;
   const { radius } = layout;
+  const sign = SIGNS[status]
+    ?.map((points) => `M${points.map(([x, y]) => `${x * radius} ${y * radius}`).join("L")}`)
+    .join("");
   return (
     <Named
       {...props}
       kind="bidder"
-      look={`${status} ${part}`}
+      look={`${status} ${isCurrent ? "current" : ""}`}
       shapes={
         <>
           <circle class="hit" r={radius + reach(layout)} />
@@ -116,7 +150,7 @@ export function BidderNode(
           <circle class="shape" r={radius} />
         </>
       }
-      inside={radius >= 11 && <text class="inside">{place}</text>}
+      inside={radius >= 6 && sign && <path class="sign" d={sign} />}
     />
   );
 }

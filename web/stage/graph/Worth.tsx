@@ -25,6 +25,7 @@ export const worthHeight = (rows: number, isNarrow: boolean): number =>
  * else of the first to arrive and of the last to win.
  */
 export function worthAt({ run, frame }: Snapshot, attended: BidderId | null): Worth | undefined {
+  if (frame.isBrief && !frame.step) return undefined;
   const step =
     frame.step ??
     run.steps.find(({ bidder }) => bidder === attended) ??
@@ -47,7 +48,7 @@ export function WorthPanel({ worth, box, isOnSlide }: Props): JSX.Element {
   return (
     <g class="worth" data-testid="worth">
       {!isOnSlide && <rect class="ground" {...box} />}
-      <path class="border" d={`M${box.x} ${box.y}${border}`} />
+      {worth && <path class="border" d={`M${box.x} ${box.y}${border}`} />}
       {worth && <Breakdown {...{ worth, box, isOnSlide }} />}
     </g>
   );

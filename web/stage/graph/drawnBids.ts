@@ -1,37 +1,28 @@
-// Which bids a frame shows, where each one runs, and which of them stand in front.
+// Which bids a frame shows, where each one runs, and which of them show their weight.
 
 import type { BidderId, ItemId } from "../../generated/types";
-import { formatNumber } from "../../ui/format";
-import { clamp } from "../../ui/geometry";
-import { type Marks, type Snapshot, chainOf, isMarked, marksOf, owners, statusOf } from "../marks";
-import { FORK_PITCH, type GraphLayout } from "./layout";
-import {
-  MOST_LABELS,
-  type Route,
-  type Target,
-  edge,
-  fork,
-  labelWidth,
-  placeLabels,
-} from "./routes";
+import { formatNumber, formatPercent } from "../../ui/format";
+import { type Snapshot, marksOf, owners, statusOf } from "../marks";
+import { type MarkedBid, isInFront } from "./focus";
+import { LABEL_HEIGHT, labelWidth, placeLabels, spread } from "./labels";
+import { type GraphLayout, HEAD } from "./layout";
+import { type Route, type Target, edge, fork } from "./routes";
 
-export interface DrawnBid {
-  bidder: BidderId;
-  bid: number;
-  items: ItemId[];
+interface Unrouted extends MarkedBid {
   weight: number;
-  marks: Marks;
+  /** Whether it has no part in the present beat. */
+  isBehind: boolean;
+  /** What its label says. */
+  text: string;
+  /** A label `on-demand` appears while the picture is pointed at. */
+  label: "shown" | "on-demand" | null;
+}
+
+export interface DrawnBid extends Unrouted {
   route: Route;
   /** Where the local optimum has it, if that is elsewhere: on another copy, or on the stand-in. */
   planned: Route | null;
-  hasLabel: boolean;
-  /** In a crowded picture, whether it has no part in the present arrival. */
-  isBehind: boolean;
-  /** Its place in the chain of moves, from 1. */
-  move: number | null;
 }
-
-type Unrouted = Omit<DrawnBid, "route" | "planned">;
 
 export interface Viewpoint {
   layout: GraphLayout;
@@ -42,25 +33,24 @@ export interface Viewpoint {
 }
 
 /** How far along its edge a label goes if no place was sought for it. */
-const USUAL_ALONG = 0.35;
-/** The room for the number of a move, beside a label. */
-const BADGE = 72;
+const USUAL_ALONG = 0.25;
 /** The area between the columns that a label needs to find a place of its own. */
 const LABEL_AREA = 2400;
+/** However large the picture, more labels than this are too many to read. */
+const MOST_LABELS = 36;
+const LEAST_FORK_PITCH = LABEL_HEIGHT + 2;
+
+/** How many labels the picture has room for at once. */
+function roomForLabels(layout: GraphLayout): number {
+  if (layout.hasForks)
+    return layout.forkPitch > 0 ? Infinity : (layout.foot - HEAD) / LEAST_FORK_PITCH;
+  const area = (layout.itemX - layout.bidderX) * layout.height;
+  return Math.min(MOST_LABELS, layout.width / 24, area / LABEL_AREA);
+}
 
 /** Whether there are too many bids to label all. */
 export function isCrowded({ scene }: Snapshot, layout: GraphLayout): boolean {
-  if (layout.hasForks) return layout.forkPitch === 0;
-  const count = scene.bidders.reduce((sum, { bids }) => sum + bids.length, 0);
-  const area = (layout.itemX - layout.bidderX) * layout.height;
-  return count > Math.min(MOST_LABELS, layout.width / 24, area / LABEL_AREA);
-}
-
-function moveOf({ frame }: Snapshot, bidder: BidderId, items: ItemId[]): number | null {
-  const place = chainOf(frame).findIndex(
-    (link) => link.bidder === bidder && (link.to ?? link.from) === items[0],
-  );
-  return place >= 0 && items.length === 1 ? place + 1 : null;
+  return scene.bidders.reduce((sum, { bids }) => sum + bids.length, 0) > roomForLabels(layout);
 }
 
 /** Where a bid's own line ends, and where the local optimum has it. */
@@ -102,83 +92,118 @@ function targetsOf(
   };
 }
 
-/** The route of a bid, which need not exist yet. Its label is `along` an edge. */
+/**
+ * The route of a bid, which need not exist yet. The `place` of its label is a share of an edge, or
+ * the height of a fork.
+ */
 export function routeOf(
   { scene }: Snapshot,
   { layout, yOf }: Viewpoint,
-  { bidder, bid, hasLabel = true }: { bidder: BidderId; bid: number; hasLabel?: boolean },
+  { bidder, bid }: { bidder: BidderId; bid: number },
   targets: Target[],
-  along = USUAL_ALONG,
+  place?: number,
 ): Route {
   const y = yOf(bidder);
+  if (layout.hasForks) {
+    const middle = Math.max(0, (scene.bidders[bidder]?.bids.length ?? 0) - 1) / 2;
+    return fork(
+      layout,
+      y,
+      targets,
+      place === undefined ? (bid - middle) * layout.forkPitch : place - y,
+    );
+  }
   const isEdge = targets.length > 0 && targets.every(({ item }) => item === targets[0]?.item);
-  if (!layout.hasForks)
-    return isEdge ? edge(layout, y, targets, along) : fork(layout, y, targets, 0);
-  const reach = Math.max(0, (scene.bidders[bidder]?.bids.length ?? 0) - 1) / 2;
-  if (layout.forkPitch > 0) return fork(layout, y, targets, (bid - reach) * layout.forkPitch);
-  // Rows are low, so only the forks that have a label fan out, over their neighbours.
-  const margin = reach * FORK_PITCH + 14;
-  const middle = clamp(y, margin, layout.height - margin);
-  return fork(layout, y, targets, hasLabel ? middle - y + (bid - reach) * FORK_PITCH : 0);
+  return isEdge ? edge(layout, y, targets, place ?? USUAL_ALONG) : fork(layout, y, targets, 0);
+}
+
+/** In low rows, only the forks that have a label fan out, as near to their bidders as they can. */
+function forkHeights({ layout, yOf }: Viewpoint, labelled: Unrouted[]): Map<Unrouted, number> {
+  if (layout.forkPitch > 0) return new Map();
+  const sorted = labelled.toSorted((a, b) => yOf(a.bidder) - yOf(b.bidder));
+  const wanted = sorted.map(({ bidder }) => yOf(bidder));
+  const margin = LABEL_HEIGHT / 2;
+  const heights = spread(wanted, LEAST_FORK_PITCH, HEAD + margin, layout.foot - margin);
+  return new Map(sorted.map((drawn, index) => [drawn, heights[index] ?? 0]));
 }
 
 /** How far along its edge each label goes. */
-function labelPlaces(
+function edgePlaces(
   snapshot: Snapshot,
   layout: GraphLayout,
   all: Unrouted[],
 ): Map<Unrouted, number> {
-  const crowded = isCrowded(snapshot, layout);
-  // With room for all labels, those of bidders to come are placed too, so that none ever moves.
+  // Where any label can appear, those of bidders to come are placed too, so that none ever moves.
   // Otherwise the newcomer's go first, and those that the pointer brings up go last.
-  const rank = ({ bidder, marks, isBehind }: Unrouted): number => {
-    if (bidder === snapshot.frame.step?.bidder) return 0;
-    return isMarked(marks) && !isBehind ? 1 : 2;
+  const placesAll = !isCrowded(snapshot, layout) && !layout.isOnSlide;
+  const rankOf = (drawn: Unrouted): number => {
+    if (placesAll || drawn.bidder === snapshot.frame.step?.bidder) return 0;
+    return isInFront(snapshot, drawn) ? 1 : 2;
   };
-  const placed = crowded
-    ? all.filter(({ hasLabel }) => hasLabel).sort((a, b) => rank(a) - rank(b))
-    : all;
-  const labelled = placed.map(({ bidder, items, weight, move }) => ({
-    from: layout.bidderY[bidder] ?? 0,
-    to: layout.itemY[items[0] ?? 0] ?? 0,
-    width:
-      Math.max(snapshot.shading ? 40 : 0, labelWidth(formatNumber(weight))) +
-      (crowded && move ? BADGE : 0),
+  const placed = placesAll ? all : all.filter(({ label }) => label);
+  const edges = placed.map((drawn) => ({
+    from: layout.bidderY[drawn.bidder] ?? 0,
+    to: layout.itemY[drawn.items[0] ?? 0] ?? 0,
+    // A label keeps its place when it gets a sign.
+    width: labelWidth(snapshot.shading ? "100%" : `+${formatNumber(drawn.weight)}`),
+    rank: rankOf(drawn),
   }));
-  const places = placeLabels(layout, labelled, !crowded);
+  const places = placeLabels(layout, edges);
   return new Map(placed.map((drawn, index) => [drawn, places[index] ?? USUAL_ALONG]));
+}
+
+/** On a graph, what joins the local optimum or leaves it has a sign, so that the change can be added up. */
+function textOf({ scene }: Snapshot, { marks }: MarkedBid, weight: number): string {
+  if (marks.chance !== undefined) return formatPercent(marks.chance);
+  const isWhole = scene.kind === "graph" && Math.abs(marks.share - marks.shareBefore) === 1;
+  const sign = marks.change === "joined" ? "+" : "−";
+  return (isWhole ? sign : "") + formatNumber(weight);
 }
 
 export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] {
   const { scene, frame } = snapshot;
   const { layout, attended, hovered } = viewpoint;
   const crowded = isCrowded(snapshot, layout);
-  const all = scene.bidders.flatMap(({ bids }, bidder) =>
-    bids.map(({ items, weight }, bid): Unrouted => {
-      const marks = marksOf(snapshot, bidder, bid);
-      const isAttended = attended.includes(bidder) || bidder === hovered;
-      const isNewcomer = bidder === frame.step?.bidder;
-      const isInFront = isNewcomer || isAttended || marks.change !== null || marks.isStressed;
-      const isBehind = crowded && (frame.at === "arrival" || hovered !== null) && !isInFront;
-      const move = marks.change && moveOf(snapshot, bidder, items);
-      const isNarrated = layout.hasForks
-        ? isNewcomer || marks.isStressed
-        : isNewcomer ||
-          (isMarked(marks) && !isBehind && (marks.change !== "dropped" || move !== null));
-      const hasLabel = !crowded || isAttended || isNarrated;
-      return { bidder, bid, items, weight, marks, isBehind, hasLabel, move };
-    }),
+  const isShown = (bidder: BidderId): boolean =>
+    statusOf(frame, bidder) !== "hidden" || attended.includes(bidder);
+  const marked = scene.bidders.flatMap(({ bids }, bidder) =>
+    bids.map(({ items, weight }, bid) => ({
+      ...{ bidder, bid, items, weight },
+      marks: marksOf(snapshot, bidder, bid),
+    })),
   );
-  const places = layout.hasForks ? null : labelPlaces(snapshot, layout, all);
-  return all
-    .filter(({ bidder }) => statusOf(frame, bidder) !== "hidden" || attended.includes(bidder))
-    .map((drawn) => {
-      const routeTo = (targets: Target[]): Route =>
-        routeOf(snapshot, viewpoint, drawn, targets, places?.get(drawn));
-      const targets = targetsOf(snapshot, layout, drawn);
-      const route = routeTo(targets.actual);
-      const isPlanned = drawn.marks.share > 0 && targets.planned.length > 0;
-      const planned = isPlanned ? routeTo(targets.planned) : null;
-      return { ...drawn, route, planned: planned?.path === route.path ? null : planned };
-    });
+  const isNewcomer = (bidder: BidderId): boolean =>
+    bidder === frame.step?.bidder && !frame.isWholeSample;
+  const told = new Set(marked.filter((bid) => isShown(bid.bidder) && isInFront(snapshot, bid)));
+  const alsoTold = marked.filter((bid) => isNewcomer(bid.bidder) && !told.has(bid));
+  const labelsAllTold = !crowded || told.size + alsoTold.length <= roomForLabels(layout);
+
+  const all = marked.map((bid): Unrouted => {
+    const isAttended = attended.includes(bid.bidder) || bid.bidder === hovered;
+    const isTold = told.has(bid);
+    const isLabelled = isAttended || isNewcomer(bid.bidder) || (isTold && labelsAllTold);
+    const unlabelled = crowded || layout.isOnSlide ? null : "on-demand";
+    return {
+      ...bid,
+      text: textOf(snapshot, bid, bid.weight),
+      isBehind: !isAttended && (!isTold || (crowded && hovered !== null && frame.at !== "arrival")),
+      label: isLabelled ? "shown" : unlabelled,
+    };
+  });
+  const shown = all.filter(({ bidder }) => isShown(bidder));
+  const places = layout.hasForks
+    ? forkHeights(
+        viewpoint,
+        shown.filter(({ label }) => label),
+      )
+    : edgePlaces(snapshot, layout, all);
+  return shown.map((drawn) => {
+    const routeTo = (targets: Target[]): Route =>
+      routeOf(snapshot, viewpoint, drawn, targets, places.get(drawn));
+    const targets = targetsOf(snapshot, layout, drawn);
+    const route = routeTo(targets.actual);
+    const isPlanned = drawn.marks.share > 0 && targets.planned.length > 0;
+    const planned = isPlanned ? routeTo(targets.planned) : null;
+    return { ...drawn, route, planned: planned?.path === route.path ? null : planned };
+  });
 }

@@ -1,7 +1,8 @@
 // What the picture of a graph must leave room for during a whole run, so that nothing jumps.
 
 import type { Run } from "../../engine/runs";
-import type { SceneView } from "../../generated/types";
+import type { ItemId, SceneView } from "../../generated/types";
+import type { Snapshot } from "../marks";
 
 export const SHADOW_PRICE = {
   whole: "A shadow price is the LP’s dual value of an item. Nobody pays it.",
@@ -24,11 +25,18 @@ const hasPrices = ({ steps }: Run): boolean => steps.some(({ prices }) => prices
 /** Whether a run's prices are the duals of its LP, and not thresholds that it sets. */
 export const hasDuals = (run: Run): boolean => run.steps[0]?.local !== null && hasPrices(run);
 
-export function extrasOf(scene: SceneView, runs: Run[]): Extras {
+/** The prices that a frame shows, if any. */
+export function pricesAt({ run, frame }: Snapshot): Map<ItemId, number> | null {
+  const isHidden = frame.at === "end" || (frame.hidesDuals && hasDuals(run));
+  return isHidden ? null : frame.prices;
+}
+
+export function extrasOf(scene: SceneView, runs: Run[], hidesDuals = false): Extras {
+  const priced = runs.filter((run) => hasPrices(run) && !(hidesDuals && hasDuals(run)));
   const beats = runs.flatMap(({ steps }) => steps).flatMap((step) => step.beats);
   return {
-    hasItemNumbers: runs.some((run) => run.preamble.kind === "ranking" || hasPrices(run)),
-    hasShadowPrices: runs.some(hasDuals),
+    hasItemNumbers: priced.length > 0 || runs.some(({ preamble }) => preamble.kind === "ranking"),
+    hasShadowPrices: priced.some(hasDuals),
     worthRows: Math.max(0, ...beats.map(({ worth }) => worth?.rows.length ?? 0)),
     hasStandIn: runs.some(({ preamble }) => preamble.kind === "tails"),
   };

@@ -8,14 +8,14 @@ import { SUM_HEIGHT, WORTH_WIDTH, worthHeight } from "./Worth";
 import type { Extras } from "./extras";
 import { longestNotes } from "./notes";
 
-export const RADIUS = 16;
+export const RADIUS = 14;
 /** The distance between the labels of one bidder's bundles. */
-export const FORK_PITCH = 29;
+const FORK_PITCH = 29;
 /** From the middle of a node to its name. */
 export const NAME_GAP = RADIUS + 10;
 
 /** The room above the rows, which has the headings, and the room below them. */
-const HEAD = 36;
+export const HEAD = 36;
 const FOOT = 10;
 const ROW = 46;
 const TALLEST_ROW = 88;
@@ -23,6 +23,9 @@ const TALLEST_ROW = 88;
 export interface GraphLayout extends Size {
   /** Pixels per unit. */
   scale: number;
+  isOnSlide: boolean;
+  /** Where the rows end, above any footnote and breakdown. */
+  foot: number;
   /** Whether bids are forks with their label at the junction, and not straight edges. */
   hasForks: boolean;
   /** 0 if there is no room for the labels of all forks. */
@@ -66,11 +69,12 @@ const LOWEST_PIXELS = 6.5;
 /** An item with more copies is drawn as one square. */
 const MOST_COPIES = 6;
 const FOOTNOTE = 22;
+const LEAST_WIDTH = 375;
 
 export interface Circumstances extends Extras {
   /** If the picture is taller than the stage, the items follow these pixels and stay in view. */
   scrolled: number;
-  isOnSlide: boolean;
+  slideScale: number | undefined;
 }
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
@@ -88,34 +92,46 @@ function rowsOf(scene: SceneView, order: BidderId[], isLow: boolean): number[] {
 export const itemNames = ({ items }: SceneView, { hasStandIn }: Extras): string[] =>
   hasStandIn ? [...items, "Stand-in"] : items;
 
+/** The height that the items need to show their copies and notes. */
+function itemRows(scene: SceneView, extras: Extras): number {
+  const row = Math.max(ROW, scene.capacity <= MOST_COPIES ? 22 * scene.capacity + 14 : 0);
+  return itemNames(scene, extras).length * row;
+}
+
 /** The height that the rows need on a slide. */
 function leastRows(scene: SceneView, extras: Extras): number {
-  return Math.max(
-    sum(rowsOf(scene, scene.order, true)),
-    itemNames(scene, extras).length * LOWEST_ROW,
-  );
+  return Math.max(scene.order.length, itemNames(scene, extras).length) * LOWEST_ROW;
 }
 
 /**
  * What the breakdown and the footnote take from the right side and from the bottom. A slide does
  * not shrink its text for the breakdown: without room for the blocks, it has only their sum.
  */
-function reserved(scene: SceneView, size: Size, given: Circumstances): Size {
+function reserved(scene: SceneView, pixels: Size, given: Circumstances): Size {
   const footnote = given.hasShadowPrices ? FOOTNOTE : 0;
   if (given.worthRows === 0) return { width: 0, height: footnote };
-  const below = footnote + worthHeight(given.worthRows, size.width < 560);
-  const fitsBelow = !given.isOnSlide || HEAD + leastRows(scene, given) + below <= size.height;
-  const isBeside = given.isOnSlide
-    ? !fitsBelow && size.width > 800
-    : size.width > 2.1 * size.height;
+  const { slideScale } = given;
+  const width = pixels.width / (slideScale ?? 1);
+  const height = pixels.height / (slideScale ?? 1);
+  const isBeside = slideScale ? width >= LEAST_WIDTH + WORTH_WIDTH : width > 2.1 * height;
   if (isBeside) return { width: WORTH_WIDTH, height: footnote };
+  const below = footnote + worthHeight(given.worthRows, width < 560);
+  const fitsBelow = !slideScale || HEAD + leastRows(scene, given) + below <= height;
   return { width: 0, height: fitsBelow ? below : footnote + SUM_HEIGHT };
 }
 
-/** The least size at which the picture fits a slide. */
-export function leastSize(scene: SceneView, extras: Extras): Size {
-  const foot = (extras.hasShadowPrices ? FOOTNOTE : 0) + (extras.worthRows > 0 ? SUM_HEIGHT : 0);
-  return { width: 375, height: HEAD + leastRows(scene, extras) + foot };
+/** The least size at which the picture fits a slide, and one in which nothing is cramped. */
+export function sizesOnSlide(scene: SceneView, extras: Extras): { least: Size; roomy: Size } {
+  const frame = HEAD + (extras.hasShadowPrices ? FOOTNOTE : 0);
+  const hasWorth = extras.worthRows > 0;
+  const rows = Math.max(sum(rowsOf(scene, scene.order, false)), itemRows(scene, extras));
+  return {
+    least: {
+      width: LEAST_WIDTH,
+      height: frame + leastRows(scene, extras) + (hasWorth ? SUM_HEIGHT : 0),
+    },
+    roomy: { width: hasWorth ? 520 + WORTH_WIDTH : 620, height: frame + rows },
+  };
 }
 
 interface Fit {
@@ -128,11 +144,11 @@ interface Fit {
 
 /** The scale at which the rows fill the stage. Rows get lower before text gets small, and past that the stage scrolls. */
 function fit(scene: SceneView, size: Size, given: Circumstances, aside: Size): Fit {
-  if (given.isOnSlide) return { scale: 1, height: size.height, isLow: true };
+  const { slideScale } = given;
+  if (slideScale) return { scale: slideScale, height: size.height / slideScale, isLow: true };
   const items = itemNames(scene, given).length;
-  const itemRow = Math.max(ROW, scene.capacity <= MOST_COPIES ? 22 * scene.capacity + 14 : 0);
   const frame = HEAD + FOOT + aside.height;
-  const rows = Math.max(sum(rowsOf(scene, scene.order, false)), items * itemRow);
+  const rows = Math.max(sum(rowsOf(scene, scene.order, false)), itemRows(scene, given));
   const needed = frame + Math.max(rows, (aside.height > 0 ? 4 : 6) * ROW);
   const narrowest = (scene.kind === "hypergraph" ? 480 : 430) + aside.width;
   const byWidth = Math.max(Math.min(1, size.width / narrowest), size.width / (640 + aside.width));
@@ -153,7 +169,8 @@ export function layOut(
   size: Size,
   given: Circumstances,
 ): GraphLayout {
-  const { scrolled, isOnSlide } = given;
+  const { scrolled } = given;
+  const isOnSlide = given.slideScale !== undefined;
   const hasForks = scene.kind === "hypergraph";
   const items = itemNames(scene, given);
   const aside = reserved(scene, size, given);
@@ -164,7 +181,7 @@ export function layOut(
   const room = height - HEAD - foot;
 
   const labelled = rowsOf(scene, order, isLow);
-  const hasForkRoom = isOnSlide || sum(labelled) <= room / 0.93;
+  const hasForkRoom = sum(labelled) <= (isOnSlide ? room : room / 0.93);
   const rows = hasForkRoom ? labelled : order.map(() => LOWEST_ROW);
   const stretch = Math.min(
     TALLEST_ROW / (isLow ? LOWEST_FORK : ROW),
@@ -228,6 +245,8 @@ export function layOut(
       : { x: 0, y: view.bottom - aside.height + footnote, width, height: aside.height - footnote };
   return {
     scale,
+    isOnSlide,
+    foot: height - foot,
     width: whole,
     height,
     hasForks,

@@ -2,37 +2,54 @@
 
 import type { BidderId, ItemId, SceneView } from "../../generated/types";
 import { formatCount, formatNumber } from "../../ui/format";
-import { type Snapshot, chainOf, statusOf } from "../marks";
-import { type Extras, hasDuals } from "./extras";
+import { type Snapshot, statusOf } from "../marks";
+import { type Extras, hasDuals, pricesAt } from "./extras";
 
-export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string {
-  const move = chainOf(frame).find((link) => link.bidder === bidder);
-  if (move && move.from !== null) return move.to === null ? "drops out" : "moves";
+/** In a word or two, what this beat does to the newcomer. */
+function newcomerNote({ scene, frame }: Snapshot, bidder: BidderId): string {
+  const valuation = scene.bidders[bidder]?.valuation;
+  switch (frame.beat?.kind) {
+    case "sampled":
+      return "observed";
+    case "solve":
+      return frame.local.has(bidder) ? "joins" : "left out";
+    case "propose":
+      return "proposal";
+    case "unassigned":
+      return "nothing";
+    case "blocked":
+      return "blocked";
+    default:
+      return valuation === "xos" ? "XOS" : (valuation ?? "arrives");
+  }
+}
+
+export function bidderNote(snapshot: Snapshot, bidder: BidderId): string {
+  const { scene, frame } = snapshot;
+  const before = frame.displaced.get(bidder) ?? [];
+  const after = frame.local.get(bidder) ?? [];
+  if (before.length > 0 && JSON.stringify(before) !== JSON.stringify(after))
+    return after.length > 0 ? "moves" : "drops out";
   const won = frame.committed.get(bidder);
   const status = statusOf(frame, bidder);
   if (won) return `${status === "trimmed" ? "trimmed, " : ""}+${formatNumber(won.weight)}`;
-  if (status === "unassigned") return "nothing";
-  if (status === "blocked") return "blocked";
-  const valuation = scene.bidders[bidder]?.valuation;
-  if (status === "hidden" || !valuation) return "";
-  return valuation === "xos" ? "XOS" : valuation;
+  if (bidder === frame.step?.bidder && !frame.isWholeSample) return newcomerNote(snapshot, bidder);
+  const valuation = status === "waiting" && scene.bidders[bidder]?.valuation;
+  return valuation === "xos" ? "XOS" : valuation || "";
 }
 
 /** Who has an item or how much of it is left, and its price or rank. */
-export function itemNotes(
-  { scene, run, frame }: Snapshot,
-  item: ItemId,
-  holders: BidderId[],
-): string[] {
+export function itemNotes(snapshot: Snapshot, item: ItemId, holders: BidderId[]): string[] {
+  const { scene, run } = snapshot;
   const { capacity, bidders } = scene;
   const stock =
     capacity > 1
       ? [`${formatCount(capacity - holders.length)} of ${formatCount(capacity)} left`]
       : holders.map((holder) => `to ${bidders[holder]?.name}`);
-  const price =
-    frame.prices && frame.at !== "end"
-      ? [`${hasDuals(run) ? "shadow price" : "price"} ${formatNumber(frame.prices.get(item) ?? 0)}`]
-      : [];
+  const prices = pricesAt(snapshot);
+  const price = prices
+    ? [`${hasDuals(run) ? "shadow price" : "price"} ${formatNumber(prices.get(item) ?? 0)}`]
+    : [];
   const rank =
     run.preamble.kind === "ranking"
       ? [`rank ${formatCount(run.preamble.items.indexOf(item) + 1)}`]

@@ -35,7 +35,8 @@ let latestMeetings: { bidder: BidderId; meetings: Meetings } | null = null;
 
 /** The two pictures of Proposition 6, and picking, dragging and editing their lines. */
 export default function GridPicture(props: PictureProps): JSX.Element {
-  const { session, scene, kind, size, editing, isOnSlide = false } = props;
+  const { session, scene, kind, size, editing, slideScale } = props;
+  const isOnSlide = slideScale !== undefined;
   const q = scene.grid ?? 2;
   const svg = useRef<SVGSVGElement>(null);
   const [pickedBidder = -1, compared = 0] = (isOnSlide ? null : session.picked.value) ?? [];
@@ -112,7 +113,7 @@ export default function GridPicture(props: PictureProps): JSX.Element {
       );
     },
   };
-  const scale = isOnSlide ? 1 : scaleOf(size);
+  const scale = slideScale ?? scaleOf(size);
   const whole = { width: size.width / scale, height: size.height / scale };
   const pageTextSize = whole.width < 480 ? 13 : 15;
   const textSize = isOnSlide ? 16 : pageTextSize;

@@ -4,16 +4,9 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Row, SceneView, Share, Stop } from "../../generated/types";
 import { formatNumber, formatShare } from "../../ui/format";
-import { Pill } from "../graph/Pill";
-import {
-  LABEL_HEIGHT,
-  type Route,
-  between,
-  edge,
-  fork,
-  labelWidth,
-  placeLabels,
-} from "../graph/routes";
+import { Tag } from "../graph/Tag";
+import { LABEL_HEIGHT, labelWidth, placeLabels } from "../graph/labels";
+import { type Route, between, edge, fork } from "../graph/routes";
 import type { RewindLayout } from "./layout";
 
 /** Past these counts, the bids outside the optimum lose their weights, and then their lines. */
@@ -58,9 +51,10 @@ export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
         from: layout.rowY[index] ?? 0,
         to: layout.itemY[item] ?? 0,
         width: labelWidth(formatNumber(weight)),
+        rank: 0,
       })),
     );
-    const along = placeLabels(layout, all, true);
+    const along = placeLabels(layout, all);
     return new Map(all.map(({ key }, index) => [key, along[index]]));
   }, [scene, step, layout.width, layout.height]);
 
@@ -102,7 +96,7 @@ export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
     stop.item !== null && edge(layout, layout.rowY[newcomer] ?? 0, [{ item: stop.item }], 0);
   const bandWidth = Math.min(15, layout.pitch / 3);
   return (
-    <g class="running">
+    <g>
       {all.map(
         ({ look, path, amount }) =>
           look !== "plain" &&
@@ -120,7 +114,7 @@ export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
       ))}
       {all.filter(isLabelled).map(({ label: { x, y }, look, text }) => (
         <g class={`label ${look}`} transform={`translate(${x} ${y})`}>
-          <Pill text={text} />
+          <Tag text={text} />
         </g>
       ))}
     </g>

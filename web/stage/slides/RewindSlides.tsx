@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { offstage } from "../../figure/offstage";
 import { INK } from "../../figure/colours";
 import { type Shape, moved, scaled } from "../../figure/shapes";
-import { SLIDE, type Slide } from "../../figure/slide";
+import { LEAST_TEXT, SLIDE, type Slide } from "../../figure/slide";
 import type { Rewind, Stop, View } from "../../generated/types";
 import type { Session } from "../../state/Session";
 import type { Size } from "../../ui/geometry";
@@ -11,7 +11,9 @@ import { RewindPicture } from "../rewind/RewindPicture";
 import { leastHeight, rowCount } from "../rewind/layout";
 import { type Slides, label, titleIn } from "./Slides";
 import { type SlideLayout, sideBySide, stacked } from "./layout";
-import { FULL_SCALE } from "./pictures";
+import { LEAST_UNITS } from "./scale";
+
+const FULL_SCALE = LEAST_TEXT / LEAST_UNITS;
 
 /** Some stops of Rewind, as slides. */
 export class RewindSlides implements Slides {

@@ -1,15 +1,15 @@
-import { algorithmOf } from "../../engine/runs";
 import { INK } from "../../figure/colours";
-import { type Shape, moved } from "../../figure/shapes";
+import { type Shape, moved, scaled } from "../../figure/shapes";
 import { LEAST_TEXT, SLIDE, type Slide, type TextBox } from "../../figure/slide";
-import type { Line, View } from "../../generated/types";
+import type { View } from "../../generated/types";
 import type { Session } from "../../state/Session";
 import type { Frame } from "../../state/frame";
 import { headingOf, narrationOf, scoresOf, titleOf } from "../../state/narration";
 import { type Choices, framesAt, positionsOf } from "../../state/stops";
-import { END, START, linkPosition, stepOf } from "../../state/timeline";
+import { END, START, linkPosition } from "../../state/timeline";
 import type { Point, Size } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
+import { still } from "../still";
 import { MOST_SLIDES, type Slides, label, titleIn } from "./Slides";
 import {
   coloursOfBeat,
@@ -17,10 +17,10 @@ import {
   litLineFigure,
   pseudocodeFigure,
   fitted,
-  linesOfCode,
+  pseudocodeOf,
 } from "./asides";
 import { type SlideLayout, sideBySide, stacked } from "./layout";
-import { pictureIn, scaleIn } from "./pictures";
+import { scaleIn } from "./scale";
 
 /** The chosen stops of a session's runs, as slides. */
 export class RunSlides implements Slides {
@@ -39,12 +39,12 @@ export class RunSlides implements Slides {
       size,
       runs: runs.length,
       sentences: this.sentences(),
-      pseudocode: choices.pseudocode ? runs.map((_, side) => this.pseudocode(side)) : null,
+      pseudocode: choices.pseudocode ? runs.map((_, side) => pseudocodeOf(session, side)) : null,
       legend: choices.legend ? { hasOptimum: closes } : null,
     };
     const mayStandBeside = runs.length === 1 && !choices.pseudocode && size.width === SLIDE.width;
     const scaleOf = ({ columns }: SlideLayout): number =>
-      scaleIn(session, columns[0]?.picture ?? size);
+      scaleIn(session, choices, columns[0]?.picture ?? size, LEAST_TEXT);
     const usual = stacked(contents);
     const beside = mayStandBeside ? sideBySide(contents) : null;
     this.layout = beside && scaleOf(beside) > scaleOf(usual) ? beside : usual;
@@ -73,7 +73,7 @@ export class RunSlides implements Slides {
     const { session, layout } = this;
     const scene = session.scene.value;
     const runs = session.runs.value;
-    const frames = framesAt(runs, this.positions[index] ?? START, this.choices.pace);
+    const frames = framesAt(runs, this.positions[index] ?? START, this.choices);
     const overlay = this.isClosing(index) ? (session.optimum.value?.allocation ?? null) : null;
     const placed = (shapes: Shape[], { x, y }: Point): Shape[] =>
       shapes.map((shape) => moved(shape, x - layout.drawing.x, y - layout.drawing.y));
@@ -84,11 +84,20 @@ export class RunSlides implements Slides {
       const run = runs[side];
       const frame = frames[side];
       if (!run || !frame) continue;
-      parts.push(placed(pictureIn(session, { scene, run, frame, overlay }, picture), picture));
+      const scale = scaleIn(session, this.choices, picture, LEAST_TEXT);
+      const { shapes } = still(session, { scene, run, frame, overlay }, picture, scale);
+      parts.push(
+        placed(
+          shapes.map((shape) => scaled(shape, scale)),
+          picture,
+        ),
+      );
       if (pseudocode) {
         const draw = runs.length > 1 ? litLineFigure : pseudocodeFigure;
         const isCode = runs.length === 1 && scene.code !== null;
-        const lines = isCode ? fitted(this.pseudocode(side), pseudocode) : this.pseudocode(side);
+        const lines = isCode
+          ? fitted(pseudocodeOf(session, side), pseudocode)
+          : pseudocodeOf(session, side);
         parts.push(placed(draw(lines, frame.beat?.kind, pseudocode.width).shapes, pseudocode));
       }
       boxes.push(...this.textOf(side, frame, overlay !== null));
@@ -103,26 +112,13 @@ export class RunSlides implements Slides {
     return this.choices.optimum && index === this.count - 1 && this.positions[index] === END;
   }
 
-  private pseudocode(side: number): Line[] {
-    const { scene, runs } = this.session;
-    if (runs.value.length === 1 && scene.value.code !== null) return linesOfCode(scene.value.code);
-    return algorithmOf(scene.value, runs.value[side]?.algorithm)?.pseudocode ?? [];
-  }
-
-  /** All that the chosen arrivals can say, so that the narration's box holds the longest. */
+  /** All that the chosen stops say, so that the narration's box holds the longest. */
   private sentences(): string[] {
     const { runs, optimum } = this.session;
-    const steps = new Set(this.positions.slice(0, MOST_SLIDES).map(stepOf));
-    const ends = [START, END].filter((end) => this.positions.includes(end));
-    return [
-      ...runs.value
-        .flatMap((run) => [...steps].flatMap((step) => run.steps[step]?.beats ?? []))
-        .map(({ text }) => text),
-      ...runs.value.map((run) => run.wholeSample),
-      ...ends
-        .flatMap((end) => framesAt(runs.value, end, "beats"))
-        .map((frame) => narrationOf(frame, optimum.value)),
-    ];
+    return this.positions
+      .slice(0, MOST_SLIDES)
+      .flatMap((position) => framesAt(runs.value, position, this.choices))
+      .map((frame) => narrationOf(frame, optimum.value));
   }
 
   private textOf(side: number, frame: Frame, showsOptimum: boolean): TextBox[] {

@@ -1,10 +1,12 @@
 // The legend and the pseudocode, as shapes for a slide.
 
+import { algorithmOf } from "../../engine/runs";
 import { offstage } from "../../figure/offstage";
 import { BLOCKED, INK, LOCAL, MUTED, PROPOSAL, WASH } from "../../figure/colours";
 import { type Figure, type Shape, filledBox, moved, text } from "../../figure/shapes";
 import { LEAST_TEXT } from "../../figure/slide";
 import type { BeatKind, Line } from "../../generated/types";
+import type { Session } from "../../state/Session";
 import { formatCount } from "../../ui/format";
 import { textWidth, wrap } from "../../ui/text";
 import { LEGEND, Swatch } from "../Legend";
@@ -91,7 +93,7 @@ export function litLineFigure(lines: Line[], beat: BeatKind | undefined, width: 
 }
 
 /** A user's code as lines, without those that are blank or only a comment. */
-export function linesOfCode(code: string): Line[] {
+function linesOfCode(code: string): Line[] {
   const lines = code.split("\n").filter((line) => !/^\s*(\/\/|$)/.test(line));
   const indentOf = (line: string): number => line.replaceAll("\t", "  ").search(/\S/) / 2;
   return lines.map((line) => ({
@@ -100,6 +102,12 @@ export function linesOfCode(code: string): Line[] {
     text: line.trim(),
     beats: [],
   }));
+}
+
+/** The lines of one side's algorithm. A user's own code is shown only where it has no rival. */
+export function pseudocodeOf({ scene, runs }: Session, side: number): Line[] {
+  if (runs.value.length === 1 && scene.value.code !== null) return linesOfCode(scene.value.code);
+  return algorithmOf(scene.value, runs.value[side]?.algorithm)?.pseudocode ?? [];
 }
 
 /** As many of the lines as fit, and then how many do not. */

@@ -3,14 +3,16 @@
 import { LEADING, LEAST_TEXT } from "../../figure/slide";
 import type { Line } from "../../generated/types";
 import type { Box, Size } from "../../ui/geometry";
-import { wrap } from "../../ui/text";
+import { textWidth, wrap } from "../../ui/text";
 import { legendFigure, litLineFigure, pseudocodeFigure } from "./asides";
 
 const MARGIN = 22;
 export const TITLE_SIZE = 26;
 const LABEL_HEIGHT = LEADING * LEAST_TEXT + 2;
 const GAP = 16;
+/** The size of the narration, and that of short sentences, which take one line. */
 const NARRATION_SIZE = 21;
+const ONE_LINE_SIZE = 27;
 const TEXT_COLUMN = 270;
 
 /** The places of one run's parts. */
@@ -50,6 +52,8 @@ function fitNarration(
   width: number,
   mostHeight: number,
 ): { size: number; height: number } {
+  if (sentences.every((sentence) => textWidth(sentence, ONE_LINE_SIZE) <= 0.9 * width))
+    return { size: ONE_LINE_SIZE, height: LEADING * ONE_LINE_SIZE };
   const heightAt = (size: number): number =>
     LEADING *
     size *
@@ -75,9 +79,9 @@ function pseudocodeWidth(lines: Line[], mostWidth: number, height: number): numb
 export function stacked({ size, runs, sentences, pseudocode, legend }: Contents): SlideLayout {
   const width = size.width - 2 * MARGIN;
   const columnsIn = (room: number): number => (room - GAP * (runs - 1)) / runs;
-  const textWidth = columnsIn(width);
-  const headingWidth = Math.min(0.55 * textWidth, 300);
-  const narration = fitNarration(sentences, textWidth, 0.31 * size.height);
+  const columnWidth = columnsIn(width);
+  const headingWidth = Math.min(0.55 * columnWidth, 300);
+  const narration = fitNarration(sentences, columnWidth, 0.31 * size.height);
   const narrationTop = size.height - 12 - narration.height;
   const headingTop = narrationTop - LABEL_HEIGHT;
   const legendHeight = legend ? legendFigure(width, legend.hasOptimum).height : 0;
@@ -88,7 +92,7 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
   const aside = whole ? pseudocodeWidth(whole, width / 2, bottom - top - 8) : 0;
   const lineHeight =
     pseudocode && !whole
-      ? Math.max(...pseudocode.map((lines) => litLineFigure(lines, undefined, textWidth).height))
+      ? Math.max(...pseudocode.map((lines) => litLineFigure(lines, undefined, columnWidth).height))
       : 0;
   const pictureWidth = columnsIn(width - (aside > 0 ? aside + GAP : 0));
   const label = (x: number, y: number, room: number): Box => ({
@@ -98,7 +102,7 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
     height: LABEL_HEIGHT,
   });
   const column = (_: unknown, side: number): Column => {
-    const left = MARGIN + side * (textWidth + GAP);
+    const left = MARGIN + side * (columnWidth + GAP);
     const picture = {
       x: MARGIN + side * (pictureWidth + GAP),
       y: top,
@@ -109,11 +113,11 @@ export function stacked({ size, runs, sentences, pseudocode, legend }: Contents)
       picture,
       pseudocode: whole
         ? { x: MARGIN + width - aside, y: top + 8, width: aside, height: bottom - top - 8 }
-        : pseudocode && { x: left, y: bottom - lineHeight, width: textWidth, height: lineHeight },
+        : pseudocode && { x: left, y: bottom - lineHeight, width: columnWidth, height: lineHeight },
       name: runs > 1 ? label(picture.x, 48, pictureWidth) : label(MARGIN + width - 250, 17, 250),
       heading: label(left, headingTop, headingWidth),
-      scores: label(left + headingWidth, headingTop, textWidth - headingWidth),
-      narration: { x: left, y: narrationTop, width: textWidth, height: narration.height },
+      scores: label(left + headingWidth, headingTop, columnWidth - headingWidth),
+      narration: { x: left, y: narrationTop, width: columnWidth, height: narration.height },
     };
   };
   return {

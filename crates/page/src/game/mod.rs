@@ -81,7 +81,8 @@ pub fn play(
         }
         _ => None,
     };
-    let steps = game.steps.into_iter().map(|(step, beats)| ToldStep { step, beats }).collect();
+    let told = |(step, beats)| ToldStep { step, beats, briefs: Vec::new() };
+    let steps = game.steps.into_iter().map(told).collect();
     Ok(GameView { choices, steps, offers })
 }
 

@@ -43,6 +43,8 @@ for_page! {
         pub step: usize,
         pub heading: String,
         pub text: String,
+        /// One short sentence, for a slide.
+        pub brief: String,
         /// The frozen bidders in the instance's order, and then the others.
         pub rows: Vec<Row>,
         /// The heading of the rows' entries.
@@ -167,7 +169,7 @@ impl<'a> Frozen<'a> {
     }
 
     /// A stop that shows the local optimum of `shown`, and nothing else yet.
-    fn stop(&self, kind: StopKind, shown: &Replay, heading: String, text: String) -> Stop {
+    fn stop(&self, kind: StopKind, shown: &Replay, Words { heading, text, brief }: Words) -> Stop {
         let mut later = self.plan.order[self.set.len()..].to_vec();
         later.sort_unstable();
         let row = |bidder, role| Row {
@@ -186,6 +188,7 @@ impl<'a> Frozen<'a> {
             step: self.set.len(),
             heading,
             text,
+            brief,
             rows: members.chain(later.into_iter().map(|bidder| row(bidder, Role::Later))).collect(),
             column: String::new(),
             item: None,
@@ -194,6 +197,13 @@ impl<'a> Frozen<'a> {
             value: None,
         }
     }
+}
+
+/// What a stop says.
+struct Words {
+    heading: String,
+    text: String,
+    brief: String,
 }
 
 /// As many of `wanted` as are in `set`, each once, and then the rest of `set`.

@@ -4,7 +4,7 @@ use arrivals_engine::words::{count, number};
 use arrivals_engine::{BidderId, Error, Kind, Replay, round_sum};
 
 use super::formula::{fraction, joined, result, stressed, word};
-use super::{Frozen, Role, Stop, StopKind, Term, beginning_with};
+use super::{Frozen, Role, Stop, StopKind, Term, Words, beginning_with};
 use crate::phrases::{optimum_name, rounded, shares};
 use crate::replayed::{expected_weight, with_last};
 
@@ -67,8 +67,12 @@ fn freeze(frozen: &Frozen) -> Stop {
         "Freeze the first {}. {optimum} Who came last? The chance is 1/{step} for each.",
         count(step, "bidder")
     );
+    let brief = format!("Freeze the first {}. Who came last?", count(step, "bidder"));
     let heading = format!("Step {step} · Who came last?");
-    with_entries(frozen.stop(StopKind::Freeze, &frozen.after_set, heading, text), &[])
+    with_entries(
+        frozen.stop(StopKind::Freeze, &frozen.after_set, Words { heading, text, brief }),
+        &[],
+    )
 }
 
 fn attempt(frozen: &Frozen, shown: &Replay, last: BidderId, tried: &[Tried]) -> Stop {
@@ -91,8 +95,9 @@ fn attempt(frozen: &Frozen, shown: &Replay, last: BidderId, tried: &[Tried]) -> 
         ),
     };
     let heading = format!("Step {} · Try each as the last", frozen.set.len());
+    let brief = format!("If {who} came last, the proposal is worth {worth}.");
     let text = format!("If {who} came last, {optimum}. {proposal}");
-    let mut stop = frozen.stop(StopKind::Try, shown, heading, text);
+    let mut stop = frozen.stop(StopKind::Try, shown, Words { heading, text, brief });
     for row in &mut stop.rows {
         let before = frozen.after_set.held_by(row.bidder).iter();
         row.dropped = before.filter(|share| !row.holds.contains(share)).cloned().collect();
@@ -123,10 +128,17 @@ fn average(frozen: &Frozen, tried: &[Tried]) -> Stop {
             "These proposals are the parts of one local optimum, so they add up to its {value}. Each is equally likely, so the proposal averages (local optimum)/ℓ, for ℓ = {step}."
         )
     };
+    let brief = if is_broken {
+        "The proposals fall short of the local optimum: the proof breaks.".into()
+    } else {
+        "The proposals add up to the local optimum.".into()
+    };
     let heading =
         format!("Step {step} · {}", if is_broken { "The proof breaks" } else { "The average" });
-    let mut stop =
-        with_entries(frozen.stop(StopKind::Average, &frozen.after_set, heading, text), tried);
+    let mut stop = with_entries(
+        frozen.stop(StopKind::Average, &frozen.after_set, Words { heading, text, brief }),
+        tried,
+    );
     let average = sum / step as f64;
     if is_broken {
         stop.formula.extend(result(average));
@@ -152,8 +164,9 @@ fn subset(frozen: &Frozen) -> Stop {
         "The set is random too: it has each bidder with a chance of {step}/{n}. So its part of {name} averages {step}/{n} of {}, and its local optimum is at least as good as that part.",
         number(whole)
     );
+    let brief = format!("A random set holds {step}/{n} of {name} on average.");
     let heading = format!("Step {step} · Over all sets");
-    let mut stop = frozen.stop(StopKind::Subset, &frozen.after_all, heading, text);
+    let mut stop = frozen.stop(StopKind::Subset, &frozen.after_all, Words { heading, text, brief });
     for row in &mut stop.rows {
         let part = round_sum(expected_weight(&row.holds));
         row.entry = Some(part);

@@ -30,7 +30,7 @@ use arrivals_formats::link::RewindChoices;
 use super::bound::EarlierSteps;
 use super::formula::{fraction, result, stressed, word};
 use super::proposal::fair_share;
-use super::{Frozen, Role, Stop, StopKind, beginning_with};
+use super::{Frozen, Role, Stop, StopKind, Words, beginning_with};
 use crate::phrases::{bundle, rounded};
 use crate::replayed::{Replayed, replay, with_last};
 
@@ -145,9 +145,9 @@ impl<'a> Trail<'a> {
 
     /// A stop that shows the local optimum of the first `step` bidders. Those after them have been
     /// given their places and removed. At Fix and Draw, the last of the `step` has its place too.
-    fn stop(&self, kind: StopKind, step: usize, heading: &str, text: String) -> Stop {
+    fn stop(&self, kind: StopKind, step: usize, words: Words) -> Stop {
         let shown = if step == 0 { &Replay::default() } else { &self.run[step - 1].after };
-        let mut stop = self.frozen.stop(kind, shown, heading.into(), text);
+        let mut stop = self.frozen.stop(kind, shown, words);
         for row in &mut stop.rows {
             let Some(place) = self.order.iter().position(|&bidder| bidder == row.bidder) else {
                 continue;
@@ -206,7 +206,9 @@ impl<'a> Trail<'a> {
             "That depends on the order of the others, which is still open. Draw it from its end."
         };
         let text = format!("Say that {who} came last, {proposal} {outlook}");
-        let mut stop = self.stop(StopKind::Fix, step, &format!("Step {step} · Fix the item"), text);
+        let brief = format!("{who} came last, and proposes {name}. Is it still free?");
+        let heading = format!("Step {step} · Fix the item");
+        let mut stop = self.stop(StopKind::Fix, step, Words { heading, text, brief });
         // The user may pick as the newcomer anyone who would propose something.
         for row in &mut stop.rows {
             row.is_choice = !row.holds.is_empty();
@@ -237,7 +239,10 @@ impl<'a> Trail<'a> {
                 share(takers.iter().map(|taker| taker.chance).sum())
             ),
         };
-        let stop = self.stop(StopKind::Ask, step, &format!("Step {step} · Who was last?"), text);
+        let brief =
+            format!("Step {step} proposes {name} with a chance of at most {supply}/{step}.");
+        let heading = format!("Step {step} · Who was last?");
+        let stop = self.stop(StopKind::Ask, step, Words { heading, text, brief });
         self.with_bound(self.with_chances(stop, chances), step + 1)
     }
 
@@ -260,7 +265,8 @@ impl<'a> Trail<'a> {
             "{who} was last, and {outcome}. Whoever came later, {bound}. Remove {who}: the rest are still in random order."
         );
         let heading = format!("Step {step} · The last is drawn");
-        let stop = self.stop(StopKind::Draw, step, &heading, text);
+        let brief = format!("{who} was last of these. The rest are still in random order.");
+        let stop = self.stop(StopKind::Draw, step, Words { heading, text, brief });
         self.with_bound(self.with_chances(stop, chances), step)
     }
 
@@ -289,7 +295,13 @@ impl<'a> Trail<'a> {
             ),
         };
         let text = format!("{sample} {reason}");
-        self.with_bound(self.stop(StopKind::Product, k, "Back at the sample", text), k + 1)
+        let brief = match self.supply {
+            b if deciding < b => format!("Too few steps came before, so {name} cannot be gone."),
+            1 => "The sample takes nothing, and the factors multiply.".into(),
+            b => format!("To use up {name}, some {b} steps must all propose it."),
+        };
+        let words = Words { heading: "Back at the sample".into(), text, brief };
+        self.with_bound(self.stop(StopKind::Product, k, words), k + 1)
     }
 
     /// Stop 4: from one item to the whole proposal, and from there to the average gain of step ℓ.
@@ -345,7 +357,13 @@ impl<'a> Trail<'a> {
             vec![word("average gain ≥"), factor, word("·"), stressed(fair_share(self.frozen))];
         formula.extend(result(value));
         let heading = format!("Step {step} · Both halves");
-        let mut stop = self.stop(StopKind::Gain, step, &heading, format!("{reason} {verdict}"));
+        let brief = if free == 0.0 {
+            format!("At this step, {lemma} promises nothing.")
+        } else {
+            "The chance of being free, times the proposal's weight.".into()
+        };
+        let text = format!("{reason} {verdict}");
+        let mut stop = self.stop(StopKind::Gain, step, Words { heading, text, brief });
         for row in &mut stop.rows {
             if row.bidder == self.order[step - 1] {
                 row.role = Role::Last;

@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { clamp } from "../ui/geometry";
+import { useSize } from "../ui/hooks";
+import { rootFontSize, textWidth } from "../ui/text";
+import "../ui/slide.css";
+
+/** The size of a sentence that has room, and the padding beside it, in rem. */
+const LARGEST = 1.4;
+const PADDING = 1;
+
+/** The one sentence of a slide. A long one gets smaller, and only then takes a second line. */
+export function Sentence({ text }: { text: string }): JSX.Element {
+  const box = useRef<HTMLParagraphElement>(null);
+  const room = (useSize(box)?.width ?? Infinity) / rootFontSize() - PADDING;
+  const fontSize = `${clamp(room / textWidth(text, 1), 1, LARGEST)}rem`;
+  return (
+    <p ref={box} class="slide-sentence" role="status" data-testid="narration" style={{ fontSize }}>
+      {text}
+    </p>
+  );
+}

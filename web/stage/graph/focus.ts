@@ -1,0 +1,40 @@
+// What a beat is about. Those bids stand in front, and all others recede.
+
+import type { BidderId, ItemId } from "../../generated/types";
+import type { Marks, Snapshot } from "../marks";
+
+export interface MarkedBid {
+  bidder: BidderId;
+  bid: number;
+  items: ItemId[];
+  marks: Marks;
+}
+
+/** In the local optimum, the bids that change. If none does, those that keep the newcomer out. */
+function isInSolving({ scene, frame }: Snapshot, { bidder, items, marks }: MarkedBid): boolean {
+  const newcomer = frame.step?.bidder ?? -1;
+  if (frame.local.has(newcomer)) return marks.share !== marks.shareBefore;
+  if (bidder === newcomer) return marks.state !== "aside";
+  const wanted = scene.bidders[newcomer]?.bids.flatMap((bid) => bid.items) ?? [];
+  return marks.share > 0 && items.some((item) => wanted.includes(item));
+}
+
+export function isInFront(snapshot: Snapshot, bid: MarkedBid): boolean {
+  const { frame } = snapshot;
+  const { state, isStressed, isOptimal } = bid.marks;
+  if (frame.at === "start" || frame.isWholeSample) return true;
+  switch (frame.beat?.kind) {
+    case undefined:
+      return state === "committed" || isOptimal;
+    case "solve":
+      return isInSolving(snapshot, bid);
+    case "propose":
+      return state === "proposed";
+    case "accepted":
+    case "trimmed":
+    case "blocked":
+      return isStressed || state === "blocked";
+    default:
+      return bid.bidder === frame.step?.bidder;
+  }
+}
