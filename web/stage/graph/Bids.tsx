@@ -4,13 +4,13 @@ import { formatBundle, formatNumber, formatShare } from "../../ui/format";
 import type { Point } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
-import { type Snapshot, depth, lookOf } from "../marks";
+import { type Marks, type Snapshot, depth, lookOf } from "../marks";
 import type { StageNode } from "../nodes";
 import type { NodeAttributes } from "../useRovingFocus";
 import { Tag } from "./Tag";
 import type { DrawnBid } from "./drawnBids";
 import { LABEL_HEIGHT, labelWidth } from "./labels";
-import { motionOf } from "./motion";
+import { type Motion, motionOf } from "./motion";
 import { between } from "./routes";
 
 interface Props extends Snapshot {
@@ -64,14 +64,14 @@ function Label({
   drawn: DrawnBid;
   attributes: NodeAttributes;
 }): JSX.Element {
-  const { marks, text, route, isBehind } = drawn;
+  const { marks, text, route, front } = drawn;
   const width = labelWidth(text);
-  const isFraction = !isBehind && marks.share > 0 && marks.share < 1 - 1e-9;
+  const isFraction = front && front.share > 0 && front.share < 1 - 1e-9;
   const shareText = `× ${formatShare(marks.share)}`;
   const shareWidth = textWidth(shareText, 16) + 10;
   return (
     <g
-      class={`label ${isBehind ? "behind" : lookOf(marks)} ${drawn.label}`}
+      class={`label ${front ? lookOf(front) : "behind"} ${drawn.label}`}
       transform={`translate(${route.label.x} ${route.label.y})`}
     >
       {isFraction && (
@@ -97,33 +97,37 @@ function Label({
   );
 }
 
-/** All bids, in layers: those behind, those in front, then the labels. */
-export function Bids(props: Props): JSX.Element {
-  const { scene, frame, bids, placeOf, contested, attributes } = props;
-  const moving = bids.map((drawn) => ({
-    drawn,
-    motion: motionOf(props, bids, drawn, placeOf(drawn.bidder)),
-  }));
-  const idOf = ({ bidder, bid }: DrawnBid): string => `${bidder}:${bid}`;
+/** One drawing of a bid. A bid in front may have a second one behind. */
+interface Drawing {
+  drawn: DrawnBid;
+  marks: Marks;
+  motion: Motion | null;
+}
 
-  // A key holds all that decides an element's place and motion, so that it is made anew and never
-  // moved: Chromium can miss the new style of one that moves and changes its class at once.
-  const bands = ({ drawn, motion }: (typeof moving)[number]): JSX.Element => (
-    <g
-      key={`band ${idOf(drawn)}`}
-      class={drawn.marks.change ? motion?.kind : undefined}
-      style={motion?.style}
-    >
-      <Bands path={(drawn.planned ?? drawn.route).path} marks={drawn.marks} />
+const idOf = ({ bidder, bid }: DrawnBid): string => `${bidder}:${bid}`;
+
+function Layer({
+  name,
+  drawings,
+  frame,
+  contested,
+}: Props & { name: string; drawings: Drawing[] }): JSX.Element {
+  const band = ({ drawn, marks, motion }: Drawing): JSX.Element => (
+    <g key={idOf(drawn)} class={marks.change ? motion?.kind : undefined} style={motion?.style}>
+      <Bands path={(drawn.planned ?? drawn.route).path} marks={marks} />
       {motion?.kind === "leaves" && <path class="band local" d={drawn.route.path} />}
-      {drawn.planned && <path class="line local" data-testid="planned" d={drawn.planned.path} />}
+      {drawn.planned && marks.share > 0 && (
+        <path class="line local" data-testid="planned" d={drawn.planned.path} />
+      )}
     </g>
   );
-  const line = ({ drawn, motion }: (typeof moving)[number]): JSX.Element => {
-    const { route, marks } = drawn;
-    const clashes = route.ends.filter(
-      ({ item }) => marks.state === "blocked" && contested.includes(item),
-    );
+  const line = ({ drawn, marks, motion }: Drawing): JSX.Element | null => {
+    const { route, planned } = drawn;
+    if (planned && lookOf(marks) === "local") return null;
+    const clashes =
+      marks.state === "blocked" ? route.ends.filter(({ item }) => contested.includes(item)) : [];
+    // The key holds all that decides the element's place and motion, so that it is made anew and never
+    // moved: Chromium can miss the new style of one that moves and changes its class at once.
     return (
       <g
         key={`${depth(marks)} ${idOf(drawn)} ${motion && frame.beat?.kind}`}
@@ -131,7 +135,7 @@ export function Bids(props: Props): JSX.Element {
         style={motion?.style}
         data-state={marks.state}
       >
-        <Strokes path={route.path} marks={drawn.planned ? { ...marks, share: 0 } : marks} />
+        <Strokes path={route.path} marks={marks} />
         {marks.state === "proposed" && route.ends.map((end) => <Arrowhead {...end} />)}
         {clashes.map(({ from, tip }) => (
           <Cross centre={before(tip, from, 44)} radius={14} />
@@ -139,33 +143,61 @@ export function Bids(props: Props): JSX.Element {
       </g>
     );
   };
-  const layer = (isBehind: boolean): JSX.Element => {
-    const members = moving.filter(({ drawn }) => drawn.isBehind === isBehind);
-    return (
-      <g class={isBehind ? "behind" : "in-front"}>
-        <g>{members.map(bands)}</g>
-        <g>{members.toSorted((a, b) => depth(a.drawn.marks) - depth(b.drawn.marks)).map(line)}</g>
-      </g>
-    );
-  };
+  return (
+    <g class={name}>
+      <g>{drawings.map(band)}</g>
+      <g>{drawings.toSorted((a, b) => depth(a.marks) - depth(b.marks)).map(line)}</g>
+    </g>
+  );
+}
+
+/** All bids, in layers: those behind, those in front, then the labels. */
+export function Bids(props: Props): JSX.Element {
+  const { scene, bids, placeOf, attributes } = props;
+  const behind: Drawing[] = [];
+  const inFront: Drawing[] = [];
+  for (const drawn of bids) {
+    const { marks, front } = drawn;
+    if (!front) {
+      behind.push({ drawn, marks, motion: null });
+      continue;
+    }
+    inFront.push({
+      drawn,
+      marks: front,
+      motion: motionOf(props, bids, drawn, placeOf(drawn.bidder)),
+    });
+    if (front.state !== marks.state)
+      behind.push({ drawn, marks: { ...marks, share: 0 }, motion: null });
+    if (front.share !== marks.share)
+      behind.push({ drawn, marks: { ...marks, state: "plain" }, motion: null });
+  }
   return (
     <>
-      {layer(true)}
-      {layer(false)}
-      {moving.map(({ drawn, motion }) => (
-        <g key={idOf(drawn)} style={{ "--turn": motion?.style["--turn"] }}>
-          {motion?.from && <MoveArrow from={motion.from} to={drawn} />}
-          {drawn.label && (
-            <Label
-              drawn={drawn}
-              attributes={attributes(
-                { kind: "bid", bidder: drawn.bidder, bid: drawn.bid },
-                describe(scene, drawn),
-              )}
-            />
-          )}
-        </g>
-      ))}
+      <Layer {...props} name="behind" drawings={behind} />
+      <Layer {...props} name="in-front" drawings={inFront} />
+      {inFront.map(
+        ({ drawn, motion }) =>
+          motion?.from && (
+            <g key={idOf(drawn)} style={motion.style}>
+              <MoveArrow from={motion.from} to={drawn} />
+            </g>
+          ),
+      )}
+      <g>
+        {bids.map((drawn) => {
+          const node = { kind: "bid", bidder: drawn.bidder, bid: drawn.bid } as const;
+          return (
+            drawn.label && (
+              <Label
+                key={idOf(drawn)}
+                drawn={drawn}
+                attributes={attributes(node, describe(scene, drawn))}
+              />
+            )
+          );
+        })}
+      </g>
     </>
   );
 }

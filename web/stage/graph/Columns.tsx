@@ -33,7 +33,7 @@ export function Columns(props: Props): JSX.Element {
   const holders = owners(frame).set(scene.items.length, [...frame.committed.keys()]);
   const blockedAt = blockedItems(props);
   const isNumbered = props.run.steps[0]?.beats.some(({ seats }) => seats) ?? false;
-  const inFront = bids.filter(({ isBehind }) => !isBehind);
+  const inFront = bids.filter(({ front }) => front);
   const partOf = (isInFront: boolean): Part => (isInFront || frame.at === "start" ? "" : "behind");
   const bidder = (name: string, index: BidderId): JSX.Element => {
     const node = { kind: "bidder", index } as const;

@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { fitText, textWidth } from "../../ui/text";
 import type { Status } from "../marks";
 import type { NodeAttributes } from "../useRovingFocus";
-import { type GraphLayout, NAME_GAP } from "./layout";
+import { type GraphLayout, NAME_GAP, RADIUS } from "./layout";
 
 /** A node's part in the beat: none, one in the local optimum that is being solved, or any other. */
 export type Part = "behind" | "solving" | "";
@@ -37,7 +37,7 @@ function Named(props: NamedProps): JSX.Element {
   const isBidder = kind === "bidder";
   const side = isBidder ? -1 : 1;
   const room = isBidder ? layout.bidderRoom : layout.itemRoom;
-  const x = side * Math.min(NAME_GAP, layout.radius + 10);
+  const x = side * (NAME_GAP - RADIUS + layout.radius);
   const isCompact = layout.isCompact[isBidder ? "bidders" : "items"];
   const shown = fitText(name, nameSize, room);
   const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;

@@ -2,16 +2,16 @@
 
 import type { BidderId, ItemId } from "../../generated/types";
 import { formatNumber, formatPercent } from "../../ui/format";
-import { type Snapshot, marksOf, owners, statusOf } from "../marks";
-import { type MarkedBid, isInFront } from "./focus";
+import { type Marks, type Snapshot, marksOf, owners, statusOf } from "../marks";
+import { type MarkedBid, frontOf, isInFront } from "./focus";
 import { LABEL_HEIGHT, labelWidth, placeLabels, spread } from "./labels";
 import { type GraphLayout, HEAD } from "./layout";
 import { type Route, type Target, edge, fork } from "./routes";
 
 interface Unrouted extends MarkedBid {
   weight: number;
-  /** Whether it has no part in the present beat. */
-  isBehind: boolean;
+  /** How it is drawn in front, and null if it has no part in the present beat. */
+  front: Marks | null;
   /** What its label says. */
   text: string;
   /** A label `on-demand` appears while the picture is pointed at. */
@@ -178,6 +178,8 @@ export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] 
   const alsoTold = marked.filter((bid) => isNewcomer(bid.bidder) && !told.has(bid));
   const labelsAllTold = !crowded || told.size + alsoTold.length <= roomForLabels(layout);
 
+  const yieldsToPointer = crowded && hovered !== null && frame.at !== "arrival";
+
   const all = marked.map((bid): Unrouted => {
     const isAttended = attended.includes(bid.bidder) || bid.bidder === hovered;
     const isTold = told.has(bid);
@@ -186,7 +188,7 @@ export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] 
     return {
       ...bid,
       text: textOf(snapshot, bid, bid.weight),
-      isBehind: !isAttended && (!isTold || (crowded && hovered !== null && frame.at !== "arrival")),
+      front: isAttended || (isTold && !yieldsToPointer) ? frontOf(snapshot, bid.marks) : null,
       label: isLabelled ? "shown" : unlabelled,
     };
   });

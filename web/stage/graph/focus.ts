@@ -38,3 +38,13 @@ export function isInFront(snapshot: Snapshot, bid: MarkedBid): boolean {
       return bid.bidder === frame.step?.bidder;
   }
 }
+
+/**
+ * Which side of a bid is in front. While the local optimum is solved, that is its part in the
+ * optimum, even if it is committed. At other beats the optimum stays behind, unless it is proposed from.
+ */
+export function frontOf({ frame }: Snapshot, marks: Marks): Marks {
+  const kind = frame.beat?.kind;
+  if (kind === "solve") return marks.state === "committed" ? { ...marks, state: "plain" } : marks;
+  return kind === "propose" ? marks : { ...marks, share: 0 };
+}

@@ -12,7 +12,7 @@ export const RADIUS = 14;
 /** The distance between the labels of one bidder's bundles. */
 const FORK_PITCH = 29;
 /** From the middle of a node to its name. */
-export const NAME_GAP = RADIUS + 10;
+export const NAME_GAP = RADIUS + 12;
 
 /** The room above the rows, which has the headings, and the room below them. */
 export const HEAD = 36;

@@ -30,10 +30,13 @@ export function bidderNote(snapshot: Snapshot, bidder: BidderId): string {
   const after = frame.local.get(bidder) ?? [];
   if (before.length > 0 && JSON.stringify(before) !== JSON.stringify(after))
     return after.length > 0 ? "moves" : "drops out";
+  const isNewcomer = bidder === frame.step?.bidder && !frame.isWholeSample;
+  // A gain is no part of the local optimum, and would be read as one.
+  if (frame.beat?.kind === "solve" && !isNewcomer) return "";
   const won = frame.committed.get(bidder);
   const status = statusOf(frame, bidder);
   if (won) return `${status === "trimmed" ? "trimmed, " : ""}+${formatNumber(won.weight)}`;
-  if (bidder === frame.step?.bidder && !frame.isWholeSample) return newcomerNote(snapshot, bidder);
+  if (isNewcomer) return newcomerNote(snapshot, bidder);
   const valuation = status === "waiting" && scene.bidders[bidder]?.valuation;
   return valuation === "xos" ? "XOS" : valuation || "";
 }
