@@ -54,6 +54,7 @@ function beginRun(session: Session): Editor | null {
   const choices = choicesInAddress(playback.wanted.value !== START);
   playback.choices.value = choices;
   playback.speed.value = clamp(Number(options.get("speed")) || 1, SLOWEST, FASTEST);
+  if (choices.slide) playback.asks.value = false;
   // The link's own beat would give the ending away.
   if (choices.from !== undefined || choices.slide) playback.rewind();
   new HostConnection({

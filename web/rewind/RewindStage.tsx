@@ -21,9 +21,11 @@ function scaleFor(scene: SceneView, rows: number, { width, height }: Size): numb
   return clamp(Math.min(height / least, width / 440), LEAST_SCALE, roomy);
 }
 
-/** On a slide the smallest text, of 16 units, takes 1rem. It gets less only so that nothing scrolls. */
-function scaleOnSlide(scene: SceneView, rows: number, { height }: Size): number {
-  return Math.min(rootFontSize() / 16, (height - 2) / (leastHeight(scene, rows) + FORMULA_HEIGHT));
+/** On a slide the smallest text, of 16 units, takes 1rem or more. It gets less only so that nothing scrolls. */
+function scaleOnSlide(scene: SceneView, rows: number, { width, height }: Size): number {
+  const least = leastHeight(scene, rows) + FORMULA_HEIGHT;
+  const roomy = Math.min(width / 720, height / (least + 24 * rows));
+  return Math.min(Math.max(roomy, rootFontSize() / 16), (height - 2) / least);
 }
 
 /** The picture of the present stop, over its arithmetic. */

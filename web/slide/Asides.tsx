@@ -15,6 +15,9 @@ interface Props {
   frame: Frame;
 }
 
+/** The room that an exported line has for its number, which these have not. */
+const NUMBERS = 14;
+
 const isLit = ({ beats }: Line, { beat }: Frame): boolean =>
   beat !== null && beats.includes(beat.kind);
 
@@ -23,7 +26,9 @@ export function AllLines({ lines, frame }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const unit = rootFontSize() / LEAST_TEXT;
-  const shown = size ? fitted(lines, { width: size.width / unit, height: size.height / unit }) : [];
+  const shown = size
+    ? fitted(lines, { width: size.width / unit + NUMBERS, height: size.height / unit })
+    : [];
   return (
     <div ref={box} class="slide-code" data-beat={frame.beat?.kind}>
       {shown.map((line) => (

@@ -28,8 +28,8 @@ const PICTURES = {
   matrix: MatrixPicture,
 };
 
-/** Played faster than this, a picture that takes the stage for one beat would only flash. */
-const FASTEST_DRAW = 2;
+/** Played faster than this, a motion or a picture that takes the stage for one beat would only flash. */
+const FASTEST_IN_FULL = 2;
 
 interface Props {
   session: Session;
@@ -69,9 +69,8 @@ export function Stage({
   const scene = isBlind ? withoutFuture(session.scene.value, frame.arrived) : session.scene.value;
   const overlay = session.overlayAt(frame);
   const { isPlaying, speed } = session.playback;
-  const isBusy =
-    Boolean(editing?.selection.value ?? session.picked.value) ||
-    (isPlaying.value && speed.value > FASTEST_DRAW);
+  const isHurried = isPlaying.value && speed.value > FASTEST_IN_FULL;
+  const isBusy = isHurried || Boolean(editing?.selection.value ?? session.picked.value);
   const isDraw = kind !== "matrix" && isDrawBeat(frame) && !isBusy;
   const usual = kind === "matrix" && slideScale ? MatrixSketch : PICTURES[kind];
   const Picture = isDraw ? DrawPicture : usual;
@@ -84,7 +83,7 @@ export function Stage({
     ({ tabIndex: 0, role: "group", "aria-label": "Picture" } as const);
   return (
     <>
-      <div class="stage" ref={box} {...keyboardAccess}>
+      <div class={`stage ${isHurried ? "hurried" : ""}`} ref={box} {...keyboardAccess}>
         {size && (
           <Picture
             {...snapshot}

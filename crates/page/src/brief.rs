@@ -4,7 +4,7 @@
 use arrivals_engine::online::Preamble;
 use arrivals_engine::story::BeatKind;
 use arrivals_engine::words::{count, number};
-use arrivals_engine::{BidderId, Instance, Replay, Share, Step};
+use arrivals_engine::{Bid, BidderId, Instance, Replay, Share, Step};
 
 /// A longer name is cut, so that a sentence stays short.
 const LONGEST_NAME: usize = 24;
@@ -54,7 +54,7 @@ impl Brief<'_> {
             _ if step.remarks.as_ref().is_some_and(|remarks| remarks.has_failed) => {
                 format!("The code has failed, so {who} gets nothing.")
             }
-            _ if step.proposal.is_empty() => format!("Nothing is proposed for {who}."),
+            _ if step.proposal.is_empty() => self.no_proposal(),
             _ => format!("The draw picks nothing for {who}."),
         };
         if self.is_grid
@@ -139,6 +139,20 @@ impl Brief<'_> {
         } else {
             format!("The proposal is {what}.")
         }
+    }
+
+    fn no_proposal(&self) -> String {
+        let who = self.who();
+        let bidder = self.instance.bidder(self.step.bidder);
+        if !bidder.wants_something() {
+            return format!("Nothing is to be gained from {who}.");
+        }
+        // A local optimum does not heed what is taken, so that would not be its reason.
+        let is_gone = |bid: &Bid| !self.before.is_free(self.instance, &bid.items);
+        if self.step.local.is_none() && bidder.edges().iter().all(is_gone) {
+            return format!("Nothing is left for {who}.");
+        }
+        format!("Nothing is proposed for {who}.")
     }
 
     fn clash(&self) -> String {

@@ -1,16 +1,14 @@
 import type { JSX } from "preact";
 import type { BidderId, SceneView } from "../../generated/types";
-import { formatBundle, formatNumber, formatShare } from "../../ui/format";
+import { formatBundle, formatNumber } from "../../ui/format";
 import type { Point } from "../../ui/geometry";
-import { textWidth } from "../../ui/text";
 import { Arrowhead, Bands, Cross, Strokes } from "../Strokes";
 import { type Marks, type Snapshot, depth, lookOf } from "../marks";
 import type { StageNode } from "../nodes";
 import type { NodeAttributes } from "../useRovingFocus";
-import { Tag } from "./Tag";
+import { Label } from "./Label";
 import type { DrawnBid } from "./drawnBids";
-import { LABEL_HEIGHT, labelWidth } from "./labels";
-import { type Motion, motionOf } from "./motion";
+import { type Motion, motionOf, turnOf } from "./motion";
 import { between } from "./routes";
 
 interface Props extends Snapshot {
@@ -52,47 +50,6 @@ function MoveArrow({ from, to }: { from: DrawnBid; to: DrawnBid }): JSX.Element 
         d={`M${start.x} ${start.y}C${bend.x} ${start.y + gap / 4} ${bend.x} ${bend.y} ${neck.x} ${neck.y}`}
       />
       <Arrowhead from={bend} tip={tip} length={12} />
-    </g>
-  );
-}
-
-/** Only the weight is inside the control, since its accessible name must hold all that it shows. */
-function Label({
-  drawn,
-  attributes,
-}: {
-  drawn: DrawnBid;
-  attributes: NodeAttributes;
-}): JSX.Element {
-  const { marks, text, route, front } = drawn;
-  const width = labelWidth(text);
-  const isFraction = front && front.share > 0 && front.share < 1 - 1e-9;
-  const shareText = `× ${formatShare(marks.share)}`;
-  const shareWidth = textWidth(shareText, 16) + 10;
-  return (
-    <g
-      class={`label ${front ? lookOf(front) : "behind"} ${drawn.label}`}
-      transform={`translate(${route.label.x} ${route.label.y})`}
-    >
-      {isFraction && (
-        <g class="share" data-testid="share">
-          <rect
-            x={0}
-            y={-LABEL_HEIGHT / 2}
-            width={width / 2 + shareWidth}
-            height={LABEL_HEIGHT}
-            rx={4}
-          />
-          <text x={width / 2 + shareWidth / 2}>{shareText}</text>
-        </g>
-      )}
-      <g class="node" {...attributes}>
-        <rect class="hit" x={-width / 2 - 5} y={-15} width={width + 10} height={30} rx={7} />
-        <Tag text={text} />
-        {marks.state === "aside" && (
-          <path class="strike" d={`M${-width / 2 + 2} 7L${width / 2 - 2} -7`} />
-        )}
-      </g>
     </g>
   );
 }
@@ -192,6 +149,7 @@ export function Bids(props: Props): JSX.Element {
               <Label
                 key={idOf(drawn)}
                 drawn={drawn}
+                turn={turnOf(props.frame, drawn.bidder)}
                 attributes={attributes(node, describe(scene, drawn))}
               />
             )

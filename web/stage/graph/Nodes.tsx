@@ -50,8 +50,10 @@ function Named(props: NamedProps): JSX.Element {
   const lift = isCompact ? 0 : (lines.length * (noteSize + 1)) / 2;
   const half = Math.min(21, layout.radius + 7);
   const textAnchor = isBidder ? "end" : "start";
+  // Only a note that holds a name is still of use when it is cut short.
   const fits = (note: string): boolean =>
-    room - indent >= Math.min(50, textWidth(note, noteSize) - 6);
+    room - indent + 6 >=
+    Math.min(note.startsWith("to ") ? 56 : Infinity, textWidth(note, noteSize));
   return (
     <g
       class={`${kind} ${look} ${props.part}`}

@@ -22,10 +22,10 @@ export const worthHeight = (rows: number, isNarrow: boolean): number =>
 
 /**
  * The breakdown that the beat speaks of. Before and after the run, it is that of `attended`, or
- * else of the first to arrive and of the last to win.
+ * else of the first to arrive and of the last to win. A slide has one only where a beat is about it.
  */
 export function worthAt({ run, frame }: Snapshot, attended: BidderId | null): Worth | undefined {
-  if (frame.isBrief && !frame.step) return undefined;
+  if (frame.isBrief && (!frame.step || frame.beat?.kind === "solve")) return undefined;
   const step =
     frame.step ??
     run.steps.find(({ bidder }) => bidder === attended) ??

@@ -2,6 +2,7 @@
 
 import type { Run } from "../../engine/runs";
 import type { ItemId, SceneView } from "../../generated/types";
+import { formatNumber } from "../../ui/format";
 import type { Snapshot } from "../marks";
 
 export const SHADOW_PRICE = {
@@ -12,6 +13,8 @@ export const SHADOW_PRICE = {
 export interface Extras {
   /** Whether items have a price or a rank. */
   hasItemNumbers: boolean;
+  /** The price that takes the most digits. */
+  longestPrice: string;
   /** Whether items have the prices of an LP, which a footnote explains. */
   hasShadowPrices: boolean;
   /** The most rows in the breakdown of a valuation, and 0 outside an auction. */
@@ -33,9 +36,14 @@ export function pricesAt({ run, frame }: Snapshot): Map<ItemId, number> | null {
 
 export function extrasOf(scene: SceneView, runs: Run[], hidesDuals = false): Extras {
   const priced = runs.filter((run) => hasPrices(run) && !(hidesDuals && hasDuals(run)));
+  const prices = priced
+    .flatMap(({ steps }) => steps)
+    .flatMap((step) => step.prices)
+    .map(([, price]) => formatNumber(price));
   const beats = runs.flatMap(({ steps }) => steps).flatMap((step) => step.beats);
   return {
     hasItemNumbers: priced.length > 0 || runs.some(({ preamble }) => preamble.kind === "ranking"),
+    longestPrice: prices.reduce((a, b) => (b.length > a.length ? b : a), "00"),
     hasShadowPrices: priced.some(hasDuals),
     worthRows: Math.max(0, ...beats.map(({ worth }) => worth?.rows.length ?? 0)),
     hasStandIn: runs.some(({ preamble }) => preamble.kind === "tails"),

@@ -79,14 +79,21 @@ export interface Circumstances extends Extras {
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-/** The height that each bidder's row needs, in the given order. */
-function rowsOf(scene: SceneView, order: BidderId[], isLow: boolean): number[] {
+/** The height that each bidder's row needs, in the given order. A low row is `lowRow` or more. */
+function rowsOf(scene: SceneView, order: BidderId[], lowRow?: number): number[] {
   return order.map((bidder) => {
     const forks = scene.kind === "hypergraph" ? (scene.bidders[bidder]?.bids.length ?? 0) : 0;
-    return isLow
-      ? Math.max(LOWEST_ROW, forks * LOWEST_FORK + 2)
+    return lowRow
+      ? Math.max(lowRow, forks * LOWEST_FORK + 2)
       : Math.max(ROW, forks * FORK_PITCH + 10);
   });
+}
+
+/** Low rows in which all forks have a label. Spare room goes to the lowest rows first. */
+function lowRows(scene: SceneView, order: BidderId[], room: number): number[] {
+  let lowRow = ROW;
+  while (lowRow > LOWEST_ROW && sum(rowsOf(scene, order, lowRow)) > room) lowRow--;
+  return rowsOf(scene, order, Math.max(lowRow, LOWEST_ROW));
 }
 
 export const itemNames = ({ items }: SceneView, { hasStandIn }: Extras): string[] =>
@@ -124,7 +131,7 @@ function reserved(scene: SceneView, pixels: Size, given: Circumstances): Size {
 export function sizesOnSlide(scene: SceneView, extras: Extras): { least: Size; roomy: Size } {
   const frame = HEAD + (extras.hasShadowPrices ? FOOTNOTE : 0);
   const hasWorth = extras.worthRows > 0;
-  const rows = Math.max(sum(rowsOf(scene, scene.order, false)), itemRows(scene, extras));
+  const rows = Math.max(sum(rowsOf(scene, scene.order)), itemRows(scene, extras));
   return {
     least: {
       width: LEAST_WIDTH,
@@ -148,7 +155,7 @@ function fit(scene: SceneView, size: Size, given: Circumstances, aside: Size): F
   if (slideScale) return { scale: slideScale, height: size.height / slideScale, isLow: true };
   const items = itemNames(scene, given).length;
   const frame = HEAD + FOOT + aside.height;
-  const rows = Math.max(sum(rowsOf(scene, scene.order, false)), itemRows(scene, given));
+  const rows = Math.max(sum(rowsOf(scene, scene.order)), itemRows(scene, given));
   const needed = frame + Math.max(rows, (aside.height > 0 ? 4 : 6) * ROW);
   const narrowest = (scene.kind === "hypergraph" ? 480 : 430) + aside.width;
   const byWidth = Math.max(Math.min(1, size.width / narrowest), size.width / (640 + aside.width));
@@ -180,13 +187,10 @@ export function layOut(
   const foot = (isOnSlide ? 0 : FOOT) + aside.height;
   const room = height - HEAD - foot;
 
-  const labelled = rowsOf(scene, order, isLow);
+  const labelled = isLow ? lowRows(scene, order, room) : rowsOf(scene, order);
   const hasForkRoom = sum(labelled) <= (isOnSlide ? room : room / 0.93);
-  const rows = hasForkRoom ? labelled : order.map(() => LOWEST_ROW);
-  const stretch = Math.min(
-    TALLEST_ROW / (isLow ? LOWEST_FORK : ROW),
-    room / Math.max(1, sum(rows)),
-  );
+  const rows = hasForkRoom ? labelled : order.map(() => ROW);
+  const stretch = Math.min(TALLEST_ROW / ROW, room / Math.max(1, sum(rows)));
   const rowTops = [HEAD + (room - sum(rows) * stretch) / 2];
   const bidderY: number[] = [];
   for (const [position, bidder] of order.entries()) {

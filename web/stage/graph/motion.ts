@@ -1,5 +1,7 @@
 // How bids move in their beat. Each one turns and stretches about its bidder, as strokes.css animates it.
 
+import type { BidderId } from "../../generated/types";
+import type { Frame } from "../../state/frame";
 import type { Point } from "../../ui/geometry";
 import type { Snapshot } from "../marks";
 import type { DrawnBid } from "./drawnBids";
@@ -17,6 +19,12 @@ export interface Motion {
 const tipOf = ({ planned, route }: DrawnBid): Point =>
   (planned ?? route).ends[0]?.tip ?? route.label;
 
+/** When a bidder moves, from 0. Without a chain, the newcomer is first and all others move at once. */
+export function turnOf({ beat, step }: Frame, bidder: BidderId): number {
+  const place = beat?.chain?.findIndex((move) => move.bidder === bidder) ?? -1;
+  return place >= 0 ? Math.min(LAST_TURN, place) : Number(bidder !== step?.bidder);
+}
+
 /** The motion of a bid whose bidder stands at `pivot`, if it has one in this beat. */
 export function motionOf(
   { frame }: Snapshot,
@@ -29,15 +37,8 @@ export function motionOf(
   const isRevealed = marks.state === "arriving" && (kind === "reveal" || kind === "reveal-sample");
   if (!isRevealed && marks.state !== "proposed" && marks.change === null) return null;
 
-  const chain = kind === "solve" ? (frame.beat?.chain ?? []) : [];
-  const place = chain.findIndex((link) => link.bidder === bidder);
-  // Without a chain, the newcomer moves first and all others at once.
-  const turn = place >= 0 ? place : Number(bidder !== frame.step?.bidder);
-  const style = {
-    transformOrigin: `${pivot.x}px ${pivot.y}px`,
-    "--turn": Math.min(LAST_TURN, turn),
-  };
-  const link = chain[place];
+  const style = { transformOrigin: `${pivot.x}px ${pivot.y}px`, "--turn": turnOf(frame, bidder) };
+  const link = frame.beat?.chain?.find((move) => move.bidder === bidder);
   const swings = link !== undefined && link.from !== null && link.to !== null;
   if (marks.change === "dropped") return swings ? null : { kind: "leaves", style };
   const from = all.find((other) => other.bidder === bidder && other.marks.change === "dropped");

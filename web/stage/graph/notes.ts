@@ -2,12 +2,12 @@
 
 import type { BidderId, ItemId, SceneView } from "../../generated/types";
 import { formatCount, formatNumber } from "../../ui/format";
+import { textWidth } from "../../ui/text";
 import { type Snapshot, statusOf } from "../marks";
 import { type Extras, hasDuals, pricesAt } from "./extras";
 
 /** In a word or two, what this beat does to the newcomer. */
-function newcomerNote({ scene, frame }: Snapshot, bidder: BidderId): string {
-  const valuation = scene.bidders[bidder]?.valuation;
+function newcomerNote({ frame }: Snapshot, bidder: BidderId): string {
   switch (frame.beat?.kind) {
     case "sampled":
       return "observed";
@@ -20,7 +20,7 @@ function newcomerNote({ scene, frame }: Snapshot, bidder: BidderId): string {
     case "blocked":
       return "blocked";
     default:
-      return valuation === "xos" ? "XOS" : (valuation ?? "arrives");
+      return "arrives";
   }
 }
 
@@ -64,14 +64,14 @@ export function itemNotes(snapshot: Snapshot, item: ItemId, holders: BidderId[])
 /** Notes as long as any that a run is likely to have, to leave room for. */
 export function longestNotes(
   { kind, capacity, bidders }: SceneView,
-  { hasItemNumbers, hasShadowPrices }: Extras,
+  { hasItemNumbers, hasShadowPrices, longestPrice }: Extras,
 ): { bidder: string; item: string[] } {
-  const [owner = ""] = bidders.map(({ name }) => name).sort((a, b) => b.length - a.length);
+  const [owner = ""] = bidders
+    .map(({ name }) => name.slice(0, 12))
+    .sort((a, b) => textWidth(b, 1) - textWidth(a, 1));
   const stock =
-    capacity > 1
-      ? `${formatCount(capacity)} of ${formatCount(capacity)} left`
-      : `to ${owner.slice(0, 12)}`;
-  const price = hasShadowPrices ? "shadow price 00" : "price 00";
+    capacity > 1 ? `${formatCount(capacity)} of ${formatCount(capacity)} left` : `to ${owner}`;
+  const price = `${hasShadowPrices ? "shadow " : ""}price ${longestPrice}`;
   return {
     bidder: kind === "auction" ? "budget-additive" : "drops out",
     item: hasItemNumbers ? [stock, price] : [stock],

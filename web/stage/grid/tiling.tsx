@@ -56,12 +56,13 @@ function atEnd(snapshot: GridSnapshot): { tiles: Tile[]; captions: JSX.Element[]
   const taken = classes.find(({ state }) => state === "taken");
   const rest = classes.filter((gridClass) => gridClass !== taken && gridClass.index !== best);
   const parts = rest.length > 0 ? divide(room, rest.length) : { pair: room, rest: room };
-  const morals = hasRandomWeights(scene)
-    ? [
-        `Online, the first line fixes the class. Its ${counted(q - 1, "other line")} may be heavy by a chance of 1/${q}, so it averages at most 1\u00a0+\u00a0${q - 1}/${q}, less than\u00a02.`,
-        `In hindsight, OPT picks the luckiest class. That averages ${means.join(" classes, ")}, and grows without end.`,
-      ]
-    : [];
+  const morals =
+    hasRandomWeights(scene) && !frame.isBrief
+      ? [
+          `Online, the first line fixes the class. Its ${counted(q - 1, "other line")} may be heavy by a chance of 1/${q}, so it averages at most 1\u00a0+\u00a0${q - 1}/${q}, less than\u00a02.`,
+          `In hindsight, OPT picks the luckiest class. That averages ${means.join(" classes, ")}, and grows without end.`,
+        ]
+      : [];
   const width = parts.pair.width / 2 - 14;
   const needed = Math.max(0, ...morals.map((text) => wrappedHeight(text, textSize, width) + 8));
   const foot = needed < parts.pair.height / 2 ? needed : 0;
@@ -140,14 +141,14 @@ export function tiling(snapshot: GridSnapshot): GridDrawing {
       frame.at === "arrival" && gridClass.state === "open"
         ? [`${standingOf(gridClass)} so far`]
         : [];
+    const isUnseen = gridClass.lines.every(({ weight }) => weight === null);
+    const notes = isUnseen && gridClass.state === "open" ? [] : [...soFar, standingOf(gridClass)];
     const others = gridClass.lines.filter((line) => line !== handling.picked);
     return (
       <ClassBoard
         key={gridClass.index}
         {...{ board, gridClass, handling, taken }}
-        title={
-          title ?? { name: `Class ${gridClass.index}`, notes: [...soFar, standingOf(gridClass)] }
-        }
+        title={title ?? { name: `Class ${gridClass.index}`, notes }}
         meetings={others.flatMap(({ bidder }) => meetings[bidder] ?? [])}
         isStruck={gridClass.state === "blocked" && !isCompared && !handling.picked}
       />

@@ -113,7 +113,10 @@ export function Edges({ scene, stop, layout, step }: Props): JSX.Element {
         <path class={`line ${look}`} d={path} />
       ))}
       {all.filter(isLabelled).map(({ label: { x, y }, look, text }) => (
-        <g class={`label ${look}`} transform={`translate(${x} ${y})`}>
+        <g
+          class={`label ${look} ${look === "plain" ? "on-demand" : ""}`}
+          transform={`translate(${x} ${y})`}
+        >
           <Tag text={text} />
         </g>
       ))}

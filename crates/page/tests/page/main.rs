@@ -5,11 +5,14 @@ mod rebase;
 mod run;
 
 #[cfg(feature = "full")]
+mod brief;
 mod common;
 #[cfg(feature = "full")]
 mod game;
 #[cfg(feature = "full")]
 mod lab;
+#[cfg(feature = "full")]
+mod options;
 #[cfg(feature = "full")]
 mod quiz;
 #[cfg(feature = "full")]
