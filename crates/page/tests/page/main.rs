@@ -1,11 +1,11 @@
 //! What only the page needs, against brute force where there is one.
 #![allow(clippy::unwrap_used)]
 
+mod brief;
 mod rebase;
 mod run;
 
 #[cfg(feature = "full")]
-mod brief;
 mod common;
 #[cfg(feature = "full")]
 mod game;
