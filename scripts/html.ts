@@ -44,6 +44,11 @@ else (${watchFirstFiles.toString()})()`;
  */
 const BROWSER_CHECK = `try { if (!(CSS.supports("selector(:has(a))") && CSS.supports("color", "color-mix(in srgb, red, red)") && DecompressionStream && (!window.WebAssembly || WebAssembly.validate(new Uint8Array([0,97,115,109,1,0,0,0,1,5,1,96,0,1,123]))))) throw 0 } catch (_) { var app = document.getElementById("app"); app.id = "too-old"; app.firstChild.textContent = "Arrivals needs Chrome or Edge 111, Firefox 121, Safari 16.4 or later." }`;
 
+/** Tells a host early that its frame has found Arrivals, since a browser does not say when it has not. */
+const GREETING = `if (parent !== window) parent.postMessage({ arrivals: "loading" }, "*")`;
+
+const FIRST_SCRIPT = `${GREETING}; ${BROWSER_CHECK}`;
+
 /**
  * The single file's code is packed, which keeps the libraries for slides from doubling its size. The
  * policy has the hash of the unpacked code. Its element goes at once, as the page may save itself.
@@ -72,7 +77,7 @@ function packed(content: string | Buffer): string {
 const hash = (script: string): string =>
   `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
 
-/** Adds the check of the browser, and a policy that allows no outside origin. Workers start from Blobs, and the icon is a data URL. */
+/** Adds the first script, and a policy that allows no outside origin. Workers start from Blobs, and the icon is a data URL. */
 function withPolicy(html: string, sources: Record<string, string>): string {
   const rules = {
     "default-src": "'none'",
@@ -81,13 +86,13 @@ function withPolicy(html: string, sources: Record<string, string>): string {
     "base-uri": "'none'",
     "form-action": "'none'",
     ...sources,
-    "script-src": `${sources["script-src"]} ${hash(BROWSER_CHECK)}`,
+    "script-src": `${sources["script-src"]} ${hash(FIRST_SCRIPT)}`,
   };
   const policy = Object.entries(rules)
     .map((rule) => rule.join(" "))
     .join("; ");
   return html
-    .replace("<noscript>", `<script>${BROWSER_CHECK}</script><noscript>`)
+    .replace("<noscript>", `<script>${FIRST_SCRIPT}</script><noscript>`)
     .replace(
       /<meta charset[^>]*>/,
       (charset) =>

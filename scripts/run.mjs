@@ -1,7 +1,8 @@
 // The tasks behind the scripts in package.json.
 
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { pageScript } from "../web/quarto/pageScript.mjs";
 import { RELEASED, checkApi, hasCommit } from "./check-api.mjs";
 import { engine, quickEngine } from "./engine.mjs";
 import { NOTICES } from "./notices.mjs";
@@ -32,7 +33,20 @@ function plugin() {
   tool("vite", "build", "--mode", "plugin-module");
 }
 
-/** @returns {void} The site, the single file, the plugin, and the example deck with its reveal.js. */
+/** @returns {void} */
+function quartoExtension() {
+  const folder = join(root, "dist/quarto/_extensions/arrivals");
+  for (const file of [
+    "web/quarto/_extension.yml",
+    "web/quarto/arrivals.lua",
+    "dist/reveal-plugin.js",
+  ])
+    cpSync(join(root, file), join(folder, basename(file)));
+  const page = readFileSync(join(root, "dist/arrivals.html"), "utf8");
+  writeFileSync(join(folder, "page.js"), pageScript(page));
+}
+
+/** @returns {void} The site, the single file, the plugin, the Quarto extension, and the example deck with its reveal.js. */
 function site() {
   plugin();
   tool("vite", "build");
@@ -45,6 +59,7 @@ function site() {
   copy("examples/deck", "");
   for (const file of ["dist/reveal.js", "dist/reveal.css", "dist/plugin/notes.js", "LICENSE"])
     copy(`node_modules/reveal.js/${file}`, basename(file));
+  quartoExtension();
 }
 
 /** @returns {void} */

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { Stop, ask, isProgram, root, run, which } from "./shell.mjs";
 import { OLDEST_RUST, outdatedRust } from "./versions.mjs";
 
@@ -186,7 +186,32 @@ export function hasTex() {
   return hasPackages && Boolean(which("pdflatex") && which("pdftotext"));
 }
 
-/** @returns {void} Firefox and TeX. Where they cannot be had, the tests that need them are skipped. */
+/** @returns {string} Where the tests keep a Quarto of their own. */
+function quartoEnvironment() {
+  return resolve(targetDir(), "quarto");
+}
+
+/** @returns {string[] | undefined} The program that runs Quarto, and its first arguments. */
+export function findQuarto() {
+  const program = process.env.QUARTO ?? which("quarto");
+  if (program) return [program];
+  const micromamba = which("micromamba");
+  // The Quarto of conda-forge needs the variables of its environment.
+  if (micromamba && isProgram(join(quartoEnvironment(), "bin/quarto")))
+    return [micromamba, "run", "--prefix", quartoEnvironment(), "quarto"];
+  return undefined;
+}
+
+/** @returns {boolean} */
+function installQuarto() {
+  if (!which("micromamba")) return false;
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  const create = ["create", "--yes", "--prefix", quartoEnvironment(), ...channel, "quarto"];
+  console.log(`$ micromamba ${create.join(" ")}`);
+  return ask("micromamba", create) !== undefined;
+}
+
+/** @returns {void} Firefox, TeX and Quarto. Where they cannot be had, the tests that need them are skipped. */
 export function optionalTestTools() {
   if (!findFirefox() && !aptInstall(["firefox-esr"]))
     console.log("Skipped: the test in Firefox, which needs it on PATH, or its path in FIREFOX.");
@@ -198,4 +223,8 @@ export function optionalTestTools() {
   ];
   if (!hasTex() && !aptInstall(tex))
     console.log("Skipped: compiling the TeX exports, which needs pdflatex, Beamer and pdftotext.");
+  if (!findQuarto() && !installQuarto())
+    console.log(
+      "Skipped: the decks of Quarto, which need it or micromamba on PATH, or its path in QUARTO.",
+    );
 }

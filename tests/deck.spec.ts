@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasTex } from "../scripts/setup.mjs";
 import { fragmentOf } from "./command";
-import { deckOf, slide, test } from "./host";
+import { deckOf, press, slide, test } from "./host";
 import { pagesOf } from "./pdf";
 import { downloaded, expect } from "./playground";
 
@@ -20,10 +20,6 @@ const SHORT_STOPS = ["Step 6 · Accepted", "Step 7 · Blocked", "Result", "Resul
 async function present(page, host, html, hash = "") {
   await host(html, hash);
   await expect(page.locator(".reveal.ready")).toBeVisible();
-}
-
-async function press(page, key, times = 1) {
-  for (let count = 0; count < times; count++) await page.keyboard.press(key);
 }
 
 test("the deck's own keys play a run, and turn the slide at either end", async ({
@@ -257,7 +253,7 @@ test("presses count while a frame loads, and a broken link does not hold the dec
   await hosted;
   await expect(heading(page, "slow")).toHaveText(SHORT_STOPS[2]);
   await press(page, "PageDown", 2);
-  await expect(embedOn(page, "cut").getByRole("alert")).toContainText("cut short");
+  await expect(page.locator("#cut").getByRole("alert")).toContainText("cut short");
   await press(page, "PageDown");
   await expect(slide(page)).toHaveId("last");
 });

@@ -31,3 +31,24 @@ export const deckOf = (
   <script>Reveal.initialize({ hash: true, width: 1100, height: 700, transition: "none", plugins: [${plugins}] })</script>`;
 
 export const slide = (page) => page.locator("section.present:not(.stack)");
+
+export async function press(page, key, times = 1) {
+  for (let count = 0; count < times; count++) await page.keyboard.press(key);
+}
+
+/** Makes each page note on a frame's element the last state that the frame has reported. */
+export const watchFrames = (context) =>
+  context.addInitScript(() =>
+    addEventListener("message", ({ source, data }) => {
+      for (const frame of document.querySelectorAll("iframe"))
+        if (frame.contentWindow === source && data?.arrivals === "state") frame.state = data;
+    }),
+  );
+
+/** What the frames in an element have last reported. It needs `watchFrames`. */
+export const statesOn = (page, id) =>
+  page.locator(`#${id} iframe`).evaluateAll((frames) => frames.map(({ state }) => state));
+
+export const stopOf = async (page, id) => (await statesOn(page, id))[0]?.stop;
+
+export const figureOn = (page, id) => page.frameLocator(`#${id} iframe`).locator("body");

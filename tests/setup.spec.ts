@@ -1,7 +1,7 @@
 // Each route of the set-up script, on a PATH that holds only stand-in programs.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { checkNode } from "../scripts/versions.mjs";
@@ -36,7 +36,12 @@ function setUp(
       mode: 0o755,
     });
   const script = `process.getuid = () => ${user}; const setup = await import("./scripts/setup.mjs"); console.log(JSON.stringify(setup.${call}() ?? null));`;
-  const env = { HOME: home, PATH: join(home, "path"), ARRIVALS_SYSTEM_BIN: join(home, "system") };
+  const env = {
+    HOME: home,
+    PATH: join(home, "path"),
+    CARGO_TARGET_DIR: join(home, "target"),
+    ARRIVALS_SYSTEM_BIN: join(home, "system"),
+  };
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     ["--input-type=module", "-e", script],
@@ -166,6 +171,13 @@ test("root installs the tools of the tests", () => {
 
 test("another user is told which tests are skipped", () => {
   expect(setUp({ "path/apt-get": "" }, { call: "optionalTestTools" }).stdout).toMatch(
-    /Skipped: the test in Firefox[^]*Skipped: compiling the TeX/,
+    /Skipped: the test in Firefox[^]*Skipped: compiling the TeX[^]*Skipped: the decks of Quarto/,
   );
+});
+
+test("micromamba installs Quarto, unless there is one", () => {
+  const logWith = (programs) => setUp(programs, { call: "optionalTestTools" }).log;
+  expect(logWith({ "path/micromamba": "", "path/quarto": "" })).not.toContain("micromamba");
+  rmSync(test.info().outputPath("home"), { recursive: true });
+  expect(logWith({ "path/micromamba": "" })).toMatch(/^micromamba create .*conda-forge quarto$/m);
 });

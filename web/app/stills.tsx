@@ -15,7 +15,7 @@ import { RunSlides } from "../stage/slides/RunSlides";
 import { checkCount } from "../stage/slides/Slides";
 import { slidesOf } from "../stage/slides/slidesOf";
 import type { Session } from "../state/Session";
-import { addressOf } from "../state/address";
+import { addressOf, isOn } from "../state/address";
 import type { LabView } from "../state/labView";
 import { type Place, lessonQuery } from "../state/place";
 import { WHOLE_RUN } from "../state/stops";
@@ -32,10 +32,11 @@ function stillOf(slide: Slide, link: string): Still {
 export async function stillsOfRun(session: Session): Promise<Still[]> {
   await session.finish();
   const slides = await slidesOf(session, session.playback.choices.value);
-  checkCount(slides);
+  const first = isOn("handout") ? slides.count - 1 : 0;
+  if (first === 0) checkCount(slides);
   const hasLinks = (await session.shortLink()) !== "";
   const stills = [];
-  for (let index = 0; index < slides.count; index++) {
+  for (let index = first; index < slides.count; index++) {
     const fragment = hasLinks ? await session.link(slides.viewAt(index)) : location.hash.slice(1);
     stills.push(stillOf(slides.at(index), addressOf({}, fragment)));
   }

@@ -4,11 +4,13 @@ import { type ReadonlySignal, batch, effect, signal } from "@preact/signals";
 import { toRefusal } from "../engine/refusal";
 import type { Command, State, Still } from "../reveal/messages";
 import type { Session } from "../state/Session";
+import { isOn } from "../state/address";
 import { END, PHASES, START } from "../state/timeline";
 import { sentence } from "../ui/format";
 import type { Stops } from "./Stops";
+import { onPlainClick, onSwipe } from "./gestures";
 import { forwardKey, obeyKey, releaseFocus } from "./keys";
-import { post } from "./post";
+import { callDeck, post } from "./post";
 
 export interface Embedded {
   /** Null while a lesson is loading. */
@@ -52,6 +54,11 @@ export class HostConnection {
   private isOpening = false;
 
   constructor(private readonly embedded: Embedded) {
+    const stops = embedded.stops.value;
+    const playback = stops?.playback.value;
+    // A link that was made at the end of its run would leave nothing to play.
+    if (embedded.autoplay && (playback?.isAtLast.value || playback?.wanted.value === END))
+      stops?.go(0);
     effect(() => this.report());
     embedded.editable?.draft.subscribe(() => this.reportEdit());
     new IntersectionObserver((entries) =>
@@ -63,10 +70,20 @@ export class HostConnection {
     // This listens on the document, and so comes before the player's and the editor's keys on the window.
     document.addEventListener("keydown", (event) => {
       if (this.isAttached) forwardKey(event);
-      else obeyKey(event, (direction) => this.step(direction));
+      else obeyKey(event, (direction) => this.stepOrTurn(direction));
       releaseFocus(event);
     });
     document.addEventListener("click", releaseFocus);
+    onSwipe((towards) => {
+      if (this.isAttached) post({ arrivals: "swipe", towards });
+      else if (towards === "left" || towards === "right")
+        this.stepOrTurn(towards === "left" ? 1 : -1);
+    });
+    // A bare figure has no buttons, and in a plain frame no deck steps it.
+    if (isOn("slide") && !embedded.editable)
+      onPlainClick(() => {
+        if (!this.isAttached) this.stepOrTurn(1);
+      });
   }
 
   private report(): void {
@@ -94,6 +111,13 @@ export class HostConnection {
       post({ arrivals: "leave", direction: direction > 0 ? "forward" : "back" });
     }
     return isWithin;
+  }
+
+  /** A step past an end turns the slide of a reveal.js deck. The result is that of `step`. */
+  private stepOrTurn(direction: 1 | -1): boolean {
+    const hasMoved = this.step(direction);
+    if (!hasMoved) callDeck(direction > 0 ? "next" : "prev");
+    return hasMoved;
   }
 
   private setPlaying(isWanted: boolean): void {

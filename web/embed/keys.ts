@@ -35,16 +35,14 @@ export function forwardKey(event: KeyboardEvent): void {
   post({ arrivals: "key", key, code, keyCode, shiftKey, ctrlKey, altKey, metaKey });
 }
 
-/** A plain frame steps by itself, and turns the slide past either end. A reveal.js deck gets the other keys. */
+/** A plain frame steps by itself, and gives the keys back past either end. A reveal.js deck gets the other keys. */
 export function obeyKey(event: KeyboardEvent, step: (direction: 1 | -1) => boolean): void {
   if (isTaken(event) || isShortcut(event) || event.key === "Home" || event.key === "End") return;
   const direction = event.key === " " && event.shiftKey ? -1 : DIRECTIONS[event.key];
   if (!direction) return callDeck("triggerKey", event.keyCode);
   event.preventDefault();
   const hasMoved = step(direction);
-  if (hasMoved) return;
-  callDeck(direction > 0 ? "next" : "prev");
-  parent.focus();
+  if (!hasMoved) parent.focus();
 }
 
 /** A control that was clicked, or a title that was entered, must not keep the keys for itself. */

@@ -1,40 +1,62 @@
+import { pointAt } from "./address.js";
+import { readInstance } from "./instance.js";
 import type { Command, Report } from "./messages.js";
 
-/** The address of a slide's embed, which may be written without `embed` or a file name. */
-export function addressOf(section: HTMLElement): URL {
-  const address = new URL(section.dataset.arrivals ?? "", document.baseURI);
-  if (!address.searchParams.has("embed")) address.searchParams.set("embed", "1");
-  if (address.protocol === "file:" && address.pathname.endsWith("/"))
-    address.pathname += "index.html";
-  return address;
-}
+/** Arrivals greets its host before it has loaded. This is how long the greeting may lag behind. */
+const GREETING_SECONDS = 2;
 
-/** Adds a box that takes the room which the slide's other content leaves. */
-export function addBox(section: HTMLElement): HTMLElement {
-  const box = document.createElement("div");
-  box.className = "r-stretch arrivals";
-  return section.appendChild(box);
-}
+export const SILENT = "Arrivals does not answer. Check the network, and reload.";
 
-/** A frame with an embed in it, and the messages to and from that. */
+/**
+ * A frame with an embed in it, and the messages to and from that. It hands over the instance, and
+ * reports as `failed` whatever keeps the embed from starting.
+ */
 export class Connection {
   readonly frame = document.createElement("iframe");
+  /** Whether the page in the frame has said anything, which shows that it is Arrivals. */
+  hasGreeted = false;
 
-  constructor(address: URL, onReport: (report: Report) => void) {
-    const source = new URL(address);
-    // A frame cannot tell when its slide is shown, so the plugin starts the playing.
-    source.searchParams.delete("autoplay");
-    Object.assign(this.frame, { src: source.href, title: "Arrivals", allow: "fullscreen" });
+  private instance: Promise<string | ArrayBuffer> | undefined;
+
+  constructor(
+    place: HTMLElement,
+    address: URL,
+    private readonly onReport: (report: Report) => void,
+  ) {
+    pointAt(this.frame, address);
+    Object.assign(this.frame, { title: "Arrivals", allow: "fullscreen" });
     this.frame.style.cssText =
       "display: block; width: 100%; height: 100%; max-width: none; max-height: none; margin: 0; border: 0";
+    // A browser does not tell its own error page from the page that was asked for.
+    this.frame.onload = () =>
+      setTimeout(() => {
+        const page = address.href.replace(/[?#].*/, "");
+        if (!this.hasGreeted) this.fail(`Arrivals could not be loaded from ${page}`);
+      }, 1000 * GREETING_SECONDS);
     addEventListener("message", ({ source, data }: MessageEvent<Report | null>) => {
-      if (source === this.frame.contentWindow && data?.arrivals) onReport(data);
+      if (!source || source !== this.frame.contentWindow || !data?.arrivals) return;
+      this.hasGreeted = true;
+      if (data.arrivals === "waiting") this.handOver(place.dataset.instance);
+      else onReport(data);
     });
   }
 
   send(command: Command): void {
     // A frame from a disk has no origin to name.
     this.frame.contentWindow?.postMessage(command, "*");
+  }
+
+  private handOver(address: string | undefined): void {
+    if (!address) return this.fail("This figure has no file in data-instance.");
+    this.instance ??= readInstance(address);
+    this.instance.then(
+      (file) => this.send({ arrivals: "instance", file }),
+      ({ message }: Error) => this.fail(message),
+    );
+  }
+
+  private fail(message: string): void {
+    this.onReport({ arrivals: "failed", message });
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Deck } from "./deck.js";
+import { type Deck, allIn, slideOf } from "./deck.js";
+import { isScrolling, remeasure, scrollTo } from "./scrollView.js";
 
 /**
  * An empty fragment for each stop of an embed but the first. So the deck's keys, its controls, its
@@ -9,8 +10,12 @@ export class Fragments {
 
   constructor(
     private readonly deck: Deck,
-    private readonly section: HTMLElement,
+    private readonly box: HTMLElement,
   ) {}
+
+  get slide(): HTMLElement {
+    return slideOf(this.box);
+  }
 
   /** The stop that the deck is at. */
   get stop(): number {
@@ -26,42 +31,65 @@ export class Fragments {
   }
 
   get isPresent(): boolean {
-    return this.deck.getCurrentSlide() === this.section;
+    return this.deck.getCurrentSlide() === this.slide;
   }
 
-  /** How many slides after this one `slide` comes. The count is negative if it comes before. */
-  distanceTo(slide: HTMLElement | undefined): number {
-    const slides = this.deck.getSlides();
-    return slide ? slides.indexOf(slide) - slides.indexOf(this.section) : -Infinity;
+  /** How many slides after this one `other` comes. The count is negative if it comes before. */
+  distanceTo(other: HTMLElement | undefined): number {
+    const slides = allIn(this.deck, "section:not(.stack)");
+    return other ? slides.indexOf(other) - slides.indexOf(this.slide) : -Infinity;
   }
 
   /** On a slide that has been passed, or with `toEnd`, the new fragments count as shown. */
   setStops(stops: number, toEnd = false): void {
     if (stops - 1 === this.all.length) return;
-    const isPassed = toEnd || this.distanceTo(this.deck.getCurrentSlide()) > 0;
+    const isShown = toEnd || this.isPassed;
+    // The slide's own fragments are numbered first, and then those of each figure in turn.
+    this.deck.syncFragments(this.slide);
     for (const extra of this.all.splice(stops - 1)) extra.remove();
     while (this.all.length < stops - 1) {
       const fragment = document.createElement("span");
-      fragment.className = isPassed ? "fragment visible" : "fragment";
+      fragment.className = isShown ? "fragment visible" : "fragment";
       fragment.style.display = "none";
-      this.section.append(fragment);
+      this.box.append(fragment);
       this.all.push(fragment);
     }
-    this.deck.syncFragments(this.section);
+    for (const fragment of this.slide.querySelectorAll(".arrivals > .fragment"))
+      fragment.removeAttribute("data-fragment-index");
+    this.deck.syncFragments(this.slide);
     // This brings the deck's arrows and its progress bar up to date.
     if (this.isPresent) this.deck.navigateFragment(undefined);
+    if (isScrolling(this.deck)) remeasure(this.deck);
   }
 
-  /** Marks a stop as reached, and with it the slide's own fragments, which come first. */
+  /** Marks a stop as reached, and with it the fragments of the slide that come before. */
   preset(stop: number): void {
-    const all = [...this.section.querySelectorAll(".fragment")];
-    const reached = stop > 0 ? all.length - this.last + stop : 0;
-    for (const fragment of all.slice(0, reached)) fragment.classList.add("visible");
+    if (stop === 0) return;
+    for (const fragment of this.slide.querySelectorAll<HTMLElement>(".fragment"))
+      if (Number(fragment.dataset.fragmentIndex) <= this.indexOf(stop))
+        fragment.classList.add("visible");
   }
 
-  /** Moves the deck, if it is on this slide. */
+  /** Shows all or none, as the deck does for the slides behind and ahead. */
+  reset(): void {
+    const { isPassed } = this;
+    for (const fragment of this.all)
+      fragment.className = isPassed ? "fragment visible" : "fragment";
+  }
+
+  /** Moves the deck, which must be on this slide unless it is in the scroll view. */
   goTo(stop: number): void {
-    const first = Number(this.all[0]?.dataset.fragmentIndex);
-    if (this.isPresent && this.all.length > 0) this.deck.navigateFragment(first + stop - 1);
+    if (this.all.length === 0) return;
+    if (isScrolling(this.deck)) scrollTo(this.deck, this.slide, this.indexOf(stop));
+    else this.deck.navigateFragment(this.indexOf(stop));
+  }
+
+  private get isPassed(): boolean {
+    return this.distanceTo(this.deck.getCurrentSlide()) > 0;
+  }
+
+  /** The deck's index of the fragment that leads to a stop. */
+  private indexOf(stop: number): number {
+    return Number(this.all[0]?.dataset.fragmentIndex) + stop - 1;
   }
 }

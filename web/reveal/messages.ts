@@ -29,8 +29,14 @@ export type Key = Pick<
   "key" | "code" | "keyCode" | "shiftKey" | "ctrlKey" | "altKey" | "metaKey"
 >;
 
+/** The way that the finger went. */
+export type Swipe = "left" | "right" | "up" | "down";
+
 export type Report =
+  | { arrivals: "loading" }
+  | { arrivals: "waiting" }
   | State
+  | { arrivals: "swipe"; towards: Swipe }
   | { arrivals: "leave"; direction: "forward" | "back" }
   | ({ arrivals: "key" } & Key)
   | { arrivals: "edited"; link: string }
@@ -38,7 +44,19 @@ export type Report =
   | { arrivals: "failed"; message: string };
 
 export interface Command {
-  arrivals: "step" | "back" | "play" | "pause" | "seek" | "report" | "attach" | "open" | "stills";
+  arrivals:
+    | "step"
+    | "back"
+    | "play"
+    | "pause"
+    | "seek"
+    | "report"
+    | "attach"
+    | "open"
+    | "stills"
+    | "instance";
+  /** The answer to `waiting`: a file's text, or its bytes in any encoding. */
+  file?: string | ArrayBuffer;
   step?: number | "end";
   stop?: number;
   link?: string;

@@ -1,7 +1,11 @@
 // What the address says, and the addresses that are shared.
 
-/** The options in the query. docs/teaching.md lists them. */
-export const options = new URLSearchParams(location.search);
+/** A frame that a deck has made from a Blob cannot have a query, and has that as its name. */
+export const queryNow = (): URLSearchParams =>
+  new URLSearchParams(location.protocol === "blob:" ? window.name : location.search);
+
+/** The options that the page was opened with. docs/teaching.md lists them. */
+export const options = queryNow();
 
 /** A switch is on if it is there, unless it says otherwise. */
 export function isOn(name: string): boolean {

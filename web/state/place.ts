@@ -1,6 +1,6 @@
 // Which screen of which lesson is open. It lives in the query, beside the scene's fragment.
 
-import type { Query } from "./address";
+import { type Query, queryNow } from "./address";
 
 export interface Place {
   /** Null for the list of lessons. */
@@ -13,7 +13,7 @@ export const LESSON_LIST: Place = { lesson: null, screen: 0 };
 
 /** The place that the address names, or null outside the lessons. */
 export function placeInAddress(): Place | null {
-  const query = new URLSearchParams(location.search);
+  const query = queryNow();
   if (!query.has("lesson")) return null;
   const screen = Number(query.get("screen"));
   return {

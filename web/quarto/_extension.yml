@@ -1,0 +1,7 @@
+title: Arrivals
+author: Arrivals
+version: 0.1.0
+quarto-required: ">=1.4.0"
+contributes:
+  shortcodes:
+    - arrivals.lua
