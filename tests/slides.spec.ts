@@ -89,6 +89,15 @@ test("PowerPoint has a 16:9 slide for each beat, with its sentence, a picture an
     xml,
   );
   expect(Object.keys(texts).filter((name) => texts[name] === null)).toEqual([]);
+  // PowerPoint offers to repair a file that names a missing part, or has a background without effects.
+  const partsNamed = Object.entries(xml).flatMap(([name, text]) =>
+    [...text.matchAll(/<(?:Override|Relationship)\b[^>]*(?:PartName|Target)="([^"]*)"/g)].map(
+      ([, target]) => new URL(target, `file:///${name.replace("_rels/", "")}`).pathname.slice(1),
+    ),
+  );
+  expect(partsNamed).toContain("ppt/slideMasters/slideMaster1.xml");
+  expect(partsNamed.filter((name) => !files[name])).toEqual([]);
+  expect(Object.values(xml).join()).not.toMatch(/<p:bgPr>(?:(?!<a:effectLst).)*<\/p:bgPr>/);
   const [, width, height] = /sldSz cx="(\d+)" cy="(\d+)"/.exec(xml["ppt/presentation.xml"]);
   expect(width / height).toBeCloseTo(16 / 9);
   expect(Object.keys(xml).filter((name) => /^ppt\/slides\/slide/.test(name))).toHaveLength(

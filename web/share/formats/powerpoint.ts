@@ -4,6 +4,7 @@ import { printable } from "../../figure/shapes";
 import { LEADING, SLIDE, type TextBox, narrationOn } from "../../figure/slide";
 import type { Point, Size } from "../../ui/geometry";
 import { SHARPNESS, type StartFile } from "./format";
+import { mendPackage } from "./mendPackage";
 
 /** Every program has Arial. It is wider than the font that the boxes were measured for, and so is set smaller. */
 const FONT = "Arial";
@@ -59,9 +60,9 @@ export const start: StartFile = (title) => {
       const heading = slide.boxes.find(({ role }) => role === "title");
       if (heading && !hasMaster) {
         const options = { ...lookOf(heading), name: "title", type: "title" } as const;
+        // It has no background, since the library writes one that the format's schema does not allow.
         deck.defineSlideMaster({
           title: MASTER,
-          background: { color: "FFFFFF" },
           objects: [{ placeholder: { options, text: "" } }],
         });
         hasMaster = true;
@@ -76,6 +77,6 @@ export const start: StartFile = (title) => {
         link ? `Open this step in Arrivals: ${link}` : "This instance is too large for a link.",
       );
     },
-    finish: async () => (await deck.write({ outputType: "blob" })) as Blob,
+    finish: async () => mendPackage((await deck.write({ outputType: "uint8array" })) as Uint8Array),
   };
 };
