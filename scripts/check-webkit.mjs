@@ -74,6 +74,7 @@ try {
     "[data-testid=score-committed]",
     `${JSON.parse(arrivals(`run ${link} --json`)).value}`,
   );
+  await press("Settings");
   await press("Rewind the proof");
   await shows("[data-testid=narration]", "Who came last?");
   await press("Lab");

@@ -27,6 +27,8 @@ for (const theme of ["light", "dark", "projector"]) {
     page,
   }) => {
     await app.open(`?theme=${theme}`);
+    await check(page, "the opening view");
+    await app.openSettings();
     await app.field("Predict each step").check();
     await app.button("Table").click();
     await app.button("Step").press("End");
@@ -74,6 +76,7 @@ for (const theme of ["light", "dark", "projector"]) {
     page,
   }) => {
     await app.open(`?theme=${theme}`);
+    await app.openSettings();
     for (const [name, shown] of [
       ["Rewind the proof", "svg.rewind"],
       ["Exercise sheet", ".paper"],

@@ -109,6 +109,7 @@ test("leaving the page in the middle of a field asks first, and keeps the typing
 
 test("unfinished text outlasts Draw, a reload and another draft", async ({ app, page }) => {
   await app.open();
+  await app.openSettings();
   await app.button("Text").click();
   const box = app.field("Instance file");
   await expect(box).toHaveValue(/"bidders"/);
@@ -137,6 +138,7 @@ test("text that a drawing has overtaken is kept, and replaces nothing unasked", 
   page,
 }) => {
   await app.open();
+  await app.openSettings();
   await app.button("Text").click();
   const box = app.field("Instance file");
   await expect(box).toHaveValue(/"bidders"/);
@@ -252,6 +254,7 @@ test("on a slow engine, a deletion removes one bid and a later edit finds its ow
     ["C", "3"],
   ])
     await app.bid("Ada", item, weight);
+  await app.openSettings();
   await app.button("Table").click();
   await hold(page);
   await app.set("Ada for A", "");

@@ -31,7 +31,7 @@ test("a hypergraph is drawn, reordered and played by keyboard alone", async ({ a
     }
     throw new Error(`Tab never reaches ${name}`);
   };
-  await tabTo("New");
+  await tabTo("Draw your own");
   await press("Enter");
   await tabTo("Add a bidder");
   await press("Enter", "Enter", "Tab", "Enter", "Enter");
@@ -65,7 +65,6 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
   test("a finger drags out an edge and taps a bundle together", async ({ app, page }) => {
-    await app.button("Settings").tap();
     await app.blank(2, 2);
     const device = await page.context().newCDPSession(page);
     const [from, to] = [await centre(app.bidder("Ada")), await centre(app.item("B"))];
@@ -125,7 +124,7 @@ test("bad input gets a message at its field, and the drawing is kept", async ({ 
   await app.set("Sample size, k", "7");
   await expect(page.getByRole("alert")).toContainText("0 to 6, not 7");
   await expect(app.button("Cy bids 8 for Design")).toBeVisible();
-  await expect(app.button("Undo")).toBeDisabled();
+  await expect(app.button("Undo")).toBeHidden();
 });
 
 test("edits undo and redo, names stay text, and a reload keeps the draft", async ({

@@ -80,6 +80,7 @@ for (const [part, [request, open]] of Object.entries(OPENINGS)) {
   test(`a worker that dies while serving ${part} gets a message`, async ({ app, page }) => {
     await page.addInitScript(plant, `${DEATHS["runs out of memory"]}`);
     await app.open();
+    await app.openSettings();
     await page.evaluate((fatal) => window.workers[0].postMessage(fatal), request);
     await open(app);
     await expect(page.getByRole("alert")).toContainText("has been restarted; your work is kept");

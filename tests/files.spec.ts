@@ -110,6 +110,7 @@ test("cells can be pasted and a file dropped anywhere", async ({ app, page, cont
 test("the table, the text and the drawing edit one instance", async ({ app, page }) => {
   await app.open();
   await app.blank(2, 2);
+  await app.openSettings();
   await app.button("Table").click();
   await app.set("Ada for B", "6");
   await expect(app.score("optimum")).toHaveText("6");

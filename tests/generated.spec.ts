@@ -13,6 +13,7 @@ test("with a title it keeps its short link, its variants and its sweeps", async 
   await page.reload();
   await expect(app.field("Title")).toHaveValue("Week 3");
 
+  await app.openSettings();
   await page.getByRole("button", { name: /^Exercise sheet/ }).click();
   await page.getByLabel("Variants").check();
   await expect(page.getByText("Exercise, variant 2: Week 3")).toBeVisible();
@@ -24,6 +25,7 @@ test("with a title it keeps its short link, its variants and its sweeps", async 
 
 test("the game is played against the chosen algorithm", async ({ app, page }) => {
   await app.open(fragmentOf("graph -n 3 -m 2", "--algorithm", "greedy"));
+  await app.openSettings();
   await page.getByRole("button", { name: /^Play it yourself/ }).click();
   for (const arrival of [1, 2, 3]) {
     await expect(page.getByTestId("turn")).toContainText(`Arrival ${arrival} of 3`);

@@ -141,6 +141,7 @@ test.describe("a double click", () => {
   for (const move of [/Accept/, /Pass/]) {
     test(`on ${move.source} decides one arrival`, async ({ app, page }) => {
       await app.open(fragmentOf(OWN_ITEMS));
+      await app.openSettings();
       await app.button("Play it yourself").click();
       const turn = page.getByTestId("turn");
       const secondClick = await firstClick(page.getByRole("button", { name: move }));
@@ -199,6 +200,7 @@ test.describe("a double click", () => {
 
   test("counts twice where presses add up, and still selects a word", async ({ app, page }) => {
     await app.open();
+    await app.openSettings();
     await app.field("Pace").selectOption("arrivals");
     await app.button("Step").click({ clickCount: 3 });
     await expect(page.getByTestId("place")).toHaveText("3 of 7");
@@ -222,6 +224,7 @@ test.describe("a double click", () => {
     await app.button("Next").dblclick();
     await expect(page.locator(".crumbs")).toContainText("3 of");
     await app.open();
+    await app.openSettings();
     await app.button("Rewind the proof").click();
     await expect(app.narration).toContainText("Who came last?");
     await app.button("Step").dblclick();
@@ -238,6 +241,7 @@ test.describe("a held key", () => {
   for (const key of ["0", "Enter"]) {
     test(`${key} passes one arrival`, async ({ app, page }) => {
       await app.open(fragmentOf(OWN_ITEMS));
+      await app.openSettings();
       await app.button("Play it yourself").click();
       const turn = page.getByTestId("turn");
       await expect(app.button("Pass")).toBeFocused();
@@ -260,6 +264,7 @@ test.describe("a held key", () => {
     await holdKey(page, "Space", () => expect(app.field("Name of the item")).toBeFocused());
     await expect(app.field("Name of the item")).toHaveValue("Design");
     await page.keyboard.press("Escape");
+    await app.openSettings();
     await app.field("Pace").selectOption("arrivals");
     await app.button("Step").press("Home");
     await holdKey(page, "Enter", async () => {});
@@ -276,6 +281,7 @@ test.describe("a held key", () => {
 test.describe("the keys that step", () => {
   test("pass Rewind's menu, which keeps up and down", async ({ app, page }) => {
     await app.open();
+    await app.openSettings();
     await app.button("Rewind the proof").click();
     const menu = page.getByRole("combobox");
     await menu.selectOption("4");
@@ -289,6 +295,7 @@ test.describe("the keys that step", () => {
 
   test("pass the playground's menus, and a clicker's pass its fields", async ({ app, page }) => {
     await app.open();
+    await app.openSettings();
     await app.field("Pace").selectOption("arrivals");
     for (const [index, label] of ["Pace", "Speed", "Algorithm", "Compare with"].entries()) {
       const before = await app.field(label).inputValue();
@@ -318,6 +325,7 @@ test.describe("Table", () => {
       { name: "Ben", bids: [] },
     ];
     await app.open(fragmentOf({ items: [..."ABCDEF"], bidders }));
+    await app.openSettings();
     await app.button("Table").click();
   }
 
@@ -407,6 +415,7 @@ test.describe("Table", () => {
 
 test("on a phone Pass stays in its place, however many bids there are", async ({ app, page }) => {
   await app.open();
+  await app.openSettings();
   await app.button("Play it yourself").click();
   await page.setViewportSize({ width: 360, height: 640 });
   const places = new Set();
@@ -421,6 +430,7 @@ test("on a phone Pass stays in its place, however many bids there are", async ({
 
 test("a refusal in Table is whole, and covers no cell beside it", async ({ app, page }) => {
   await app.open();
+  await app.openSettings();
   await app.button("Table").click();
   const cells = page.locator(".table-view tbody tr").first().locator("td input");
   await cells.last().fill("x");

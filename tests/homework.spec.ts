@@ -17,7 +17,7 @@ const options = (page) => page.getByRole("group", { name: "Prediction" }).getByR
 async function predict(app, answers: string[]) {
   const { page } = app;
   const told = [];
-  await app.field("Speed").selectOption("16");
+  await app.speedUp();
   for (const answer of answers) {
     await app.button("Play").click();
     await expect(options(page).first()).toBeVisible();
@@ -33,6 +33,7 @@ test("a link to predict starts before the answers, and the score stays on the re
   browser,
 }) => {
   await app.open();
+  await app.openSettings();
   await app.field("Predict each step").check();
   await app.button("To the end").click();
   const student = await inFreshBrowser(browser, await app.link());
@@ -48,6 +49,7 @@ test("a link to predict starts before the answers, and the score stays on the re
 test("a question about a draw shows the shares and the draw", async ({ app }) => {
   await app.open();
   await app.example("Spectrum");
+  await app.openSettings();
   await app.field("Predict each step").check();
   const told = await predict(app, ["Gets", "nothing", "blocked", "Gets"]);
   expect(told[2].asked).toContain(
@@ -60,6 +62,7 @@ test("an answer that a tie could have given is right", async ({ app }) => {
   await app.open();
   await app.example("Volunteers");
   await app.field("Algorithm").selectOption("greedy");
+  await app.openSettings();
   await app.field("Predict each step").check();
   const [{ verdict }] = await predict(app, ["Gets Evening"]);
   expect(verdict).toMatch(/^Right: “Gets Evening” was possible.*1 of 1 right/);
@@ -95,6 +98,7 @@ for (const example of ["Spectrum", "Proposition 6"]) {
   test(`a game on ${example} is finished by keyboard`, async ({ app, page }) => {
     await app.open();
     await app.example(example);
+    await app.openSettings();
     await app.button("Play it yourself").press("Enter");
     await playGame(page, (_, key) => page.keyboard.press(key));
   });
@@ -105,6 +109,7 @@ test("a link to the game deals new weights, and keeps both averages @slow", asyn
   browser,
 }) => {
   await app.open();
+  await app.openSettings();
   await app.button("Play it yourself").click();
   await app.field("Deal new weights").check();
   const { page, button } = await inFreshBrowser(browser, await app.link());
@@ -187,6 +192,7 @@ test("names stay text on a sheet of the largest size", async ({ app, page }) => 
     file.bidders[place].name = name;
   file.title = "\\end{document} <script>";
   await app.open(fragmentOf(file));
+  await app.openSettings();
   await app.button("Exercise sheet").click();
   await expect(page.locator(".paper")).toBeVisible();
   for (const pages of await onPaper(app, "exercise"))
@@ -198,6 +204,7 @@ test("names stay text on a sheet of the largest size", async ({ app, page }) => 
 
 test("the sheet keeps its look once a valuation has been edited", async ({ app, page }) => {
   const look = async () => {
+    await app.openSettings();
     await app.button("Exercise sheet").click();
     const cell = page.locator(".paper th").first();
     const wraps = await cell.evaluate((element) => getComputedStyle(element).whiteSpace);

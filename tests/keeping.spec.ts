@@ -197,6 +197,7 @@ test.describe("with storage full", () => {
     browser,
   }) => {
     await runOutOfRoom(app);
+    await app.openSettings();
     await app.button("Text").click();
     await expect(app.field("Instance file")).toHaveValue(/"bidders"/);
     await app.field("Instance file").fill("{ <b>unfinished");
@@ -346,6 +347,7 @@ test.describe("two tabs that fork a draft", () => {
     const other = await secondTab(context);
     await app.set("Title", "Changed");
     await expect.poll(() => storedTitles(other.page)).toEqual(["Changed"]);
+    await other.openSettings();
     await other.button("Text").click();
     const box = other.field("Instance file");
     await expect(box).toHaveValue(/Mine/);
@@ -361,6 +363,7 @@ test.describe("two tabs that fork a draft", () => {
 test.describe("a reload keeps", () => {
   test("the pace and the speed, and an embed has its own", async ({ app, page }) => {
     await app.open();
+    await app.openSettings();
     await app.field("Pace").selectOption("arrivals");
     await app.field("Speed").selectOption("4");
     await page.reload();
@@ -377,6 +380,7 @@ test.describe("a reload keeps", () => {
   test("a prediction's score and place, for the same run only @slow", async ({ app, page }) => {
     const box = page.getByRole("group", { name: "Prediction" });
     await app.open();
+    await app.openSettings();
     await app.field("Predict each step").check();
     await app.field("Speed").selectOption("16");
     await app.button("Play").click();
@@ -420,6 +424,7 @@ test.describe("a reload keeps", () => {
       }).toPass({ intervals: [0] });
     };
     await app.open();
+    await app.openSettings();
     await app.button("Play it yourself").click();
     await passOnAll();
     await expect(averages).toContainText("over 1 round:");
@@ -449,6 +454,7 @@ test.describe("a reload keeps", () => {
     await page.reload();
     await expect(app.field("Pace")).toHaveValue("beats");
     await expect(app.field("Speed")).toHaveValue("1");
+    await app.openSettings();
     await app.field("Predict each step").check();
     await app.button("To the end").click();
     await expect(app.score("predictions")).toContainText("0 of 0");

@@ -110,6 +110,7 @@ test("when all files have gone, the page that is open still edits", async ({ app
 test("Predict asks again for an engine that was missing", async ({ app, page }) => {
   const restore = await withhold(page, /^engine_bg/);
   await app.open();
+  await app.openSettings();
   await app.field("Predict each step").click();
   await expect(page.getByRole("alert")).toContainText(ADVICE);
   await restore();

@@ -20,6 +20,8 @@ export async function downloaded(page: Page, button: Locator, folder = "") {
   return path;
 }
 
+const FIELDS_IN_SETTINGS = ["Seed", "Sample size, k", "Copies of each item, b"];
+
 export class Playground {
   constructor(readonly page: Page) {}
 
@@ -46,6 +48,12 @@ export class Playground {
     await expect(this.button("Play")).toBeVisible();
   }
 
+  /** Opens the settings, unless they are open. Call it before using a control that is among them. */
+  async openSettings() {
+    const toggle = this.button("Settings");
+    if ((await toggle.getAttribute("aria-expanded")) === "false") await toggle.click();
+  }
+
   /** Changes the address's fragment without a reload, as pasting a link to the same page does. */
   async pasteLink(fragment: string) {
     await this.page.evaluate((hash) => {
@@ -55,7 +63,7 @@ export class Playground {
 
   /** An empty stage with bidders Ada, Ben, … and items A, B, … */
   async blank(bidders: number, items: number) {
-    await this.button("New").click();
+    await this.button("Draw your own").click();
     for (let count = 0; count < bidders; count++) await this.button("Add a bidder").click();
     for (let count = 0; count < items; count++) await this.button("Add an item").click();
     await expect(this.sizes).toContainText(`n = ${bidders}, m = ${items},`);
@@ -83,6 +91,7 @@ export class Playground {
   }
 
   async set(label: string, text: string) {
+    if (FIELDS_IN_SETTINGS.includes(label)) await this.openSettings();
     await this.field(label).fill(text);
     await this.field(label).press("Enter");
   }
@@ -127,6 +136,7 @@ export class Playground {
   }
 
   async generate(kind: string, values: Record<string, string>) {
+    await this.openSettings();
     await this.button("Generate…").click();
     const dialog = this.page.getByRole("dialog");
     await dialog.getByRole("radio", { name: kind }).check();
@@ -158,8 +168,15 @@ export class Playground {
     await expect(this.page.locator(".progress[data-state=done]")).toBeVisible({ timeout: 60_000 });
   }
 
-  async playToTheEnd() {
+  /** A lesson has the speed in its player, and the playground among its settings. */
+  async speedUp() {
+    await expect(this.field("Speed")).toBeAttached();
+    if (await this.field("Speed").isHidden()) await this.openSettings();
     await this.field("Speed").selectOption("16");
+  }
+
+  async playToTheEnd() {
+    await this.speedUp();
     await this.button("Play").click();
     await expect(this.narration).toContainText("Everyone has arrived", { timeout: 60_000 });
     await expect(this.button("Play")).toBeVisible();

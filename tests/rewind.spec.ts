@@ -14,6 +14,7 @@ const optimum = (page) =>
     .evaluateAll((all) => all.map((band) => band.getAttribute("d")).sort());
 
 async function rewind(app) {
+  await app.openSettings();
   await app.button("Rewind the proof").click();
   await expect(app.narration).toContainText("Who came last?");
 }
@@ -113,6 +114,7 @@ test("on bundles the shares on an item are added up, and another item can be fol
 test("it draws 60 bidders and items, and says why not 61", async ({ app, page }) => {
   const open = async (n) => {
     await app.open(fragmentOf(`graph -n ${n} -m 60 --weights equal`));
+    await app.openSettings();
     await app.button("Rewind the proof").click();
   };
   await open("60");

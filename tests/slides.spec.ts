@@ -40,6 +40,7 @@ test("the player's pace shows every beat, each arrival, or the decisions", async
   const { steps, sample } = arrivalsJson(["run", link]);
   await app.open(link);
   const position = app.field("Position in the run");
+  await app.openSettings();
   await app.field("Pace").selectOption("arrivals");
   await expect(position).toHaveAttribute("max", `${steps.length + 1}`);
   await app.field("Pace").selectOption("decisions");

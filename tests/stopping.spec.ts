@@ -44,6 +44,7 @@ test("the sheet stops for another count of variants, and when it is left", async
 
 test("Rewind stops for another step, and when it is left", async ({ app, page }) => {
   await app.open();
+  await app.openSettings();
   await app.button("Rewind the proof").click();
   const step = page.getByLabel("Step ℓ");
   await expect(step).toBeVisible();
@@ -59,6 +60,7 @@ test("Rewind stops for another step, and when it is left", async ({ app, page })
 
 test("the slides of Rewind stop when they are cancelled", async ({ app, page }) => {
   await app.open();
+  await app.openSettings();
   await app.button("Rewind the proof").click();
   await expect(page.getByLabel("Step ℓ")).toBeVisible();
   await app.chooseSlides({});
@@ -76,6 +78,7 @@ test("the questions of Predict stop for an edit, and when it is switched off", a
 }) => {
   await app.open();
   await stall(page, "predictions");
+  await app.openSettings();
   await app.field("Predict each step").check();
   await expectWork(page, "running");
   await app.button("Add an item").click();

@@ -85,7 +85,7 @@ async function smoothness(page) {
     }, kind);
   for (const kind of ["Stepping", "Dragging"]) {
     if (kind === "Dragging") {
-      await press(page, "To the end");
+      await page.keyboard.press("End");
       await page.locator(".bidder .name").first().hover();
       await page.mouse.down();
     }
@@ -144,6 +144,7 @@ async function freezes(page, url, source) {
     await page.locator("dialog [type=file]").setInputFiles(source);
     await press(page, "Use this instance");
   } else {
+    await press(page, "Settings");
     await press(page, "Generate…");
     await page.getByRole("radio", { name: "Proposition 6" }).check();
     await page.getByLabel("Prime q", { exact: true }).fill(source);

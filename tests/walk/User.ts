@@ -123,9 +123,9 @@ export class User extends Playground {
     await touch.detach();
   }
 
-  /** On a phone, opens or closes the drawer of the settings. */
+  /** Opens or closes the settings. Beside a large stage they are a column, which may stay open. */
   async setDrawer(isOpen: boolean) {
-    if (this.device.hand !== "tap") return;
+    if (!isOpen && this.device.hand !== "tap") return;
     const toggle = this.page.getByRole("button", { name: "Settings", expanded: !isOpen });
     if (await toggle.isVisible()) await this.pressOnce(toggle);
   }

@@ -12,7 +12,7 @@ export interface Action {
   kind: "edit" | "look" | "visit" | "reload";
   /** Whether it is an edit that cannot change the draft's algorithm, even on a visit to a trial. */
   keepsAlgorithm?: boolean;
-  /** Whether its controls are among the settings, which are a drawer on a phone. */
+  /** Whether its controls are among the settings, which the walk opens first. */
   inSettings?: boolean;
   /** How much likelier it is than other actions. */
   weight?: number;
@@ -92,12 +92,9 @@ export const OPENINGS: Action[] = [
     name: "draw an instance",
     on: PLAYGROUND,
     kind: "edit",
-    inSettings: true,
     async run(user) {
-      await user.press("New");
+      await user.press("Draw your own");
       await user.tab.settle();
-      await editAs(user, "Draw");
-      await user.setDrawer(false);
       for (const part of ["a bidder", "a bidder", "a bidder", "an item", "an item"])
         await user.press(`Add ${part}`);
       for (let bid = 0; bid < 3; bid++) {
@@ -150,6 +147,7 @@ export const OPENINGS: Action[] = [
 
 const EDITING: Omit<Action, "on" | "kind">[] = [
   { name: "add a bidder or an item", run: pressing(/^Add an? (bidder|item)$/) },
+  { name: "open Proposition 6", weight: 0.3, run: pressing("Proposition 6") },
   { name: "draw a bid", run: drawBid },
   { name: "undo", weight: 2, run: pressing("Undo") },
   { name: "redo", weight: 2, run: pressing("Redo") },
@@ -203,9 +201,7 @@ const EDITING: Omit<Action, "on" | "kind">[] = [
     name: "write code",
     async run(user) {
       await editAs(user, "Draw");
-      await user.setDrawer(true);
       await user.choose(user.field("Algorithm"), "own");
-      await user.setDrawer(false);
       await user.tab.settle();
       await user.choose(user.field("Start from"));
       await user.tab.settle();
@@ -245,7 +241,7 @@ const SETTING: Omit<Action, "on" | "kind">[] = [
 const WATCHING: Omit<Action, "on" | "kind">[] = [
   { name: "step", weight: 2, run: pressing(/^(Step|Back|To the start|Skip the sample)$/) },
   { name: "go to the end", weight: 2, run: pressing("To the end") },
-  { name: "set the pace", weight: 0.5, run: choosing("Pace") },
+  { name: "set the pace", weight: 0.5, inSettings: true, run: choosing("Pace") },
   { name: "show the optimum", run: switching("Show the optimum") },
   {
     name: "switch the picture",

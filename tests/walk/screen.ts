@@ -2,7 +2,7 @@
 
 export type Screen = ReturnType<typeof readScreen>;
 
-/** Runs in the page. It also reads the settings that a phone keeps in a closed drawer. */
+/** Runs in the page. It also reads the settings while they are closed. */
 export function readScreen() {
   const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
   const texts = (selector: string) => all(selector).map((found) => found.textContent.trim());
@@ -59,7 +59,7 @@ export function readScreen() {
   };
 
   const parseDraft = (key: string, value) => (key === "draft" ? JSON.parse(value) : value);
-  const isPossible = (label: string) => named(label).getAttribute("aria-disabled") !== "true";
+  const isPossible = (label: string) => named(label)?.getAttribute("aria-disabled") === "false";
   return {
     page,
     address: location.href,
@@ -71,8 +71,8 @@ export function readScreen() {
         .filter(([key]) => key.startsWith("arrivals.draft."))
         .map(([key, text]) => [key, JSON.parse(text, parseDraft)]),
     ),
-    /** Null where the buttons are not shown. */
-    history: named("Undo") && { undo: isPossible("Undo"), redo: isPossible("Redo") },
+    /** Null on a page that has no such buttons. The playground has them once one is possible. */
+    history: page === "Playground" ? { undo: isPossible("Undo"), redo: isPossible("Redo") } : null,
     algorithm: chosenIn("Algorithm"),
     rival: chosenIn("Compare with"),
     /** The names that head the runs: one, two, or none for the user's code alone. */

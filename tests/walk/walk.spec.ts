@@ -30,7 +30,10 @@ const FAULTS: Record<string, Pick<Action, "kind" | "run">> = {
   "only an edit changes a draft": { kind: "look", run: (user) => user.press("Add an item") },
   "only an edit changes Undo and Redo": {
     kind: "look",
-    run: (user) => user.button("Redo").evaluate((redo) => redo.removeAttribute("aria-disabled")),
+    run: (user) =>
+      user.button("Add an item").evaluate((button) => {
+        button.insertAdjacentHTML("afterend", '<button aria-label="Redo" aria-disabled="false">');
+      }),
   },
   "the chosen algorithm ran": {
     kind: "edit",

@@ -1,20 +1,23 @@
 import { CircleHelp, FolderOpen, PanelLeft, Share2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Editor } from "../editor/Editor";
 import { firstView } from "../lab/studies";
 import { Notice } from "../state/Notice";
 import type { Workspace } from "../state/Workspace";
+import { AlgorithmMenu } from "../settings/AlgorithmMenus";
 import { AlgorithmSettings } from "../settings/AlgorithmSettings";
 import { DraftStatus } from "../settings/DraftStatus";
+import { ExamplesButton } from "../settings/ExamplesButton";
 import { InstanceSettings } from "../settings/InstanceSettings";
-import { useWindowEvent } from "../ui/hooks";
+import { useChange, useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
 import { ActivityView } from "./ActivityView";
 import { Playground } from "./Playground";
 import { HelpDialog, ImportDialog, Lab, Lessons, PlotDownloads, ShareDialog } from "./pages";
 import { LESSON_LIST, lessonQuery } from "../state/place";
 import { useIncoming } from "./useIncoming";
+import { useSettingsPanel } from "./useSettingsPanel";
 import "./app.css";
 import "./masthead.css";
 
@@ -33,15 +36,11 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
   const { session } = workspace;
   const editor = useMemo(() => new Editor(session), [session]);
   const [dialog, setDialog] = useState<OpenDialog>(null);
-  // On a wide screen the settings are a column that can be hidden, and on a narrow one a drawer.
-  const [isToggled, setToggled] = useState(false);
-  const isDrawer = (): boolean => matchMedia("(width < 1100px), (height < 520px)").matches;
   const place = workspace.place.value;
   const activity = session.activity.value;
   const tab = openTab(workspace);
-  useLayoutEffect(() => {
-    if (isDrawer()) setToggled(false);
-  }, [session.loads.value, tab, activity === null]);
+  const settingsPanel = useSettingsPanel(session.memory, tab === "lab" ? "lab" : "playground");
+  useChange(settingsPanel.closeDrawer, [session.loads.value, tab, activity === null]);
   useIncoming((importing) => setDialog({ importing }));
   useWindowEvent("keydown", (event) => {
     if (event.key === "?" && !isTyping(event)) setDialog("help");
@@ -58,8 +57,12 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
     if (tab === "lab") {
       const settings = (
         <>
-          <InstanceSettings workspace={workspace} />
-          <AlgorithmSettings session={session} />
+          <InstanceSettings session={session}>
+            <ExamplesButton workspace={workspace} />
+          </InstanceSettings>
+          <AlgorithmSettings session={session}>
+            <AlgorithmMenu session={session} />
+          </AlgorithmSettings>
         </>
       );
       return <Lab {...{ workspace, settings }} onShare={() => setDialog("share")} />;
@@ -72,10 +75,10 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           onClose={() => go("playground")}
         />
       );
-    return <Playground workspace={workspace} editor={editor} />;
+    return <Playground {...{ workspace, editor }} closeDrawer={settingsPanel.closeDrawer} />;
   };
   return (
-    <div class={`app ${isToggled ? "toggled" : ""}`}>
+    <div class={`app ${settingsPanel.isOpen ? "with-settings" : ""}`}>
       <header class="masthead">
         <h1>Arrivals</h1>
         <nav aria-label="Pages">
@@ -95,9 +98,9 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           {tab !== "lessons" && !activity && (
             <button
               type="button"
-              class="quiet"
-              aria-expanded={isToggled === isDrawer()}
-              onClick={() => setToggled(!isToggled)}
+              class="quiet opens-settings"
+              aria-expanded={settingsPanel.isOpen}
+              onClick={settingsPanel.toggle}
             >
               <PanelLeft aria-hidden /> <span class="kept">Settings</span>
             </button>

@@ -6,6 +6,7 @@ import { editingBy } from "../editor/editing";
 import { Toolbar } from "../editor/Toolbar";
 import { OpenValuation } from "../editor/OpenValuation";
 import { algorithmOf } from "../engine/runs";
+import { PaceSettings } from "../player/PaceMenus";
 import { PlayerBar } from "../player/PlayerBar";
 import { Guarantee } from "../player/Guarantee";
 import { Panels } from "../player/Panel";
@@ -13,13 +14,14 @@ import { Pseudocode } from "../player/Pseudocode";
 import { playerKeys } from "../player/keys";
 import type { Workspace } from "../state/Workspace";
 import { AlgorithmSettings } from "../settings/AlgorithmSettings";
+import { Choices } from "../settings/Choices";
 import { InstanceSettings } from "../settings/InstanceSettings";
 import { OrderSettings } from "../settings/OrderSettings";
 import { PracticeSettings } from "../settings/PracticeSettings";
 import { Legend } from "../stage/Legend";
 import { PICTURE_NAMES, pictureOf, picturesFor } from "../stage/pictures";
 import { Segmented } from "../ui/Segmented";
-import { useWindowEvent } from "../ui/hooks";
+import { useChange, useWindowEvent } from "../ui/hooks";
 import { lazy } from "../ui/lazy";
 import { VisitBar } from "./VisitBar";
 import { CodePanel } from "./pages";
@@ -48,9 +50,12 @@ type Mode = "draw" | "table" | "text";
 export function Playground({
   workspace,
   editor,
+  closeDrawer,
 }: {
   workspace: Workspace;
   editor: Editor;
+  /** Puts the settings away, if they cover the stage. */
+  closeDrawer: () => void;
 }): JSX.Element | null {
   const { session } = editor;
   const { playback } = session;
@@ -63,6 +68,8 @@ export function Playground({
   useLayoutEffect(() => {
     if (session.work.typed.value) setMode("text");
   }, [session.loads.value]);
+  // On a phone, the ways to another instance are below the stage.
+  useChange(() => scrollTo(0, 0), [session.loads.value]);
   const kinds = picturesFor(scene).filter(
     (kind) => kind !== "matrix" || scene.bidders.length > MOST_WITHOUT_MATRIX,
   );
@@ -75,6 +82,24 @@ export function Playground({
     <main
       class={`playground ${rival || mode !== "draw" ? "wide" : ""} ${rival ? "comparing" : ""} ${isCoding ? "coding" : ""}`}
     >
+      <aside class="settings" aria-label="Settings">
+        <InstanceSettings session={session}>
+          <Segmented<Mode>
+            label="Edit as"
+            options={{ draw: "Draw", table: "Table", text: "Text" }}
+            value={mode}
+            onChange={(chosen) => {
+              setMode(chosen);
+              closeDrawer();
+            }}
+          />
+        </InstanceSettings>
+        <PracticeSettings workspace={workspace} onPredict={closeDrawer} />
+        <PaceSettings playback={playback} />
+        <AlgorithmSettings session={session} />
+        <OrderSettings session={session} />
+      </aside>
+      <Choices workspace={workspace} onDraw={() => setMode("draw")} />
       <section class="figure" aria-label="Stage">
         <Toolbar editor={editor}>
           {kinds.length > 1 && (
@@ -94,7 +119,7 @@ export function Playground({
           <Panels session={session} editing={editingBy(editor)} hint={<Hint />} />
         </div>
       </section>
-      <PlayerBar session={session} />
+      <PlayerBar session={session} hasSpeed={false} />
       <aside class="explanation" aria-label="Explanation" tabIndex={0}>
         {isCoding ? (
           <>
@@ -112,19 +137,6 @@ export function Playground({
             {guarantee}
           </>
         )}
-      </aside>
-      <aside class="settings" aria-label="Settings">
-        <InstanceSettings workspace={workspace}>
-          <Segmented<Mode>
-            label="Edit as"
-            options={{ draw: "Draw", table: "Table", text: "Text" }}
-            value={mode}
-            onChange={setMode}
-          />
-        </InstanceSettings>
-        <AlgorithmSettings session={session} hasRival />
-        <OrderSettings session={session} />
-        <PracticeSettings workspace={workspace} />
       </aside>
       <OpenValuation editor={editor} />
     </main>

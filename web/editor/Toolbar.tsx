@@ -23,6 +23,8 @@ export function Toolbar({
     event.preventDefault();
     session.report(session.work.travel(key === "y" || event.shiftKey ? "redo" : "undo"));
   });
+  const canUndo = session.work.history.peek("undo") !== undefined;
+  const canRedo = session.work.history.peek("redo") !== undefined;
   return (
     <div class="toolbar">
       <Field
@@ -34,6 +36,27 @@ export function Toolbar({
         commit={(typed) => session.work.edit({ "set-title": typed })}
       />
       {children}
+      {/* They come and stay as a pair, to the left, so that no button moves between two presses. */}
+      {(canUndo || canRedo) && (
+        <>
+          <IconButton
+            icon={Undo2}
+            label="Undo"
+            class="quiet"
+            repeats
+            inactive={!canUndo}
+            onClick={() => session.report(session.work.travel("undo"))}
+          />
+          <IconButton
+            icon={Redo2}
+            label="Redo"
+            class="quiet"
+            repeats
+            inactive={!canRedo}
+            onClick={() => session.report(session.work.travel("redo"))}
+          />
+        </>
+      )}
       <button
         type="button"
         class="add-bidder"
@@ -51,20 +74,6 @@ export function Toolbar({
       >
         <SquarePlus aria-hidden /> <span>Item</span>
       </button>
-      <IconButton
-        icon={Undo2}
-        label="Undo"
-        repeats
-        inactive={session.work.history.peek("undo") === undefined}
-        onClick={() => session.report(session.work.travel("undo"))}
-      />
-      <IconButton
-        icon={Redo2}
-        label="Redo"
-        repeats
-        inactive={session.work.history.peek("redo") === undefined}
-        onClick={() => session.report(session.work.travel("redo"))}
-      />
     </div>
   );
 }

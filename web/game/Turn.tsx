@@ -56,24 +56,26 @@ export function Turn({ session, yours, offers, onMove }: Props): JSX.Element {
           <button type="button" key="pass" ref={pass} onClick={() => onMove("pass")}>
             <kbd aria-hidden>0</kbd> Pass
           </button>
-          {offers.map(({ bid, items, weight, isOpen }, place) => (
-            <button
-              type="button"
-              key={bid}
-              class="primary"
-              disabled={!isOpen}
-              onClick={() => onMove({ accept: bid })}
-            >
-              <kbd aria-hidden>{place + 1}</kbd> Accept {formatNumber(weight)} for{" "}
-              {formatBundle(items, scene.items)}
-              {!isOpen && weight > 0 && " (gone)"}
-            </button>
-          ))}
-          {!offers.some(({ isOpen }) => isOpen) && (
-            <button type="button" onClick={() => onMove("pass-until-choice")}>
-              Pass until there is a choice
-            </button>
-          )}
+          <div class="offers">
+            {offers.map(({ bid, items, weight, isOpen }, place) => (
+              <button
+                type="button"
+                key={bid}
+                class="primary"
+                disabled={!isOpen}
+                onClick={() => onMove({ accept: bid })}
+              >
+                <kbd aria-hidden>{place + 1}</kbd> Accept {formatNumber(weight)} for{" "}
+                {formatBundle(items, scene.items)}
+                {!isOpen && weight > 0 && " (gone)"}
+              </button>
+            ))}
+            {!offers.some(({ isOpen }) => isOpen) && (
+              <button type="button" onClick={() => onMove("pass-until-choice")}>
+                Pass until there is a choice
+              </button>
+            )}
+          </div>
         </div>
       </div>
     </>

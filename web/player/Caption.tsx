@@ -8,8 +8,8 @@ import { PHASES, Phase } from "../state/timeline";
 import "./beat.css";
 import "./caption.css";
 
-/** A longer narration gets a smaller font. At the end, the switch for the optimum takes some room. */
-const MOST_CHARACTERS = { usual: 135, atEnd: 115 };
+/** A longer narration gets a smaller font. */
+const MOST_CHARACTERS = 135;
 /** Skipping the sample is offered while more than this many of its arrivals are still to come. */
 const FEW_ARRIVALS = 2;
 
@@ -26,7 +26,7 @@ export function Caption({
   sample: number;
 }): JSX.Element {
   const narration = narrationOf(frame, session.optimum.value);
-  const isLong = narration.length > MOST_CHARACTERS[frame.at === "end" ? "atEnd" : "usual"];
+  const isLong = narration.length > MOST_CHARACTERS;
   const { isAtLast, isComputed } = session.playback;
   const awaitsStep = isAtLast.value && !isComputed.value;
   const offersSkip =
@@ -37,10 +37,12 @@ export function Caption({
     hasDrawBar && frame.step && frame.step.proposal.length > 0 && frame.phase >= Phase.solve;
   return (
     <div class="caption" data-beat={frame.beat?.kind ?? frame.at}>
-      <div class="words" tabIndex={isLong ? 0 : undefined}>
-        <span class="beat">
-          {headingOf(frame, session.overlayAt(frame) !== null)}
-          {awaitsStep && " · Computing the next step…"}
+      <div class="words">
+        <div class="heading">
+          <span class="beat">
+            {headingOf(frame, session.overlayAt(frame) !== null)}
+            {awaitsStep && " · Computing the next step…"}
+          </span>
           {offersSkip && (
             <button
               type="button"
@@ -50,13 +52,13 @@ export function Caption({
               Skip the sample
             </button>
           )}
-        </span>
+          {frame.at === "end" && <ShowOptimum playback={session.playback} />}
+        </div>
         <p role="status" data-testid="narration" class={isLong ? "long" : ""}>
           {narration}
         </p>
       </div>
       {showsDraw && <DrawBar frame={frame} items={session.scene.value.items} />}
-      {frame.at === "end" && <ShowOptimum playback={session.playback} />}
     </div>
   );
 }

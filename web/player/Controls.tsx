@@ -1,8 +1,7 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from "lucide-preact";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { IconButton } from "../ui/IconButton";
-import { type Playback, SPEEDS } from "../state/Playback";
-import { PACES, type Pace } from "../state/stops";
+import type { Playback } from "../state/Playback";
 import { Scrubber } from "./Scrubber";
 import { END, START } from "../state/timeline";
 import "./controls.css";
@@ -10,23 +9,20 @@ import "./controls.css";
 export function Controls({
   playback,
   bidders,
+  children,
 }: {
   playback: Playback;
   bidders: number;
+  children?: ComponentChildren;
 }): JSX.Element {
   const isAtFirst = playback.index.value === 0;
   const isAtLast = playback.isAtLast.value;
+  // The last stop of a run that is still being computed is not its end.
+  const isAtEnd = isAtLast && playback.isComputed.value;
   const isPlaying = playback.isPlaying.value;
   return (
     <div class="controls" role="group" aria-label="Player">
       <div class="transport">
-        <IconButton
-          icon={SkipBack}
-          label="To the start"
-          class="skip"
-          inactive={isAtFirst}
-          onClick={() => playback.seek(START)}
-        />
         <button
           type="button"
           title="One step back (←)"
@@ -59,39 +55,15 @@ export function Controls({
           <span>Step</span> <ChevronRight aria-hidden />
         </button>
         <IconButton
-          icon={SkipForward}
-          label="To the end"
+          icon={isAtEnd ? SkipBack : SkipForward}
+          label={isAtEnd ? "To the start" : "To the end"}
           class="skip"
-          inactive={isAtLast}
-          onClick={() => playback.seek(END)}
+          inactive={isAtFirst && isAtEnd}
+          onClick={() => playback.seek(isAtEnd ? START : END)}
         />
       </div>
       <Scrubber playback={playback} bidders={bidders} />
-      <select
-        aria-label="Pace"
-        title={playback.asks.value ? "Predicting takes every beat" : "What one step shows"}
-        class="pace"
-        disabled={playback.asks.value}
-        value={playback.pace.value}
-        onChange={(event) => playback.setPace(event.currentTarget.value as Pace)}
-      >
-        {Object.entries(PACES).map(([id, name]) => (
-          <option value={id}>{name}</option>
-        ))}
-      </select>
-      <select
-        aria-label="Speed"
-        title="Speed"
-        class="speed"
-        value={playback.speed.value}
-        onChange={(event) => {
-          playback.speed.value = Number(event.currentTarget.value);
-        }}
-      >
-        {[...new Set([...SPEEDS, playback.speed.value])].map((speed) => (
-          <option value={speed}>{speed}×</option>
-        ))}
-      </select>
+      {children}
     </div>
   );
 }

@@ -58,6 +58,12 @@ export default function Prediction({
   useLayoutEffect(() => {
     if (guess !== undefined && document.activeElement === document.body) box.current?.focus();
   }, [guess]);
+  // On a phone the page scrolls, and a question may come up out of sight or under the player.
+  useLayoutEffect(() => {
+    if (!playback.isAsking.value && guess === undefined) return;
+    const caption = box.current?.parentElement?.querySelector(".caption");
+    for (const part of [caption, box.current]) part?.scrollIntoView({ block: "nearest" });
+  }, [playback.isAsking.value, guess]);
   const guesses = [...playback.guesses.value.values()];
   const right = guesses.filter(({ isRight }) => isRight).length;
   const tally = guesses.length > 0 && (

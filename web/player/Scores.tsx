@@ -38,7 +38,7 @@ export function Scores({ session }: { session: Session }): JSX.Element {
     <dl class="scores">
       <Score
         kind="committed"
-        label={frames.length > 1 ? "Online, first · second" : "Online"}
+        label={frames.length > 1 ? "Online · rival" : "Online"}
         meaning="The weight of all that has been committed"
         value={both((side) => formatNumber(side.value))}
       />

@@ -1,5 +1,5 @@
-import type { JSX } from "preact";
-import { algorithmOf, isCode } from "../engine/runs";
+import type { ComponentChildren, JSX } from "preact";
+import { isCode } from "../engine/runs";
 import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
 
@@ -48,41 +48,22 @@ function SampleSettings({ session }: { session: Session }): JSX.Element {
   );
 }
 
+/** `children` stand above the sample size, which a user's code does not have. */
 export function AlgorithmSettings({
   session,
-  hasRival,
+  children,
 }: {
   session: Session;
-  hasRival?: boolean;
-}): JSX.Element {
-  const { algorithm, rival, algorithms } = session.scene.value;
-  const options = algorithms.map(({ id, name, whyUnfit }) => (
-    <option value={id} disabled={whyUnfit !== null}>
-      {whyUnfit ? `${name} (${whyUnfit})` : name}
-    </option>
-  ));
+  children?: ComponentChildren;
+}): JSX.Element | null {
+  const scene = session.scene.value;
+  const hasSample = !isCode(scene, scene.algorithm);
+  if (!hasSample && !children) return null;
   return (
     <section>
       <h2>Algorithm</h2>
-      <select
-        title={algorithmOf(session.scene.value, algorithm)?.summary}
-        aria-label="Algorithm"
-        value={algorithm}
-        onChange={(event) => session.choose({ "set-algorithm": event.currentTarget.value })}
-      >
-        {options}
-      </select>
-      {!isCode(session.scene.value, algorithm) && <SampleSettings session={session} />}
-      {hasRival && (
-        <select
-          aria-label="Compare with"
-          value={rival ?? ""}
-          onChange={(event) => session.choose({ "set-rival": event.currentTarget.value || null })}
-        >
-          <option value="">{rival ? "Stop comparing" : "Compare with…"}</option>
-          {options}
-        </select>
-      )}
+      {children}
+      {hasSample && <SampleSettings session={session} />}
     </section>
   );
 }

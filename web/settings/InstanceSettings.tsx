@@ -1,43 +1,30 @@
-import { Dices, FilePlus, LayoutGrid } from "lucide-preact";
+import { Dices } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Workspace } from "../state/Workspace";
+import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
 import { formatCount } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import "./settings.css";
 
-const Gallery = lazy(() => import("./Gallery"));
 const GenerateDialog = lazy(() => import("./GenerateDialog"));
 
 export function InstanceSettings({
-  workspace,
+  session,
   children,
 }: {
-  workspace: Workspace;
+  session: Session;
   children?: ComponentChildren;
 }): JSX.Element {
-  const { session } = workspace;
-  const [open, setOpen] = useState<"examples" | "generate" | null>(null);
+  const [isGenerating, setGenerating] = useState(false);
   const { bidders, items, largestBundle, capacity } = session.scene.value;
   return (
     <section>
       <h2>Instance</h2>
-      <button type="button" onClick={() => setOpen("examples")}>
-        <LayoutGrid aria-hidden /> Examples and drafts…
+      {children}
+      <button type="button" onClick={() => setGenerating(true)}>
+        <Dices aria-hidden /> Generate…
       </button>
-      <div class="pair">
-        <button type="button" onClick={() => setOpen("generate")}>
-          <Dices aria-hidden /> Generate…
-        </button>
-        <button
-          type="button"
-          title="Start with an empty stage"
-          onClick={() => session.choose("clear")}
-        >
-          <FilePlus aria-hidden /> New
-        </button>
-      </div>
       <Field
         class="inline"
         label="Copies of each item, b"
@@ -48,9 +35,7 @@ export function InstanceSettings({
         n = {formatCount(bidders.length)}, m = {formatCount(items.length)}, largest bundle d ={" "}
         {formatCount(largestBundle)}
       </p>
-      {children}
-      {open === "generate" && <GenerateDialog session={session} onClose={() => setOpen(null)} />}
-      {open === "examples" && <Gallery workspace={workspace} onClose={() => setOpen(null)} />}
+      {isGenerating && <GenerateDialog session={session} onClose={() => setGenerating(false)} />}
     </section>
   );
 }

@@ -1,18 +1,12 @@
-import { Shuffle } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Session } from "../state/Session";
 import { Field } from "../ui/Field";
-import { freshSeed } from "../engine/edits";
 
 export function OrderSettings({ session }: { session: Session }): JSX.Element {
   const { seed, trial, ownOrder } = session.scene.value;
-  const reseed = (to: string): void => session.choose({ "set-seed": to });
   return (
     <section>
       <h2>Order of arrival</h2>
-      <button type="button" data-repeats onClick={() => reseed(freshSeed())}>
-        <Shuffle aria-hidden /> New random order
-      </button>
       <Field
         class="inline"
         label="Seed"
@@ -22,7 +16,11 @@ export function OrderSettings({ session }: { session: Session }): JSX.Element {
       {ownOrder ? (
         <p class="aside">
           Bidders arrive as you placed them; the guarantees are about random orders.{" "}
-          <button type="button" class="link" onClick={() => reseed(String(seed))}>
+          <button
+            type="button"
+            class="link"
+            onClick={() => session.choose({ "set-seed": String(seed) })}
+          >
             Use the seed’s order
           </button>
         </p>

@@ -3,7 +3,13 @@ import type { Workspace } from "../state/Workspace";
 import { type ActivityPage, FRESH_REWIND } from "../state/activity";
 import { Toggle } from "../ui/Toggle";
 
-export function PracticeSettings({ workspace }: { workspace: Workspace }): JSX.Element {
+interface Props {
+  workspace: Workspace;
+  /** Called when predictions are switched on. */
+  onPredict: () => void;
+}
+
+export function PracticeSettings({ workspace, onPredict }: Props): JSX.Element {
   const { playback } = workspace.session;
   const scene = workspace.session.scene.value;
   const offer = (name: string, activity: ActivityPage, isUnfit = false): JSX.Element => (
@@ -23,6 +29,7 @@ export function PracticeSettings({ workspace }: { workspace: Workspace }): JSX.E
         isOn={playback.asks.value}
         onChange={(isOn) => {
           playback.asks.value = isOn;
+          if (isOn) onPredict();
         }}
       />
       <div class="activities">

@@ -3,7 +3,7 @@
 import { tabStorage } from "../ui/storage";
 
 const PREFIX = "arrivals.tab.";
-const TOPICS = ["player", "prediction", "game"] as const;
+const TOPICS = ["player", "prediction", "game", "settings"] as const;
 type Topic = (typeof TOPICS)[number];
 
 export class TabMemory {

@@ -13,10 +13,14 @@ interface Props {
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, class: extra, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
+  const header = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current;
     const opener = document.activeElement;
+    // The focus is to begin on the content, and not on Close, which comes before it.
+    header.current?.toggleAttribute("inert", true);
     element?.showModal();
+    header.current?.toggleAttribute("inert", false);
     return () => {
       element?.close();
       if (opener instanceof HTMLElement) opener.focus();
@@ -28,9 +32,11 @@ export function Dialog({ title, class: extra, onClose, children }: Props): JSX.E
   };
   return (
     <dialog ref={dialog} class={extra} aria-label={title} onCancel={cancel}>
-      <h2>{title}</h2>
+      <div ref={header} class="dialog-head">
+        <h2>{title}</h2>
+        <IconButton icon={X} label="Close" class="quiet" onClick={onClose} />
+      </div>
       {children}
-      <IconButton icon={X} label="Close" class="close" onClick={onClose} />
     </dialog>
   );
 }

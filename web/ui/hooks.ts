@@ -22,6 +22,15 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | null {
   return size;
 }
 
+/** Calls `react` whenever one of the values has changed, but not on the first rendering. */
+export function useChange(react: () => void, values: unknown[]): void {
+  const isFirst = useRef(true);
+  useLayoutEffect(() => {
+    if (!isFirst.current) react();
+    isFirst.current = false;
+  }, values);
+}
+
 /** Listens on the window for as long as the component is shown. */
 export function useWindowEvent<K extends keyof WindowEventMap>(
   type: K,

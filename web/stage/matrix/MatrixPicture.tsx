@@ -2,17 +2,17 @@ import { Maximize, ZoomIn, ZoomOut } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../ui/IconButton";
+import { formatNumber } from "../../ui/format";
 import type { Point } from "../../ui/geometry";
+import { useSize } from "../../ui/hooks";
 import { theme } from "../../ui/theme";
 import type { PictureProps } from "../pictures";
 import { type Camera, LEFT, TOP, viewport } from "./camera";
-import { paint } from "./paint";
+import { alphaOf, paint } from "./paint";
 import { type Found, search } from "./search";
 import "./matrix.css";
 
 const WHOLE: Camera = { zoom: 1, x: 0, y: 0 };
-/** The room for the search box, in pixels. */
-const BAR = 44;
 /** How many pixels each arrow key moves the view by. */
 const PANS: Record<string, Point> = {
   ArrowLeft: { x: -80, y: 0 },
@@ -21,13 +21,29 @@ const PANS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 80 },
 };
 
+/** The shades of the cells, from the lightest bid to the heaviest. Words for them would suit one theme only. */
+function Key({ heaviest }: { heaviest: number }): JSX.Element {
+  return (
+    <span class="key">
+      Weight 0
+      {[0, 0.25, 0.5, 0.75, 1].map((share) => (
+        <i style={{ opacity: alphaOf(share) / 255 }} />
+      ))}
+      <span class="unseen"> to </span>
+      {formatNumber(heaviest)}
+    </span>
+  );
+}
+
 /** The stage for an instance that is too large to draw as a graph. */
 export default function MatrixPicture(props: PictureProps): JSX.Element {
   const { session, scene, frame, size } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [camera, setCamera] = useState(WHOLE);
   const [found, setFound] = useState<Found>({ message: "" });
-  const room = { width: size.width, height: Math.max(80, size.height - BAR) };
+  const bar = useRef<HTMLDivElement>(null);
+  const barHeight = useSize(bar)?.height ?? 0;
+  const room = { width: size.width, height: Math.max(80, size.height - barHeight) };
   const view = viewport(camera, scene.order.length, scene.items.length, room);
   const heaviest = useMemo(
     () =>
@@ -61,7 +77,8 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
     frame.sentence,
     frame.arrived,
     props.overlay,
-    size,
+    room.width,
+    room.height,
     view.camera.zoom,
     view.column,
     view.row,
@@ -123,7 +140,7 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
 
   return (
     <div class="matrix">
-      <div class="bar" style={{ height: BAR }}>
+      <div class="bar" ref={bar}>
         <input
           type="search"
           aria-label="Find a bidder or an item"
@@ -131,8 +148,11 @@ export default function MatrixPicture(props: PictureProps): JSX.Element {
           onInput={(event) => onSearch(event.currentTarget.value)}
         />
         <span role="status" data-testid="found">
-          {found.message ||
-            "Rows are bidders in order of arrival, columns are items; darker is heavier"}
+          {found.message || (
+            <>
+              Rows are bidders, columns are items. <Key heaviest={heaviest} />
+            </>
+          )}
         </span>
         <IconButton
           icon={ZoomOut}

@@ -19,6 +19,11 @@ const LEAST_MARK: Record<MarkKind, number> = {
   blocked: 10,
 };
 
+/** How opaque a bid's cell is, out of 255, by its share of the heaviest weight. */
+export function alphaOf(share: number): number {
+  return share > 0 ? 45 + 105 * share : 14;
+}
+
 /** Bids as shades, written pixel by pixel: a million rectangles would take too long. */
 function shadesOf(
   { scene }: Snapshot,
@@ -39,7 +44,7 @@ function shadesOf(
       Math.max(top + 1, Math.floor((row + 1 - view.row) * cell.height) - gap),
     );
     for (const { items, weight } of scene.bidders[scene.order[row] ?? 0]?.bids ?? []) {
-      const shade = weight > 0 ? 45 + (105 * weight) / heaviest : 14;
+      const shade = alphaOf(weight / heaviest);
       for (const item of items) {
         const left = Math.floor((item - view.column) * cell.width);
         const right = Math.min(
