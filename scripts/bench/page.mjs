@@ -19,7 +19,9 @@ async function paste(page, file) {
   await press(page, "Import");
   await page.getByLabel("Pasted cells").fill(JSON.stringify(file));
   await press(page, "Use this instance");
-  await page.getByText(`n = ${file.bidders.length}, m = ${file.items.length}`).waitFor();
+  await page
+    .getByText(`n = ${file.bidders.length}, m = ${file.items.length}`)
+    .waitFor({ state: "attached" });
 }
 
 /** @type {(page: Page, url: string) => Promise<void>} */

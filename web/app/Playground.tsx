@@ -76,6 +76,8 @@ export function Playground({
   useWindowEvent("keydown", (event) => playerKeys(playback, event));
   if (!run || !frame || !algorithm) return null;
   const isCoding = scene.code !== null && mode === "draw";
+  const isLowerBound = scene.grid !== null && scene.capacity === 1;
+  const hasKeyOfItsOwn = pictureOf(session) === "grid";
   const guarantee = !rival && <Guarantee {...{ session, run }} />;
 
   return (
@@ -132,8 +134,8 @@ export function Playground({
         ) : (
           <>
             <Pseudocode {...{ algorithm, frame }} />
-            {scene.grid !== null && scene.capacity === 1 && <AboutLowerBound />}
-            <Legend />
+            {isLowerBound && <AboutLowerBound />}
+            {!(isLowerBound && hasKeyOfItsOwn) && <Legend />}
             {guarantee}
           </>
         )}
