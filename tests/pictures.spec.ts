@@ -128,18 +128,22 @@ for (const instance of [
   });
 }
 
-test("a chain of moves is numbered in its order, and the rest recedes", async ({ app, page }) => {
+test("a chain of moves has its weights with their signs, and the rest recedes", async ({
+  app,
+  page,
+}) => {
   await app.open(fragmentOf("graph -n 25 -m 15", "--sample", "12"));
   await app.button("Skip the sample").click();
   await app.stepTo(/Gus would take O and Tao would move to N, and Dee would drop out/);
-  for (const [place, bid] of [
-    ["1st", /^Gus bids 85 for O/],
-    ["2nd", /^Tao bids 42 for N/],
-    ["3rd", /^Dee bids 30 for N/],
+  for (const [change, bid] of [
+    ["+85", /^Gus bids 85 for O/],
+    ["+42", /^Tao bids 42 for N/],
+    ["−30", /^Dee bids 30 for N/],
   ])
     await expect(
-      page.locator(".label", { hasText: place }).getByRole("button"),
+      page.locator(".label", { hasText: change }).getByRole("button"),
     ).toHaveAccessibleName(bid);
+  await expect(page.getByTestId("move")).toHaveCount(1);
   await expect(page.locator(".bidder:not(.behind, .hidden) .name")).toHaveCount(3);
   await expect(page.getByTestId("description")).toContainText(
     "in this order: Gus to O; Tao to N; Dee out",
