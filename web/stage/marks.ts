@@ -2,6 +2,7 @@
 
 import type { Run } from "../engine/runs";
 import type {
+  BeatKind,
   BidderId,
   Blocker,
   Holding,
@@ -142,6 +143,28 @@ export type Status = "waiting" | "hidden" | "arriving" | Outcome;
 export function statusOf(frame: Frame, bidder: BidderId): Status {
   if (frame.at === "start" && !frame.isBrief) return "waiting";
   return frame.outcomes.get(bidder) ?? (frame.step?.bidder === bidder ? "arriving" : "hidden");
+}
+
+/** The bidder who is arriving. A frame of the whole sample has none. */
+export const newcomerOf = (frame: Frame): BidderId | undefined =>
+  frame.isWholeSample ? undefined : frame.step?.bidder;
+
+const NEWCOMER_NOTES: Record<BeatKind, string> = {
+  "reveal-sample": "arrives",
+  reveal: "arrives",
+  sampled: "observed",
+  solve: "joins",
+  propose: "proposal",
+  unassigned: "nothing",
+  accepted: "taken",
+  trimmed: "trimmed",
+  blocked: "blocked",
+};
+
+/** In a word or two, what this beat does to the newcomer. */
+export function newcomerNote({ beat, step, local }: Frame): string {
+  if (!beat || !step) return "";
+  return beat.kind === "solve" && !local.has(step.bidder) ? "left out" : NEWCOMER_NOTES[beat.kind];
 }
 
 /** The moves of the local optimum in their order, during the beat in which it displaces someone. */

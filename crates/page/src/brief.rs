@@ -100,6 +100,7 @@ impl Brief<'_> {
     fn local_optimum(&self) -> String {
         let who = self.who();
         let mut has_newcomer = false;
+        let mut joined = 0;
         let mut moved = Vec::new();
         let mut dropped = Vec::new();
         for holding in self.step.local.iter().flat_map(|local| &local.changes) {
@@ -110,6 +111,8 @@ impl Brief<'_> {
                 has_newcomer = true;
             } else if holding.lots.is_empty() {
                 dropped.push(holding.bidder);
+            } else if self.before.held_by(holding.bidder).is_empty() {
+                joined += 1;
             } else {
                 moved.push(holding.bidder);
             }
@@ -118,6 +121,9 @@ impl Brief<'_> {
             return format!("The local optimum has no use for {who}.");
         }
         let consequence = match (&*moved, &*dropped) {
+            _ if joined > 0 => {
+                format!(", and reshuffles {}", count(joined + moved.len() + dropped.len(), "other"))
+            }
             ([], []) => String::new(),
             ([], &[one]) if !self.is_grid => format!(", and drops {}", self.name(one)),
             (&[one], []) if !self.is_grid => format!(", and moves {}", self.name(one)),

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { BidderId, ItemId } from "../../generated/types";
-import { type Snapshot, contested, owners, statusOf } from "../marks";
+import { type Snapshot, contested, newcomerOf, owners, statusOf } from "../marks";
 import { type StageNode, nodeKey } from "../nodes";
 import type { NodeAttributes } from "../useRovingFocus";
 import { BidderNode, ItemNode, type Part } from "./Nodes";
@@ -37,7 +37,7 @@ export function Columns(props: Props): JSX.Element {
   const partOf = (isInFront: boolean): Part => (isInFront || frame.at === "start" ? "" : "behind");
   const bidder = (name: string, index: BidderId): JSX.Element => {
     const node = { kind: "bidder", index } as const;
-    const isCurrent = index === frame.step?.bidder && !frame.isWholeSample;
+    const isCurrent = index === newcomerOf(frame);
     const isInFront = isCurrent || inFront.some((drawn) => drawn.bidder === index);
     const isSolving = frame.beat?.kind === "solve";
     return (

@@ -2,7 +2,7 @@
 
 import type { BidderId, ItemId } from "../../generated/types";
 import { formatNumber, formatPercent } from "../../ui/format";
-import { type Marks, type Snapshot, marksOf, owners, statusOf } from "../marks";
+import { type Marks, type Snapshot, marksOf, newcomerOf, owners, statusOf } from "../marks";
 import { type MarkedBid, frontOf, isInFront } from "./focus";
 import { LABEL_HEIGHT, labelWidth, placeLabels, spread } from "./labels";
 import { type GraphLayout, HEAD } from "./layout";
@@ -172,10 +172,9 @@ export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] 
       marks: marksOf(snapshot, bidder, bid),
     })),
   );
-  const isNewcomer = (bidder: BidderId): boolean =>
-    bidder === frame.step?.bidder && !frame.isWholeSample;
+  const newcomer = newcomerOf(frame);
   const told = new Set(marked.filter((bid) => isShown(bid.bidder) && isInFront(snapshot, bid)));
-  const alsoTold = marked.filter((bid) => isNewcomer(bid.bidder) && !told.has(bid));
+  const alsoTold = marked.filter((bid) => bid.bidder === newcomer && !told.has(bid));
   const labelsAllTold = !crowded || told.size + alsoTold.length <= roomForLabels(layout);
 
   const yieldsToPointer = crowded && hovered !== null && frame.at !== "arrival";
@@ -183,7 +182,7 @@ export function drawnBids(snapshot: Snapshot, viewpoint: Viewpoint): DrawnBid[] 
   const all = marked.map((bid): Unrouted => {
     const isAttended = attended.includes(bid.bidder) || bid.bidder === hovered;
     const isTold = told.has(bid);
-    const isLabelled = isAttended || isNewcomer(bid.bidder) || (isTold && labelsAllTold);
+    const isLabelled = isAttended || bid.bidder === newcomer || (isTold && labelsAllTold);
     const unlabelled = crowded || layout.isOnSlide ? null : "on-demand";
     return {
       ...bid,

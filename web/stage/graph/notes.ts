@@ -1,44 +1,34 @@
 // The few words under the name of a bidder or an item.
 
-import type { BidderId, ItemId, SceneView } from "../../generated/types";
+import type { BidderId, ItemId, SceneView, Share } from "../../generated/types";
+import type { Frame } from "../../state/frame";
 import { formatCount, formatNumber } from "../../ui/format";
 import { textWidth } from "../../ui/text";
-import { type Snapshot, statusOf } from "../marks";
+import { type Snapshot, newcomerNote, newcomerOf, statusOf } from "../marks";
 import { type Extras, hasDuals, pricesAt } from "./extras";
 
-/** In a word or two, what this beat does to the newcomer. */
-function newcomerNote({ frame }: Snapshot, bidder: BidderId): string {
-  switch (frame.beat?.kind) {
-    case "sampled":
-      return "observed";
-    case "solve":
-      return frame.local.has(bidder) ? "joins" : "left out";
-    case "propose":
-      return "proposal";
-    case "unassigned":
-      return "nothing";
-    case "blocked":
-      return "blocked";
-    default:
-      return "arrives";
-  }
+/** What the solving of the local optimum does to a bidder who came earlier. */
+function changeNote({ displaced, local }: Frame, bidder: BidderId): string {
+  const before = displaced.get(bidder);
+  const after = local.get(bidder) ?? [];
+  if (!before || JSON.stringify(before) === JSON.stringify(after)) return "";
+  if (before.length === 0) return "joins";
+  if (after.length === 0) return "drops out";
+  const amountOf = (shares: Share[]): number => shares.reduce((sum, { amount }) => sum + amount, 0);
+  return amountOf(after) < amountOf(before) - 1e-9 ? "gets less" : "moves";
 }
 
-export function bidderNote(snapshot: Snapshot, bidder: BidderId): string {
-  const { scene, frame } = snapshot;
-  const before = frame.displaced.get(bidder) ?? [];
-  const after = frame.local.get(bidder) ?? [];
-  if (before.length > 0 && JSON.stringify(before) !== JSON.stringify(after))
-    return after.length > 0 ? "moves" : "drops out";
-  const isNewcomer = bidder === frame.step?.bidder && !frame.isWholeSample;
-  // A gain is no part of the local optimum, and would be read as one.
-  if (frame.beat?.kind === "solve" && !isNewcomer) return "";
+export function bidderNote({ scene, frame }: Snapshot, bidder: BidderId): string {
   const won = frame.committed.get(bidder);
-  const status = statusOf(frame, bidder);
-  if (won) return `${status === "trimmed" ? "trimmed, " : ""}+${formatNumber(won.weight)}`;
-  if (isNewcomer) return newcomerNote(snapshot, bidder);
-  const valuation = status === "waiting" && scene.bidders[bidder]?.valuation;
-  return valuation === "xos" ? "XOS" : valuation || "";
+  const gain = won ? `+${formatNumber(won.weight)}` : "";
+  if (bidder === newcomerOf(frame)) {
+    if (frame.beat?.kind === "trimmed") return `trimmed, ${gain}`;
+    return gain || newcomerNote(frame);
+  }
+  // A gain is no part of the local optimum, and would be read as one.
+  if (frame.beat?.kind === "solve") return changeNote(frame, bidder);
+  const valuation = statusOf(frame, bidder) === "waiting" && scene.bidders[bidder]?.valuation;
+  return valuation === "xos" ? "XOS" : valuation || gain;
 }
 
 /** Who has an item or how much of it is left, and its price or rank. */

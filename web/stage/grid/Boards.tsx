@@ -119,12 +119,14 @@ interface ClassProps {
   /** Where the picked line meets this class. */
   meetings: ItemId[];
   isStruck: boolean;
+  /** Whether it has the newcomer, or recedes while another class has. */
+  part: "current" | "behind" | "";
   handling: Handling;
 }
 
 /** One class: q parallel lines that tile the grid, each with its handle where it starts. */
 export function ClassBoard(props: ClassProps): JSX.Element {
-  const { board, gridClass, title, taken, meetings, isStruck, handling } = props;
+  const { board, gridClass, title, taken, meetings, isStruck, part, handling } = props;
   const { q, cell } = board;
   const near = 0.1 * q - 0.5;
   const far = q - 1 - near;
@@ -135,7 +137,9 @@ export function ClassBoard(props: ClassProps): JSX.Element {
     polyline([place(board, near, near), place(board, far, far)]) +
     polyline([place(board, near, far), place(board, far, near)]);
   return (
-    <g class={`board ${hueOf(gridClass.index)} ${isStruck ? "struck" : gridClass.state}-class`}>
+    <g
+      class={`board ${hueOf(gridClass.index)} ${isStruck ? "struck" : gridClass.state}-class ${part}`}
+    >
       <BoardFrame {...{ board, title }} isOnSlide={handling.isOnSlide} />
       {gridClass.state === "blocked" &&
         taken.map((item) => {

@@ -1,7 +1,7 @@
 // What a frame has to say about the lines and the classes of Proposition 6.
 
 import type { BidderId, ItemId } from "../../generated/types";
-import { type Marks, type Snapshot, type Status, marksOf, statusOf } from "../marks";
+import { type Marks, type Snapshot, type Status, marksOf, newcomerOf, statusOf } from "../marks";
 
 export interface GridLine {
   bidder: BidderId;
@@ -46,7 +46,7 @@ export function classesOf(snapshot: Snapshot): GridClass[] {
       cells: bid?.items ?? [],
       weight: status === "hidden" ? null : (bid?.weight ?? 0),
       status,
-      isNewcomer: frame.step?.bidder === bidder && !frame.isWholeSample,
+      isNewcomer: newcomerOf(frame) === bidder,
       isPlanned: marks.share > 0 && frame.beat?.kind === "solve",
       marks,
     };

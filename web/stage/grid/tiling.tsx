@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { counted, formatFixed, formatNumber } from "../../ui/format";
 import { Wrapped, wrappedHeight } from "../Wrapped";
-import { contested } from "../marks";
+import { contested, newcomerNote, newcomerOf } from "../marks";
 import { ClassBoard, SharedBoard, type Title } from "./Boards";
 import { hasRandomWeights } from "./Key";
 import type { GridDrawing, GridSnapshot } from "./drawing";
@@ -121,6 +121,10 @@ export function tiling(snapshot: GridSnapshot): GridDrawing {
     ? atEnd(snapshot)
     : { tiles: duringRun(snapshot), captions: [] };
   const taken = [...frame.committed.values()].flatMap(({ items }) => items);
+  // The first line that is taken strikes out all other classes, so that beat is about every board.
+  const strikesOut = frame.beat?.kind === "accepted" && frame.committed.size === 1;
+  const isAboutOne = newcomerOf(frame) !== undefined && !handling.picked && !strikesOut;
+  const otherPart = isAboutOne ? "behind" : "";
   const handles: GridDrawing["handles"] = new Map();
   const draw = ({ board, gridClass, title, isCompared }: Tile): JSX.Element | null => {
     if (!board) return null;
@@ -142,13 +146,18 @@ export function tiling(snapshot: GridSnapshot): GridDrawing {
         ? [`${standingOf(gridClass)} so far`]
         : [];
     const isUnseen = gridClass.lines.every(({ weight }) => weight === null);
-    const notes = isUnseen && gridClass.state === "open" ? [] : [...soFar, standingOf(gridClass)];
+    const standing =
+      isUnseen && gridClass.state === "open" ? [] : [...soFar, standingOf(gridClass)];
+    const hasNewcomer = !handling.picked && gridClass.lines.some((line) => line.isNewcomer);
+    const word = newcomerNote(frame);
+    const notes = hasNewcomer ? [`this line: ${word}`, word] : standing;
     const others = gridClass.lines.filter((line) => line !== handling.picked);
     return (
       <ClassBoard
         key={gridClass.index}
         {...{ board, gridClass, handling, taken }}
         title={title ?? { name: `Class ${gridClass.index}`, notes }}
+        part={hasNewcomer ? "current" : otherPart}
         meetings={others.flatMap(({ bidder }) => meetings[bidder] ?? [])}
         isStruck={gridClass.state === "blocked" && !isCompared && !handling.picked}
       />

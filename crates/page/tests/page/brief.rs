@@ -61,6 +61,13 @@ fn every_example_is_told_in_single_short_sentences() {
 }
 
 #[test]
+fn one_who_joins_with_the_newcomer_is_not_said_to_move() {
+    // Alto and Brio each get a half, and Cello gives up one.
+    let told = briefs(&gallery::open("spectrum").unwrap(), 0);
+    assert_eq!(told[13], "The local optimum adds Alto, and reshuffles 2 others.");
+}
+
+#[test]
 fn long_names_are_cut() {
     let mut scene = gallery::open("jobs").unwrap();
     for index in 0..7 {
