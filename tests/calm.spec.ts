@@ -181,6 +181,30 @@ for (const [width, height] of [
       }
     });
 
+    test("a lesson's question is clear of its two bars", async ({ app, page }) => {
+      await app.open("?lesson=algorithm-1&screen=4");
+      await page.evaluate(() => scrollTo(0, 0));
+      const answers = page.locator(".prediction button");
+      await expect(async () => {
+        await page.keyboard.press("PageDown");
+        expect(await answers.count()).toBeGreaterThan(0);
+      }).toPass({ intervals: [50] });
+      await expect.poll(() => obscuredWords(page.locator(".prediction, .caption"))).toEqual([]);
+    });
+
+    test("the first step brings out a sentence that lay under the player", async ({
+      app,
+      page,
+    }) => {
+      await app.open();
+      await app.example("Freight");
+      await app.field("Compare with").selectOption("greedy");
+      await expect(page.locator(".caption")).toHaveCount(2);
+      await page.evaluate(() => scrollTo(0, 0));
+      await app.button("Step").tap();
+      await expect.poll(() => obscuredWords(page.locator(".caption").first())).toEqual([]);
+    });
+
     for (const [example, rival] of [
       ["Applicants", "greedy"],
       ["Spectrum", ""],

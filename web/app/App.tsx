@@ -2,7 +2,6 @@ import { CircleHelp, FolderOpen, PanelLeft, Share2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Editor } from "../editor/Editor";
-import { firstView } from "../lab/studies";
 import { Notice } from "../state/Notice";
 import type { Workspace } from "../state/Workspace";
 import { AlgorithmMenu } from "../settings/AlgorithmMenus";
@@ -15,6 +14,7 @@ import { isTyping } from "../ui/keys";
 import { ActivityView } from "./ActivityView";
 import { Playground } from "./Playground";
 import { HelpDialog, ImportDialog, Lab, Lessons, PlotDownloads, ShareDialog } from "./pages";
+import { openingLabView } from "../state/labView";
 import { LESSON_LIST, lessonQuery } from "../state/place";
 import { useIncoming } from "./useIncoming";
 import { useSettingsPanel } from "./useSettingsPanel";
@@ -48,7 +48,7 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
 
   const go = (to: Tab): void => {
     if (to === "lessons") workspace.go({ place: place ? LESSON_LIST : workspace.lastLesson });
-    else if (to === "lab") workspace.go({ lab: workspace.lastLab ?? firstView() });
+    else if (to === "lab") workspace.go({ lab: workspace.lastLab ?? openingLabView() });
     else workspace.go("playground");
   };
   const close = (): void => setDialog(null);

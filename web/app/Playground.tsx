@@ -12,6 +12,7 @@ import { Guarantee } from "../player/Guarantee";
 import { Panels } from "../player/Panel";
 import { Pseudocode } from "../player/Pseudocode";
 import { playerKeys } from "../player/keys";
+import { scrollToCaption } from "../player/scrollToCaption";
 import type { Workspace } from "../state/Workspace";
 import { AlgorithmSettings } from "../settings/AlgorithmSettings";
 import { Choices } from "../settings/Choices";
@@ -70,6 +71,10 @@ export function Playground({
   }, [session.loads.value]);
   // On a phone, the ways to another instance are below the stage.
   useChange(() => scrollTo(0, 0), [session.loads.value]);
+  const hasBegun = frame?.at !== "start";
+  useChange(() => {
+    if (hasBegun) scrollToCaption(document.querySelector(".panel"));
+  }, [hasBegun]);
   const kinds = picturesFor(scene).filter(
     (kind) => kind !== "matrix" || scene.bidders.length > MOST_WITHOUT_MATRIX,
   );

@@ -8,7 +8,7 @@ import type {
   Recipe,
   Study,
 } from "../generated/types";
-import { type LabView, freshLabView } from "../state/labView";
+import { type LabView, USUAL_TRIALS, freshLabView } from "../state/labView";
 
 /** "Inside the proof" is trials of the scene's algorithm alone, step by step. */
 export type Topic = Study | "proof";
@@ -28,7 +28,7 @@ export const TOPICS: Record<Topic, TopicDescription> = {
     name: "Trials",
     question: "How much does each algorithm earn on average, over many random orders?",
     method: "In each trial, every ticked algorithm meets the same random order.",
-    trials: 10_000,
+    trials: USUAL_TRIALS,
     largest: 0,
   },
   proof: {

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import type { Session } from "../state/Session";
 import { headingOf, narrationOf } from "../state/narration";
-import { DrawBar } from "./DrawBar";
 import { ShowOptimum } from "../stage/ShowOptimum";
 import type { Frame } from "../state/frame";
 import { PHASES, Phase } from "../state/timeline";
+import { lazy } from "../ui/lazy";
 import "./beat.css";
 import "./caption.css";
+
+const DrawBar = lazy(() => import("./DrawBar"));
 
 /** A longer narration gets a smaller font. */
 const MOST_CHARACTERS = 135;

@@ -6,7 +6,13 @@ import { formatShare } from "../ui/format";
 import "./draw.css";
 
 /** The draw in small, beside a matrix, which keeps the stage. */
-export function DrawBar({ frame, items }: { frame: Frame; items: string[] }): JSX.Element | null {
+export default function DrawBar({
+  frame,
+  items,
+}: {
+  frame: Frame;
+  items: string[];
+}): JSX.Element | null {
   const { step } = frame;
   if (!step) return null;
   const isDrawn = frame.phase >= Phase.propose;

@@ -5,6 +5,7 @@ import type { BeatKind, Prediction as Question } from "../generated/types";
 import type { Session } from "../state/Session";
 import type { Frame } from "../state/frame";
 import { counted } from "../ui/format";
+import { scrollToCaption } from "./scrollToCaption";
 import { useKeptGuesses } from "./useKeptGuesses";
 import "./prediction.css";
 
@@ -58,11 +59,8 @@ export default function Prediction({
   useLayoutEffect(() => {
     if (guess !== undefined && document.activeElement === document.body) box.current?.focus();
   }, [guess]);
-  // On a phone the page scrolls, and a question may come up out of sight or under the player.
   useLayoutEffect(() => {
-    if (!playback.isAsking.value && guess === undefined) return;
-    const caption = box.current?.parentElement?.querySelector(".caption");
-    for (const part of [caption, box.current]) part?.scrollIntoView({ block: "nearest" });
+    if (playback.isAsking.value || guess) scrollToCaption(box.current?.parentElement, box.current);
   }, [playback.isAsking.value, guess]);
   const guesses = [...playback.guesses.value.values()];
   const right = guesses.filter(({ isRight }) => isRight).length;

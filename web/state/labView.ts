@@ -15,6 +15,17 @@ export function freshLabView(experiment: Experiment, plot: string): LabView {
   return { experiment, plot, algorithms: [], goal: { kind: "count" }, reached: [], toggled: [] };
 }
 
+/** The count of trials that plain trials start with. */
+export const USUAL_TRIALS = 10_000;
+
+/** What the Lab first opens on. It is here so that the page need not load the Lab's topics for it. */
+export function openingLabView(): LabView {
+  return freshLabView(
+    { study: "trials", trials: USUAL_TRIALS, parameter: "bidders", largest: 0 },
+    "",
+  );
+}
+
 export function labViewIn({ lab, labChoices }: View, scene: SceneView): LabView | null {
   // A link of the first release has no choices. It compares all algorithms, and runs at once.
   const firstRelease = { algorithms: scene.algorithms.map(({ id }) => id), reached: UNDER_WAY };

@@ -1,3 +1,4 @@
+import { X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import "./page-bar.css";
 
@@ -18,8 +19,9 @@ export function PageBar({ title, about, leave, onLeave, children }: Props): JSX.
       <p class="aside">{about}</p>
       {children}
       {onLeave && (
-        <button type="button" onClick={onLeave}>
-          {leave}
+        <button type="button" class="leave" aria-label={leave} onClick={onLeave}>
+          <span>{leave}</span>
+          <X aria-hidden />
         </button>
       )}
     </div>
