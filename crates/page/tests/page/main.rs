@@ -1,6 +1,7 @@
 //! What only the page needs, against brute force where there is one.
 #![allow(clippy::unwrap_used)]
 
+mod brief;
 mod rebase;
 mod run;
 
@@ -10,6 +11,8 @@ mod common;
 mod game;
 #[cfg(feature = "full")]
 mod lab;
+#[cfg(feature = "full")]
+mod options;
 #[cfg(feature = "full")]
 mod quiz;
 #[cfg(feature = "full")]
