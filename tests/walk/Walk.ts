@@ -78,7 +78,7 @@ export class Walk {
     for (const { action } of drawn) {
       let outcome: unknown;
       try {
-        await user.setDrawer(action.inSettings ?? false);
+        await user.setDrawer(action.inSettings?.includes(screen.page) ?? false);
         outcome = await action.run(user, screen);
       } finally {
         if (outcome !== false)

@@ -12,8 +12,8 @@ export interface Action {
   kind: "edit" | "look" | "visit" | "reload";
   /** Whether it is an edit that cannot change the draft's algorithm, even on a visit to a trial. */
   keepsAlgorithm?: boolean;
-  /** Whether its controls are among the settings, which the walk opens first. */
-  inSettings?: boolean;
+  /** The pages on which its controls are among the settings, which the walk then opens first. */
+  inSettings?: string[];
   /** How much likelier it is than other actions. */
   weight?: number;
   /** It returns false if it has found nothing to act on. */
@@ -108,7 +108,7 @@ export const OPENINGS: Action[] = [
     name: "generate an instance",
     on: WITH_SETTINGS,
     kind: "edit",
-    inSettings: true,
+    inSettings: WITH_SETTINGS,
     weight: 2,
     async run(user) {
       if (!(await pressing("Generate…")(user))) return false;
@@ -135,7 +135,7 @@ export const OPENINGS: Action[] = [
     name: "open an example",
     on: WITH_SETTINGS,
     kind: "edit",
-    inSettings: true,
+    inSettings: LAB,
     async run(user) {
       if (!(await pressing("Examples and drafts…")(user))) return false;
       await user.tab.settle();
@@ -215,10 +215,11 @@ const SETTING: Omit<Action, "on" | "kind">[] = [
   { name: "set b", weight: 2, run: typing("Copies of each item, b", ["1", "2", "2"]) },
   { name: "set k", run: typing("Sample size, k", ["0", "1", "2", "many"]) },
   { name: "take a preset k", weight: 0.5, run: pressing(/^(Default|Theorem|Tight) \(/) },
-  { name: "take a new order", run: pressing("New random order") },
-  { name: "choose a rival", run: choosing("Compare with") },
+  { name: "take a new order", inSettings: [], run: pressing("New random order") },
+  { name: "choose a rival", inSettings: [], run: choosing("Compare with") },
   {
     name: "choose the algorithm",
+    inSettings: LAB,
     weight: 2,
     async run(user) {
       const id = await choosing("Algorithm")(user);
@@ -228,6 +229,7 @@ const SETTING: Omit<Action, "on" | "kind">[] = [
   },
   {
     name: "open, rename, delete or restore a draft",
+    inSettings: LAB,
     async run(user) {
       if (!(await pressing("Examples and drafts…")(user))) return false;
       await user.tab.settle();
@@ -241,7 +243,7 @@ const SETTING: Omit<Action, "on" | "kind">[] = [
 const WATCHING: Omit<Action, "on" | "kind">[] = [
   { name: "step", weight: 2, run: pressing(/^(Step|Back|To the start|Skip the sample)$/) },
   { name: "go to the end", weight: 2, run: pressing("To the end") },
-  { name: "set the pace", weight: 0.5, inSettings: true, run: choosing("Pace") },
+  { name: "set the pace", weight: 0.5, inSettings: PLAYGROUND, run: choosing("Pace") },
   { name: "show the optimum", run: switching("Show the optimum") },
   {
     name: "switch the picture",
@@ -332,7 +334,7 @@ const STUDYING: Action[] = [
     name: "tick an algorithm",
     on: LAB,
     kind: "look",
-    inSettings: true,
+    inSettings: WITH_SETTINGS,
     async run(user) {
       const box = await user.anyOf(role(user, "group", "to compare").getByRole("checkbox"));
       return box !== null && user.pressOnce(box);
@@ -357,10 +359,30 @@ async function decide(user: User) {
 }
 
 const LEARNING: Omit<Action, "kind">[] = [
-  { name: "switch Predict", on: PLAYGROUND, inSettings: true, run: switching("Predict each step") },
-  { name: "open Rewind", on: PLAYGROUND, inSettings: true, run: pressing("Rewind the proof") },
-  { name: "open the game", on: PLAYGROUND, inSettings: true, run: pressing("Play it yourself") },
-  { name: "open the sheet", on: PLAYGROUND, inSettings: true, run: pressing("Exercise sheet") },
+  {
+    name: "switch Predict",
+    on: PLAYGROUND,
+    inSettings: PLAYGROUND,
+    run: switching("Predict each step"),
+  },
+  {
+    name: "open Rewind",
+    on: PLAYGROUND,
+    inSettings: PLAYGROUND,
+    run: pressing("Rewind the proof"),
+  },
+  {
+    name: "open the game",
+    on: PLAYGROUND,
+    inSettings: PLAYGROUND,
+    run: pressing("Play it yourself"),
+  },
+  {
+    name: "open the sheet",
+    on: PLAYGROUND,
+    inSettings: PLAYGROUND,
+    run: pressing("Exercise sheet"),
+  },
   { name: "step in Rewind", on: ["Rewind"], weight: 5, run: pressing(/^(Step|Draw)$/) },
   { name: "choose ℓ", on: ["Rewind"], weight: 3, run: choosing("Step ℓ") },
   { name: "switch the ties", on: ["Rewind"], run: switching("Ties to the earlier bidder") },
@@ -447,7 +469,12 @@ const MOVING: Action[] = [
 export const ACTIONS: Action[] = [
   ...OPENINGS,
   ...EDITING.map((action) => ({ ...action, on: PLAYGROUND, kind: "edit" })),
-  ...SETTING.map((action) => ({ ...action, on: WITH_SETTINGS, kind: "edit", inSettings: true })),
+  ...SETTING.map((action) => ({
+    inSettings: WITH_SETTINGS,
+    ...action,
+    on: WITH_SETTINGS,
+    kind: "edit",
+  })),
   ...WATCHING.map((action) => ({ ...action, on: PLAYGROUND, kind: "look" })),
   ...STUDYING,
   ...LEARNING.map((action) => ({ weight: 2, ...action, kind: "look" })),
