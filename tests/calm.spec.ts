@@ -36,6 +36,14 @@ async function openAtRest(app: Playground, address = "") {
   await app.page.evaluate(() => document.fonts.ready);
 }
 
+/** The player goes no further than a question, however often it is stepped. */
+async function stepToQuestion({ page }: Playground) {
+  await expect(async () => {
+    await page.keyboard.press("PageDown");
+    expect(await page.locator(".prediction button").count()).toBeGreaterThan(0);
+  }).toPass({ intervals: [20] });
+}
+
 for (const [screen, options] of Object.entries(SCREENS)) {
   test.describe(`on ${screen}`, () => {
     test.use(options);
@@ -118,12 +126,12 @@ test("the settings stay as they were left, in the Playground and in the Lab", as
   await expect(settings(app)).toBeHidden();
 });
 
-test("the explanation is whole on a laptop", async ({ app, page }) => {
+test("the explanation is whole on a laptop @slow", async ({ app, page }) => {
   await openAtRest(app);
   for (const example of ["Applicants", "Spectrum", "Freight", "Streaming", "Proposition 6"]) {
     await app.example(example);
     await expect(page.getByTestId("exact")).not.toContainText("Calculating");
-    expect.soft(await obscuredWords(page.locator(".explanation")), example).toEqual([]);
+    await expect.poll(() => obscuredWords(page.locator(".explanation")), example).toEqual([]);
   }
 });
 
@@ -163,7 +171,7 @@ for (const [width, height] of [
   [360, 640],
   [390, 720],
 ]) {
-  test.describe(`on a phone of ${width} × ${height}`, () => {
+  test.describe(`on a phone of ${width} × ${height}${width > 360 ? " @slow" : ""}`, () => {
     test.use(phone(width, height));
 
     test("a rival's scores and the sentence are in view", async ({ app, page }) => {
@@ -184,15 +192,11 @@ for (const [width, height] of [
     test("a lesson's question is clear of its two bars", async ({ app, page }) => {
       await app.open("?lesson=algorithm-1&screen=4");
       await page.evaluate(() => scrollTo(0, 0));
-      const answers = page.locator(".prediction button");
-      await expect(async () => {
-        await page.keyboard.press("PageDown");
-        expect(await answers.count()).toBeGreaterThan(0);
-      }).toPass({ intervals: [50] });
+      await stepToQuestion(app);
       await expect.poll(() => obscuredWords(page.locator(".prediction, .caption"))).toEqual([]);
     });
 
-    test("the first step brings out a sentence that lay under the player", async ({
+    test("the first step brings out a sentence that lay under the player @slow", async ({
       app,
       page,
     }) => {
@@ -209,21 +213,20 @@ for (const [width, height] of [
       ["Applicants", "greedy"],
       ["Spectrum", ""],
     ]) {
-      test(`each question on ${example} is in view, with its answers and verdict`, async ({
+      test(`a question on ${example} is in view, with its answers and verdict`, async ({
         app,
         page,
       }) => {
         await app.open();
         await app.example(example);
         if (rival) await app.field("Compare with").selectOption(rival);
-        await app.speedUp();
+        await app.openSettings();
         await app.field("Predict each step").tap();
         const answers = page.locator(".prediction button");
         const parts = page.locator(".prediction, .panel:first-child .caption");
         for (const scrolled of [0, 2000]) {
           await page.evaluate((top) => scrollTo(0, top), scrolled);
-          await app.button("Play").press("Enter");
-          await expect(answers.first()).toBeAttached();
+          await stepToQuestion(app);
           await expect.poll(() => obscuredWords(parts)).toEqual([]);
           await answers.last().tap();
           await expect(page.getByTestId("verdict")).toBeAttached();
@@ -258,11 +261,10 @@ test.describe("under a thumb", () => {
     await expect(app.card).toBeVisible();
     await expectLargeTargets(app, "a card");
     await page.keyboard.press("Escape");
-    await app.speedUp();
+    await app.openSettings();
     await expectLargeTargets(app, "the settings");
     await app.field("Predict each step").tap();
-    await app.button("Play").tap();
-    await expect(page.locator(".prediction button").first()).toBeVisible();
+    await stepToQuestion(app);
     await expectLargeTargets(app, "a question");
     await app.button("To the end").tap();
     await expect(app.field("Show the optimum")).toBeVisible();
