@@ -1,138 +1,182 @@
 import type { JSX } from "preact";
-import { fitText, textWidth } from "../ui/text";
-import { type Size, clamp } from "../ui/geometry";
-import { DrawnSeries } from "./DrawnSeries";
-import { FONT_SIZE, LINE_HEIGHT, LegendEntry, layOutLegend } from "./Legend";
-import { type Chart, type Series, mergedMarks, shownIn } from "./chart";
-import { ruler } from "./ruler";
+import { useRef } from "preact/hooks";
+import { type Box, type Point, type Size, clamp } from "../ui/geometry";
+import { textWidth } from "../ui/text";
+import { DrawnSeries, pathThrough, pressing } from "./DrawnSeries";
+import { type Chart, type Series, inPaintingOrder, isTheory } from "./chart";
+import { leaderOf } from "./labels";
+import { FONT_SIZE, LINE_HEIGHT, type Label, type Layout, layOut, leastHeightOf } from "./layout";
+import { classOf } from "./tones";
 import "./plot.css";
-
-/** The width that a category's name needs. With less, the names take turns in two rows. */
-const CATEGORY_WIDTH = 112;
 
 interface Props {
   chart: Chart;
   size: Size;
-  /** Without this, hidden series are left out of the legend too. */
+  /** With this, pressing a series' name hides it, and the names of hidden series are listed. */
   onToggle?: (series: Series) => void;
+  /** The size of its text in pixels, if that is not to follow the size of the plot. */
+  textSize?: number;
   /** How much wider the text may turn out, in a program that puts another font in the place of ours. */
   slack?: number;
 }
 
-/** A chart with its axes and legend, all in one SVG so that it exports whole. */
-export function Plot({ chart, size, onToggle, slack = 1 }: Props): JSX.Element {
-  // Text and lines grow with the plot, within the limits of what is easy to read.
-  const zoom = clamp(Math.min(size.width / 720, size.height / 330), 0.88, 1.6);
-  const width = size.width / zoom;
-  const height = size.height / zoom;
-  const shown = shownIn(chart);
-  const legend = layOutLegend(onToggle ? chart.series : shown, width, slack);
-  const data = shown.flatMap((series) => series.data);
-  const marks = mergedMarks(chart);
-
-  // Above the axes are the legend and the labels of the marks, which take turns in two rows.
-  const legendRows = (legend.at(-1)?.row ?? -1) + 1;
-  const top = 14 + LINE_HEIGHT * (legendRows + Math.min(2, marks.length));
-  const isCrowded = (chart.x.names?.length ?? 0) * CATEGORY_WIDTH * slack > width - 70;
-  const isInSecondRow = (tick: number): boolean => isCrowded && tick % 2 === 1;
-  const bottom = height - 46 - (isCrowded ? 15 : 0);
-
-  // An axis of shares does not grow for the wide intervals of the first trials. They are cut off.
-  const isOfShares = chart.y.spans?.includes(1);
-  const y = ruler(
-    chart.y,
-    data.map((datum) => datum.y + (isOfShares ? 0 : (datum.margin ?? 0))),
-    [bottom, top],
-    45,
+function Axes({ chart, layout, size }: { chart: Chart; layout: Layout; size: Size }): JSX.Element {
+  const { x: left, y: top, width, height } = layout.area;
+  const [right, bottom] = [left + width, top + height];
+  const { hasRows } = layout.plane;
+  const [level, upright] = hasRows ? [layout.y, layout.x] : [layout.x, layout.y];
+  /** The middle of a text that stands at `x`, as far as the picture's edges allow. */
+  const centred = (text: string, x: number): number => {
+    const half = textWidth(text, FONT_SIZE) / 2 + 2;
+    return clamp(x, half, size.width - half);
+  };
+  const title = chart[hasRows ? "y" : "x"].label;
+  return (
+    <g>
+      {upright.ticks.map(({ value, label }) => [
+        !hasRows && (
+          <path
+            class="grid"
+            d={`M${left} ${upright.scale(value)}L${right} ${upright.scale(value)}`}
+          />
+        ),
+        <text
+          class={hasRows ? "title" : ""}
+          x={left - 8}
+          y={upright.scale(value)}
+          text-anchor="end"
+        >
+          {label}
+        </text>,
+      ])}
+      {level.ticks.map(({ value, label }) => {
+        const x = level.scale(value);
+        return [
+          hasRows && <path class="grid" d={`M${x} ${top}L${x} ${bottom}`} />,
+          <path class="axis" d={`M${x} ${bottom}L${x} ${bottom + 5}`} />,
+          <text x={centred(label, x)} y={bottom + 17} text-anchor="middle">
+            {label}
+          </text>,
+        ];
+      })}
+      <path class="axis" d={`M${left} ${top}L${left} ${bottom}L${right} ${bottom}`} />
+      <text
+        x={centred(title, left + width / 2)}
+        y={size.height - LINE_HEIGHT / 2 - 0.5}
+        text-anchor="middle"
+      >
+        {title}
+      </text>
+      {!hasRows && (
+        <text x={2} y={LINE_HEIGHT / 2 + 0.5}>
+          {chart.y.label}
+        </text>
+      )}
+    </g>
   );
-  const clippedY = (value: number): number => clamp(y.scale(value), top - 6, bottom);
-  const left = 36 + Math.max(...y.ticks.map(({ label }) => textWidth(label, FONT_SIZE)));
-  const x = ruler(
-    chart.x,
-    [...data, ...marks].map((datum) => datum.x),
-    [left + (chart.x.isWhole || chart.x.isLog ? 16 : 0), width - 26],
-    70,
-  );
-  const categoryWidth = (isCrowded ? 2 : 1) * (x.scale(1) - x.scale(0)) - 4;
+}
 
-  const isDrawn = ({ tone, style }: Series): boolean =>
-    !chart.hidesTheory || (tone !== "ink" && style !== "exact");
-  const isPressable = Boolean(onToggle) || data.some((datum) => datum.action);
+/** Text that is narrower than its box keeps to the side of what it names. */
+function Words({ lines, box }: { lines: string[]; box: Box & { anchor?: Point } }): JSX.Element[] {
+  const side = clamp(Math.round((2 * ((box.anchor?.x ?? 0) - box.x)) / box.width), 0, 2);
+  return lines.map((line, row) => (
+    <text
+      x={box.x + (side * box.width) / 2}
+      y={box.y + ((row + 0.5) * box.height) / lines.length}
+      text-anchor={(["start", "middle", "end"] as const)[side]}
+    >
+      {line}
+    </text>
+  ));
+}
+
+function Leader({ spot }: Label): JSX.Element | false {
+  return spot.hasLeader && <path class="leader" d={pathThrough(leaderOf(spot))} />;
+}
+
+function Name({
+  series,
+  lines,
+  box,
+  onToggle,
+}: { series: Series; lines: string[]; box: Box } & Pick<Props, "onToggle">): JSX.Element {
+  const press = onToggle && {
+    ...pressing("checkbox", series.label, () => onToggle(series)),
+    "aria-checked": !series.isHidden,
+    "data-toggles": series.id,
+  };
+  const { x, y, width, height } = box;
+  return (
+    <g class={`name ${classOf(series.tone)}`} data-names={series.id} {...press}>
+      {onToggle && <title>{series.isHidden ? "Show" : "Hide"} this series</title>}
+      {onToggle && <rect class="hit" x={x - 3} y={y} width={width + 6} height={height} />}
+      <Words {...{ lines, box }} />
+    </g>
+  );
+}
+
+/** Text and lines grow with the plot, within the limits of what is easy to read. */
+function zoomFor(size: Size): number {
+  return clamp(Math.min(size.width / 720, size.height / 360), 0.92, 1.6);
+}
+
+/** A chart with its axes and names, all in one SVG so that it exports whole. */
+export function Plot({ chart, size, onToggle, textSize, slack }: Props): JSX.Element {
+  const wanted = textSize ? textSize / FONT_SIZE : zoomFor(size);
+  const zoom = Math.min(wanted, size.height / leastHeightOf(chart));
+  const inner = { width: size.width / zoom, height: size.height / zoom };
+  // While trials come in, each layout builds on the last, as long as it shows the same series.
+  const running = useRef<{ key: string; layout: Layout } | null>(null);
+  const key = chart.series.map(({ id, isHidden }) => (isHidden ? "" : id)).join();
+  const earlier = chart.isRunning && running.current?.key === key ? running.current : null;
+  const layout = layOut(chart, inner, { slack, listsHidden: !!onToggle, earlier: earlier?.layout });
+  running.current = chart.isRunning ? { key, layout } : null;
+
+  const isDrawn = ({ series }: { series: Series }): boolean =>
+    !chart.hidesTheory || !isTheory(series);
+  const drawn = layout.series.filter(isDrawn);
+  const names = [
+    ...drawn.flatMap(({ series, label }) =>
+      label ? { series, lines: label.lines, box: label.spot } : [],
+    ),
+    ...layout.hidden.filter(isDrawn),
+  ].sort((a, b) => chart.series.indexOf(a.series) - chart.series.indexOf(b.series));
+  const isPressable =
+    Boolean(onToggle) || drawn.some(({ series }) => series.data.some(({ action }) => action));
   return (
     <svg
       class="plot"
-      viewBox={`0 0 ${width} ${height}`}
+      viewBox={`0 0 ${inner.width} ${inner.height}`}
       width={size.width}
       height={size.height}
       role={isPressable ? "group" : "img"}
       aria-label={`${chart.title}. ${chart.finding}`}
     >
-      {y.ticks.map(({ value, label }) => [
-        <path class="grid" d={`M${left} ${y.scale(value)}L${width - 10} ${y.scale(value)}`} />,
-        <text x={left - 7} y={y.scale(value)} text-anchor="end">
-          {label}
-        </text>,
-      ])}
-      {x.ticks.map(({ value, label }, index) => [
-        <path
-          class="axis"
-          d={`M${x.scale(value)} ${bottom}L${x.scale(value)} ${bottom + (isInSecondRow(index) ? 20 : 5)}`}
-        />,
-        <text
-          x={Math.min(x.scale(value), width - 3 - textWidth(label, FONT_SIZE) / 2)}
-          y={bottom + (isInSecondRow(index) ? 30 : 15)}
-          text-anchor="middle"
-        >
-          {chart.x.names ? fitText(label, FONT_SIZE, categoryWidth) : label}
-        </text>,
-      ])}
-      <path class="axis" d={`M${left} ${top - 4}L${left} ${bottom}L${width - 10} ${bottom}`} />
-      <text class="title" x={(left + width) / 2} y={height - 11} text-anchor="middle">
-        {chart.x.label}
-      </text>
-      <text
-        class="title"
-        transform={`translate(12 ${(top + bottom) / 2}) rotate(-90)`}
-        text-anchor="middle"
-      >
-        {chart.y.label}
-      </text>
-      {/* The first series lies on top, as other algorithms may have the same curve. */}
-      {shown
-        .filter(isDrawn)
-        .toReversed()
-        .map((series) => (
-          <DrawnSeries
-            series={series}
-            x={x.scale}
-            y={clippedY}
-            isCategorical={Boolean(chart.x.names)}
-          />
+      <Axes {...{ chart, layout }} size={inner} />
+      {inPaintingOrder(drawn).map(({ series, drawing }) => (
+        <DrawnSeries key={series.id} {...{ series, drawing }} />
+      ))}
+      {layout.notes.map(({ text, box }) => (
+        <g class="name tone-0">
+          <Words lines={[text]} box={box} />
+        </g>
+      ))}
+      {!chart.hidesTheory &&
+        layout.marks.map(({ line, label }) => (
+          <g class="name tone-exact">
+            {label && <Leader {...label} />}
+            <path class="mark" d={pathThrough(line)} />
+            {label && <Words lines={label.lines} box={label.spot} />}
+          </g>
         ))}
-      {(chart.hidesTheory ? [] : marks).map((mark, index) => {
-        const isRaised = index % 2 === 1;
-        const labelY = top - 8 - (isRaised ? LINE_HEIGHT : 0);
-        const half = textWidth(mark.label, FONT_SIZE) / 2;
-        return [
-          <path
-            class="mark"
-            d={`M${x.scale(mark.x)} ${bottom}L${x.scale(mark.x)} ${isRaised ? top - 2 : labelY + 8}`}
-          />,
-          <text
-            class="title"
-            x={clamp(x.scale(mark.x), half + 4, width - half - 4)}
-            y={labelY}
-            text-anchor="middle"
-          >
-            {mark.label}
-          </text>,
-        ];
-      })}
-      {legend
-        .filter(({ series }) => isDrawn(series))
-        .map((box) => (
-          <LegendEntry key={box.series.id} {...{ box, onToggle }} />
+      {drawn.map(({ series, label }) => (
+        <g class={classOf(series.tone)}>{label && <Leader {...label} />}</g>
+      ))}
+      <g>
+        {names.map((name) => (
+          <Name key={name.series.id} {...name} onToggle={onToggle} />
         ))}
+      </g>
     </svg>
   );
 }

@@ -3,18 +3,18 @@
 import { formatSignificant } from "../ui/format";
 import { withIds } from "./releasedLabels";
 import type { Measured } from "./results";
+import type { Tone } from "./tones";
 
 export interface Datum {
   x: number;
   y: number;
   /** Half the width of its 95% interval. */
   margin?: number;
+  /** Its value in words, at the end of its bar. */
+  note?: string;
   /** What pressing it does, and how a screen reader announces that. */
   action?: { label: string; run: () => void };
 }
-
-/** How many colours there are. Further series use them again, with hollow markers and dotted lines. */
-export const TONES = 8;
 
 export interface Series {
   /**
@@ -22,16 +22,16 @@ export interface Series {
    * hidden. Where it depends on an algorithm, it ends in that one's id, as in "measured:greedy".
    */
   id: string;
-  /** Its name in the legend, which is free to change. */
+  /** Its name in the plot, which is free to change. */
   label: string;
-  /** `band` is a line within its interval; `exact` is hollow rings; `bound` is dashed. */
+  /** `band` is a line within its interval; `exact` is a thin line, or rings in rows; `bound` is dashed. */
   style: "band" | "points" | "exact" | "bound" | "bars" | "steps";
-  /** Picks its colour and its marker. */
-  tone: number | "ink";
+  /** Picks its colour and its marker. No two series of a chart have the same. */
+  tone: Tone;
   data: Datum[];
-  /** It has no entry in the legend, because the axes explain it. */
+  /** It has no name in the plot, because the axes explain it. */
   isUnlisted?: boolean;
-  /** It is not drawn or exported, but stays in the page's legend, where it can be shown again. */
+  /** It is not drawn or exported, but the page lists its name, so that it can be shown again. */
   isHidden?: boolean;
   /** The measurements behind its intervals. */
   sources?: (Measured | null | undefined)[];
@@ -50,9 +50,11 @@ export interface Axis {
   label: string;
   isLog?: boolean;
   isWhole?: boolean;
+  /** Its values are shares of a whole, and are given in percent. */
+  isShare?: boolean;
   /** The axis reaches at least this far to either side. */
   spans?: number[];
-  /** For an axis of categories, numbered from 0. */
+  /** For an x axis of categories, numbered from 0. Each is drawn as a row. */
   names?: string[];
 }
 
@@ -62,6 +64,8 @@ export interface Chart {
   title: string;
   /** What it shows, in a sentence or two. */
   finding: string;
+  /** For a slide, one short sentence on what was measured, and one on the bounds and exact values. */
+  gist: (shown: Series[]) => [measured: string, theory?: string | false];
   /** What could mislead in its measurements, if anything. */
   warning?: string;
   x: Axis;
@@ -70,10 +74,34 @@ export interface Chart {
   marks?: Mark[];
   /** Leaves out all but what was measured. The axes stay as they are. */
   hidesTheory?: boolean;
+  /** More trials are to come, so its axes should hold still rather than fit closely. */
+  isRunning?: boolean;
 }
 
 export function shownIn({ series }: Chart): Series[] {
   return series.filter(({ isHidden }) => !isHidden);
+}
+
+export function isTheory({ tone }: Series): boolean {
+  return tone === "exact" || tone === "bound";
+}
+
+/**
+ * From the bottom up: bars, exact values, the measured curves, and the bounds, whose dashes hide
+ * nothing. Of the curves the first lies on top, as other algorithms may have the same one.
+ */
+export function inPaintingOrder<Entry extends { series: Series }>(entries: Entry[]): Entry[] {
+  const layers: Partial<Record<Series["style"], number>> = { bars: -2, exact: -1, bound: 1 };
+  const layerOf = ({ series }: Entry): number => layers[series.style] ?? 0;
+  return entries.toReversed().sort((a, b) => layerOf(a) - layerOf(b));
+}
+
+/** The sentence of a chart on a slide. It tells of the theory only while some of that is drawn. */
+export function gistOf(chart: Chart): string {
+  const shown = shownIn(chart).filter(({ data }) => data.length > 0);
+  const [measured, theory] = chart.gist(shown);
+  const showsTheory = !chart.hidesTheory && (shown.some(isTheory) || Boolean(chart.marks?.length));
+  return (showsTheory && theory) || measured;
 }
 
 /** The marks from left to right. Those at one place become one, with all their labels. */
@@ -98,7 +126,7 @@ export function withToggled(chart: Chart, toggled: string[]): Chart {
   return { ...chart, series: chart.series.map(toggle) };
 }
 
-/** The toggled keys after a press on the legend's entry with this key. */
+/** The toggled keys after a press on the name of the series with this key. */
 export function toggling(toggled: string[], pressed: string): string[] {
   const keys = withIds(toggled);
   return keys.includes(pressed) ? keys.filter((key) => key !== pressed) : [...keys, pressed];

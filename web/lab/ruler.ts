@@ -1,11 +1,11 @@
-// An axis as a scale with its ticks.
+// An axis: the range that fits the data, and its scale and ticks.
 
 import { scaleLinear, scaleLog } from "d3-scale";
 import { formatCount, formatNumber } from "../ui/format";
 import type { Axis } from "./chart";
 
-/** Takes a value to its coordinate in the picture. */
-export type Scale = (value: number) => number;
+/** The least and the greatest value of an axis. */
+export type Range = [least: number, most: number];
 
 interface Tick {
   value: number;
@@ -13,46 +13,85 @@ interface Tick {
 }
 
 export interface Ruler {
-  scale: Scale;
+  range: Range;
+  /** Takes a value to its coordinate in the picture. One beyond the range stays at its end. */
+  scale: (value: number) => number;
   ticks: Tick[];
 }
 
 /** From here on, a number written out in full would run into its neighbours. */
 const LEAST_WITH_EXPONENT = 1e7;
+const MOST_TICKS = 8;
+/** Values that come down to this share of the greatest are drawn from 0, which costs little room. */
+const NEAR_ZERO = 0.25;
+/** The share of the values' spread that stays free at either end. */
+const AIR = 0.04;
+/** The ends of an axis are rounded to about this many parts. Coarse ones seldom move as trials come in. */
+const PARTS = { settled: 20, running: 4 };
 
-function tickAt(value: number): Tick {
-  if (value >= LEAST_WITH_EXPONENT) return { value, label: value.toExponential() };
-  return { value, label: value >= 1000 ? formatCount(value) : formatNumber(value) };
+function labelOf(value: number, { isShare }: Axis): string {
+  if (isShare) return `${formatNumber(100 * value)}%`;
+  if (value >= LEAST_WITH_EXPONENT) return value.toExponential();
+  return value >= 1000 ? formatCount(value) : formatNumber(value);
 }
 
-/** Fits an axis to `values`, between the coordinates `range`, with ticks about `spacing` apart. */
-export function ruler(
-  axis: Axis,
-  values: number[],
-  range: [number, number],
-  spacing: number,
-): Ruler {
-  if (axis.names) {
-    return {
-      scale: scaleLinear([-0.5, axis.names.length - 0.5], range),
-      ticks: axis.names.map((label, value) => ({ value, label })),
-    };
-  }
+/** The range that holds `values`, none of which is negative, with little room to spare. */
+export function rangeOf(axis: Axis, values: number[], isRunning = false): Range {
+  if (axis.names) return [-0.5, axis.names.length - 0.5];
   const covered = [...values, ...(axis.spans ?? [])];
   const least = covered.reduce((a, b) => Math.min(a, b), covered[0] ?? 1);
   const most = covered.reduce((a, b) => Math.max(a, b), least);
-  const tickCount = Math.max(2, Math.floor(Math.abs(range[1] - range[0]) / spacing));
   if (axis.isLog) {
-    const scale = scaleLog([least, Math.max(most, 2 * least)], range);
-    const startingWith = (digits: string[]): number[] =>
-      scale
-        .ticks()
-        .filter((tick) => digits.includes(tick.toExponential().replace(/e.*/, "")) && tick >= 1);
-    const dense = startingWith(["1", "2", "5"]);
-    return { scale, ticks: (dense.length <= tickCount ? dense : startingWith(["1"])).map(tickAt) };
+    const end = isRunning && !axis.spans ? 10 ** Math.ceil(Math.log10(most)) : most;
+    return [least, Math.max(end, 2 * least)];
   }
-  const scale = scaleLinear([least, most > least ? most : least + 1], range);
-  if (!axis.isWhole) scale.nice(tickCount);
-  const ticks = scale.ticks(tickCount).filter((tick) => !axis.isWhole || Number.isInteger(tick));
-  return { scale, ticks: ticks.map(tickAt) };
+  if (axis.isWhole) return most > least ? [least, most] : [least - 1, most + 1];
+  if (most === 0) return [0, 1];
+  // Values that differ only by rounding are drawn as equal.
+  const air = most - least > 1e-6 * most ? AIR * (most - least) : 0.1 * most;
+  const [from = 0, to = 1] = scaleLinear()
+    .domain([least < NEAR_ZERO * most ? 0 : least - air, most + air])
+    .nice(isRunning ? PARTS.running : PARTS.settled)
+    .domain();
+  return [Math.max(0, from), axis.isShare ? Math.min(1, to) : to];
+}
+
+/** The sets of values that an axis could be ticked at, from the densest on. */
+function tickChoices(axis: Axis, range: Range): number[][] {
+  if (!axis.isLog) {
+    const counts = [8, 6, 5, 4, 3, 2, 1];
+    const choices = counts.map((count) => scaleLinear(range, range).ticks(count));
+    return choices.map((ticks) => ticks.filter((tick) => !axis.isWhole || Number.isInteger(tick)));
+  }
+  const all = scaleLog(range, range).ticks(100);
+  const startingWith = (digits: RegExp): number[] =>
+    all.filter((tick) => tick >= 1 && digits.test(tick.toExponential()));
+  const powers = startingWith(/^1e/);
+  return [
+    startingWith(/^\de/),
+    startingWith(/^[125]e/),
+    ...[1, 2, 3].map((stride) => powers.filter((_, index) => index % stride === 0)),
+  ];
+}
+
+/** Lays `range` between the coordinates `ends`. `roomFor` says how much of the axis a tick's label needs. */
+export function ruler(
+  axis: Axis,
+  range: Range,
+  ends: [number, number],
+  roomFor: (label: string) => number,
+): Ruler {
+  const scale = (axis.isLog ? scaleLog(range, ends) : scaleLinear(range, ends)).clamp(true);
+  if (axis.names)
+    return { range, scale, ticks: axis.names.map((label, value) => ({ value, label })) };
+  const fits = (ticks: Tick[]): boolean =>
+    ticks.length <= MOST_TICKS &&
+    ticks.slice(1).every(({ value, label }, before) => {
+      const distance = Math.abs(scale(value) - scale(ticks[before]?.value ?? value));
+      return distance >= roomFor(label);
+    });
+  const choices = tickChoices(axis, range).map((values) =>
+    values.map((value) => ({ value, label: labelOf(value, axis) })),
+  );
+  return { range, scale, ticks: choices.find(fits) ?? [] };
 }

@@ -41,7 +41,11 @@ export function chartsOf(results: Results, toggled: string[], open?: OpenTrial):
   return defaultCharts(results, open).map((defaultChart) => {
     const chart = withToggled(defaultChart, toggled);
     const sources = shownIn(chart).flatMap(({ sources = [] }) => sources);
-    return { ...chart, warning: warningOf(results, sources) };
+    return {
+      ...chart,
+      warning: warningOf(results, sources),
+      isRunning: results.state === "running",
+    };
   });
 }
 

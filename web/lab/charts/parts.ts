@@ -42,16 +42,26 @@ export function ratioAxis(results: Results): Axis {
   const growsBundles = study === "sweep" && parameter === "size";
   return {
     label: `Online value ÷ ${growsBundles ? "LP optimum" : optimumName(results)}`,
-    spans: [0, 1],
+    isShare: true,
   };
+}
+
+/** The data of the shown series with this style, if there is one. */
+export function dataOf(shown: Series[], style: Series["style"]): Datum[] {
+  return shown.find((series) => series.style === style)?.data ?? [];
+}
+
+/** The first of the highest data. */
+export function peakOf(data: Datum[]): Datum | undefined {
+  return data.toSorted((a, b) => b.y - a.y)[0];
 }
 
 /** A horizontal line at the height `y`, or no series if that is not known. */
 export function horizontalLine(
-  series: Pick<Series, "id" | "label" | "style">,
+  series: Pick<Series, "id" | "label"> & { style: "exact" | "bound" },
   y: number | null | undefined,
   ends: number[],
 ): Series[] {
   if (y === null || y === undefined) return [];
-  return [{ ...series, tone: "ink", data: ends.map((x) => ({ x, y })) }];
+  return [{ ...series, tone: series.style, data: ends.map((x) => ({ x, y })) }];
 }

@@ -3,7 +3,7 @@
 import { algorithmOf } from "../../engine/runs";
 import type { Chart } from "../chart";
 import type { Measured, Results } from "../results";
-import { datum, nameOf, optimumName } from "./parts";
+import { dataOf, datum, nameOf, optimumName } from "./parts";
 
 /** With more steps than this, their whiskers would run together, so they are drawn as a band. */
 const MOST_WHISKERS = 40;
@@ -28,6 +28,8 @@ export function proofCharts(results: Results, measured: Measured): Chart[] {
       id: "gain",
       title: "What each step gains",
       label: "Expected gain of step ℓ",
+      subject: "the average gain",
+      bound: `${lemma} bounds each step from below, and the bounds add up to the guarantee.`,
       finding:
         "Its bound is the product of the bounds of the two halves. These products add up to the guarantee.",
     },
@@ -35,21 +37,29 @@ export function proofCharts(results: Results, measured: Measured): Chart[] {
       id: "offer",
       title: "First half: the proposal is heavy",
       label: "Expected weight of the proposal",
+      subject: "the proposal’s average weight",
+      bound: `At every step, the proposal averages at least ${optimumName(results)} ÷ n.`,
       finding: `The newcomer is a random one of those seen, so its share is at least ${optimumName(results)} ÷ n.`,
     },
     {
       id: "free",
       title: "Second half: it is often still free",
       label: "Chance that the proposal is free",
+      subject: "how often the proposal is free",
+      bound: `${lemma} bounds the chance that the proposal is still free.`,
       finding: chanceOfLoss(results, algorithm),
     },
   ] as const;
-  return quantities.map(({ id, title, label, finding }, index) => ({
+  return quantities.map(({ id, title, label, finding, subject, bound }, index) => ({
     id,
     title,
     finding: lemma ? finding : `${nameOf(results, algorithm)} has no such bound.`,
-    x: { label: "Step ℓ", isWhole: true, spans: [1, measured.steps.length] },
-    y: { label, spans: id === "free" ? [0, 1] : [0] },
+    gist: (shown) => [
+      `This is ${subject} at each step of ${nameOf(results, algorithm)}, over many orders.`,
+      dataOf(shown, "bound").length > 0 && bound,
+    ],
+    x: { label: "Step ℓ", isWhole: true, spans: steps.map(({ x }) => x) },
+    y: { label, isShare: id === "free" },
     series: [
       {
         id: "measured",
@@ -63,7 +73,7 @@ export function proofCharts(results: Results, measured: Measured): Chart[] {
         id: `bound:${algorithm}`,
         label: `Bound of ${lemma}`,
         style: "bound",
-        tone: "ink",
+        tone: "bound",
         data: steps.flatMap(({ x, bounds }) => (bounds ? { x, y: bounds[index] ?? 0 } : [])),
       },
     ],

@@ -14,11 +14,13 @@ export function searchCharts(results: Results): Chart[] {
     last.guarantee === null
       ? ""
       : ` No weights can push it below the guarantee, ${formatGuarantee(last.guarantee)}.`;
+  const fall = `The exact ratio has fallen from ${formatRatio(first.ratio)} to ${formatRatio(last.ratio)}.`;
   return [
     {
       id: "search",
       title: `The search for weights that are hard for ${nameOf(results, results.scene.algorithm)}`,
-      finding: `The exact ratio has fallen from ${formatRatio(first.ratio)} to ${formatRatio(last.ratio)}.${floor}`,
+      finding: fall + floor,
+      gist: () => [fall, floor.trim()],
       x: { label: "Instances tried", isLog: true },
       y: ratioAxis(results),
       series: [

@@ -2,10 +2,10 @@
 
 import { algorithmOf } from "../../engine/runs";
 import type { Outline } from "../../generated/types";
-import { formatRatio, formatSignificant } from "../../ui/format";
+import { formatGuarantee, formatRatio, formatSignificant } from "../../ui/format";
 import type { Chart, Datum, Mark, Series } from "../chart";
 import type { Measured, Results } from "../results";
-import { datum, horizontalLine, nameOf, ratioAxis } from "./parts";
+import { dataOf, datum, horizontalLine, nameOf, peakOf, ratioAxis } from "./parts";
 
 /** The engine sweeps over every value up to this, and beyond it in geometric steps. */
 const LARGEST_LINEAR_SWEEP = 12;
@@ -31,7 +31,15 @@ export function sampleChart(results: Results, outline: Outline): Chart {
     id: "sample",
     title: `${nameOf(results, best.name)} with every sample size`,
     finding: `On this instance the best is k = ${best.k}, with ${formatRatio(score(best) / fractional)}.${best.guarantee === null ? "" : " The guarantee must hold on every instance."}`,
-    x: { label: "Sample size k", isWhole: true },
+    gist: (shown) => {
+      const peak = peakOf(dataOf(shown, "bound"));
+      return [
+        `On this instance ${nameOf(results, best.name)} does best with a sample of ${best.k}, and earns ${formatRatio(score(best) / fractional)}.`,
+        peak &&
+          `The guarantee, which holds on every instance, peaks at k = ${peak.x} with ${formatGuarantee(peak.y)}.`,
+      ];
+    },
+    x: { label: "Sample size k", isWhole: true, spans: [0, results.scene.bidders.length - 1] },
     y: ratioAxis(results),
     series: [
       {
@@ -46,7 +54,7 @@ export function sampleChart(results: Results, outline: Outline): Chart {
         id: "exact",
         label: "Exact",
         style: "exact",
-        tone: "ink",
+        tone: "exact",
         data: rows.flatMap(({ k, exact }) =>
           exact === undefined ? [] : { x: k, y: exact / fractional },
         ),
@@ -55,7 +63,7 @@ export function sampleChart(results: Results, outline: Outline): Chart {
         id: "guarantee",
         label: "Guarantee",
         style: "bound",
-        tone: "ink",
+        tone: "bound",
         data: rows.flatMap(({ k, guarantee }) =>
           guarantee === null ? [] : { x: k, y: guarantee },
         ),
@@ -96,6 +104,16 @@ function contenderSeries(
   }));
 }
 
+/** Says where the highest and the lowest of these curves end. */
+function endsOf(curves: Series[]): string {
+  const ends = curves.map(({ label, data }) => ({ label, y: data.at(-1)?.y ?? 0 }));
+  const [best, ...others] = ends.sort((a, b) => b.y - a.y);
+  if (!best) return "Each point is one generated instance.";
+  const worst = others.at(-1);
+  const contrast = worst ? `, and ${worst.label} ${formatRatio(worst.y)}` : "";
+  return `On the largest instance ${best.label} earns ${formatRatio(best.y)}${contrast}.`;
+}
+
 export function sweepChart(results: Results, outline: Outline): Chart {
   const { parameter, largest } = results.view.experiment;
   const parameters = results.catalog.generators.flatMap(({ parameters }) => parameters);
@@ -105,7 +123,11 @@ export function sweepChart(results: Results, outline: Outline): Chart {
     id: "sweep",
     title: "The ratios as the instance grows",
     finding: `Each point is one generated instance${outline.contenders.length > 1 ? ", with all algorithms on the same orders. Where curves coincide, the first hides the others" : ""}.`,
-    x: { label, isWhole: true, isLog: largest > LARGEST_LINEAR_SWEEP },
+    gist: (shown) => [
+      endsOf(shown.filter(({ style }) => style === "band")),
+      `On every instance, the true mean of ${nameOf(results, leadAlgorithm)} is at least its guarantee.`,
+    ],
+    x: { label, isWhole: true, isLog: largest > LARGEST_LINEAR_SWEEP, spans: outline.points },
     y: ratioAxis(results),
     series: [
       ...contenderSeries(results, outline, ({ fractional }) => fractional),
@@ -113,7 +135,7 @@ export function sweepChart(results: Results, outline: Outline): Chart {
         id: `guarantee:${leadAlgorithm}`,
         label: `Guarantee of ${nameOf(results, leadAlgorithm)}`,
         style: "bound",
-        tone: "ink",
+        tone: "bound",
         data: alongPoints(results, 0, ({ guarantee }, x) =>
           guarantee === null ? null : { x, y: guarantee },
         ),
@@ -152,7 +174,13 @@ export function lowerBoundChart(results: Results, outline: Outline): Chart {
           data: exactOf(contender),
           sources: [],
         },
-        { ...series, label: `${series.label}, measured`, style: "points", tone: 4, isHidden: true },
+        {
+          ...series,
+          label: `${series.label}, measured`,
+          style: "points",
+          tone: contenders.length + exactlyKnown.indexOf(algorithm),
+          isHidden: true,
+        },
       ];
     },
   );
@@ -167,15 +195,25 @@ export function lowerBoundChart(results: Results, outline: Outline): Chart {
     id: "lower-bound",
     title: "Theorem 7: OPT climbs, and no online algorithm follows",
     finding: `The expected optimum rises to ${formatSignificant(optima.at(-1) ?? 0, 5)} at q = ${points.at(-1)}. Every online algorithm earns less than 2 in expectation.${remarks.join("")}`,
-    x: { label: "Prime q, which is also d", isLog: true },
-    y: { label: "Expected value", spans: [0] },
+    gist: () => [
+      "The optimum keeps growing with q, and the online algorithms fall behind.",
+      "However large q is, no online algorithm averages as much as 2.",
+    ],
+    x: { label: "Prime q, which is also d", isLog: true, spans: points },
+    y: { label: "Expected value" },
     series: [
-      { id: "measured-optimum", label: "OPT, measured", style: "points", tone: 3, data: optimum },
+      {
+        id: "measured-optimum",
+        label: "OPT, measured",
+        style: "points",
+        tone: "optimum",
+        data: optimum,
+      },
       {
         id: "exact-optimum",
         label: "OPT, exact",
         style: "exact",
-        tone: "ink",
+        tone: "exact",
         data: points.map((x, point) => ({ x, y: optima[point] ?? 0 })),
       },
       ...online,

@@ -1,12 +1,28 @@
 // The plots of plain trials.
 
 import type { Outline } from "../../generated/types";
-import { counted } from "../../ui/format";
+import { counted, formatGuarantee, formatRatio } from "../../ui/format";
 import type { Chart, Datum, Mark } from "../chart";
 import type { Measured, Results } from "../results";
-import { type OpenTrial, datum, horizontalLine, interval, nameOf, ratioAxis } from "./parts";
+import {
+  type OpenTrial,
+  dataOf,
+  datum,
+  horizontalLine,
+  interval,
+  nameOf,
+  peakOf,
+  ratioAxis,
+} from "./parts";
 
 const NOT_YET = "No trial of it has finished.";
+
+function guaranteeOf(name: string, bound?: Datum): string | undefined {
+  return (
+    bound &&
+    `On every instance of this size, ${name} averages at least ${formatGuarantee(bound.y)}.`
+  );
+}
 
 function convergence(results: Results, name: string, measured: Measured | null): Chart {
   const { fractional = 1, trials = 1, convergence = [] } = measured ?? {};
@@ -20,6 +36,12 @@ function convergence(results: Results, name: string, measured: Measured | null):
     finding: measured
       ? `After ${counted(trials, "trial")} it is ${interval(measured.value, fractional, trials)}${note}.`
       : NOT_YET,
+    gist: (shown) => [
+      measured
+        ? `Over ${counted(trials, "random order")}, ${name} averages ${interval(measured.value, fractional, trials)}.`
+        : NOT_YET,
+      guaranteeOf(name, dataOf(shown, "bound")[0]),
+    ],
     x: { label: "Trials", isLog: true },
     y: ratioAxis(results),
     series: [
@@ -32,7 +54,7 @@ function convergence(results: Results, name: string, measured: Measured | null):
         data: convergence.map(([count, estimate]) => datum(count, estimate, count, fractional)),
       },
       ...horizontalLine(
-        { id: "exact", label: "Exact", style: "steps" },
+        { id: "exact", label: "Exact", style: "exact" },
         measured && exact !== undefined ? exact / fractional : null,
         ends,
       ),
@@ -74,8 +96,14 @@ function histogram(
     finding: measured
       ? `Single runs can fall on both sides of the mean, and a guarantee is only about the mean.${hint}`
       : NOT_YET,
-    x: ratioAxis(results),
-    y: { label: "Share of trials", spans: [0] },
+    gist: () => [
+      `What ${name} earns in one run depends on the order.`,
+      measured
+        ? `Over ${counted(trials, "random order")}, it averages ${formatRatio(measured.value.mean / measured.fractional)}.`
+        : NOT_YET,
+    ],
+    x: { ...ratioAxis(results), spans: [0, 1] },
+    y: { label: "Share of trials", isShare: true, spans: [0] },
     series: [
       {
         id: "trials",
@@ -90,15 +118,16 @@ function histogram(
   };
 }
 
-function winnerOf(names: string[], row: (Measured | null)[]): string {
+function winnerOf(names: string[], row: (Measured | null)[]): { winner: string; caution: string } {
   const [best] = row
     .flatMap((measured) => measured ?? [])
     .toSorted((a, b) => b.value.mean - a.value.mean);
   const winners = names.filter((_, contender) => row[contender]?.value.mean === best?.value.mean);
-  if (winners.length > 1) return `On this instance ${winners.join(" and ")} have earned most.`;
+  if (winners.length > 1)
+    return { winner: `On this instance ${winners.join(" and ")} have earned most.`, caution: "" };
   const caution =
     best?.guarantee === null ? " It has no guarantee, and other weights can defeat it." : "";
-  return `On this instance ${winners.join()} has earned most.${caution}`;
+  return { winner: `On this instance ${winners.join()} has earned most.`, caution };
 }
 
 function comparison(results: Results, names: string[], row: (Measured | null)[]): Chart {
@@ -109,20 +138,28 @@ function comparison(results: Results, names: string[], row: (Measured | null)[])
     if (!measured) continue;
     const { value, trials, fractional, guarantee } = measured;
     const exactValue = results.exact[0]?.[x];
-    means.push(datum(x, value, trials, fractional));
+    means.push({
+      ...datum(x, value, trials, fractional),
+      note: formatRatio(value.mean / fractional),
+    });
     if (exactValue !== undefined) exact.push({ x, y: exactValue / fractional });
     if (guarantee !== null) guarantees.push({ x, y: guarantee });
   }
+  const { winner, caution } = winnerOf(names, row);
   return {
     id: "algorithms",
     title: "All algorithms on the same orders",
-    finding: winnerOf(names, row),
+    finding: winner + caution,
+    gist: (shown) => {
+      const bound = peakOf(dataOf(shown, "bound"));
+      return [winner, guaranteeOf(names[bound?.x ?? 0] ?? "", bound)];
+    },
     x: { label: "Algorithm", names },
-    y: ratioAxis(results),
+    y: { ...ratioAxis(results), spans: [0] },
     series: [
-      { id: "measured", label: "Measured", style: "points", sources: row, tone: 0, data: means },
-      { id: "exact", label: "Exact", style: "exact", tone: "ink", data: exact },
-      { id: "guarantee", label: "Guarantee", style: "bound", tone: "ink", data: guarantees },
+      { id: "measured", label: "Measured", style: "bars", sources: row, tone: 0, data: means },
+      { id: "exact", label: "Exact", style: "exact", tone: "exact", data: exact },
+      { id: "guarantee", label: "Guarantee", style: "bound", tone: "bound", data: guarantees },
     ],
   };
 }

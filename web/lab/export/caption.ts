@@ -53,14 +53,12 @@ function presetsOf(results: Results, { id }: Chart): string[] {
 /** Says what the bars, bands and whiskers stand for. */
 function meaningOf(chart: Chart): string {
   const styles = shownIn(chart)
-    .filter(
-      ({ style, data }) => style === "bars" || data.some(({ margin }) => margin !== undefined),
-    )
+    .filter(({ data }) => data.some(({ margin }) => margin !== undefined))
     .map(({ style }) => style);
-  if (styles.includes("bars")) return "Each bar is the share of trials in a range of 0.05.";
+  if (chart.id === "histogram") return "Each bar is the share of trials in a range of 0.05.";
   const intervals: string[] = [];
   if (styles.includes("band")) intervals.push("bands");
-  if (styles.includes("points")) intervals.push("whiskers");
+  if (styles.includes("points") || styles.includes("bars")) intervals.push("whiskers");
   if (intervals.length === 0) return "";
   return `The ${intervals.join(" and ")} are 95% intervals of the mean, by Student’s t.`;
 }
