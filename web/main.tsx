@@ -27,6 +27,11 @@ function show(content: JSX.Element): void {
 
 async function embed(engine: Engine): Promise<JSX.Element> {
   addEventListener("hashchange", () => location.reload());
+  const figure = options.get("figure");
+  if (figure !== null) {
+    const { default: EmbeddedFigure } = await import("./app/EmbeddedFigure");
+    return <EmbeddedFigure engine={engine} id={figure} />;
+  }
   const place = placeInAddress();
   if (place) {
     const { default: EmbeddedLesson } = await import("./app/EmbeddedLesson");

@@ -99,7 +99,7 @@ function EmbeddedRun({ session }: { session: Session }): JSX.Element {
 }
 
 function EmbeddedPlot({ session, lab }: { session: Session; lab: LabView }): JSX.Element {
-  const [showsTheory] = useState(() => signal(true));
+  const [showsTheory] = useState(() => signal(!isOn("slide")));
   useLayoutEffect(() => {
     new HostConnection({
       stops: signal(stopsOfPlot(showsTheory)),
@@ -107,10 +107,9 @@ function EmbeddedPlot({ session, lab }: { session: Session; lab: LabView }): JSX
     });
   }, []);
   return (
-    <>
-      <LonePlot session={session} view={lab} hidesTheory={!showsTheory.value} />
+    <LonePlot session={session} view={lab} hidesTheory={!showsTheory.value} isSlide={isOn("slide")}>
       <LinkToFullPage session={session} />
-    </>
+    </LonePlot>
   );
 }
 

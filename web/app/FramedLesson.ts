@@ -3,7 +3,7 @@ import { type Stops, joinedStops, stopsOfPlot, stopsOfRewind, stopsOfRun } from 
 import type { Engine } from "../engine/Engine";
 import { toRefusal } from "../engine/refusal";
 import { lookUp } from "../lessons/course";
-import { type OpenScreen, openScreen } from "../lessons/openScreen";
+import { type OpenScreen, lastArrivalOf, openScreen } from "../lessons/openScreen";
 import type { Place } from "../state/place";
 import { WHOLE_RUN } from "../state/stops";
 
@@ -12,7 +12,13 @@ export interface FramedScreen extends OpenScreen {
   showsTheory: Signal<boolean>;
 }
 
-function stopsOf({ screen, session, firstStop, showsTheory, rewinder }: FramedScreen): Stops {
+export function stopsOf({
+  screen,
+  session,
+  firstStop,
+  showsTheory,
+  rewinder,
+}: FramedScreen): Stops {
   if (rewinder) return stopsOfRewind(rewinder);
   return screen.plot ? stopsOfPlot(showsTheory) : stopsOfRun(session.playback, firstStop);
 }
@@ -79,10 +85,8 @@ export class FramedLesson {
         : [];
     });
     const screens = await Promise.all(opening);
-    // A screen about one arrival ends with that arrival.
     for (const { screen, session } of screens)
-      if (Array.isArray(screen.at) && !screen.playsOn)
-        session.playback.choices.value = { ...WHOLE_RUN, to: screen.at[0] };
+      session.playback.choices.value = { ...WHOLE_RUN, to: lastArrivalOf(screen) };
     const isStillWanted = places === this.places.value;
     if (isStillWanted) this.screens.value = screens;
     else for (const { session } of screens) session.close();

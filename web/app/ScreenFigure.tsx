@@ -1,10 +1,12 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import LonePlot from "../lab/LonePlot";
 import type { Screen } from "../lessons/types";
 import { Panels } from "../player/Panel";
 import { PlayerBar } from "../player/PlayerBar";
 import { playerKeys } from "../player/keys";
 import { RewindFigure } from "../rewind/RewindFigure";
+import { RewindSlide } from "../slide/RewindSlide";
+import { RunSlide } from "../slide/RunSlide";
 import type { Rewinder } from "../state/Rewinder";
 import type { Session } from "../state/Session";
 import { useWindowEvent } from "../ui/hooks";
@@ -15,20 +17,32 @@ interface Props {
   screen: Screen;
   rewinder: Rewinder | null;
   hidesTheory?: boolean;
+  /** Whether there is only the figure and one sentence. */
+  isSlide?: boolean;
+  /** What goes beside its controls. */
+  children?: ComponentChildren;
 }
 
 /** The run, the plot or the Rewind of a lesson's screen. */
-export function ScreenFigure({ session, screen, rewinder, hidesTheory }: Props): JSX.Element {
+export function ScreenFigure(props: Props): JSX.Element {
+  const { session, screen, rewinder, hidesTheory, isSlide, children } = props;
   const plot = plotOf(screen);
   useWindowEvent("keydown", (event) => {
     if (!plot && !rewinder) playerKeys(session.playback, event);
   });
-  if (rewinder) return <RewindFigure rewinder={rewinder} />;
-  if (plot) return <LonePlot {...plot} {...{ session, hidesTheory }} />;
+  if (rewinder && isSlide) return <RewindSlide rewinder={rewinder} />;
+  if (rewinder) return <RewindFigure rewinder={rewinder}>{children}</RewindFigure>;
+  if (plot)
+    return (
+      <LonePlot {...plot} {...{ session, hidesTheory, isSlide }}>
+        {children}
+      </LonePlot>
+    );
+  if (isSlide) return <RunSlide session={session} />;
   return (
     <>
       <Panels session={session} editing={null} />
-      <PlayerBar session={session} />
+      <PlayerBar session={session}>{children}</PlayerBar>
     </>
   );
 }

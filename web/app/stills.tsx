@@ -15,10 +15,11 @@ import { RunSlides } from "../stage/slides/RunSlides";
 import { checkCount } from "../stage/slides/Slides";
 import { slidesOf } from "../stage/slides/slidesOf";
 import type { Session } from "../state/Session";
-import { addressOf } from "../state/address";
+import { addressOf, isOn } from "../state/address";
 import type { LabView } from "../state/labView";
 import { type Place, lessonQuery } from "../state/place";
-import { WHOLE_RUN } from "../state/stops";
+import { type Choices, WHOLE_RUN } from "../state/stops";
+import type { Size } from "../ui/geometry";
 import { plotOf } from "./screenPlot";
 
 const PROSE_WIDTH = 310;
@@ -43,7 +44,7 @@ export async function stillsOfRun(session: Session): Promise<Still[]> {
 }
 
 export async function stillsOfPlot(session: Session, view: LabView): Promise<Still[]> {
-  const slide = await plotSlide(session, { view }, SLIDE);
+  const slide = await plotSlide(session, { view }, SLIDE, isOn("slide"));
   return [stillOf(slide, addressOf({}, await session.link()))];
 }
 
@@ -58,18 +59,28 @@ function proseOf({ screen, paragraphs }: OpenScreen): string {
   return `<style>${style}</style><foreignObject width="${PROSE_WIDTH}" height="${SLIDE.height}">${markup}</foreignObject>`;
 }
 
-export async function stillsOfScreen(opened: OpenScreen, place: Place): Promise<Still[]> {
+/** A slide for each stop of a screen's figure, or one for its plot. */
+async function slidesOfScreen(opened: OpenScreen, choices: Choices, size: Size): Promise<Slide[]> {
   const { session, screen, firstStop, rewinder } = opened;
-  const size = { ...SLIDE, width: SLIDE.width - PROSE_WIDTH };
   const plot = plotOf(screen);
+  if (plot) return [await plotSlide(session, plot, size, choices.slide)];
   await session.finish();
   const story = rewinder?.story.value;
   const run = story
     ? new RewindSlides(session, story, rewinder.stops.value, size)
-    : new RunSlides(session, WHOLE_RUN, size);
-  const slides = plot
-    ? [await plotSlide(session, plot, size)]
-    : Array.from({ length: run.count - firstStop }, (_, offset) => run.at(firstStop + offset));
+    : new RunSlides(session, choices, size);
+  return Array.from({ length: run.count - firstStop }, (_, offset) => run.at(firstStop + offset));
+}
+
+export async function stillsOfFigure(opened: OpenScreen, place: Place): Promise<Still[]> {
+  const slides = await slidesOfScreen(opened, opened.session.playback.choices.value, SLIDE);
+  return slides.map((slide) => stillOf(slide, addressOf(lessonQuery(place), "")));
+}
+
+export async function stillsOfScreen(opened: OpenScreen, place: Place): Promise<Still[]> {
+  const { screen } = opened;
+  const size = { ...SLIDE, width: SLIDE.width - PROSE_WIDTH };
+  const slides = await slidesOfScreen(opened, WHOLE_RUN, size);
   const extra = fontStyle() + proseOf(opened);
   return slides.map((slide) => ({
     svg: toSvg(

@@ -27,6 +27,8 @@ export const RING_RADIUS = 6.5;
 const MOST_MARKERS = 14;
 /** A label is tried beside about this many points of a line. */
 const ANCHORS = 24;
+/** A label is best at the right end of its curve, but not by much. */
+const WORST_ANCHOR = 8;
 /** The share of a row's height that its bar takes, up to a greatest height. A bound reaches a little beyond. */
 const ROW = { barShare: 0.62, mostHeight: 56, overhang: 3 };
 
@@ -106,12 +108,12 @@ export function subjectOf({ lines, whiskers, markers, rings, bars }: Drawing): S
     const anchors = Array.from({ length: ANCHORS + 1 }, (_, index) => {
       return points[Math.round((index * (points.length - 1)) / ANCHORS)] ?? [];
     });
-    return { ink, anchors: anchors.flat() };
+    return { ink, anchors: anchors.flat(), worstAnchor: WORST_ANCHOR };
   }
   // Of several rows, the first is the best to be labelled.
   const edges = bars.flatMap(({ box: { x, y, width, height } }) =>
     [0.15, 0.5, 0.85].flatMap((share) => [y, y + height].map((y) => ({ x: x + share * width, y }))),
   );
   const ofRows = [...edges, ...rings, ...lines.flatMap((dash) => dash.toReversed())];
-  return { ink, anchors: [...markers, ...ofRows.reverse()] };
+  return { ink, anchors: [...markers, ...ofRows.reverse()], worstAnchor: WORST_ANCHOR };
 }

@@ -8,6 +8,8 @@ export interface Subject {
   ink: Box[];
   /** The points of it that a label may stand beside, the best last. */
   anchors: Point[];
+  /** What it costs to stand beside the worst anchor rather than the best. */
+  worstAnchor: number;
   /** The size of its label, if it has one. */
   label?: Size;
 }
@@ -49,7 +51,7 @@ export const COST = {
   leaderCrossesLabel: 300,
   leaderCrossesInk: 30,
   perUnitOfAmbiguity: 2,
-  worstAnchor: 12,
+  markLabelledBelowTop: 120,
   /** A label stays where it was unless another spot is better by this much. */
   moves: 40,
 };
@@ -116,7 +118,7 @@ function leaderInk(spot: Spot): Box[] {
 }
 
 /** Every spot for a subject's label within `room`, each with the cost of its distance and its anchor. */
-function spotsFor({ anchors }: Subject, { width, height }: Size, room: Box): Spot[] {
+function spotsFor({ anchors, worstAnchor }: Subject, { width, height }: Size, room: Box): Spot[] {
   const spots: Spot[] = [];
   for (const [rank, anchor] of anchors.toReversed().entries())
     for (const gap of GAPS)
@@ -131,7 +133,7 @@ function spotsFor({ anchors }: Subject, { width, height }: Size, room: Box): Spo
           anchor,
           hasLeader: gap !== GAPS[0],
           choice: spots.length,
-          cost: gap + order + (COST.worstAnchor * rank) / anchors.length,
+          cost: gap + order + (worstAnchor * rank) / anchors.length,
         });
       }
   return spots;
@@ -142,7 +144,7 @@ function costOfSurroundings(spot: Spot, subject: Subject, others: Box[], taken: 
   const ambiguity = (distance: number): number =>
     COST.perUnitOfAmbiguity * clamp(AMBIGUOUS - distance, 0, AMBIGUOUS);
   const toOthers = clearance(spot, others);
-  let cost = ambiguity(toOthers) + ambiguity(clearance(boxAround(spot.anchor, 0), others)) / 2;
+  let cost = ambiguity(toOthers) + ambiguity(clearance(boxAround(spot.anchor, 0), others));
   // Two labels side by side must not read as one.
   const padded = { ...spot, x: spot.x - 6, width: spot.width + 12 };
   if (clearance(padded, taken) < 0) cost += COST.coversLabel;

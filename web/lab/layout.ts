@@ -132,7 +132,7 @@ function arrange(chart: Chart, size: Size, options: LayoutOptions, hasColumn: bo
   const level = ruler(
     chart[hasRows ? "y" : "x"],
     ranges[hasRows ? "y" : "x"],
-    [left + inset, right],
+    [left + inset, right - inset / 2],
     (label) => measure(label) + 16,
   );
   const plane: Plane = {
@@ -159,6 +159,7 @@ function arrange(chart: Chart, size: Size, options: LayoutOptions, hasColumn: bo
     ...marks.map(({ x, name, line }) => ({
       ink: inkAlong(line),
       anchors: [3, 2, 1, 0].map((row) => ({ x: level.scale(x), y: top - 2 + row * LINE_HEIGHT })),
+      worstAnchor: COST.markLabelledBelowTop,
       label: sizeOf(name),
     })),
   ];

@@ -21,6 +21,7 @@ export const bundles: Lesson = {
   proofs: [LEMMA_3, ONE_COPY],
   screens: [
     {
+      figure: "bundle-bids",
       title: "All or nothing",
       example: "spectrum",
       text: ({ d, opt }) => [
@@ -29,6 +30,7 @@ export const bundles: Lesson = {
       ],
     },
     {
+      figure: "lp-shares",
       title: "Plan in fractions",
       example: "spectrum",
       at: [5, Phase.solve],
@@ -39,6 +41,7 @@ export const bundles: Lesson = {
       ],
     },
     {
+      figure: "lp-draw",
       title: "Then draw",
       example: "spectrum",
       at: [5, Phase.propose],
@@ -49,6 +52,7 @@ export const bundles: Lesson = {
       ],
     },
     {
+      figure: "bundles-sample-size",
       title: "The price of bundles",
       example: "spectrum",
       edits: [{ "set-sample": "3" }],
@@ -62,6 +66,7 @@ export const bundles: Lesson = {
       ],
     },
     {
+      figure: "bundles-rewind",
       title: "The proof with shares",
       example: "spectrum",
       edits: [{ "set-sample": "4" }],
@@ -82,6 +87,7 @@ export const copies: Lesson = {
   proofs: [LEMMA_3, THEOREM_4, COROLLARY_5],
   screens: [
     {
+      figure: "copies-run",
       title: "Sold twice",
       example: "seats",
       text: ({ b, who, n }) => [
@@ -90,6 +96,7 @@ export const copies: Lesson = {
       ],
     },
     {
+      figure: "more-copies",
       title: "Blocking gets rare",
       example: "seats",
       edits: [
@@ -106,6 +113,7 @@ export const copies: Lesson = {
       ],
     },
     {
+      figure: "coin-heads",
       title: "Bundles of any size",
       example: "freight",
       text: ({ m }) => [
@@ -114,6 +122,7 @@ export const copies: Lesson = {
       ],
     },
     {
+      figure: "coin-tails",
       title: "The other side of the coin",
       example: "freight",
       edits: [{ "set-seed": "18" }],
@@ -123,6 +132,7 @@ export const copies: Lesson = {
       ],
     },
     {
+      figure: "union-bounds",
       title: "Lemma 3, step by step",
       example: "seats",
       edits: [{ "set-sample": "4" }],
@@ -143,6 +153,7 @@ export const lowerBound: Lesson = {
   proofs: [PROPOSITION_6, THEOREM_7],
   screens: [
     {
+      figure: "lines-on-a-grid",
       title: "Lines on a grid",
       example: "lower-bound",
       edits: [generated("lower-bound", { q: 5 })],
@@ -154,6 +165,7 @@ export const lowerBound: Lesson = {
       ],
     },
     {
+      figure: "one-line-decides",
       title: "One choice decides everything",
       example: "lower-bound",
       at: [7, Phase.settle],
@@ -164,6 +176,7 @@ export const lowerBound: Lesson = {
       ],
     },
     {
+      figure: "gap-grows",
       title: "The gap grows",
       example: "lower-bound",
       plot: [{ study: "lower-bound", trials: 300, largest: 43 }, "lower-bound"],
@@ -183,6 +196,7 @@ export const submodular: Lesson = {
   proofs: [PROPOSITION_8, THEOREM_9],
   screens: [
     {
+      figure: "valuations",
       title: "Diminishing returns",
       example: "streaming",
       text: ({ n }) => [
@@ -194,15 +208,18 @@ export const submodular: Lesson = {
       ],
     },
     {
+      figure: "prices-and-demand",
       title: "Prices and demand",
       example: "streaming",
       at: [3, Phase.propose],
+      isAboutPrices: true,
       text: ({ who, offer }) => [
         "There are too many bundles to list. So the LP puts a *shadow price* on each item, its dual value, and asks every bidder which bundle is best at those prices, until nobody wants anything new. Nobody pays them.",
         `${who(3)} demands a bundle worth ${offer(3)}. But one of its items is already sold.`,
       ],
     },
     {
+      figure: "trimmed-bundle",
       title: "Trim, do not block",
       example: "streaming",
       at: [3, Phase.settle],
@@ -212,6 +229,7 @@ export const submodular: Lesson = {
       ],
     },
     {
+      figure: "submodular-gains",
       title: "The same proof again",
       example: "streaming",
       plot: [{ study: "trials" }, "gain"],

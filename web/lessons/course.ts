@@ -28,3 +28,25 @@ export function lookUp(place: Place): { lesson?: Lesson; index: number; screen?:
   const index = Math.min(place.screen, (lesson?.screens.length ?? 1) - 1);
   return { lesson, index, screen: lesson?.screens[index] };
 }
+
+/** The id of the figure at a place. The list of lessons has none. */
+export function figureAt(place: Place): string | undefined {
+  return lookUp(place).screen?.figure;
+}
+
+/** The screen that has this figure. The error for an unknown id offers those that share a word with it. */
+export function findFigure(id: string): { place: Place; screen: Screen } {
+  for (const place of PLACES) {
+    const { screen } = lookUp(place);
+    if (screen?.figure === id) return { place, screen };
+  }
+  const words = id.toLowerCase().split(/[^a-z]+/);
+  const similar = PLACES.flatMap((place) => figureAt(place) ?? []).filter((figure) =>
+    figure.split("-").some((word) => word.length > 2 && words.includes(word)),
+  );
+  const advice =
+    similar.length > 0
+      ? `There is “${similar.join("”, “")}”`
+      : "Share, on a lesson’s screen, gives the address of its figure";
+  throw new Error(`the lessons have no figure “${id}”. ${advice}`);
+}

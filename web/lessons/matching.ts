@@ -11,6 +11,7 @@ export const secretary: Lesson = {
   summary: "One job, no second chances, and a rule that works.",
   screens: [
     {
+      figure: "secretary-problem",
       title: "Hire now, or never",
       example: "secretary",
       text: ({ n, opt }) => [
@@ -20,6 +21,7 @@ export const secretary: Lesson = {
       ],
     },
     {
+      figure: "secretary-rule",
       title: "Look first, then leap",
       example: "secretary",
       at: [2, Phase.settle],
@@ -31,6 +33,7 @@ export const secretary: Lesson = {
       ],
     },
     {
+      figure: "secretary-outcomes",
       title: "It can go wrong",
       example: "secretary",
       plot: [{ study: "trials" }, "histogram"],
@@ -42,6 +45,7 @@ export const secretary: Lesson = {
       ],
     },
     {
+      figure: "secretary-sample-size",
       title: "How long should you look?",
       example: "secretary",
       edits: [generated("one-star", { bidders: 30 })],
@@ -63,6 +67,7 @@ export const greedy: Lesson = {
   summary: "Taking the best on offer is good on average, and can be terrible.",
   screens: [
     {
+      figure: "greedy-run",
       title: "Many items",
       example: "ads",
       edits: [{ "set-rival": null }, { "set-algorithm": "greedy" }],
@@ -73,6 +78,7 @@ export const greedy: Lesson = {
       ],
     },
     {
+      figure: "waiting-pays",
       title: "Waiting pays",
       example: "ads",
       at: "end",
@@ -82,6 +88,7 @@ export const greedy: Lesson = {
       ],
     },
     {
+      figure: "greedy-has-no-floor",
       title: "There is no floor",
       example: "ads",
       edits: [generated("greedy-trap", { bidders: 12 })],
@@ -93,6 +100,7 @@ export const greedy: Lesson = {
       ],
     },
     {
+      figure: "greedy-wins",
       title: "To be fair to greedy",
       example: "jobs",
       plot: [{ study: "trials" }, "algorithms"],
@@ -112,6 +120,7 @@ export const algorithm1: Lesson = {
   summary: "The secretary rule for many jobs at once.",
   screens: [
     {
+      figure: "local-optimum",
       title: "The best plan so far",
       example: "jobs",
       at: [2, Phase.settle],
@@ -121,6 +130,7 @@ export const algorithm1: Lesson = {
       ],
     },
     {
+      figure: "proposal",
       title: "Follow the plan",
       example: "jobs",
       at: [3, Phase.solve],
@@ -131,6 +141,7 @@ export const algorithm1: Lesson = {
       ],
     },
     {
+      figure: "blocked",
       title: "Plans change, commitments do not",
       example: "jobs",
       at: [7, Phase.settle],
@@ -141,6 +152,7 @@ export const algorithm1: Lesson = {
       ],
     },
     {
+      figure: "practice-run",
       title: "Your turn",
       example: "projects",
       edits: [{ "set-seed": "2" }],
@@ -160,6 +172,7 @@ export const proof: Lesson = {
   proofs: [LEMMA_1, THEOREM_2],
   screens: [
     {
+      figure: "who-came-last",
       title: "Who came last?",
       example: "jobs",
       rewind: { step: 6, part: ["freeze", "subset"] },
@@ -171,6 +184,7 @@ export const proof: Lesson = {
       ],
     },
     {
+      figure: "still-free",
       title: "Is its item still free?",
       example: "jobs",
       rewind: { step: 6, part: ["fix", "product"] },
@@ -182,6 +196,7 @@ export const proof: Lesson = {
       ],
     },
     {
+      figure: "lemma-1-gains",
       title: "Both halves: Lemma 1",
       example: "jobs",
       plot: [{ study: "trials" }, "gain"],
@@ -192,6 +207,7 @@ export const proof: Lesson = {
       ],
     },
     {
+      figure: "best-sample-size",
       title: "Add up, and choose k",
       example: "secretary",
       edits: [generated("one-star", { bidders: 40 })],
@@ -215,6 +231,7 @@ export const ties: Lesson = {
   summary: "A harmless-looking rule that earns nothing.",
   screens: [
     {
+      figure: "ties-run",
       title: "Everyone is equally good",
       example: "ties",
       text: ({ n, m }) => [
@@ -223,6 +240,7 @@ export const ties: Lesson = {
       ],
     },
     {
+      figure: "ties-stuck",
       title: "The sample never lets go",
       example: "ties",
       at: [8, Phase.settle],
@@ -232,6 +250,7 @@ export const ties: Lesson = {
       ],
     },
     {
+      figure: "ties-averages",
       title: "Which step of the proof broke?",
       example: "ties",
       plot: [{ study: "trials" }, "algorithms"],
@@ -243,6 +262,7 @@ export const ties: Lesson = {
       ],
     },
     {
+      figure: "ties-rewind",
       title: "Watch it break",
       example: "ties",
       rewind: { step: 5, tiesByArrival: true },

@@ -57,3 +57,8 @@ export async function openScreen(engine: Engine, screen: Screen): Promise<OpenSc
     throw thrown;
   });
 }
+
+/** In an embed, a screen about one arrival ends with that arrival. */
+export function lastArrivalOf({ at, playsOn }: Screen): number | undefined {
+  return Array.isArray(at) && !playsOn ? at[0] : undefined;
+}

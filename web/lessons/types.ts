@@ -2,6 +2,8 @@ import type { Edit, Experiment, RewindChoices, StopKind } from "../generated/typ
 import type { Facts } from "./facts";
 
 export interface Screen {
+  /** The id of its figure, for the option `figure`. Decks hold it, so it never changes. docs/homework.md lists them all. */
+  figure: string;
   title: string;
   /** Paragraphs. `*stress*` is bold, `$tex$` is a formula, and `$$tex$$` one on its own line. */
   text: (facts: Facts) => string[];
@@ -12,6 +14,8 @@ export interface Screen {
   at?: [step: number, phase: number] | "end";
   /** The text is about the rest of the run too. Otherwise an embed stops at the end of that step. */
   playsOn?: true;
+  /** Its figure shows the shadow prices also on a slide. */
+  isAboutPrices?: true;
   /** The student predicts each step. */
   asks?: true;
   /** In Proposition 6, an edge to pick, and a class to draw beside it. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { RewindStage } from "../rewind/RewindStage";
 import type { Rewinder } from "../state/Rewinder";
-import { Sentence } from "./Sentence";
+import { Sentence } from "../ui/Sentence";
 import "./slide.css";
 
 /** A stop of Rewind on a slide: its picture, its arithmetic, and one short sentence. */

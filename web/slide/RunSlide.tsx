@@ -14,7 +14,7 @@ import { formatNumber, formatOptimum } from "../ui/format";
 import type { Size } from "../ui/geometry";
 import { rootFontSize } from "../ui/text";
 import { AllLines, LitLine } from "./Asides";
-import { Sentence } from "./Sentence";
+import { Sentence } from "../ui/Sentence";
 import "./slide.css";
 
 /** Two pictures share the width, so their text may be this share of the usual least size. */

@@ -99,7 +99,7 @@ function histogram(
     gist: () => [
       `What ${name} earns in one run depends on the order.`,
       measured
-        ? `Over ${counted(trials, "random order")}, it averages ${formatRatio(measured.value.mean / measured.fractional)}.`
+        ? `Over ${counted(trials, "random order")}, ${name} averages ${formatRatio(measured.value.mean / measured.fractional)}.`
         : NOT_YET,
     ],
     x: { ...ratioAxis(results), spans: [0, 1] },

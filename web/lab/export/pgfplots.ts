@@ -20,6 +20,8 @@ const MOST_POINTS = 400;
  * two-column paper in \footnotesize. On a wider line, each takes only a part of its place.
  */
 const NARROWEST = { width: 420, height: 300 };
+/** The share of the line that the plot takes. The rest is for the space around TikZ's nodes. */
+const FILL = 0.96;
 /** TeX's fonts are wider than ours. */
 const SLACK = 1.15;
 
@@ -33,7 +35,8 @@ const OPENING = String.raw`% Made by Arrivals. Compile this file, or \input it w
 const number = (value: number): string => formatSignificant(value, 9);
 
 /** A share of the line's width, for a length of the layout. */
-const length = (units: number): string => `${formatFixed(units / NARROWEST.width, 4)}\\linewidth`;
+const length = (units: number): string =>
+  `${formatFixed((FILL * units) / NARROWEST.width, 4)}\\linewidth`;
 
 /** A tone's colour in the light theme, as the style sheet gives it. */
 function colourOf(tone: Tone): string {

@@ -1,24 +1,28 @@
 import { offstage } from "../../figure/offstage";
 import { INK } from "../../figure/colours";
 import { scaled } from "../../figure/shapes";
-import { LEADING, LEAST_TEXT, type Slide } from "../../figure/slide";
+import { LEADING, LEAST_TEXT, type Slide, type TextBox } from "../../figure/slide";
 import type { Session } from "../../state/Session";
 import type { Size } from "../../ui/geometry";
 import { wrap } from "../../ui/text";
 import { Plot } from "../Plot";
+import { gistOf } from "../chart";
 import { NO_RATIO, chosenChart } from "../charts";
 import type { PlotChoice } from "../results";
 import { Runner } from "../run/Runner";
 
 /** An experiment that takes longer is drawn as far as it has come. */
 const MOST_MILLISECONDS = 60_000;
-/** A plot is drawn small and then enlarged, which gives it the large labels that a slide needs. */
-const ENLARGEMENT = 1.3;
 const MARGIN = 22;
 const TITLE = 24;
 
-/** Runs an experiment, and draws one of its plots with its title and its finding. */
-export async function plotSlide(session: Session, choice: PlotChoice, size: Size): Promise<Slide> {
+/** Runs an experiment, and draws one of its plots with its title and its finding, or only with its gist. */
+export async function plotSlide(
+  session: Session,
+  choice: PlotChoice,
+  size: Size,
+  isBrief = false,
+): Promise<Slide> {
   const runner = Runner.on(session, choice.view);
   await Promise.race([
     runner.finished,
@@ -32,21 +36,28 @@ export async function plotSlide(session: Session, choice: PlotChoice, size: Size
 
   const width = size.width - 2 * MARGIN;
   const finding =
-    chart.finding + (results.state === "stopped" ? " The trials were stopped early." : "");
+    (isBrief ? gistOf(chart) : chart.finding) +
+    (results.state === "stopped" ? " The trials were stopped early." : "");
   const heightOf = (text: string, fontSize: number): number =>
     LEADING * fontSize * wrap(text, fontSize, width).length;
-  const title = { x: MARGIN, y: 14, width, height: heightOf(chart.title, TITLE) };
+  const title = { x: MARGIN, y: 14, width, height: isBrief ? 0 : heightOf(chart.title, TITLE) };
   const footing = heightOf(finding, LEAST_TEXT);
   const top = title.y + title.height + 8;
   const room = { x: MARGIN, y: top, width, height: size.height - top - footing - 20 };
-  const plot = offstage(
-    <Plot chart={chart} size={{ width: width / ENLARGEMENT, height: room.height / ENLARGEMENT }} />,
-  );
+  const plot = offstage(<Plot chart={chart} size={room} textSize={LEAST_TEXT} />);
+  const heading: TextBox = {
+    role: "title",
+    ...title,
+    text: chart.title,
+    size: TITLE,
+    colour: INK,
+    isBold: true,
+  };
   return {
     ...size,
     drawing: { ...room, shapes: plot.shapes.map((shape) => scaled(shape, width / plot.width)) },
     boxes: [
-      { role: "title", ...title, text: chart.title, size: TITLE, colour: INK, isBold: true },
+      ...(isBrief ? [] : [heading]),
       {
         role: "narration",
         x: MARGIN,

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { clamp } from "../ui/geometry";
-import { useSize } from "../ui/hooks";
-import { rootFontSize, textWidth } from "../ui/text";
-import "../ui/slide.css";
+import { clamp } from "./geometry";
+import { useSize } from "./hooks";
+import { rootFontSize, textWidth } from "./text";
+import "./slide.css";
 
 /** The size of a sentence that has room, and the padding beside it, in rem. */
 const LARGEST = 1.4;
