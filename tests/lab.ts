@@ -27,8 +27,8 @@ export async function save(page, kind: string, plot: string) {
   return readFileSync(await downloaded(page, button), "utf8");
 }
 
-/** The keys of the series in all legends: those that are ticked and drawn, and those that are neither. */
-export function legendsOn(page) {
+/** The keys of the series named in all plots: those that are ticked and drawn, and those that are neither. */
+export function seriesOn(page) {
   return page.locator("[data-toggles]").evaluateAll((entries) => {
     const keys = { shown: [], hidden: [] };
     for (const entry of entries) {
@@ -36,7 +36,7 @@ export function legendsOn(page) {
       const card = entry.closest("[data-chart]");
       const isTicked = entry.getAttribute("aria-checked") === "true";
       const isDrawn = card.querySelector(`.plot > [data-series="${id}"]`) !== null;
-      if (isTicked !== isDrawn) throw new Error(`the legend is wrong about ${id}`);
+      if (isTicked !== isDrawn) throw new Error(`the name of ${id} is wrongly ticked`);
       keys[isDrawn ? "shown" : "hidden"].push(`${card.dataset.chart}/${id}`);
     }
     return keys;

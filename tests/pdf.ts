@@ -17,14 +17,24 @@ export function compile(path: string) {
 export const textsOf = (pdf: string) =>
   run("pdftotext", ["-raw", pdf, "-"]).toString().split("\f").slice(0, -1);
 
-/** The least height among the words of plain letters, which are all in one family. */
-function leastWordHeight(pdf: string) {
+/** The words of plain letters, which are all in one family, with their boxes. */
+export function wordBoxesOf(pdf: string) {
   const boxes = run("pdftotext", ["-bbox", pdf, "-"]).toString();
   const words = boxes.matchAll(
-    /xMin="(\S+)" yMin="(\S+)" xMax="(\S+)" yMax="(\S+)">[A-Za-z0-9]+</g,
+    /xMin="(\S+)" yMin="(\S+)" xMax="(\S+)" yMax="(\S+)">([A-Za-z0-9]+)</g,
   );
+  return [...words].map((match) => {
+    const [left, top, right, bottom] = match.slice(1, 5).map(Number);
+    return { word: match[5], left, top, right, bottom };
+  });
+}
+
+function leastWordHeight(pdf: string) {
   // An upright word is as high as it is long, which is more than the others.
-  return [...words].reduce((least, [, , top, , bottom]) => Math.min(least, bottom - top), Infinity);
+  return wordBoxesOf(pdf).reduce(
+    (least, { top, bottom }) => Math.min(least, bottom - top),
+    Infinity,
+  );
 }
 
 /** The least font size in points, measured against a word that Beamer sets at 10. */

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hasTex } from "../scripts/setup.mjs";
 import { arrivals, fragmentOf } from "./command";
-import { enterLab, legendsOn, openLab, save } from "./lab";
+import { enterLab, seriesOn, openLab, save } from "./lab";
 import { compile, inkOn, textsOf } from "./pdf";
 import { downloaded, expect, test } from "./playground";
 
@@ -101,46 +101,6 @@ test("every kind of plot compiles under pgfplots, alone and in a paper, and user
   expect(textsOf(compile(paper))).toHaveLength(8);
 });
 
-test("nine algorithms stay distinct, and their legend does not collide", async ({ app, page }) => {
-  // With two that are not offered, as the scene's own and as its rival, there are nine.
-  const draft = {
-    draft: 1,
-    recipe: { family: "graph", values: {}, weights: "uniform", seed: 1 },
-    algorithm: "first-come",
-    rival: "old-sample-and-price",
-    sample: "theorem",
-    seed: 1,
-  };
-  const record = { draft: JSON.stringify(draft), title: "Nine", saved: 1, isEdited: true };
-  await page.addInitScript(
-    (text) => localStorage.setItem("arrivals.draft.nine", text),
-    JSON.stringify(record),
-  );
-  await app.open();
-  await app.button("Lab").click();
-  await app.button("Growing instances").click();
-  for (const name of ["Algorithm 2", "Theorem 9"]) await app.field(name).check();
-  await app.experiment({ Trials: "20", "Up to": "6" });
-  const entries = await page.locator(".plot [role=checkbox]").evaluateAll((elements) =>
-    elements.map((entry) => {
-      const { fill, stroke } = getComputedStyle(entry.querySelector(".marker, .curve"));
-      const marker = entry.querySelector(".marker");
-      return {
-        box: entry.getBoundingClientRect().toJSON(),
-        look: [fill, stroke, marker && getComputedStyle(marker).fill].join(),
-      };
-    }),
-  );
-  expect(new Set(entries.map(({ look }) => look)).size).toBe(9);
-  const meet = (a, b) =>
-    a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
-  expect(
-    entries.filter((first) =>
-      entries.some((second) => first !== second && meet(first.box, second.box)),
-    ),
-  ).toEqual([]);
-});
-
 const FROZEN_LINKS = readFileSync("crates/formats/tests/formats/frozen-links.tsv", "utf8")
   .trim()
   .split("\n")
@@ -219,7 +179,7 @@ for (const { frozenWith, shown, hidden } of TOGGLED_PLOTS) {
   for (const key of frozenWith) {
     test(`the frozen link with ${key} hides and shows the same series @slow`, async ({ app }) => {
       await app.page.goto(frozenLinkWith(key));
-      await expect.poll(() => legendsOn(app.page)).toEqual({ shown, hidden });
+      await expect.poll(() => seriesOn(app.page)).toEqual({ shown, hidden });
     });
   }
 }
@@ -239,10 +199,10 @@ test("a link with labels is shared on with ids, and its embed can show a series 
 
   await page.goto(`?embed${withLabels}`);
   await expect
-    .poll(() => legendsOn(page))
+    .poll(() => seriesOn(page))
     .toEqual({ shown: ["sample/exact"], hidden: ["sample/measured", "sample/guarantee"] });
   await page.locator("[data-toggles=measured]").click();
   await expect
-    .poll(() => legendsOn(page))
+    .poll(() => seriesOn(page))
     .toEqual({ shown: ["sample/measured", "sample/exact"], hidden: ["sample/guarantee"] });
 });

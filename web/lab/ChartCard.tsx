@@ -5,6 +5,7 @@ import { formatNumber } from "../ui/format";
 import { useSize } from "../ui/hooks";
 import { Plot } from "./Plot";
 import { type Chart, keyOf, tableOf } from "./chart";
+import { leastHeightOf } from "./layout";
 import "./card.css";
 
 /** A longer table would slow the page while the trials come in. */
@@ -60,7 +61,7 @@ export function ChartCard({ chart, onToggle, onSave, onShare }: Props): JSX.Elem
       </header>
       <p class="aside">{chart.finding}</p>
       {chart.warning && <p class="aside doubt">{chart.warning}</p>}
-      <div class="room" ref={room}>
+      <div class="room" ref={room} style={{ "--least-height": `${leastHeightOf(chart)}px` }}>
         {showsNumbers ? (
           <Numbers chart={chart} />
         ) : (

@@ -63,15 +63,18 @@ function tickChoices(axis: Axis, range: Range): number[][] {
     const choices = counts.map((count) => scaleLinear(range, range).ticks(count));
     return choices.map((ticks) => ticks.filter((tick) => !axis.isWhole || Number.isInteger(tick)));
   }
-  const all = scaleLog(range, range).ticks(100);
-  const startingWith = (digits: RegExp): number[] =>
-    all.filter((tick) => tick >= 1 && digits.test(tick.toExponential()));
-  const powers = startingWith(/^1e/);
+  const [least, most] = range;
+  const powers = Array.from(
+    { length: Math.floor(Math.log10(most)) + 1 },
+    (_, zeros) => 10 ** zeros,
+  );
+  const times = (digits: number[]): number[] =>
+    powers.flatMap((power) => digits.map((digit) => digit * power));
   return [
-    startingWith(/^\de/),
-    startingWith(/^[125]e/),
-    ...[1, 2, 3].map((stride) => powers.filter((_, index) => index % stride === 0)),
-  ];
+    times([1, 2, 3, 4, 5, 6, 7, 8, 9]),
+    times([1, 2, 5]),
+    ...[1, 2, 3].map((stride) => powers.filter((_, zeros) => zeros % stride === 0)),
+  ].map((ticks) => ticks.filter((tick) => least <= tick && tick <= most));
 }
 
 /** Lays `range` between the coordinates `ends`. `roomFor` says how much of the axis a tick's label needs. */
