@@ -60,7 +60,8 @@ export function ChartCard({ chart, onToggle, onSave, onShare }: Props): JSX.Elem
         </div>
       </header>
       <p class="aside">{chart.finding}</p>
-      {chart.warning && <p class="aside doubt">{chart.warning}</p>}
+      {/* While trials come in, a warning comes and goes, and would move the plot each time. */}
+      {chart.warning && !chart.isRunning && <p class="aside doubt">{chart.warning}</p>}
       <div class="room" ref={room} style={{ "--least-height": `${leastHeightOf(chart)}px` }}>
         {showsNumbers ? (
           <Numbers chart={chart} />

@@ -61,6 +61,7 @@ function Axes({ chart, layout, size }: { chart: Chart; layout: Layout; size: Siz
       })}
       <path class="axis" d={`M${left} ${top}L${left} ${bottom}L${right} ${bottom}`} />
       <text
+        class="title"
         x={centred(title, left + width / 2)}
         y={size.height - LINE_HEIGHT / 2 - 0.5}
         text-anchor="middle"
@@ -68,7 +69,7 @@ function Axes({ chart, layout, size }: { chart: Chart; layout: Layout; size: Siz
         {title}
       </text>
       {!hasRows && (
-        <text x={2} y={LINE_HEIGHT / 2 + 0.5}>
+        <text class="title" x={2} y={LINE_HEIGHT / 2 + 0.5}>
           {chart.y.label}
         </text>
       )}

@@ -115,5 +115,10 @@ export function subjectOf({ lines, whiskers, markers, rings, bars }: Drawing): S
     [0.15, 0.5, 0.85].flatMap((share) => [y, y + height].map((y) => ({ x: x + share * width, y }))),
   );
   const ofRows = [...edges, ...rings, ...lines.flatMap((dash) => dash.toReversed())];
-  return { ink, anchors: [...markers, ...ofRows.reverse()], worstAnchor: WORST_ANCHOR };
+  return {
+    ink,
+    anchors: [...markers, ...ofRows.reverse()],
+    worstAnchor: WORST_ANCHOR,
+    isSmall: markers.length === 0,
+  };
 }

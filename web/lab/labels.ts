@@ -10,6 +10,8 @@ export interface Subject {
   anchors: Point[];
   /** What it costs to stand beside the worst anchor rather than the best. */
   worstAnchor: number;
+  /** Whether it is so small that a label at its corner needs a leader to be seen as its own. */
+  isSmall?: boolean;
   /** The size of its label, if it has one. */
   label?: Size;
 }
@@ -118,11 +120,17 @@ function leaderInk(spot: Spot): Box[] {
 }
 
 /** Every spot for a subject's label within `room`, each with the cost of its distance and its anchor. */
-function spotsFor({ anchors, worstAnchor }: Subject, { width, height }: Size, room: Box): Spot[] {
+function spotsFor(
+  { anchors, worstAnchor, isSmall }: Subject,
+  { width, height }: Size,
+  room: Box,
+): Spot[] {
   const spots: Spot[] = [];
   for (const [rank, anchor] of anchors.toReversed().entries())
     for (const gap of GAPS)
       for (const [order, [across, down]] of SIDES.entries()) {
+        const hasLeader = gap !== GAPS[0];
+        if (isSmall && !hasLeader && across !== 0 && down !== 0) continue;
         const x = anchor.x + across * (gap + 2) + ((across - 1) * width) / 2;
         const y = anchor.y + down * gap + ((down - 1) * height) / 2;
         spots.push({
@@ -131,7 +139,7 @@ function spotsFor({ anchors, worstAnchor }: Subject, { width, height }: Size, ro
           width,
           height,
           anchor,
-          hasLeader: gap !== GAPS[0],
+          hasLeader,
           choice: spots.length,
           cost: gap + order + (worstAnchor * rank) / anchors.length,
         });
