@@ -33,10 +33,11 @@ function stillOf(slide: Slide, link: string): Still {
 export async function stillsOfRun(session: Session): Promise<Still[]> {
   await session.finish();
   const slides = await slidesOf(session, session.playback.choices.value);
-  checkCount(slides);
+  const first = isOn("handout") ? slides.count - 1 : 0;
+  if (first === 0) checkCount(slides);
   const hasLinks = (await session.shortLink()) !== "";
   const stills = [];
-  for (let index = 0; index < slides.count; index++) {
+  for (let index = first; index < slides.count; index++) {
     const fragment = hasLinks ? await session.link(slides.viewAt(index)) : location.hash.slice(1);
     stills.push(stillOf(slides.at(index), addressOf({}, fragment)));
   }
