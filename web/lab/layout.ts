@@ -179,7 +179,10 @@ function arrange(chart: Chart, size: Size, options: LayoutOptions, hasColumn: bo
       end: plane.at(data.at(-1)?.x ?? 0, data.at(-1)?.y ?? 0),
       size: { width: column.width, height: column.lineHeight * (column.lines[index]?.length ?? 1) },
     }));
-    const stacked = placeInColumn(entries, { ...columnRoom, x: right + COLUMN_GAP, y: head });
+    // Where the curves end early, long leaders would look like more of them.
+    const ends = marks.length > 0 ? [right] : entries.map(({ end }) => end.x + inset / 2);
+    const x = Math.max(...ends) + COLUMN_GAP;
+    const stacked = placeInColumn(entries, { ...columnRoom, x, y: head });
     for (const [index, spot] of stacked.entries()) {
       const place = shown.findIndex((series) => series === named[index]);
       labels[place] = { lines: column.lines[index] ?? [], spot };

@@ -45,7 +45,7 @@ export function rangeOf(axis: Axis, values: number[], isRunning = false): Range 
     const end = isRunning && !axis.spans ? 10 ** Math.ceil(Math.log10(most)) : most;
     return [least, Math.max(end, 2 * least)];
   }
-  if (axis.isWhole) return most > least ? [least, most] : [least - 1, most + 1];
+  if (axis.isWhole) return most > least ? [least, most] : [Math.max(0, least - 1), most + 1];
   if (most === 0) return [0, 1];
   // Values that differ only by rounding are drawn as equal.
   const air = most - least > 1e-6 * most ? AIR * (most - least) : 0.1 * most;

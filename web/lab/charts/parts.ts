@@ -63,5 +63,5 @@ export function horizontalLine(
   ends: number[],
 ): Series[] {
   if (y === null || y === undefined) return [];
-  return [{ ...series, tone: series.style, data: ends.map((x) => ({ x, y })) }];
+  return [{ ...series, tone: series.style, data: [...new Set(ends)].map((x) => ({ x, y })) }];
 }
