@@ -3,8 +3,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hasTex } from "../scripts/setup.mjs";
+import { subjectOf } from "../web/lab/drawing";
 import { placeBeside } from "../web/lab/labels";
-import { rangeOf, ruler } from "../web/lab/ruler";
+import { rangeOf, ruler, steadied } from "../web/lab/ruler";
 import { fragmentOf } from "./command";
 import { enterLab, openLab, progress, save, seriesOn } from "./lab";
 import { linkTo, starter } from "./own";
@@ -33,6 +34,9 @@ async function expectReadable(page) {
 
 async function tickAll(page, count: number) {
   const boxes = page.getByRole("group", { name: "Algorithms to compare" }).getByRole("checkbox");
+  // The settings close when the window has been as narrow as a phone.
+  const settings = page.getByRole("button", { name: "Settings", expanded: false });
+  if (await settings.isVisible()) await settings.click();
   await expect(boxes).toHaveCount(count);
   for (const box of await boxes.all()) await box.check();
 }
@@ -133,6 +137,9 @@ test("an axis fits its values, and starts at 0 where they come near it", () => {
     const [least, most] = rangeOf(share, values);
     expect(most - least).toBeGreaterThan(0.05);
   }
+  expect(steadied(share, [0.3, 0.6], [0.2, 0.6])).toEqual([0.2, 0.6]);
+  expect(steadied(share, [0.3, 0.7], [0.2, 0.6])).toEqual([0.2, 0.7]);
+  expect(steadied(share, [0, 0.2], [0, 1])).toEqual([0, 0.2]);
   const { ticks } = ruler({ label: "", isLog: true }, [2, 150], [0, 600], () => 40);
   expect(ticks.map(({ value }) => value)).toEqual([2, 5, 10, 20, 50, 100]);
 });
@@ -158,7 +165,28 @@ test("a label keeps its spot while its curve wavers, and leaves it when it is co
   expect(place(85, above)[0].y).toBeGreaterThan(100);
 });
 
-test("while trials come in, an axis never shrinks @slow", async ({ app, page }) => {
+test("a line of many corners is covered by few boxes, which still hold all of it", () => {
+  const line = Array.from({ length: 100_000 }, (_, step) => ({
+    x: step / 200,
+    y: step % 7 ? 0 : 90,
+  }));
+  const { ink } = subjectOf({
+    lines: [line],
+    band: [],
+    whiskers: [],
+    markers: [],
+    rings: [],
+    bars: [],
+  });
+  expect(ink.length).toBeLessThan(200);
+  const isCovered = ({ x, y }) =>
+    ink.some(
+      (box) => box.x <= x && x <= box.x + box.width && box.y <= y && y <= box.y + box.height,
+    );
+  expect(line.every(isCovered)).toBe(true);
+});
+
+test("while trials come in, an axis does not waver @slow", async ({ app, page }) => {
   await enterLab(app);
   await app.button("Inside the proof").click();
   // This notes the length of one unit of the upright axis whenever the running plot changes.
@@ -176,5 +204,7 @@ test("while trials come in, an axis never shrinks @slow", async ({ app, page }) 
   await expect(progress(page)).toContainText("left");
   await expect.poll(() => page.evaluate("units.length"), { timeout: 60_000 }).toBeGreaterThan(30);
   const units: number[] = await page.evaluate("units");
-  expect(units.filter((unit, index) => unit > units[index - 1] + 1e-6)).toEqual([]);
+  // The axis may grow, or shrink to half at once.
+  const changes = units.slice(1).map((unit, before) => unit / units[before]);
+  expect(changes.filter((change) => change > 1.001 && change < 1.999)).toEqual([]);
 });

@@ -27,6 +27,9 @@ export const RING_RADIUS = 6.5;
 const MOST_MARKERS = 14;
 /** A label is tried beside about this many points of a line. */
 const ANCHORS = 24;
+/** A line with more corners may zigzag for miles. It is covered by strips of this width, not followed. */
+const MOST_CORNERS = 200;
+const STRIP = 4;
 /** A label is best at the right end of its curve, but not by much. */
 const WORST_ANCHOR = 8;
 /** The share of a row's height that its bar takes, up to a greatest height. A bound reaches a little beyond. */
@@ -92,15 +95,40 @@ export function drawingOf(series: Series, plane: Plane): Drawing {
   }
 }
 
+/** Upright strips that cover a line from left to right, however many corners it has. */
+function stripsOver(line: Point[]): Box[] {
+  const strips: Box[] = [];
+  for (const [index, point] of line.entries()) {
+    const strip = strips.at(-1);
+    if (strip && point.x < strip.x + STRIP) {
+      const bottom = Math.max(strip.y + strip.height, point.y);
+      strip.y = Math.min(strip.y, point.y);
+      strip.height = bottom - strip.y;
+    } else strips.push({ ...boxBetween(line[index - 1] ?? point, point), width: 2 * STRIP });
+  }
+  return strips;
+}
+
 /** A drawing as the search for labels sees it. A band is so pale that a label may lie on it. */
 export function subjectOf({ lines, whiskers, markers, rings, bars }: Drawing): Subject {
+  const [line = []] = lines;
+  if (line.length > MOST_CORNERS) {
+    const strips = stripsOver(line);
+    const stride = Math.ceil(strips.length / ANCHORS);
+    const anchors = strips
+      .filter((_, index) => index % stride === 0)
+      .flatMap(({ x, y, height }) => [
+        { x, y: y + height },
+        { x, y },
+      ]);
+    return { ink: strips, anchors, worstAnchor: WORST_ANCHOR };
+  }
   const ink = [
     ...[...lines, ...whiskers].flatMap(inkAlong),
     ...markers.map((point) => boxAround(point, MARKER_RADIUS)),
     ...rings.map((point) => boxAround(point, RING_RADIUS - 1)),
     ...bars.map(({ box }) => box),
   ];
-  const [line = []] = lines;
   const width = (line.at(-1)?.x ?? 0) - (line[0]?.x ?? 0);
   if (width > 0 && lines.length === 1) {
     // The count of a line's anchors is fixed, so that a label can keep its own while the line moves.

@@ -56,6 +56,14 @@ export function rangeOf(axis: Axis, values: number[], isRunning = false): Range 
   return [Math.max(0, from), axis.isShare ? Math.min(1, to) : to];
 }
 
+/** The range of a running plot. It keeps all of the `earlier` one, until the data need only half of that. */
+export function steadied(axis: Axis, fit: Range, earlier: Range): Range {
+  const length = ([least, most]: Range): number =>
+    axis.isLog ? Math.log(most / least) : most - least;
+  if (length(fit) <= length(earlier) / 2) return fit;
+  return [Math.min(fit[0], earlier[0]), Math.max(fit[1], earlier[1])];
+}
+
 /** The sets of values that an axis could be ticked at, from the densest on. */
 function tickChoices(axis: Axis, range: Range): number[][] {
   if (!axis.isLog) {
