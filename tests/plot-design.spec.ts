@@ -32,11 +32,11 @@ async function expectReadable(page) {
   }
 }
 
-async function tickAll(page, count: number) {
-  const boxes = page.getByRole("group", { name: "Algorithms to compare" }).getByRole("checkbox");
-  // The settings close when the window has been as narrow as a phone.
-  const settings = page.getByRole("button", { name: "Settings", expanded: false });
-  if (await settings.isVisible()) await settings.click();
+async function tickAll(app, count: number) {
+  await app.openSettings();
+  const boxes = app.page
+    .getByRole("group", { name: "Algorithms to compare" })
+    .getByRole("checkbox");
   await expect(boxes).toHaveCount(count);
   for (const box of await boxes.all()) await box.check();
 }
@@ -73,7 +73,7 @@ test("nine algorithms all differ, and so do a user's own and OPT @slow", async (
     ["Theorem 7", 4, { Trials: "10", "Largest q": "5" }],
   ] as const) {
     await app.button(topic).click();
-    await tickAll(page, count);
+    await tickAll(app, count);
     await app.experiment(fields);
     await expectReadable(page);
   }
@@ -85,7 +85,7 @@ test("nine algorithms all differ, and so do a user's own and OPT @slow", async (
 test("exported plots have their names in the clear too @slow", async ({ app, page, context }) => {
   await enterLab(app, await nineAlgorithms("old-sample-and-price"));
   await app.button("Growing instances").click();
-  await tickAll(page, 9);
+  await tickAll(app, 9);
   await app.experiment({ Trials: "10", "Up to": "6" });
   const names = await page
     .locator("[data-names]")
