@@ -5,6 +5,7 @@ import { formatNumber } from "../ui/format";
 import { useSize } from "../ui/hooks";
 import { Plot } from "./Plot";
 import { type Chart, keyOf, tableOf } from "./chart";
+import { leastHeightOf } from "./layout";
 import "./card.css";
 
 /** A longer table would slow the page while the trials come in. */
@@ -59,8 +60,9 @@ export function ChartCard({ chart, onToggle, onSave, onShare }: Props): JSX.Elem
         </div>
       </header>
       <p class="aside">{chart.finding}</p>
-      {chart.warning && <p class="aside doubt">{chart.warning}</p>}
-      <div class="room" ref={room}>
+      {/* While trials come in, a warning comes and goes, and would move the plot each time. */}
+      {chart.warning && !chart.isRunning && <p class="aside doubt">{chart.warning}</p>}
+      <div class="room" ref={room} style={{ "--least-height": `${leastHeightOf(chart)}px` }}>
         {showsNumbers ? (
           <Numbers chart={chart} />
         ) : (
