@@ -50,10 +50,12 @@ const GREETING = `if (parent !== window) parent.postMessage({ arrivals: "loading
 const FIRST_SCRIPT = `${GREETING}; ${BROWSER_CHECK}`;
 
 /**
- * The single file's code is packed, which keeps the libraries for slides from doubling its size. The
- * policy has the hash of the unpacked code. Its element goes at once, as the page may save itself.
+ * The single file's styles and code are packed, which halves its size. The policy has the hashes of
+ * what they unpack to. The code's element goes at once, as the page may save itself.
  */
-const UNPACK = `const text = await (${unpack.toString()})("code").text();
+const UNPACK = `const unpack = ${unpack.toString()};
+document.head.append(Object.assign(document.createElement("style"), { textContent: await unpack("styles").text() }));
+const text = await unpack("code").text();
 document.body.appendChild(Object.assign(document.createElement("script"), { type: "module", text })).remove();`;
 
 /** The character "(" is the digit 0. */
@@ -115,7 +117,7 @@ export function sitePage(): Plugin {
   };
 }
 
-/** Folds the styles, the packed script, and each of the `modules` under its id, into `arrivals.html`. */
+/** Folds the styles, the script, and each of the `modules` under its id, into `arrivals.html`. */
 export function singlePage(modules: Record<string, string>): Plugin {
   return {
     name: "arrivals-single",
@@ -136,6 +138,7 @@ export function singlePage(modules: Record<string, string>): Plugin {
         const style = take(".css");
         const parts = [
           ...Object.entries(modules).map(([id, path]) => [id, packed(readFileSync(path))]),
+          ["styles", packed(style)],
           ["code", packed(script)],
         ].map(([id, text]) => `<script type="text/plain" id="${id}">${text}</script>\n`);
         const page = withPolicy(
@@ -149,7 +152,7 @@ export function singlePage(modules: Record<string, string>): Plugin {
             "font-src": "data:",
           },
         );
-        const inside = `<style>${style}</style>\n${parts.join("")}<script type="module">${UNPACK}</script>\n`;
+        const inside = `${parts.join("")}<script type="module">${UNPACK}</script>\n`;
         for (const name of Object.keys(bundle)) Reflect.deleteProperty(bundle, name);
         this.emitFile({
           type: "asset",

@@ -2,10 +2,10 @@
 
 import { Unfetched } from "../engine/fetching";
 
-/** In the single file, the page as it was before anything was drawn. */
+/** In the single file, the page as it was before its styles were unpacked and anything was drawn. */
 const pristine =
   import.meta.env.MODE === "single"
-    ? `<!doctype html>\n${document.documentElement.outerHTML}`
+    ? `<!doctype html>\n${document.documentElement.outerHTML.replace(/<style>[^]*?<\/style>/, "")}`
     : null;
 
 async function fetchPage(): Promise<string> {
