@@ -33,8 +33,9 @@ function plugin() {
   tool("vite", "build", "--mode", "plugin-module");
 }
 
-/** @returns {void} */
+/** @returns {void} The extension, in a folder with a deck that uses it. */
 function quartoExtension() {
+  cpSync(join(root, "examples/quarto"), join(root, "dist/quarto"), { recursive: true });
   const folder = join(root, "dist/quarto/_extensions/arrivals");
   for (const file of [
     "web/quarto/_extension.yml",

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasTex } from "../scripts/setup.mjs";
 import { fragmentOf } from "./command";
-import { deckOf, press, slide, test } from "./host";
+import { deckOf, figureOn, present, press, slide, test } from "./host";
 import { pagesOf } from "./pdf";
 import { downloaded, expect } from "./playground";
 
@@ -16,11 +16,6 @@ const embedOn = (page, id) => page.frameLocator(`#${id} iframe`);
 const heading = (page, id) => embedOn(page, id).locator(".caption .beat");
 const SHORT = "example=jobs&from=6&to=7&pace=arrivals&optimum";
 const SHORT_STOPS = ["Step 6 · Accepted", "Step 7 · Blocked", "Result", "Result, with the optimum"];
-
-async function present(page, host, html, hash = "") {
-  await host(html, hash);
-  await expect(page.locator(".reveal.ready")).toBeVisible();
-}
 
 test("the deck's own keys play a run, and turn the slide at either end", async ({
   page,
@@ -315,25 +310,15 @@ test("Share's snippets and files make a deck that runs from a disk with no netwo
   await app.button("Share").click();
   await app.button("Embed").click();
   await page.getByLabel("From files beside the deck").check();
-  const snippetFor = async (name) => {
-    await app.button(name).click();
-    return page.getByRole("textbox", { name: "Snippet" }).inputValue();
-  };
-  const reveal = await snippetFor("reveal.js");
-  // Pandoc makes a section of the heading, with its attributes, and copies the raw block into it.
-  const [, attribute, raw] = /^## .*\{(.*)\}\n\n```\{=html\}\n(.*)\n```$/.exec(
-    await snippetFor("Quarto"),
-  );
+  await app.button("reveal.js").click();
+  const reveal = await page.getByRole("textbox", { name: "Snippet" }).inputValue();
   const files = await downloaded(page, app.button("Download the files"));
   const folder = info.outputPath("my deck");
   for (const name of ["reveal.js", "reveal.css", "notes.js"])
     cpSync(`dist/deck/${name}`, join(folder, name));
   for (const [name, bytes] of Object.entries(unzipSync(readFileSync(files))))
     writeFileSync(join(folder, name), bytes);
-  writeFileSync(
-    join(folder, "talk.html"),
-    deckOf(`${reveal}<section ${attribute}>${raw}</section>`, "RevealNotes"),
-  );
+  writeFileSync(join(folder, "talk.html"), deckOf(reveal.repeat(2), "RevealNotes"));
 
   await context.setOffline(true);
   await page.goto(pathToFileURL(join(folder, "talk.html")).href);
@@ -357,10 +342,10 @@ test("the example deck runs from a disk, and the package exports the plugin @slo
     if (message.type() === "error") errors.push(message.text());
   });
   await page.goto(`${pathToFileURL("dist/deck/index.html").href}#/decide`);
-  await expect(heading(page, "decide")).toHaveText("Step 6 · Revealed", { timeout: 40_000 });
+  await expect(figureOn(page, "decide")).toContainText("Cy arrives", { timeout: 40_000 });
   await expect(page.locator(".reveal.ready")).toBeVisible();
   await press(page, "PageDown");
-  await expect(heading(page, "decide")).toHaveText("Step 6 · Local optimum");
+  await expect(embedOn(page, "decide").locator("[data-beat=solve]")).toBeVisible();
   expect(errors).toEqual([]);
   const module = await import("arrivals/reveal-plugin");
   expect([module.default().id, module.RevealArrivals]).toEqual(["arrivals", module.default]);

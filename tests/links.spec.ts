@@ -122,9 +122,9 @@ test("the Share dialog gives a code and snippets, and copes with a refused clipb
   await app.button("Embed").click();
   await page.getByRole("checkbox", { name: "Autoplay" }).check();
   const snippets = {
-    HTML: /src="[^"]*embed=1&amp;autoplay=1#v1/,
-    "reveal.js": /<section data-arrivals="[^"]*autoplay=1#v1/,
-    Quarto: /^## .*\{data-arrivals="/,
+    HTML: /src="[^"]*embed=1&amp;slide=1&amp;autoplay=1#v1/,
+    "reveal.js": /<section data-arrivals="[^"]*autoplay=1" data-instance="[\w-]+\.csv">/,
+    Quarto: /^\{\{< arrivals [\w-]+\.csv .*autoplay >\}\}$/,
     Marp: /<iframe src=/,
     Beamer: /\\href\{[^#]*\\#v1/,
   };

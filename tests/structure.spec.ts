@@ -16,7 +16,7 @@ const FEATURES = [
   "embed",
 ];
 const WEB = [
-  ["generated", "contract"],
+  ["generated", "contract", "quarto"],
   ["ui", "engine", "library", "reveal"],
   ["figure"],
   ["state"],

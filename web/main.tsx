@@ -10,7 +10,7 @@ import { Engine } from "./engine/Engine";
 import { Unfetched } from "./engine/fetching";
 import { Refused, toRefusal } from "./engine/refusal";
 import { Workspace } from "./state/Workspace";
-import { isOn, linkedFragment, options } from "./state/address";
+import { isOn, options } from "./state/address";
 import { placeInAddress } from "./state/place";
 import { sentence } from "./ui/format";
 import { ignoreRepeats } from "./ui/repeats";
@@ -36,9 +36,7 @@ async function embed(engine: Engine): Promise<JSX.Element> {
     import("./app/Embed"),
     import("./app/openEmbedded"),
   ]);
-  const link = linkedFragment();
-  const source = link === null ? { example: options.get("example") ?? "jobs" } : { link };
-  return <Embed session={await openEmbedded(engine, source)} />;
+  return <Embed session={await openEmbedded(engine)} />;
 }
 
 async function start(ignoresLink: boolean): Promise<void> {

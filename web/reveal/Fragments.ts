@@ -1,5 +1,5 @@
 import { type Deck, allIn, slideOf } from "./deck.js";
-import { isScrolling, remeasure, scrollTo } from "./scrollView.js";
+import { isScrolling, keepingPlace, scrollTo } from "./scrollView.js";
 
 /**
  * An empty fragment for each stop of an embed but the first. So the deck's keys, its controls, its
@@ -42,24 +42,8 @@ export class Fragments {
 
   /** On a slide that has been passed, or with `toEnd`, the new fragments count as shown. */
   setStops(stops: number, toEnd = false): void {
-    if (stops - 1 === this.all.length) return;
-    const isShown = toEnd || this.isPassed;
-    // The slide's own fragments are numbered first, and then those of each figure in turn.
-    this.deck.syncFragments(this.slide);
-    for (const extra of this.all.splice(stops - 1)) extra.remove();
-    while (this.all.length < stops - 1) {
-      const fragment = document.createElement("span");
-      fragment.className = isShown ? "fragment visible" : "fragment";
-      fragment.style.display = "none";
-      this.box.append(fragment);
-      this.all.push(fragment);
-    }
-    for (const fragment of this.slide.querySelectorAll(".arrivals > .fragment"))
-      fragment.removeAttribute("data-fragment-index");
-    this.deck.syncFragments(this.slide);
-    // This brings the deck's arrows and its progress bar up to date.
-    if (this.isPresent) this.deck.navigateFragment(undefined);
-    if (isScrolling(this.deck)) remeasure(this.deck);
+    if (stops - 1 !== this.all.length)
+      keepingPlace(this.deck, () => this.resize(stops - 1, toEnd || this.isPassed));
   }
 
   /** Marks a stop as reached, and with it the fragments of the slide that come before. */
@@ -82,6 +66,24 @@ export class Fragments {
     if (this.all.length === 0) return;
     if (isScrolling(this.deck)) scrollTo(this.deck, this.slide, this.indexOf(stop));
     else this.deck.navigateFragment(this.indexOf(stop));
+  }
+
+  private resize(count: number, isShown: boolean): void {
+    // The slide's own fragments are numbered first, and then those of each figure in turn.
+    this.deck.syncFragments(this.slide);
+    for (const extra of this.all.splice(count)) extra.remove();
+    while (this.all.length < count) {
+      const fragment = document.createElement("span");
+      fragment.className = isShown ? "fragment visible" : "fragment";
+      fragment.style.display = "none";
+      this.box.append(fragment);
+      this.all.push(fragment);
+    }
+    for (const fragment of this.slide.querySelectorAll(".arrivals > .fragment"))
+      fragment.removeAttribute("data-fragment-index");
+    this.deck.syncFragments(this.slide);
+    // This brings the deck's arrows and its progress bar up to date.
+    if (this.isPresent) this.deck.navigateFragment(undefined);
   }
 
   private get isPassed(): boolean {

@@ -94,7 +94,7 @@ export class Presentation {
 
   /**
    * The scroll view moves the slides, which reloads their frames. Leaving it replaces the slides
-   * with copies of their HTML. Either way the deck may lose its fragment.
+   * with copies of their HTML. Either way the deck may lose its place.
    */
   private changeView(): void {
     this.wasScrolling = isScrolling(this.deck);
@@ -107,9 +107,12 @@ export class Presentation {
       fragments.reset();
     }
     this.watchSizes();
-    const begun = onShow.filter(({ stop }) => stop > 0).pop();
-    if (begun && (begun.fragments.isPresent || this.wasScrolling)) begun.fragments.goTo(begun.stop);
     this.shown = onShow[0]?.fragments.slide;
+    if (this.shown) {
+      const { h, v = 0 } = this.deck.getIndices(this.shown);
+      this.deck.slide(h, v);
+    }
+    for (const { fragments, stop } of onShow) if (stop > 0) fragments.goTo(stop);
     void this.loadInTurn();
   }
 }

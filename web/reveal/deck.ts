@@ -3,7 +3,7 @@ export interface Deck {
   getSlidesElement(): HTMLElement | null;
   getViewportElement(): HTMLElement;
   getCurrentSlide(): HTMLElement | undefined;
-  getIndices(): { f?: number };
+  getIndices(slide?: HTMLElement): { h: number; v?: number; f?: number };
   getComputedSlideSize(): { width: number; height: number };
   getConfig(): { view?: string | null; touch?: boolean; navigationMode?: string };
   getPlugin(id: string): { init(deck: Deck): unknown } | undefined;
@@ -13,6 +13,7 @@ export interface Deck {
   layout(): void;
   syncFragments(slide: HTMLElement): unknown;
   navigateFragment(index: number | undefined, offset?: number): unknown;
+  slide(h: number, v: number): void;
   next(): void;
   prev(): void;
   left(): void;

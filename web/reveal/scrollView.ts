@@ -15,10 +15,13 @@ export function scrollTo(deck: Deck, slide: HTMLElement, fragment: number): void
   deck.layout();
 }
 
-/** Makes room for fragments that have been added, and keeps the reader's place. */
-export function remeasure(deck: Deck): void {
+/** Makes a change to the count of fragments, and so to the deck's length, without moving the reader. */
+export function keepingPlace(deck: Deck, change: () => void): void {
+  if (!isScrolling(deck)) return change();
+  deck.layout();
   const slide = deck.getCurrentSlide();
   const { f: fragment = -1 } = deck.getIndices();
+  change();
   deck.layout();
   if (slide) scrollTo(deck, slide, fragment);
 }

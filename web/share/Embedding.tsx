@@ -1,54 +1,114 @@
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { signal } from "@preact/signals";
+import { Download } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Session } from "../state/Session";
+import { rewindIn } from "../state/activity";
 import { type Query, addressOf, isLocal } from "../state/address";
 import { type Choices, choicesAsQuery } from "../state/stops";
+import { START, linkPosition } from "../state/timeline";
 import { Copy } from "../ui/Copy";
 import { Segmented } from "../ui/Segmented";
 import { Select } from "../ui/Select";
 import { Toggle } from "../ui/Toggle";
-import { download } from "../ui/download";
+import { download, fileNameOf } from "../ui/download";
 import { THEMES } from "../ui/theme";
-import { type SnippetId, snippets } from "./snippets";
+import { type AsFile, asFile } from "./asFile";
+import { ADVICE, HOSTS, type Host, snippetFor } from "./snippets";
+
+/** A longer text is not shown at all, since no program that it could be pasted into would keep it whole. */
+export const LONGEST_SHOWN = 100_000;
 
 interface Props {
-  /** A lesson's screen, or nothing. */
-  query: Query;
+  session: Session;
+  /** A lesson's screen, which is shared in place of the scene. */
+  lesson: Query | undefined;
+  /** That of the link to the present beat. */
   fragment: string;
-  /** Null unless it shows a run. */
-  choices: Choices | null;
+  choices: Choices;
+  onChoose: (choices: Choices) => void;
   /** False while the choices cannot be played. */
   isValid: boolean;
+  /** Shown if the snippet holds the link. */
+  linkWarning: ComponentChildren;
   attempt: (work: () => Promise<void>) => void;
 }
 
-async function saveFiles(): Promise<void> {
-  const { offlineKit } = await import("./offlineKit");
-  download(await offlineKit(), "arrivals for decks", "zip");
+/** The tab's settings, which outlast the dialog. */
+const kept = signal({
+  host: "html" as Host,
+  theme: "auto",
+  autoplay: false,
+  edit: false,
+  isWholeLesson: false,
+  isOffline: location.protocol === "file:",
+});
+
+function keep(change: Partial<typeof kept.value>): void {
+  kept.value = { ...kept.value, ...change };
+}
+
+/** An embed opens where the preview does, whatever beat is on the stage. */
+function linkToStart(session: Session): Promise<string> {
+  const view = { ...session.view.value, at: linkPosition(START), optimum: false };
+  const rewind = rewindIn(session.activity.value);
+  return session.link(rewind ? { ...view, activity: { rewind: { ...rewind, stop: 0 } } } : view);
+}
+
+async function saveKit(isForQuarto: boolean): Promise<void> {
+  const { offlineKit, quartoExtension } = await import("./kits");
+  if (isForQuarto) download(await quartoExtension(), "arrivals for Quarto", "zip");
+  else download(await offlineKit(), "arrivals for decks", "zip");
 }
 
 /** The options of an embed, and its snippets. */
-export function Embedding({ query, fragment, choices, isValid, attempt }: Props): JSX.Element {
-  const [chosen, setChosen] = useState<Query>({});
-  const [snippetId, setSnippetId] = useState<SnippetId>("html");
-  const [isWholeLesson, setWholeLesson] = useState(false);
-  const [isOffline, setOffline] = useState(location.protocol === "file:");
-  const place = isWholeLesson ? { ...query, screen: undefined } : query;
-  const options = { embed: 1, ...place, ...(choices && choicesAsQuery(choices)), ...chosen };
-  const page = isOffline ? "arrivals.html" : undefined;
-  const all = snippets({
-    embed: addressOf(options, fragment, page),
-    link: addressOf(place, fragment, page),
-    plugin: isOffline ? "reveal-plugin.js" : new URL("reveal-plugin.js", location.href).href,
-  });
-  const snippet = all[snippetId];
-  const setOption = (name: string, value: string | undefined): void =>
-    setChosen({ ...chosen, [name]: value });
-  const toggle = (name: string, label: string): JSX.Element => (
-    <Toggle
-      label={label}
-      isOn={Boolean(chosen[name])}
-      onChange={(isOn) => setOption(name, isOn ? "1" : undefined)}
-    />
+export function Embedding(props: Props): JSX.Element {
+  const { session, lesson, choices, attempt } = props;
+  const { host, theme, autoplay, edit, isWholeLesson, isOffline } = kept.value;
+  const isQuarto = host === "quarto";
+  // A deck that is opened from a disk may not read a file, but Quarto reads it beforehand.
+  const takesFile = !lesson && (isQuarto || (host === "reveal" && !isOffline));
+  const [fragment, setFragment] = useState(lesson ? "" : null);
+  const [written, setWritten] = useState<AsFile | string | null>(null);
+  useEffect(() => {
+    if (!lesson) attempt(async () => setFragment(await linkToStart(session)));
+  }, [props.fragment]);
+  useEffect(() => {
+    if (takesFile && !written) attempt(async () => setWritten(await asFile(session)));
+  }, [takesFile]);
+
+  const { title } = session.scene.value;
+  const file = takesFile && typeof written === "object" ? written : null;
+  const fileName = file ? fileNameOf(title, file.format) : undefined;
+  const isRun = !lesson && session.page.value === "playground";
+  const isFigure = !lesson && Boolean(session.lab.value ?? rewindIn(session.activity.value));
+  const place = isWholeLesson ? { ...lesson, screen: undefined } : { ...lesson };
+  const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
+  const options = {
+    ...place,
+    ...file?.options,
+    ...(isRun && { ...choicesAsQuery(choices), autoplay: flag(autoplay), edit: flag(edit) }),
+    ...(isFigure && { slide: flag(choices.slide) }),
+    theme: theme === "auto" ? undefined : theme,
+  };
+  const link = addressOf(place, props.fragment, isOffline ? "arrivals.html" : undefined);
+  const isReady = fragment !== null && (!takesFile || written !== null);
+  const snippet =
+    isReady && snippetFor(host, { options, file: fileName, fragment, link, isOffline });
+
+  const toggle = (
+    name: "autoplay" | "edit" | "isWholeLesson" | "isOffline",
+    label: string,
+  ): JSX.Element => (
+    <Toggle label={label} isOn={kept.value[name]} onChange={(isOn) => keep({ [name]: isOn })} />
+  );
+  const offer = (what: string, advice: string, save: () => void): JSX.Element => (
+    <div class="offer">
+      <button type="button" aria-label={`Download ${what}`} onClick={save}>
+        <Download aria-hidden /> <span>{what}</span>
+      </button>
+      <p class="aside">{advice}</p>
+    </div>
   );
   return (
     <>
@@ -56,41 +116,50 @@ export function Embedding({ query, fragment, choices, isValid, attempt }: Props)
         <Select
           label="Theme"
           options={Object.entries(THEMES)}
-          value={String(chosen.theme ?? "auto")}
-          onChange={(id) => setOption("theme", id === "auto" ? undefined : id)}
+          value={theme}
+          onChange={(chosen) => keep({ theme: chosen })}
         />
-        {choices && [toggle("autoplay", "Autoplay"), toggle("edit", "Editing")]}
-        {query.screen && (
-          <Toggle label="Whole lesson" isOn={isWholeLesson} onChange={setWholeLesson} />
+        {isRun && [toggle("autoplay", "Autoplay"), toggle("edit", "Editing")]}
+        {isFigure && (
+          <Toggle
+            label="Figure only"
+            isOn={choices.slide}
+            onChange={(slide) => props.onChoose({ ...choices, slide })}
+          />
         )}
+        {lesson?.screen && toggle("isWholeLesson", "Whole lesson")}
       </div>
-      <Segmented<SnippetId>
+      <Segmented<Host>
         label="Snippet for"
-        options={Object.fromEntries(Object.entries(all).map(([id, { name }]) => [id, name]))}
-        value={snippetId}
-        onChange={setSnippetId}
+        options={HOSTS}
+        value={host}
+        onChange={(chosen) => keep({ host: chosen })}
       />
-      <p class="aside advice">{snippet.advice}</p>
-      {isValid && <Copy label="Snippet" rows={5} text={snippet.text} />}
-      <Toggle
-        label="From files beside the deck, with no network"
-        isOn={isOffline}
-        onChange={setOffline}
-      />
-      {isOffline ? (
-        <div class="row">
-          <button type="button" onClick={() => attempt(saveFiles)}>
-            Download the files
-          </button>
-          <p class="aside">Unpack them in the deck’s folder.</p>
-        </div>
-      ) : (
-        isLocal() && (
-          <p class="warning">
-            This snippet works only while Arrivals is on your own computer at this address.
-          </p>
-        )
+      <p class="aside advice">{ADVICE[host]}</p>
+      {!snippet && <progress aria-label="Making the snippet" />}
+      {snippet && props.isValid && snippet.length <= LONGEST_SHOWN && (
+        <Copy label="Snippet" rows={isQuarto ? 3 : 5} text={snippet} />
       )}
+      {takesFile && typeof written === "string" && (
+        <p class="aside">A file cannot hold {written}, so the snippet has the link.</p>
+      )}
+      {file &&
+        offer(
+          fileNameOf(title, file.format),
+          `Put it beside the deck${isQuarto ? "" : ", which must be served"}. An edit changes every slide that names it.`,
+          () => download(file.text, title, file.format),
+        )}
+      {!isQuarto && toggle("isOffline", "From files beside the deck, with no network")}
+      {(isQuarto || isOffline) &&
+        offer(isQuarto ? "the extension" : "the files", "Unpack once, in the deck’s folder.", () =>
+          attempt(() => saveKit(isQuarto)),
+        )}
+      {!isQuarto && !isOffline && isLocal() && (
+        <p class="warning">
+          This snippet works only while Arrivals is on your own computer at this address.
+        </p>
+      )}
+      {snippet && !file && props.linkWarning}
     </>
   );
 }

@@ -15,7 +15,7 @@ import { Copy } from "../ui/Copy";
 import { ChoicesForm, problemWith } from "./ChoicesForm";
 import { Preview } from "./Preview";
 import { type Choices, type Pace, WHOLE_RUN } from "../state/stops";
-import { Embedding } from "./Embedding";
+import { Embedding, LONGEST_SHOWN } from "./Embedding";
 import { QrCode } from "./QrCode";
 import { type Query, addressOf, isLocal } from "../state/address";
 import { singleFile } from "./single";
@@ -23,8 +23,6 @@ import "./share.css";
 
 /** A denser code cannot be read from across a room. */
 const LONGEST_QR = 1200;
-/** A longer link is not shown at all, since no program that it could be pasted into would keep it whole. */
-const LONGEST_SHOWN = 100_000;
 
 type Tab = "link" | "embed" | "files";
 
@@ -88,6 +86,28 @@ export default function ShareDialog({
   const saveHtml = (): void =>
     attempt(async () => download(await singleFile(fragment ?? ""), scene.title, "html"));
 
+  const linkWarning = (isLong || showsLocal) && (
+    <div class="warning">
+      {showsLocal && <p>Others cannot open this link: Arrivals is running on your own computer.</p>}
+      {isLong && (
+        <p>
+          The link has {formatCount(link.length)} characters, and slide programs and chat apps cut
+          links near 2,000.
+        </p>
+      )}
+      {!lesson && (
+        <button type="button" onClick={saveHtml}>
+          <Download aria-hidden /> Download as HTML
+        </button>
+      )}
+      {!lesson && (
+        <p class="aside">
+          One file with all of Arrivals and this state. It opens anywhere, with no network.
+        </p>
+      )}
+    </div>
+  );
+
   const tabContent = (): JSX.Element => {
     if (fragment === null) return <progress aria-label="Making the link" />;
     if (tab === "files")
@@ -98,47 +118,23 @@ export default function ShareDialog({
           ofPlot={session.lab.value && <PlotDownloads {...{ session, attempt }} />}
         />
       );
-    const toCopy =
-      tab === "embed" ? (
+    if (tab === "embed")
+      return (
         <Embedding
-          query={lesson ?? {}}
-          fragment={fragment}
-          choices={isRun ? choices : null}
+          {...{ session, lesson, fragment, choices, linkWarning, attempt }}
+          onChoose={choose}
           isValid={!rangeProblem}
-          attempt={attempt}
         />
-      ) : (
-        <div class="link-and-code">
-          <Copy label="Link" rows={5} text={link} />
-          {link.length <= LONGEST_QR && <QrCode text={link} />}
-        </div>
       );
     return (
       <>
-        {link.length <= LONGEST_SHOWN && toCopy}
-        {(isLong || showsLocal) && (
-          <div class="warning">
-            {showsLocal && (
-              <p>Others cannot open this link: Arrivals is running on your own computer.</p>
-            )}
-            {isLong && (
-              <p>
-                The link has {formatCount(link.length)} characters, and slide programs and chat apps
-                cut links near 2,000.
-              </p>
-            )}
-            {!lesson && (
-              <button type="button" onClick={saveHtml}>
-                <Download aria-hidden /> Download as HTML
-              </button>
-            )}
-            {!lesson && (
-              <p class="aside">
-                One file with all of Arrivals and this state. It opens anywhere, with no network.
-              </p>
-            )}
+        {link.length <= LONGEST_SHOWN && (
+          <div class="link-and-code">
+            <Copy label="Link" rows={5} text={link} />
+            {link.length <= LONGEST_QR && <QrCode text={link} />}
           </div>
         )}
+        {linkWarning}
       </>
     );
   };
