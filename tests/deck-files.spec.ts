@@ -158,7 +158,7 @@ for (const [name, fragmentFor, file] of [
     await openEmbedTab(app, "reveal.js");
     await expect(snippetOf(page)).toHaveValue(/compare=greedy[^#]*data-instance/);
     const snippet = await snippetOf(page).inputValue();
-    const path = await downloaded(page, page.getByRole("button", { name: /^Download .*\./ }));
+    const path = await downloaded(page, app.button("Download the instance"));
     expect(path).toMatch(file);
     const html = deckOf(snippet.replace("<section", '<section id="run"'), "");
     await present(page, host, html, "#/last", { [basename(path)]: readFileSync(path) });

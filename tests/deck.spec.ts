@@ -345,7 +345,7 @@ test("the example deck runs from a disk, and the package exports the plugin @slo
   await expect(figureOn(page, "decide")).toContainText("Cy arrives", { timeout: 40_000 });
   await expect(page.locator(".reveal.ready")).toBeVisible();
   await press(page, "PageDown");
-  await expect(embedOn(page, "decide").locator("[data-beat=solve]")).toBeVisible();
+  await expect(embedOn(page, "decide").locator(".slide-figure[data-beat=solve]")).toBeVisible();
   expect(errors).toEqual([]);
   const module = await import("arrivals/reveal-plugin");
   expect([module.default().id, module.RevealArrivals]).toEqual(["arrivals", module.default]);

@@ -4,7 +4,8 @@ import { strFromU8, unzipSync } from "fflate";
 import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findQuarto, hasTex } from "../scripts/setup.mjs";
+import puppeteer from "puppeteer-core";
+import { findFirefox, findQuarto, hasTex } from "../scripts/setup.mjs";
 import {
   expectScrollView,
   expectStop,
@@ -156,7 +157,7 @@ test("Share's shortcode, file and extension make a deck, beside the older snippe
   await app.button("Embed").click();
   await app.button("Quarto").click();
   const shortcode = await page.getByRole("textbox", { name: "Snippet" }).inputValue();
-  const instance = await downloaded(page, page.getByRole("button", { name: /^Download .*\./ }));
+  const instance = await downloaded(page, app.button("Download the instance"));
   const extension = unzipSync(
     readFileSync(await downloaded(page, app.button("Download the extension"))),
   );
@@ -221,6 +222,34 @@ test("the example plays in the speaker view @slow", async ({ page, quarto }) => 
   const [speaker] = await Promise.all([page.waitForEvent("popup"), press(page, "s")]);
   const preview = figureOn(speaker.frameLocator("#current-slide iframe"), "algorithm-1");
   await expect(preview).toContainText("Dee gets Research", { timeout: 60_000 });
+  for (const id of ["current", "upcoming"])
+    await expect(speaker.frameLocator(`#${id}-slide iframe`).locator(".reveal.ready")).toBeVisible({
+      timeout: 60_000,
+    });
   await press(speaker, "PageDown");
   await expectStop(page, "algorithm-1", 3);
+});
+
+test("Firefox plays the example from a disk @slow", async () => {
+  test.skip(!findFirefox(), "this needs Firefox");
+  test.slow();
+  const folder = test.info().outputPath();
+  await render(folder, readFileSync("dist/quarto/example.qmd", "utf8"));
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox() });
+  try {
+    const page = await browser.newPage();
+    await page.evaluateOnNewDocument(() =>
+      addEventListener("message", ({ data }) => {
+        if (data?.arrivals === "state" && data.stop > 0) window.stepped = data;
+      }),
+    );
+    await page.goto(`${pathToFileURL(join(folder, "talk.html"))}#/algorithm-1`, { timeout: 0 });
+    await page.waitForSelector(".reveal.ready", { timeout: 0 });
+    await press(page, "PageDown", 2);
+    await expect
+      .poll(() => page.evaluate("window.stepped"), { timeout: 90_000 })
+      .toMatchObject({ stop: 2, step: 3, value: 6 });
+  } finally {
+    await browser.close();
+  }
 });

@@ -26,7 +26,9 @@ const PROSE_WIDTH = 310;
 const LONG_PROSE = 480;
 
 function stillOf(slide: Slide, link: string): Still {
-  return { svg: toSvg(flatten(slide), fontStyle()), text: narrationOn(slide), link };
+  // A bare figure stands under the title of the deck's slide.
+  const boxes = slide.boxes.filter(({ role }) => role !== "title" || !isOn("slide"));
+  return { svg: toSvg(flatten({ ...slide, boxes }), fontStyle()), text: narrationOn(slide), link };
 }
 
 export async function stillsOfRun(session: Session): Promise<Still[]> {

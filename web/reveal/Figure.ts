@@ -24,6 +24,10 @@ export class Figure {
     this.connection = new Connection(place, address, (report) => this.hear(report));
   }
 
+  get hasBegun(): boolean {
+    return this.loaded !== undefined;
+  }
+
   /** Starts the frame if it has not begun. It settles when the stops are counted, or cannot be. */
   load(): Promise<void> {
     if (this.loaded) return this.loaded;

@@ -1,4 +1,5 @@
 import { within } from "./Connection.js";
+import type { Figure } from "./Figure.js";
 import { LiveSlide } from "./LiveSlide.js";
 import { fitBoxes } from "./box.js";
 import { type Deck, isPreview, placesIn } from "./deck.js";
@@ -11,7 +12,7 @@ import { joinSpeakerView } from "./speakerView.js";
  */
 const WAIT_SECONDS = { audience: 4, preview: 15 };
 /** Frames load one after another, so that the deck stays lively. A slow one is waited for this long. */
-const TURN_SECONDS = 1.5;
+const TURN_SECONDS = 5;
 
 /** The figures of a deck that is being shown. */
 export class Presentation {
@@ -21,6 +22,7 @@ export class Presentation {
   private readonly sizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
   private shown: HTMLElement | undefined;
   private wasScrolling = false;
+  private isLoading = false;
 
   constructor(private readonly deck: Deck) {
     this.tellWindows = joinSpeakerView(deck, this.slides);
@@ -75,12 +77,21 @@ export class Presentation {
     return this.deck.getCurrentSlide() ?? named ?? undefined;
   }
 
-  private async loadInTurn(): Promise<void> {
+  /** Of the figures that have not begun to load, the one that will be needed first. */
+  private get nextToLoad(): Figure | undefined {
     const { focus } = this;
     const distance = ({ fragments }: LiveSlide): number =>
       focus && !focus.contains(fragments.slide) ? Math.abs(fragments.distanceTo(focus)) : 0;
-    for (const { figure } of [...this.slides].sort((a, b) => distance(a) - distance(b)))
+    const waiting = this.slides.filter(({ figure }) => !figure.hasBegun);
+    return waiting.sort((a, b) => distance(a) - distance(b))[0]?.figure;
+  }
+
+  private async loadInTurn(): Promise<void> {
+    if (this.isLoading) return;
+    this.isLoading = true;
+    for (let figure = this.nextToLoad; figure; figure = this.nextToLoad)
       await within(TURN_SECONDS, figure.load());
+    this.isLoading = false;
   }
 
   private follow(): void {

@@ -104,8 +104,8 @@ export function Embedding(props: Props): JSX.Element {
   );
   const offer = (what: string, advice: string, save: () => void): JSX.Element => (
     <div class="offer">
-      <button type="button" aria-label={`Download ${what}`} onClick={save}>
-        <Download aria-hidden /> <span>{what}</span>
+      <button type="button" aria-label={`Download the ${what}`} onClick={save}>
+        <Download aria-hidden /> The {what}
       </button>
       <p class="aside">{advice}</p>
     </div>
@@ -145,13 +145,13 @@ export function Embedding(props: Props): JSX.Element {
       )}
       {file &&
         offer(
-          fileNameOf(title, file.format),
-          `Put it beside the deck${isQuarto ? "" : ", which must be served"}. An edit changes every slide that names it.`,
+          "instance",
+          `Put it beside the deck${isQuarto ? "" : ", which must be served"}. Edit it to change all its slides.`,
           () => download(file.text, title, file.format),
         )}
       {!isQuarto && toggle("isOffline", "From files beside the deck, with no network")}
       {(isQuarto || isOffline) &&
-        offer(isQuarto ? "the extension" : "the files", "Unpack once, in the deck’s folder.", () =>
+        offer(isQuarto ? "extension" : "files", "Unpack once, in the deck’s folder.", () =>
           attempt(() => saveKit(isQuarto)),
         )}
       {!isQuarto && !isOffline && isLocal() && (

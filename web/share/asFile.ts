@@ -39,7 +39,8 @@ function optionsFor(scene: SceneView, opened: SceneView): EmbedOptions {
   if (scene.algorithm !== opened.algorithm) options.algorithm = scene.algorithm;
   if (scene.rival !== null) options.compare = scene.rival;
   // Another algorithm starts from the sample of its own theorem.
-  if (scene.sample !== (options.algorithm ? "theorem" : opened.sample)) options.sample = String(scene.sample);
+  if (scene.sample !== (options.algorithm ? "theorem" : opened.sample))
+    options.sample = String(scene.sample);
   if (scene.seed !== opened.seed) options.seed = String(scene.seed);
   if (scene.ownOrder) options.order = "listed";
   return options;
