@@ -124,7 +124,7 @@ test("the speaker view and printing get the file too @slow", async ({ page, host
 
 for (const [name, fragmentFor, file] of [
   [
-    "a table",
+    "a table @slow",
     () =>
       fragmentOf(
         {

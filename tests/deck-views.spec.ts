@@ -207,7 +207,7 @@ test("a busy machine prints every figure of a long deck @slow", async ({ page, h
   await expect(pictures(page)).toHaveCount(64);
 });
 
-test("a Markdown deck plays and prints, though its plugin starts after ours", async ({
+test("a Markdown deck plays and prints, though its plugin starts after ours @slow", async ({
   page,
   host,
   baseURL,

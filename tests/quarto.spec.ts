@@ -33,7 +33,7 @@ async function open(page, address) {
 test.skip(!findQuarto(), "this needs Quarto");
 test.beforeEach(({ context }) => watchFrames(context));
 
-test("a deck with its resources embedded is one file, which plays and prints with no network", async ({
+test("a deck with its resources embedded is one file, which plays and prints with no network @slow", async ({
   page,
   context,
 }, info) => {
