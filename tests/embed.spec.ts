@@ -196,6 +196,7 @@ test("an embed opens at the step that was chosen, with the choices of its previe
   await app.button("Share").click();
   await app.button("Embed").click();
   const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Figure only").uncheck();
   await app.field("From step").fill("3");
   await app.field("To step").fill("5");
   await dialog.getByLabel("Pace").selectOption("arrivals");

@@ -34,9 +34,12 @@ interface Props {
   attempt: (work: () => Promise<void>) => void;
 }
 
+type Switch = "autoplay" | "edit" | "isWholeLesson" | "isOffline";
+type Settings = { host: Host; theme: string } & Record<Switch, boolean>;
+
 /** The tab's settings, which outlast the dialog. */
-const kept = signal({
-  host: "html" as Host,
+const kept = signal<Settings>({
+  host: "html",
   theme: "auto",
   autoplay: false,
   edit: false,
@@ -44,7 +47,7 @@ const kept = signal({
   isOffline: location.protocol === "file:",
 });
 
-function keep(change: Partial<typeof kept.value>): void {
+function keep(change: Partial<Settings>): void {
   kept.value = { ...kept.value, ...change };
 }
 
@@ -96,10 +99,7 @@ export function Embedding(props: Props): JSX.Element {
   const snippet =
     isReady && snippetFor(host, { options, file: fileName, fragment, link, isOffline });
 
-  const toggle = (
-    name: "autoplay" | "edit" | "isWholeLesson" | "isOffline",
-    label: string,
-  ): JSX.Element => (
+  const toggle = (name: Switch, label: string): JSX.Element => (
     <Toggle label={label} isOn={kept.value[name]} onChange={(isOn) => keep({ [name]: isOn })} />
   );
   const offer = (what: string, advice: string, save: () => void): JSX.Element => (
