@@ -140,3 +140,21 @@ test("an unknown figure is named on the slide and to the host", async ({ page, h
   expect(await report("failed")).toMatchObject({ message });
   await expect(page.frameLocator("iframe").getByRole("alert")).toHaveText(message);
 });
+
+test("Share offers a screen's figure alone, and else the screen or its lesson", async ({
+  app,
+  page,
+}) => {
+  await page.goto("?lesson=algorithm-1&screen=3");
+  expect(await app.link()).toContain("?lesson=algorithm-1&screen=3");
+  await app.button("Share").click();
+  await app.button("Embed").click();
+  const snippet = page.getByRole("textbox", { name: "Snippet" });
+  await expect(snippet).toHaveValue(/\?embed=1&amp;figure=blocked&amp;slide=1"/);
+  await app.button("Quarto").click();
+  await expect(snippet).toHaveValue("{{< arrivals figure=blocked >}}");
+  await app.field("Figure only").uncheck();
+  await expect(snippet).toHaveValue("{{< arrivals lesson=algorithm-1 screen=3 slide=false >}}");
+  await app.field("Whole lesson").check();
+  await expect(snippet).toHaveValue("{{< arrivals lesson=algorithm-1 slide=false >}}");
+});

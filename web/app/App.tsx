@@ -13,9 +13,17 @@ import { useChange, useWindowEvent } from "../ui/hooks";
 import { isTyping } from "../ui/keys";
 import { ActivityView } from "./ActivityView";
 import { Playground } from "./Playground";
-import { HelpDialog, ImportDialog, Lab, Lessons, PlotDownloads, ShareDialog } from "./pages";
+import {
+  HelpDialog,
+  ImportDialog,
+  Lab,
+  Lessons,
+  PlotDownloads,
+  ShareDialog,
+  ShareLesson,
+} from "./pages";
 import { openingLabView } from "../state/labView";
-import { LESSON_LIST, lessonQuery } from "../state/place";
+import { LESSON_LIST } from "../state/place";
 import { useIncoming } from "./useIncoming";
 import { useSettingsPanel } from "./useSettingsPanel";
 import "./app.css";
@@ -118,13 +126,11 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
       </header>
       {content()}
       {dialog === "help" && <HelpDialog onClose={close} />}
-      {dialog === "share" && (
-        <ShareDialog
-          session={session}
-          PlotDownloads={PlotDownloads}
-          lesson={place ? lessonQuery(place) : undefined}
-          onClose={close}
-        />
+      {dialog === "share" && place && (
+        <ShareLesson {...{ session, place, PlotDownloads }} onClose={close} />
+      )}
+      {dialog === "share" && !place && (
+        <ShareDialog {...{ session, PlotDownloads }} onClose={close} />
       )}
       {dialog !== null && typeof dialog === "object" && (
         <ImportDialog

@@ -23,6 +23,8 @@ interface Props {
   session: Session;
   /** A lesson's screen, which is shared in place of the scene. */
   lesson: Query | undefined;
+  /** The id of that screen's figure. */
+  figure: string | undefined;
   /** That of the link to the present beat. */
   fragment: string;
   choices: Choices;
@@ -66,7 +68,7 @@ async function saveKit(isForQuarto: boolean): Promise<void> {
 
 /** The options of an embed, and its snippets. */
 export function Embedding(props: Props): JSX.Element {
-  const { session, lesson, choices, attempt } = props;
+  const { session, lesson, figure, choices, attempt } = props;
   const { host, theme, autoplay, edit, isWholeLesson, isOffline } = kept.value;
   const isQuarto = host === "quarto";
   // A deck that is opened from a disk may not read a file, but Quarto reads it beforehand.
@@ -84,11 +86,14 @@ export function Embedding(props: Props): JSX.Element {
   const file = takesFile && typeof written === "object" ? written : null;
   const fileName = file ? fileNameOf(title, file.format) : undefined;
   const isRun = !lesson && session.page.value === "playground";
-  const isFigure = !lesson && Boolean(session.lab.value ?? rewindIn(session.activity.value));
-  const place = isWholeLesson ? { ...lesson, screen: undefined } : { ...lesson };
+  const isFigure = Boolean(
+    lesson ? figure : (session.lab.value ?? rewindIn(session.activity.value)),
+  );
+  const isFigureAlone = Boolean(figure) && choices.slide;
+  const place = isWholeLesson && !isFigureAlone ? { ...lesson, screen: undefined } : { ...lesson };
   const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
   const options = {
-    ...place,
+    ...(isFigureAlone ? { figure } : place),
     ...file?.options,
     ...(isRun && { ...choicesAsQuery(choices), autoplay: flag(autoplay), edit: flag(edit) }),
     ...(isFigure && { slide: flag(choices.slide) }),
@@ -127,7 +132,7 @@ export function Embedding(props: Props): JSX.Element {
             onChange={(slide) => props.onChoose({ ...choices, slide })}
           />
         )}
-        {lesson?.screen && toggle("isWholeLesson", "Whole lesson")}
+        {lesson?.screen && !isFigureAlone && toggle("isWholeLesson", "Whole lesson")}
       </div>
       <Segmented<Host>
         label="Snippet for"
