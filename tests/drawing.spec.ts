@@ -13,7 +13,7 @@ test("a graph drawn with the mouse plays to the end", async ({ app }) => {
   await app.playToTheEnd();
   // Ada is the sample, Ben takes A, and Cy is blocked there.
   await expect(app.score("committed")).toHaveText("3");
-  await expect(app.page.locator(".bidder", { hasText: "Cy" })).toContainText("blocked");
+  await expect(app.page.locator(".bidder", { hasText: "Cy" })).toHaveClass(/blocked/);
 
   await app.button("Ben bids 3 for A").click();
   await app.enter("Weight", "0.5");

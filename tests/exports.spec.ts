@@ -70,7 +70,7 @@ test.describe("TeX", () => {
     expect(more).toEqual([]);
     for (const text of ["</script><b>", "50% & $x_1$", "=1+1", "def{"])
       expect(figure).toContain(text);
-    const frames = textsOf(compile(await app.download("Beamer")));
+    const frames = textsOf(compile(await app.download("Beamer", { "Figure only": false })));
     expect(frames).toHaveLength(
       Number(await app.field("Position in the run").getAttribute("max")) + 1,
     );

@@ -128,7 +128,9 @@ test("code travels in a link, an embed, the single file and slides @slow", async
   await app.stepTo(/The code proposes Sales for Ben/);
   const link = new URL(await app.link());
   const saved = pathToFileURL(await app.download("Download as HTML")).href;
-  const slides = textsOf(await app.download("PDF", { Pseudocode: true })).join(" ");
+  const slides = textsOf(
+    await app.download("PDF", { Pseudocode: true, "Figure only": false }),
+  ).join(" ");
   expect(slides).toContain("The code proposes Design for Ada");
   expect(slides).toContain("return bidder.bids[0];");
   for (const address of [

@@ -102,13 +102,13 @@ export class Playground {
     await expect(this.field("Title")).toHaveValue(new RegExp(name));
   }
 
-  /** Opens the Download tab. `choices` has a value for each field, and true for each switch. */
-  async chooseSlides(choices: Record<string, string | true>) {
+  /** Opens the Download tab. `choices` has a value for each field, and a state for each switch. */
+  async chooseSlides(choices: Record<string, string | boolean>) {
     await this.button("Share").click();
     await this.button("Download").click();
     for (const [label, value] of Object.entries(choices)) {
       const control = this.page.getByRole("dialog").getByLabel(label);
-      if (value === true) await control.check();
+      if (typeof value === "boolean") await control.setChecked(value);
       else if (label === "Pace") await control.selectOption(value);
       else await control.fill(value);
     }

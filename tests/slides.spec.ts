@@ -9,6 +9,7 @@ import { compile, inkOn, leastFontSize, pagesOf, textsOf } from "./pdf";
 import { expect, test } from "./playground";
 
 const square = (side: number) => (app) => app.open(fragmentOf(`graph -n ${side} -m ${side}`));
+const WHOLE_SENTENCES = { "Figure only": false };
 const ALL = { Pseudocode: true, Legend: true, "Close with the optimum": true };
 
 /** Each bidder bids for the item of the same place, and all arrive with no sample. */
@@ -71,7 +72,14 @@ test("PowerPoint has a 16:9 slide for each beat, with its sentence, a picture an
     sentences.push(await app.narration.textContent());
     await page.keyboard.press("PageDown");
   }
-  const files = unzipSync(readFileSync(await app.download("PowerPoint")));
+  const brief = unzipSync(readFileSync(await app.download("PowerPoint")));
+  expect(strFromU8(brief["ppt/slides/slide1.xml"])).toContain(
+    "3 bidders will arrive, one at a time.",
+  );
+  expect(strFromU8(brief["ppt/slides/slide1.xml"])).not.toContain("OPT");
+  expect(strFromU8(brief["ppt/notesSlides/notesSlide1.xml"])).toContain(sentences[0]);
+
+  const files = unzipSync(readFileSync(await app.download("PowerPoint", WHOLE_SENTENCES)));
   const xml = Object.fromEntries(
     Object.entries(files)
       .filter(([name]) => /\.(xml|rels)$/.test(name))
@@ -210,7 +218,8 @@ test.describe("read back by Poppler", () => {
     await expect(app.page.getByLabel("Show the optimum")).toBeChecked();
   });
 
-  for (const [name, open, choices] of [
+  for (const [name, open, given] of [
+    ["the figure alone", (app) => app.open(), { "Figure only": true }],
     ["the first example with every part", (app) => app.open(), ALL],
     [
       "two algorithms side by side",
@@ -238,6 +247,7 @@ test.describe("read back by Poppler", () => {
       page,
     }) => {
       test.slow();
+      const choices = { ...WHOLE_SENTENCES, ...given };
       await open(app);
       await app.chooseSlides(choices);
       await expect(page.locator(".preview")).toHaveAttribute("aria-busy", "false");
@@ -246,7 +256,9 @@ test.describe("read back by Poppler", () => {
       const pdf = compile(await app.download("Beamer", choices));
       const texts = textsOf(pdf);
       expect(texts).toHaveLength(count);
-      expect(texts.at(-1)).toContain("Everyone has arrived");
+      expect(texts.at(-1)).toContain(
+        choices["Figure only"] ? "The result is 76%" : "Everyone has arrived",
+      );
       expect(leastFontSize(pdf)).toBeGreaterThanOrEqual(9);
       const { across, down } = inkOn(pdf, count);
       expect(Math.min(across, down)).toBeGreaterThan(0.85);

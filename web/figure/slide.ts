@@ -25,6 +25,8 @@ export interface Slide {
   height: number;
   drawing: Figure & Point;
   boxes: TextBox[];
+  /** For the speaker: the whole narration, where the slide has only a short sentence. */
+  notes?: string;
 }
 
 export function narrationOn({ boxes }: Slide): string {

@@ -73,9 +73,10 @@ export const start: StartFile = (title) => {
       for (const box of slide.boxes)
         page.addText(printable(box.text), box === heading ? { placeholder: "title" } : lookOf(box));
       page.addImage({ data, ...inches(slide.drawing), altText: narration });
-      page.addNotes(
-        link ? `Open this step in Arrivals: ${link}` : "This instance is too large for a link.",
-      );
+      const way = link
+        ? `Open this step in Arrivals: ${link}`
+        : "This instance is too large for a link.";
+      page.addNotes(slide.notes ? `${printable(slide.notes)} ${way}` : way);
     },
     finish: async () => mendPackage((await deck.write({ outputType: "uint8array" })) as Uint8Array),
   };

@@ -88,7 +88,7 @@ function Layer({
     return (
       <g
         key={`${depth(marks)} ${idOf(drawn)} ${motion && frame.beat?.kind}`}
-        class={motion?.kind === "arrives" ? motion.kind : undefined}
+        class={`${motion?.kind === "arrives" ? motion.kind : ""} ${drawn.label === "shown" ? "labelled" : ""}`}
         style={motion?.style}
         data-state={marks.state}
       >

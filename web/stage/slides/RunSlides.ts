@@ -105,7 +105,15 @@ export class RunSlides implements Slides {
     const { legend } = layout;
     if (legend)
       parts.push(placed(legendFigure(legend.width, this.isClosing(this.count - 1)).shapes, legend));
-    return { ...this.size, drawing: { ...layout.drawing, shapes: parts.flat() }, boxes };
+    const notes = this.choices.slide ? this.wholeNarration(index) : undefined;
+    return { ...this.size, drawing: { ...layout.drawing, shapes: parts.flat() }, boxes, notes };
+  }
+
+  private wholeNarration(index: number): string {
+    const { runs, optimum } = this.session;
+    const choices = { ...this.choices, slide: false };
+    const frames = framesAt(runs.value, this.positions[index] ?? START, choices);
+    return frames.map((frame) => narrationOf(frame, optimum.value)).join(" ");
   }
 
   private isClosing(index: number): boolean {
