@@ -1,6 +1,7 @@
 // What the back of a hall sees: every stop of a deck that Quarto has rendered, at 1920 × 1080.
 
 import { readdirSync } from "node:fs";
+import { LESSONS } from "../web/lessons/course";
 import { arrivals } from "./command";
 import { statesOn, stopOf, watchFrames } from "./host";
 import { faultsOfText } from "./legibility";
@@ -50,7 +51,8 @@ async function faultsOfDeck(page, quarto, shortcodes: string[], least: number, f
       await expect.poll(() => stopOf(page, id), { intervals: [10] }).toBe(stop);
       await frame.locator("svg.picture:not(.swatch), svg.plot").first().waitFor();
       await expect(frame.getByText("Calculating")).toHaveCount(0);
-      if (stop === stops - 1 && (await frame.getByTestId("score-committed").count()) > 0)
+      await expect(frame.locator("[data-state=running]")).toHaveCount(0, { timeout: 60_000 });
+      if ((await frame.locator("[data-beat=end]").count()) > 0)
         await frame.getByTestId("score-optimum").first().waitFor();
       for (const fault of await faultsOfText(frame, least / zoom)) faults.add(`${words}: ${fault}`);
       await page.keyboard.press("PageDown");
@@ -79,6 +81,13 @@ for (const [options, least] of [
 test("nor is any in Rewind @slow", async ({ page, quarto }) => {
   const shortcodes = ["jobs", "secretary", "ties", "spectrum", "seats", "streaming"].map(
     (id) => `example=${id} view=rewind`,
+  );
+  expect(await faultsOfDeck(page, quarto, shortcodes, 28)).toEqual([]);
+});
+
+test("nor in any figure of the lessons @slow", async ({ page, quarto }) => {
+  const shortcodes = LESSONS.flatMap(({ screens }) => screens).map(
+    ({ figure }) => `figure=${figure}`,
   );
   expect(await faultsOfDeck(page, quarto, shortcodes, 28)).toEqual([]);
 });

@@ -9,17 +9,20 @@ import { toRefusal } from "../engine/refusal";
 import { findFigure } from "../lessons/course";
 import { lastArrivalOf, openScreen } from "../lessons/openScreen";
 import { Notice } from "../state/Notice";
-import { addressOf, isOn } from "../state/address";
+import { addressOf, isOn, options } from "../state/address";
 import { lessonQuery } from "../state/place";
 import { choicesInAddress } from "../state/stops";
 import { sentence } from "../ui/format";
 import { type FramedScreen, stopsOf } from "./FramedLesson";
 import { ScreenFigure } from "./ScreenFigure";
+import { RUN_OPTIONS } from "./openEmbedded";
 import "./embed.css";
 
 /** Opens the screen of a figure under the options in the address, and connects it to the host. */
 async function openFigure(engine: Engine, id: string): Promise<FramedScreen> {
   const { place, screen } = findFigure(id);
+  const unfit = [...RUN_OPTIONS, "view", "edit"].find((name) => options.has(name));
+  if (unfit) throw new Error(`a lesson's figure has its own run, and does not take “${unfit}”`);
   const opened = await openScreen(engine, screen);
   const { playback } = opened.session;
   const choices = choicesInAddress(true);

@@ -11,7 +11,7 @@ import { isOn, linkedFragment, options, wholeOption } from "../state/address";
 import { PACES } from "../state/stops";
 import { THEMES } from "../ui/theme";
 
-const RUN_OPTIONS = ["algorithm", "compare", "sample", "seed", "order"] as const;
+export const RUN_OPTIONS = ["algorithm", "compare", "sample", "seed", "order"] as const;
 
 const refusal = (text: string): Refused =>
   new Refused({ message: text, kind: "option", field: null, note: { text, hints: [] } });

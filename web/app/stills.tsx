@@ -70,7 +70,7 @@ async function slidesOfScreen(opened: OpenScreen, choices: Choices, size: Size):
   await session.finish();
   const story = rewinder?.story.value;
   const run = story
-    ? new RewindSlides(session, story, rewinder.stops.value, size)
+    ? new RewindSlides(session, story, choices.slide, rewinder.stops.value, size)
     : new RunSlides(session, choices, size);
   return Array.from({ length: run.count - firstStop }, (_, offset) => run.at(firstStop + offset));
 }

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Run } from "../engine/runs";
 import type { SceneView } from "../generated/types";
@@ -12,7 +12,7 @@ import { isDrawBeat } from "./draw/lottery";
 import type { Editing } from "./editing";
 import { GraphPicture } from "./graph/GraphPicture";
 import type { Snapshot } from "./marks";
-import type { PictureKind } from "./pictures";
+import type { PictureKind, PictureProps } from "./pictures";
 import "./stage.css";
 import "./nodes.css";
 
@@ -20,13 +20,17 @@ const DrawPicture = lazy(() => import("./draw/DrawPicture"));
 const GridPicture = lazy(() => import("./grid/GridPicture"));
 const MatrixPicture = lazy(() => import("./matrix/MatrixPicture"));
 const MatrixSketch = lazy(() => import("./matrix/MatrixSketch"));
+const AuctionPicture = lazy(() => import("./graph/AuctionPicture"));
 
-const PICTURES = {
-  grid: GridPicture,
-  conflicts: GridPicture,
-  graph: GraphPicture,
-  matrix: MatrixPicture,
-};
+function pictureFor(
+  scene: SceneView,
+  kind: PictureKind,
+  isOnSlide: boolean,
+): FunctionComponent<PictureProps> {
+  if (kind === "matrix") return isOnSlide ? MatrixSketch : MatrixPicture;
+  if (kind === "graph") return scene.kind === "auction" ? AuctionPicture : GraphPicture;
+  return GridPicture;
+}
 
 /** Played faster than this, a motion or a picture that takes the stage for one beat would only flash. */
 const FASTEST_IN_FULL = 2;
@@ -72,8 +76,7 @@ export function Stage({
   const isHurried = isPlaying.value && speed.value > FASTEST_IN_FULL;
   const isBusy = isHurried || Boolean(editing?.selection.value ?? session.picked.value);
   const isDraw = kind !== "matrix" && isDrawBeat(frame) && !isBusy;
-  const usual = kind === "matrix" && slideScale ? MatrixSketch : PICTURES[kind];
-  const Picture = isDraw ? DrawPicture : usual;
+  const Picture = isDraw ? DrawPicture : pictureFor(scene, kind, Boolean(slideScale));
   const snapshot = { scene, run, frame, overlay, shading };
   // A picture that can scroll must be reachable by keyboard, even if nothing in it is.
   const keyboardAccess =

@@ -2,7 +2,7 @@
 
 import { formatCount, formatNumber, formatShare } from "../ui/format";
 import { describeLottery, formatDraw, isDrawBeat, sharesOn } from "./draw/lottery";
-import { worthAt } from "./graph/Worth";
+import { worthAt } from "./graph/breakdown";
 import { SHADOW_PRICE, hasDuals } from "./graph/extras";
 import { classesOf, standingOf } from "./grid/lines";
 import { type Snapshot, chainOf } from "./marks";

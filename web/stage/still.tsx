@@ -6,16 +6,17 @@ import type { Session } from "../state/Session";
 import type { Size } from "../ui/geometry";
 import DrawPicture from "./draw/DrawPicture";
 import { isDrawBeat } from "./draw/lottery";
-import { GraphPicture } from "./graph/GraphPicture";
+import AuctionPicture from "./graph/AuctionPicture";
 import GridPicture from "./grid/GridPicture";
 import type { Snapshot } from "./marks";
 import MatrixSketch from "./matrix/MatrixSketch";
 import { pictureOf } from "./pictures";
 
+/** A graph without valuations has no breakdown, so the picture of an auction serves for all. */
 const PICTURES = {
   grid: GridPicture,
   conflicts: GridPicture,
-  graph: GraphPicture,
+  graph: AuctionPicture,
   matrix: MatrixSketch,
 };
 

@@ -1,7 +1,9 @@
 //! What the page calls.
 
 use arrivals_engine::generators::lower_bound::Grid;
-use arrivals_engine::scene::{Scene, Sheet};
+use arrivals_engine::scene::Scene;
+#[cfg(feature = "full")]
+use arrivals_engine::scene::Sheet;
 use arrivals_engine::{BidderId, optimum};
 use arrivals_formats::link::{self, View};
 use arrivals_formats::{draft, gallery, json, request};
@@ -128,6 +130,7 @@ impl OpenScene {
     }
 
     /// The `Sheet` of a bidder's valuation.
+    #[cfg(feature = "full")]
     pub fn sheet(&self, bidder: usize) -> String {
         json::print(&self.scene.instance().bidders().get(bidder).map(Sheet::of))
     }

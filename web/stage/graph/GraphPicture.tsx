@@ -10,7 +10,8 @@ import { nodeAttributes, useRovingFocus } from "../useRovingFocus";
 import { Backdrop } from "./Backdrop";
 import { Bids } from "./Bids";
 import { Columns, blockedItems } from "./Columns";
-import { WorthPanel, worthAt } from "./Worth";
+import type { WorthPanel } from "./Worth";
+import { worthAt } from "./breakdown";
 import { drawnBids, isCrowded, routeOf } from "./drawnBids";
 import { SHADOW_PRICE, extrasOf, hasDuals, pricesAt } from "./extras";
 import * as input from "./input";
@@ -43,7 +44,9 @@ function targetsOf(intent: input.Intent | null, selection: Selection | null): St
 }
 
 /** Bidders on the left, items on the right, and bids between them. */
-export function GraphPicture(props: PictureProps): JSX.Element {
+export function GraphPicture(
+  props: PictureProps & { WorthPanel?: typeof WorthPanel },
+): JSX.Element {
   const { session, scene, run, frame, size, editing, slideScale } = props;
   const svg = useRef<SVGSVGElement>(null);
   const scrolled = useScrolled(svg);
@@ -181,8 +184,8 @@ export function GraphPicture(props: PictureProps): JSX.Element {
             {graphWidth < 460 ? SHADOW_PRICE.brief : SHADOW_PRICE.whole}
           </text>
         )}
-        {layout.worth && (
-          <WorthPanel
+        {layout.worth && props.WorthPanel && (
+          <props.WorthPanel
             worth={worthAt(props, bidderOf(hovered ?? focused))}
             box={layout.worth}
             isOnSlide={isOnSlide}

@@ -4,7 +4,7 @@
 import type { BidderId, SceneView } from "../../generated/types";
 import { type Box, type Size, clamp } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
-import { SUM_HEIGHT, WORTH_WIDTH, worthHeight } from "./Worth";
+import { SUM_HEIGHT, WORTH_WIDTH, worthHeight } from "./breakdown";
 import type { Extras } from "./extras";
 import { longestNotes } from "./notes";
 

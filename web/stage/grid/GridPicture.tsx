@@ -39,7 +39,9 @@ export default function GridPicture(props: PictureProps): JSX.Element {
   const isOnSlide = slideScale !== undefined;
   const q = scene.grid ?? 2;
   const svg = useRef<SVGSVGElement>(null);
-  const [pickedBidder = -1, compared = 0] = (isOnSlide ? null : session.picked.value) ?? [];
+  // A pick belongs to one moment, so of a run's slides only the first can have it.
+  const showsPick = !isOnSlide || props.frame.at === "start";
+  const [pickedBidder = -1, compared = 0] = (showsPick ? session.picked.value : null) ?? [];
   const [met, setMet] = useState(latestMeetings);
   const [hovered, setHovered] = useState<BidderId | null>(null);
   const { focused, listeners } = useRovingFocus(svg, editing);
@@ -119,7 +121,8 @@ export default function GridPicture(props: PictureProps): JSX.Element {
   const textSize = isOnSlide ? 16 : pageTextSize;
   const key = keyOf(scene, whole, textSize, kind === "grid");
   const findingPixels = size.width < 480 ? 92 : 46;
-  const foot = picked ? findingPixels / scale : key.height;
+  const findingHeight = isOnSlide ? 44 : findingPixels / scale;
+  const foot = picked ? findingHeight : key.height;
   const drawn = (kind === "conflicts" ? conflicts : tiling)({
     ...props,
     ...{ classes, handling, meetings, compared, textSize },
@@ -159,7 +162,7 @@ export default function GridPicture(props: PictureProps): JSX.Element {
             Change its weight
           </button>
         )}
-        {picked && (
+        {picked && !isOnSlide && (
           <button type="button" class="link" onClick={putDown}>
             Back to the run
           </button>

@@ -24,12 +24,14 @@ export class RewindSlides implements Slides {
   constructor(
     private readonly session: Session,
     private readonly story: Rewind,
+    /** Whether each slide has only its short sentence. */
+    private readonly isBrief: boolean,
     private readonly stops: Stop[] = story.stops,
     private readonly size: Size = SLIDE,
   ) {
     this.count = stops.length;
     this.title = `Rewind: ${session.scene.value.title ?? "Arrivals"}`;
-    const sentences = stops.map(({ text }) => text);
+    const sentences = stops.map(({ text, brief }) => (isBrief ? brief : text));
     const contents = { size, runs: 1, sentences, pseudocode: null, legend: null };
     const usual = stacked(contents);
     const isTall = this.scaleIn(usual.columns[0]?.picture ?? size) < FULL_SCALE;
@@ -69,9 +71,18 @@ export class RewindSlides implements Slides {
       titleIn(layout.title, this.title),
       label(name, story.algorithm, { isRight: isInRow }),
       label(heading, stop.heading, { isBold: true }),
-      label(narration, stop.text, { role: "narration", size: layout.narrationSize, colour: INK }),
+      label(narration, this.isBrief ? stop.brief : stop.text, {
+        role: "narration",
+        size: layout.narrationSize,
+        colour: INK,
+      }),
     ];
-    return { ...this.size, drawing: { ...layout.drawing, shapes }, boxes };
+    return {
+      ...this.size,
+      drawing: { ...layout.drawing, shapes },
+      boxes,
+      notes: this.isBrief ? stop.text : undefined,
+    };
   }
 
   private scaleIn(room: Size): number {

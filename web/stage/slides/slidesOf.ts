@@ -14,5 +14,5 @@ export async function slidesOf(
   const rewind = rewindIn(session.activity.value);
   if (!rewind) return new RunSlides(session, choices);
   const story = await session.engine.compute(signal, "rewind", session.draft.value, rewind, null);
-  return new RewindSlides(session, story);
+  return new RewindSlides(session, story, choices.slide);
 }
