@@ -52,7 +52,7 @@ export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.
     editor.openValuation.value = null;
   };
   useLayoutEffect(() => {
-    full.call("sheet", session.draft.value, bidder).then(
+    session.engine.full.call("sheet", session.draft.value, bidder).then(
       (opened) => {
         if (opened) reshape(opened, opened.kind, [...opened.items, ...adding]);
       },
