@@ -253,3 +253,25 @@ test("Firefox plays the example from a disk @slow", async () => {
     await browser.close();
   }
 });
+
+test("Share gives a lesson's figure or its whole screen, and the shortcode plays both @slow", async ({
+  app,
+  page,
+  quarto,
+}) => {
+  await page.goto("?lesson=algorithm-1&screen=3");
+  await app.button("Share").click();
+  await app.button("Embed").click();
+  await app.button("Quarto").click();
+  const snippet = page.getByRole("textbox", { name: "Snippet" });
+  await expect(snippet).toHaveValue(/^\{\{< arrivals figure=[\w-]+ >\}\}$/);
+  const figure = await snippet.inputValue();
+  await page.getByLabel("Figure only").uncheck();
+  await expect(snippet).toHaveValue("{{< arrivals lesson=algorithm-1 screen=3 slide=false >}}");
+  const slides = `## Bare\n\n${figure}\n\n## Whole\n\n${await snippet.inputValue()}`;
+  await open(page, await quarto(qmdOf(slides)));
+  for (const id of ["bare", "whole"])
+    await expect.poll(() => statesOn(page, id)).toMatchObject([{ step: 7, beat: "blocked" }]);
+  await expect(figureOn(page, "whole").locator(".crumbs")).toContainText("3 of");
+  await expect(figureOn(page, "bare").locator(".crumbs")).toHaveCount(0);
+});

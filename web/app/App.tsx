@@ -123,6 +123,9 @@ export function App({ workspace }: { workspace: Workspace }): JSX.Element {
           session={session}
           PlotDownloads={PlotDownloads}
           lesson={place ? lessonQuery(place) : undefined}
+          findFigure={async () =>
+            place ? (await import("../lessons/course")).figureAt(place) : undefined
+          }
           onClose={close}
         />
       )}

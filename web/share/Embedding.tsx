@@ -23,6 +23,7 @@ interface Props {
   session: Session;
   /** A lesson's screen, which is shared in place of the scene. */
   lesson: Query | undefined;
+  findFigure: () => Promise<string | undefined>;
   /** That of the link to the present beat. */
   fragment: string;
   choices: Choices;
@@ -71,10 +72,14 @@ export function Embedding(props: Props): JSX.Element {
   const isQuarto = host === "quarto";
   // A deck that is opened from a disk may not read a file, but Quarto reads it beforehand.
   const takesFile = !lesson && (isQuarto || (host === "reveal" && !isOffline));
-  const [fragment, setFragment] = useState(lesson ? "" : null);
+  const [fragment, setFragment] = useState<string | null>(null);
+  const [figure, setFigure] = useState<string | undefined>(undefined);
   const [written, setWritten] = useState<AsFile | string | null>(null);
   useEffect(() => {
-    if (!lesson) attempt(async () => setFragment(await linkToStart(session)));
+    attempt(async () => {
+      setFigure(await props.findFigure());
+      setFragment(lesson ? "" : await linkToStart(session));
+    });
   }, [props.fragment]);
   useEffect(() => {
     if (takesFile && !written) attempt(async () => setWritten(await asFile(session)));
@@ -84,11 +89,15 @@ export function Embedding(props: Props): JSX.Element {
   const file = takesFile && typeof written === "object" ? written : null;
   const fileName = file ? fileNameOf(title, file.format) : undefined;
   const isRun = !lesson && session.page.value === "playground";
-  const isFigure = !lesson && Boolean(session.lab.value ?? rewindIn(session.activity.value));
-  const place = isWholeLesson ? { ...lesson, screen: undefined } : { ...lesson };
+  const isFigure = Boolean(
+    lesson ? figure : (session.lab.value ?? rewindIn(session.activity.value)),
+  );
+  const isLessonsFigure = figure !== undefined && choices.slide;
+  const place =
+    isWholeLesson && !isLessonsFigure ? { ...lesson, screen: undefined } : { ...lesson };
   const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
   const options = {
-    ...place,
+    ...(isLessonsFigure ? { figure } : place),
     ...file?.options,
     ...(isRun && { ...choicesAsQuery(choices), autoplay: flag(autoplay), edit: flag(edit) }),
     ...(isFigure && { slide: flag(choices.slide) }),
@@ -127,7 +136,7 @@ export function Embedding(props: Props): JSX.Element {
             onChange={(slide) => props.onChoose({ ...choices, slide })}
           />
         )}
-        {lesson?.screen && toggle("isWholeLesson", "Whole lesson")}
+        {lesson?.screen && !isLessonsFigure && toggle("isWholeLesson", "Whole lesson")}
       </div>
       <Segmented<Host>
         label="Snippet for"

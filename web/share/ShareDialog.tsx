@@ -46,6 +46,8 @@ interface Props {
   session: Session;
   /** A lesson's screen, which is shared in place of the scene. */
   lesson?: Query;
+  /** The id of that screen's figure. */
+  findFigure: () => Promise<string | undefined>;
   PlotDownloads: FunctionComponent<{
     session: Session;
     attempt: (work: () => Promise<void>) => void;
@@ -56,6 +58,7 @@ interface Props {
 export default function ShareDialog({
   session,
   lesson,
+  findFigure,
   PlotDownloads,
   onClose,
 }: Props): JSX.Element {
@@ -121,7 +124,7 @@ export default function ShareDialog({
     if (tab === "embed")
       return (
         <Embedding
-          {...{ session, lesson, fragment, choices, linkWarning, attempt }}
+          {...{ session, lesson, findFigure, fragment, choices, linkWarning, attempt }}
           onChoose={choose}
           isValid={!rangeProblem}
         />
