@@ -15,7 +15,7 @@ export type Host = keyof typeof HOSTS;
 export const ADVICE: Record<Host, string> = {
   html: "For any page. After a click in the frame, a clicker steps it too.",
   reveal: "Paste it among your slides. The deck’s keys, its speaker view and printing then work.",
-  quarto: "Paste it under a slide’s heading. The rendered deck needs no network.",
+  quarto: "Paste it under a slide’s heading. The figure then needs no network.",
   marp: "Marp leaves frames out unless it is run with --html.",
   beamer: "A button that opens the browser. For the run itself as frames, see Download.",
 };
