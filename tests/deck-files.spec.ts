@@ -46,6 +46,7 @@ test("one changed weight changes every slide that names the file", async ({
     await press(page, "PageUp");
     const value = valueOf("--seed", "5", "--sample", "1");
     await expect.poll(() => statesOn(page, "two")).toMatchObject([{ atEnd: true, value }]);
+    await expect(page.locator("#one .fragment")).toHaveCount(4);
     await page.evaluate("Reveal.slide(1, 0, 3)");
     const greedy = file === JOBS ? 7 : 43;
     await expect.poll(() => statesOn(page, "one")).toMatchObject([{ atEnd: true, value: greedy }]);

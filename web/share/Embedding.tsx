@@ -23,7 +23,8 @@ interface Props {
   session: Session;
   /** A lesson's screen, which is shared in place of the scene. */
   lesson: Query | undefined;
-  findFigure: () => Promise<string | undefined>;
+  /** The id of that screen's figure. */
+  figure: string | undefined;
   /** That of the link to the present beat. */
   fragment: string;
   choices: Choices;
@@ -67,19 +68,15 @@ async function saveKit(isForQuarto: boolean): Promise<void> {
 
 /** The options of an embed, and its snippets. */
 export function Embedding(props: Props): JSX.Element {
-  const { session, lesson, choices, attempt } = props;
+  const { session, lesson, figure, choices, attempt } = props;
   const { host, theme, autoplay, edit, isWholeLesson, isOffline } = kept.value;
   const isQuarto = host === "quarto";
   // A deck that is opened from a disk may not read a file, but Quarto reads it beforehand.
   const takesFile = !lesson && (isQuarto || (host === "reveal" && !isOffline));
-  const [fragment, setFragment] = useState<string | null>(null);
-  const [figure, setFigure] = useState<string | undefined>(undefined);
+  const [fragment, setFragment] = useState(lesson ? "" : null);
   const [written, setWritten] = useState<AsFile | string | null>(null);
   useEffect(() => {
-    attempt(async () => {
-      setFigure(await props.findFigure());
-      setFragment(lesson ? "" : await linkToStart(session));
-    });
+    if (!lesson) attempt(async () => setFragment(await linkToStart(session)));
   }, [props.fragment]);
   useEffect(() => {
     if (takesFile && !written) attempt(async () => setWritten(await asFile(session)));
@@ -92,12 +89,11 @@ export function Embedding(props: Props): JSX.Element {
   const isFigure = Boolean(
     lesson ? figure : (session.lab.value ?? rewindIn(session.activity.value)),
   );
-  const isLessonsFigure = figure !== undefined && choices.slide;
-  const place =
-    isWholeLesson && !isLessonsFigure ? { ...lesson, screen: undefined } : { ...lesson };
+  const isFigureAlone = Boolean(figure) && choices.slide;
+  const place = isWholeLesson && !isFigureAlone ? { ...lesson, screen: undefined } : { ...lesson };
   const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
   const options = {
-    ...(isLessonsFigure ? { figure } : place),
+    ...(isFigureAlone ? { figure } : place),
     ...file?.options,
     ...(isRun && { ...choicesAsQuery(choices), autoplay: flag(autoplay), edit: flag(edit) }),
     ...(isFigure && { slide: flag(choices.slide) }),
@@ -136,7 +132,7 @@ export function Embedding(props: Props): JSX.Element {
             onChange={(slide) => props.onChoose({ ...choices, slide })}
           />
         )}
-        {lesson?.screen && !isLessonsFigure && toggle("isWholeLesson", "Whole lesson")}
+        {lesson?.screen && !isFigureAlone && toggle("isWholeLesson", "Whole lesson")}
       </div>
       <Segmented<Host>
         label="Snippet for"

@@ -47,7 +47,7 @@ interface Props {
   /** A lesson's screen, which is shared in place of the scene. */
   lesson?: Query;
   /** The id of that screen's figure. */
-  findFigure: () => Promise<string | undefined>;
+  figure?: string;
   PlotDownloads: FunctionComponent<{
     session: Session;
     attempt: (work: () => Promise<void>) => void;
@@ -58,7 +58,7 @@ interface Props {
 export default function ShareDialog({
   session,
   lesson,
-  findFigure,
+  figure,
   PlotDownloads,
   onClose,
 }: Props): JSX.Element {
@@ -124,7 +124,7 @@ export default function ShareDialog({
     if (tab === "embed")
       return (
         <Embedding
-          {...{ session, lesson, findFigure, fragment, choices, linkWarning, attempt }}
+          {...{ session, lesson, figure, fragment, choices, linkWarning, attempt }}
           onChoose={choose}
           isValid={!rangeProblem}
         />
