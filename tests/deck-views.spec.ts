@@ -224,7 +224,8 @@ test("a Markdown deck plays and prints, though its plugin starts after ours @slo
   );
   await host(html, "?print-pdf");
   await expect(pictures(page)).toHaveCount(4);
-  await present(page, host, html, "#/run/1");
+  await present(page, host, html, "#/run");
+  await press(page, "PageDown", 2);
   await expectStop(page, "run", 2);
 });
 
