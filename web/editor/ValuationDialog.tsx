@@ -21,7 +21,7 @@ interface Props {
 /** The editor of all six kinds of valuation. The engine makes the sheet, and checks it. */
 export default function ValuationDialog({ editor, bidder, adding }: Props): JSX.Element | null {
   const { session } = editor;
-  const { main, catalog } = session.engine;
+  const { catalog } = session.engine;
   const { bidders, items } = session.scene.value;
   // The bidder and the columns are indices into the instance as it was when the dialog opened.
   const [version] = useState(session.work.version);

@@ -125,7 +125,8 @@ export function Embedding(props: Props): JSX.Element {
           onChange={(chosen) => keep({ theme: chosen })}
         />
         {isRun && [toggle("autoplay", "Autoplay"), toggle("edit", "Editing")]}
-        {isFigure && (
+        {/* Where there is a preview, this switch is under it. */}
+        {(figure ?? session.lab.value) && (
           <Toggle
             label="Figure only"
             isOn={choices.slide}

@@ -9,6 +9,7 @@ import { rewindIn } from "../state/activity";
 import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
 import { Segmented } from "../ui/Segmented";
+import { Toggle } from "../ui/Toggle";
 import { download } from "../ui/download";
 import { formatCount } from "../ui/format";
 import { Copy } from "../ui/Copy";
@@ -167,6 +168,13 @@ export default function ShareDialog({
                 steps={scene.bidders.length}
                 offers={{ prices: session.runs.value.some(hasDuals), exact: tab === "embed" }}
                 onChange={choose}
+              />
+            )}
+            {!isRun && (
+              <Toggle
+                label="Figure only"
+                isOn={choices.slide}
+                onChange={(slide) => choose({ ...choices, slide })}
               />
             )}
             <Problem message={rangeProblem} />
