@@ -30,6 +30,7 @@ for (const [name, options] of Object.entries(BROWSERS)) {
         page.$eval(`[data-testid=${id}]`, (node) => node.textContent).catch(() => "");
       const until = (read) => expect.poll(read, { timeout: 30_000 });
       await page.goto(link);
+      await page.locator("header [aria-expanded=false]").click();
       await page.locator("[aria-label=Speed]").fill("16");
       await page.locator("[aria-label=Play]").click();
       await until(() => text("narration")).toContain("Everyone has arrived");

@@ -15,7 +15,7 @@ const DEATHS = {
 
 /**
  * Lists the page's workers. One that is sent "die" runs `death` at once, and one that is sent the
- * name of a request runs it when that comes.
+ * name of a request runs it when that comes. A new worker is sent `window.fatal`.
  */
 function plant(death: string) {
   const hook = `let fatal;
@@ -34,6 +34,7 @@ function plant(death: string) {
     construct: (Real, args) => {
       const worker = new Real(...args);
       window.workers.push(worker);
+      if (window.fatal) worker.postMessage(window.fatal);
       return worker;
     },
   });
@@ -81,7 +82,10 @@ for (const [part, [request, open]] of Object.entries(OPENINGS)) {
     await page.addInitScript(plant, `${DEATHS["runs out of memory"]}`);
     await app.open();
     await app.openSettings();
-    await page.evaluate((fatal) => window.workers[0].postMessage(fatal), request);
+    await page.evaluate((fatal) => {
+      window.workers[0].postMessage(fatal);
+      window.fatal = fatal;
+    }, request);
     await open(app);
     await expect(page.getByRole("alert")).toContainText("has been restarted; your work is kept");
   });

@@ -1,4 +1,5 @@
 // What the back of a hall sees: every stop of a deck that Quarto has rendered, at 1920 × 1080.
+// There a text needs 28 px, or 24 px beside a rival.
 
 import { readdirSync } from "node:fs";
 import { LESSONS } from "../web/lessons/course";
@@ -26,7 +27,7 @@ test.use({ viewport: { width: 1920, height: 1080 } });
 test.beforeEach(({ context }) => watchFrames(context));
 
 /** Presents a slide for each shortcode with a clicker, and returns the faults of all their stops. */
-async function faultsOfDeck(page, quarto, shortcodes: string[], least: number, files = {}) {
+async function faultsOfDeck(page, quarto, shortcodes: string[], files = {}) {
   const slides = shortcodes.map(
     (words, index) => `## A title {#s${index}}\n\n{{< arrivals ${words} >}}`,
   );
@@ -45,6 +46,7 @@ async function faultsOfDeck(page, quarto, shortcodes: string[], least: number, f
     expect(box.y).toBeGreaterThanOrEqual(title.y + title.height);
     expect(box.y + box.height).toBeLessThanOrEqual(1080);
     const zoom = box.width / (await frame.evaluate(() => innerWidth));
+    const least = (await frame.locator(".side").count()) > 1 ? 24 : 28;
 
     const [{ stops }] = await statesOn(page, id);
     for (let stop = 0; stop < stops; stop++) {
@@ -61,20 +63,20 @@ async function faultsOfDeck(page, quarto, shortcodes: string[], least: number, f
   return [...faults];
 }
 
-for (const [options, least] of [
-  ["compare=none", 28],
-  ["compare=none pseudocode legend optimum prices exact", 28],
-  ["compare=greedy", 24],
-  ["compare=greedy pseudocode legend optimum", 24],
-] as const) {
-  test(`with ${options}, no text is under ${least} px, cut or overprinted @slow`, async ({
+for (const options of [
+  "compare=none",
+  "compare=none pseudocode legend optimum prices exact",
+  "compare=greedy",
+  "compare=greedy pseudocode legend optimum",
+]) {
+  test(`with ${options}, no text is too small, cut or overprinted @slow`, async ({
     page,
     quarto,
   }) => {
     const files = filesOf(RECIPES);
     const sources = [...EXAMPLES.map((id) => `example=${id}`), ...Object.keys(files)];
     const shortcodes = sources.map((source) => `${source} ${options}`);
-    expect(await faultsOfDeck(page, quarto, shortcodes, least, files)).toEqual([]);
+    expect(await faultsOfDeck(page, quarto, shortcodes, files)).toEqual([]);
   });
 }
 
@@ -82,20 +84,20 @@ test("nor is any in Rewind @slow", async ({ page, quarto }) => {
   const shortcodes = ["jobs", "secretary", "ties", "spectrum", "seats", "streaming"].map(
     (id) => `example=${id} view=rewind`,
   );
-  expect(await faultsOfDeck(page, quarto, shortcodes, 28)).toEqual([]);
+  expect(await faultsOfDeck(page, quarto, shortcodes)).toEqual([]);
 });
 
 test("nor in any figure of the lessons @slow", async ({ page, quarto }) => {
   const shortcodes = LESSONS.flatMap(({ screens }) => screens).map(
     ({ figure }) => `figure=${figure}`,
   );
-  expect(await faultsOfDeck(page, quarto, shortcodes, 28)).toEqual([]);
+  expect(await faultsOfDeck(page, quarto, shortcodes)).toEqual([]);
 });
 
 test("the measure finds the small text of an embed with controls @slow", async ({
   page,
   quarto,
 }) => {
-  const faults = await faultsOfDeck(page, quarto, ["example=jobs slide=0 pace=decisions"], 28);
+  const faults = await faultsOfDeck(page, quarto, ["example=jobs slide=0 pace=decisions"]);
   expect(faults.join()).toContain("“Local optimum” has");
 });

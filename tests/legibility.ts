@@ -36,7 +36,7 @@ function linesOfText() {
         box.right <= clip.right + 0.5 &&
         box.top >= clip.top - 0.5 &&
         box.bottom <= clip.bottom + 0.5;
-      lines.push({ text, size, box, isCut: text.endsWith("…") || !clips.every(isInside) });
+      lines.push({ text, size, box, isCut: text.includes("…") || !clips.every(isInside) });
     }
   }
   const nodes = [

@@ -70,7 +70,7 @@ test("a style sheet that was missing comes when its page is opened again", async
   page,
 }) => {
   await app.open();
-  const restore = await withhold(page, /^ScreenFigure-.*\.css/);
+  const restore = await withhold(page, /^ScreenView-.*\.css/);
   await app.button("Lessons").click();
   await expect(page.getByRole("alert")).toContainText(ADVICE);
   await restore();

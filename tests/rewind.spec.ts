@@ -154,7 +154,8 @@ test("it exports as slides that link to their stops @slow", async ({ app, page }
   test.skip(!hasTex(), "needs pdflatex and Poppler");
   await app.open();
   await rewind(app);
-  const pages = pagesOf(await app.download("PDF"));
+  expect(textsOf(await app.download("PDF"))[16]).toContain("The sample takes nothing");
+  const pages = pagesOf(await app.download("PDF", { "Figure only": false }));
   expect(pages).toHaveLength(18);
   expect(pages[16].text).toContain("so they multiply");
   const beamer = compile(await app.download("Beamer"));

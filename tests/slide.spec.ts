@@ -105,6 +105,22 @@ test("ten times the usual size still fits a slide", async ({ app, page }) => {
   }
 });
 
+test("long names that begin alike stay apart, and leave the edges their room", async ({
+  app,
+  page,
+}) => {
+  const items = ["Université de Genève et environs, nord", "Université de Genève et environs, sud"];
+  const bidders = ["a", "o"].map((end, index) => ({
+    name: `José Maria Fernández de la Cruz Álvar${end}`,
+    bids: items.map((item) => ({ items: [item], weight: 30 + index })),
+  }));
+  await openSlide(app, `compare=greedy${fragmentOf({ items, bidders })}`, 1);
+  const side = page.locator(".side").first();
+  await expect(side.locator(".name")).toHaveText([/^J.*….*a$/, /^J.*….*o$/, /….*nord$/, /….*sud$/]);
+  const edge = await side.locator(".in-front .line").first().boundingBox();
+  expect(edge.width).toBeGreaterThan(0.3 * (await side.boundingBox()).width);
+});
+
 test("with `edit`, a weight is changed on the slide itself", async ({ app, page }) => {
   await openSlide(app, "example=jobs&edit", 8);
   await page.getByRole("button", { name: "Dee bids 6 for Research" }).click();

@@ -19,6 +19,8 @@ import "./slide.css";
 
 /** Two pictures share the width, so their text may be this share of the usual least size. */
 const TEXT_WITH_RIVAL = 0.87;
+/** Their sentences are this many rem, at which most fit, so that the two are alike. */
+const SENTENCE_WITH_RIVAL = 1.1;
 
 interface Props {
   session: Session;
@@ -67,7 +69,10 @@ function Side(props: Props & { side: number; run: Run; frame: Frame }): JSX.Elem
       {choices.pseudocode && hasRival && <LitLine {...{ lines, frame }} />}
       {choices.exact && <ExactValue {...{ session, side }} isBrief isAsked />}
       <footer>
-        <Sentence text={narrationOf(frame, session.optimum.value)} />
+        <Sentence
+          text={narrationOf(frame, session.optimum.value)}
+          largest={hasRival ? SENTENCE_WITH_RIVAL : undefined}
+        />
         {!hasRival && <Score {...{ session, frame }} />}
       </footer>
     </div>

@@ -10,10 +10,16 @@ const LARGEST = 1.4;
 const PADDING = 1;
 
 /** The one sentence of a slide. A long one gets smaller, and only then takes a second line. */
-export function Sentence({ text }: { text: string }): JSX.Element {
+export function Sentence({
+  text,
+  largest = LARGEST,
+}: {
+  text: string;
+  largest?: number;
+}): JSX.Element {
   const box = useRef<HTMLParagraphElement>(null);
   const room = (useSize(box)?.width ?? Infinity) / rootFontSize() - PADDING;
-  const fontSize = `${clamp(room / textWidth(text, 1), 1, LARGEST)}rem`;
+  const fontSize = `${clamp(room / textWidth(text, 1), 1, largest)}rem`;
   return (
     <p ref={box} class="slide-sentence" role="status" data-testid="narration" style={{ fontSize }}>
       {text}

@@ -31,6 +31,17 @@ export function fitText(text: string, size: number, room: number): string {
   return `${kept.join("").trimEnd()}…`;
 }
 
+/** A name that is wider than `room` loses its middle, since names that begin alike differ at their ends. */
+export function fitName(name: string, size: number, room: number): string {
+  if (textWidth(name, size) <= room + 0.5) return name;
+  const letters = [...name];
+  const end = letters
+    .slice(-Math.max(1, Math.floor((0.85 * room) / size)))
+    .join("")
+    .trimStart();
+  return fitText(name, size, room - textWidth(end, size)) + end;
+}
+
 /** The text in lines no wider than `room`. A word that is wider still is broken. */
 export function wrap(text: string, size: number, room: number): string[] {
   const fits = (line: string): boolean => textWidth(line, size) <= room;

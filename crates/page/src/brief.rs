@@ -7,7 +7,7 @@ use arrivals_engine::words::{count, number};
 use arrivals_engine::{Bid, BidderId, Instance, Replay, Share, Step};
 
 /// A longer name is cut, so that a sentence stays short.
-const LONGEST_NAME: usize = 24;
+const LONGEST_NAME: usize = 32;
 /// A bundle of more items is told by its size.
 const MOST_NAMED_ITEMS: usize = 2;
 
@@ -183,9 +183,12 @@ impl Brief<'_> {
     }
 }
 
+/// A long name loses its middle, since names that begin alike differ at their ends.
 fn shortened(name: &str) -> String {
-    if name.chars().count() <= LONGEST_NAME {
+    let length = name.chars().count();
+    if length <= LONGEST_NAME {
         return name.into();
     }
-    name.chars().take(LONGEST_NAME - 1).chain(['…']).collect()
+    let half = LONGEST_NAME / 2;
+    name.chars().take(half).chain(['…']).chain(name.chars().skip(length - half + 1)).collect()
 }

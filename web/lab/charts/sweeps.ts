@@ -35,8 +35,7 @@ export function sampleChart(results: Results, outline: Outline): Chart {
       const peak = peakOf(dataOf(shown, "bound"));
       return [
         `On this instance ${nameOf(results, best.name)} does best with a sample of ${best.k}, and earns ${formatRatio(score(best) / fractional)}.`,
-        peak &&
-          `The guarantee, which holds on every instance, peaks at k = ${peak.x} with ${formatGuarantee(peak.y)}.`,
+        peak && `On every instance, the best sample size guarantees ${formatGuarantee(peak.y)}.`,
       ];
     },
     x: { label: "Sample size k", isWhole: true, spans: [0, results.scene.bidders.length - 1] },

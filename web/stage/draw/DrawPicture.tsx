@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { BidderId, ItemId, SceneView } from "../../generated/types";
 import { counted, formatCount, formatShare } from "../../ui/format";
 import { type Box, clamp } from "../../ui/geometry";
-import { fitText, textWidth } from "../../ui/text";
+import { fitName, fitText, textWidth } from "../../ui/text";
 import { Block } from "../Block";
 import type { Snapshot } from "../marks";
 import type { PictureProps } from "../pictures";
@@ -120,7 +120,7 @@ function Gauges({ scene, frame, box }: Snapshot & { box: Box }): JSX.Element {
           y={row.y + row.height / 2}
           font-size={17}
         >
-          {fitText(names.item(item), 17, nameRoom)}
+          {fitName(names.item(item), 17, nameRoom)}
         </text>
         {copies.map((count, copy) => (
           <Block

@@ -8,6 +8,7 @@ import type { StageNode } from "../nodes";
 import type { NodeAttributes } from "../useRovingFocus";
 import { Label } from "./Label";
 import type { DrawnBid } from "./drawnBids";
+import { CROSS } from "./labels";
 import { type Motion, motionOf, turnOf } from "./motion";
 import { between } from "./routes";
 
@@ -95,7 +96,7 @@ function Layer({
         <Strokes path={route.path} marks={marks} />
         {marks.state === "proposed" && route.ends.map((end) => <Arrowhead {...end} />)}
         {clashes.map(({ from, tip }) => (
-          <Cross centre={before(tip, from, 44)} radius={14} />
+          <Cross centre={before(tip, from, CROSS.distance)} radius={CROSS.radius} />
         ))}
       </g>
     );

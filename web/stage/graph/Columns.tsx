@@ -44,7 +44,7 @@ export function Columns(props: Props): JSX.Element {
       <BidderNode
         key={index}
         {...{ layout, name, isCurrent }}
-        notes={[bidderNote(props, index)]}
+        notes={isCurrent || isSolving || layout.hasRoomForGains ? [bidderNote(props, index)] : []}
         y={yOf(index)}
         status={statusOf(frame, index)}
         part={isInFront && isSolving ? "solving" : partOf(isInFront)}

@@ -2,7 +2,7 @@
 // all that it shows.
 
 import type { ComponentChildren, JSX } from "preact";
-import { fitText, textWidth } from "../../ui/text";
+import { fitName, textWidth } from "../../ui/text";
 import type { Status } from "../marks";
 import type { NodeAttributes } from "../useRovingFocus";
 import { type GraphLayout, NAME_GAP, RADIUS } from "./layout";
@@ -39,7 +39,7 @@ function Named(props: NamedProps): JSX.Element {
   const room = isBidder ? layout.bidderRoom : layout.itemRoom;
   const x = side * (NAME_GAP - RADIUS + layout.radius);
   const isCompact = layout.isCompact[isBidder ? "bidders" : "items"];
-  const shown = fitText(name, nameSize, room);
+  const shown = fitName(name, nameSize, room);
   const indent = isCompact ? textWidth(shown, nameSize) + 8 : 0;
   const notes = props.notes.filter(Boolean);
   // With room for one line, the notes share it if they fit, and else it has only the first.
@@ -87,7 +87,7 @@ function Named(props: NamedProps): JSX.Element {
             y={isCompact ? 0 : 19 - lift + row * (noteSize + 1)}
             font-size={noteSize}
           >
-            {fitText(note, noteSize, room - indent + 6)}
+            {fitName(note, noteSize, room - indent + 6)}
           </text>
         ))}
         {props.inside}

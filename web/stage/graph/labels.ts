@@ -10,7 +10,10 @@ export const LABEL_HEIGHT = 22;
 export const labelWidth = (text: string): number => textWidth(text, LABEL_SIZE) + 12;
 
 /** What a place for a label costs: for lying late on its edge, and for each thing that it covers. */
-const COSTS = { late: 22, edge: 8, label: 100, node: 500 };
+const COSTS = { late: 22, edge: 8, cross: 40, label: 100, node: 500 };
+
+/** The cross of a blocked bid lies this far from its item. */
+export const CROSS = { distance: 38, radius: 13 };
 
 /** The places that a label may take, as shares of its edge. */
 const PLACES = Array.from({ length: 41 }, (_, step) => 0.1 + step * 0.02);
@@ -39,6 +42,7 @@ export function placeLabels(layout: Ports, labelled: Labelled[]): number[] {
       const y = placing.from + placing.slope * x;
       const isOnNode = x - half < layout.radius + 10 || x + half > span - 4;
       let total = along * COSTS.late + (isOnNode ? COSTS.node : 0);
+      if (x + half > span - CROSS.distance - CROSS.radius) total += COSTS.cross;
       for (const other of others) {
         const clearance =
           Math.abs(other.from + other.slope * x - y) - Math.abs(other.slope) * half * 0.5;

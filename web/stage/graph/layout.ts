@@ -36,6 +36,8 @@ export interface GraphLayout extends Size {
   copyPitch: number;
   /** How many lines of notes an item has room for. */
   itemLines: number;
+  /** Whether a gain fits by every name. If only some had theirs, the others would seem to have none. */
+  hasRoomForGains: boolean;
   /** Where a valuation is broken down. */
   worth: Box | null;
   footnoteY: number;
@@ -70,6 +72,8 @@ const LOWEST_PIXELS = 6.5;
 const MOST_COPIES = 6;
 const FOOTNOTE = 22;
 const LEAST_WIDTH = 375;
+/** However long the names, the edges keep this share of the width. */
+const EDGES_SHARE = 0.36;
 
 export interface Circumstances extends Extras {
   /** If the picture is taller than the stage, the items follow these pixels and stay in view. */
@@ -78,6 +82,9 @@ export interface Circumstances extends Extras {
 }
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+const widestOf = (texts: string[], size: number): number =>
+  Math.max(0, ...texts.map((text) => textWidth(text, size)));
 
 /** The height that each bidder's row needs, in the given order. A low row is `lowRow` or more. */
 function rowsOf(scene: SceneView, order: BidderId[], lowRow?: number): number[] {
@@ -130,6 +137,12 @@ function reserved(scene: SceneView, pixels: Size, given: Circumstances): Size {
 /** The least size at which the picture fits a slide, and one in which nothing is cramped. */
 export function sizesOnSlide(scene: SceneView, extras: Extras): { least: Size; roomy: Size } {
   const frame = HEAD + (extras.hasShadowPrices ? FOOTNOTE : 0);
+  const names =
+    widestOf(
+      scene.bidders.map(({ name }) => name),
+      19,
+    ) + widestOf(scene.items, 19);
+  const forNames = (names + 2 * NAME_GAP + 40) / (1 - EDGES_SHARE);
   const hasWorth = extras.worthRows > 0;
   const rows = Math.max(sum(rowsOf(scene, scene.order)), itemRows(scene, extras));
   return {
@@ -137,7 +150,7 @@ export function sizesOnSlide(scene: SceneView, extras: Extras): { least: Size; r
       width: LEAST_WIDTH,
       height: frame + leastRows(scene, extras) + (hasWorth ? SUM_HEIGHT : 0),
     },
-    roomy: { width: hasWorth ? 520 + WORTH_WIDTH : 620, height: frame + rows },
+    roomy: { width: hasWorth ? 520 + WORTH_WIDTH : Math.max(620, forNames), height: frame + rows },
   };
 }
 
@@ -168,6 +181,14 @@ function fit(scene: SceneView, size: Size, given: Circumstances, aside: Size): F
     return { scale: lowRowScale, height: size.height / lowRowScale, isLow: true };
   const scale = clamp(Math.min(byWidth, size.height / needed), leastScale, 1.9);
   return { scale, height: Math.max(needed, size.height / scale), isLow: false };
+}
+
+/** Two widths within `room`. Where that is too little, the larger one is cut first. */
+function shareOut(room: number, first: number, second: number): [number, number] {
+  return [
+    Math.min(first, Math.max(room / 2, room - second)),
+    Math.min(second, Math.max(room / 2, room - first)),
+  ];
 }
 
 export function layOut(
@@ -219,21 +240,19 @@ export function layOut(
   const nameSize = isCompact.bidders ? compactSize : 19;
   const noteSize = isOnSlide ? 16 : Math.min(13, nameSize);
   const itemLines = !isCompact.items && itemPitch >= nameSize + 2 * noteSize + 2 ? 2 : 1;
-  const mostNameRoom = width * (isLow || given.hasShadowPrices ? 0.25 : 0.2);
-  const roomFor = (names: string[], isBeside: boolean, notes: string[]): number => {
-    const widest = Math.max(0, ...names.map((name) => textWidth(name, nameSize)));
-    const noteRoom = Math.max(...notes.map((note) => textWidth(note, noteSize)));
-    // In a narrow picture the edges need the room more than notes beside the names do.
-    if (isBeside) return Math.min(widest + (width < 480 ? 0 : 8 + noteRoom), mostNameRoom);
-    return clamp(widest, Math.min(noteRoom, Math.max(mostNameRoom, 68)), mostNameRoom);
-  };
   const notes = longestNotes(scene, given);
+  const roomFor = (names: string[], isBeside: boolean, lines: string[]): number => {
+    const widest = widestOf(names, nameSize);
+    const noteRoom = widestOf(lines, noteSize);
+    // In a narrow picture the edges need the room more than notes beside the names do.
+    if (isBeside) return widest + (width < 480 ? 0 : 8 + noteRoom);
+    return Math.max(widest, noteRoom);
+  };
   const names = scene.bidders.map(({ name }) => name);
-  const bidderRoom = roomFor(names, isCompact.bidders, [notes.bidder]);
-  const itemRoom = roomFor(
-    items,
-    isCompact.items,
-    itemLines > 1 ? notes.item : [notes.item.join(", ")],
+  const [bidderRoom, itemRoom] = shareOut(
+    (1 - EDGES_SHARE) * width - 2 * NAME_GAP - 40,
+    roomFor(names, isCompact.bidders, [notes.bidder]),
+    roomFor(items, isCompact.items, itemLines > 1 ? notes.item : [notes.item.join(", ")]),
   );
   const left = bidderRoom + NAME_GAP + 30;
   const right = itemRoom + NAME_GAP + 10;
@@ -258,6 +277,7 @@ export function layOut(
     isDense: lowestRow < 24,
     copyPitch: copies > 1 && copyPitch >= 10 ? copyPitch : 0,
     itemLines,
+    hasRoomForGains: !isCompact.bidders || bidderRoom >= widestOf(names, nameSize) + 2 * noteSize,
     worth: given.worthRows > 0 ? worth : null,
     footnoteY: view.bottom - aside.height + FOOTNOTE / 2 - 1,
     radius: Math.min(RADIUS, lowestRow / 2 - 1.5),

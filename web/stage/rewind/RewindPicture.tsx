@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Gesture, Rewind, Row, SceneView, Stop } from "../../generated/types";
 import { counted, ordinal } from "../../ui/format";
 import type { Box, Size } from "../../ui/geometry";
-import { fitText } from "../../ui/text";
+import { fitName, fitText } from "../../ui/text";
 import { Edges } from "./Edges";
 import { type RewindLayout, TOP, layoutOf, rowCount } from "./layout";
 import "../nodes.css";
@@ -79,7 +79,7 @@ function Bidders({
         </text>
         <g class="node">
           <text class="name" x={bidderX - radius - 7} y={y} font-size={textSize} text-anchor="end">
-            {fitText(name, textSize, nameRoom)}
+            {fitName(name, textSize, nameRoom)}
           </text>
           <circle class="shape" cx={bidderX} cy={y} r={radius} />
         </g>
@@ -113,7 +113,7 @@ function Items({ scene, stop, layout, onGesture }: Props & { layout: RewindLayou
         <g class="node">
           <rect class="shape" x={itemX - radius} y={y - radius} width={side} height={side} rx={3} />
           <text class="name" x={itemX + radius + 7} y={y} font-size={textSize}>
-            {fitText(name, textSize, itemRoom)}
+            {fitName(name, textSize, itemRoom)}
           </text>
         </g>
         {onGesture && stop.otherItems.includes(item) && (

@@ -68,14 +68,15 @@ fn one_who_joins_with_the_newcomer_is_not_said_to_move() {
 }
 
 #[test]
-fn long_names_are_cut() {
+fn long_names_lose_their_middles() {
     let mut scene = gallery::open("jobs").unwrap();
     for index in 0..7 {
-        let name = format!("{index}{}", "é".repeat(80));
+        let name = format!("{}{index}", "é".repeat(80));
         scene = scene.apply(Edit::RenameBidder { bidder: BidderId(index), name }).unwrap();
     }
     scene = scene.apply(Edit::RenameItem { item: ItemId(0), name: "ß".repeat(80) }).unwrap();
     let told = briefs(&scene, 0);
-    assert!(told.iter().all(|brief| brief.chars().count() <= 120));
-    assert!(told[1].ends_with(&format!("{}… arrives with 2 bids.", "é".repeat(22))));
+    assert!(told.iter().all(|brief| brief.chars().count() <= 150));
+    // Ben is listed second, and arrives first.
+    assert_eq!(told[1], format!("{}…{}1 arrives with 2 bids.", "é".repeat(16), "é".repeat(14)));
 }
