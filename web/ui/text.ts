@@ -18,6 +18,9 @@ export function textWidth(text: string, size: number): number {
   return (width * size) / 100;
 }
 
+export const widestOf = (texts: string[], size: number): number =>
+  Math.max(0, ...texts.map((text) => textWidth(text, size)));
+
 /** The pixels of 1rem. */
 export const rootFontSize = (): number =>
   parseFloat(getComputedStyle(document.documentElement).fontSize);

@@ -6,8 +6,9 @@ import type { NodeAttributes } from "../useRovingFocus";
 import { BidderNode, ItemNode, type Part } from "./Nodes";
 import type { DrawnBid } from "./drawnBids";
 import type { Extras } from "./extras";
-import { type GraphLayout, itemNames } from "./layout";
+import type { GraphLayout } from "./layout";
 import { bidderNote, itemNotes } from "./notes";
+import { itemNames } from "./rows";
 
 /** Where the proposal is blocked. The stand-in comes after the last item. */
 export function blockedItems({ scene, run, frame }: Snapshot): ItemId[] {

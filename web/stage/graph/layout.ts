@@ -3,21 +3,30 @@
 
 import type { BidderId, SceneView } from "../../generated/types";
 import { type Box, type Size, clamp } from "../../ui/geometry";
-import { textWidth } from "../../ui/text";
+import { widestOf } from "../../ui/text";
 import { SUM_HEIGHT, WORTH_WIDTH, worthHeight } from "./breakdown";
 import type { Extras } from "./extras";
 import { longestNotes } from "./notes";
+import {
+  FORK_PITCH,
+  LOWEST_FORK,
+  MOST_COPIES,
+  ROW,
+  itemNames,
+  itemRows,
+  leastRows,
+  lowRows,
+  rowsOf,
+  sum,
+} from "./rows";
 
 export const RADIUS = 14;
-/** The distance between the labels of one bidder's bundles. */
-const FORK_PITCH = 29;
 /** From the middle of a node to its name. */
 export const NAME_GAP = RADIUS + 12;
 
 /** The room above the rows, which has the headings, and the room below them. */
 export const HEAD = 36;
 const FOOT = 10;
-const ROW = 46;
 const TALLEST_ROW = 88;
 
 export interface GraphLayout extends Size {
@@ -59,62 +68,26 @@ export interface GraphLayout extends Size {
   rowTops: number[];
 }
 
-/** On a slide, a row can be as low as a line of text, and a bid's row as its label. */
-const LOWEST_ROW = 19.8;
-const LOWEST_FORK = 23;
 /** In a row lower than this, a note stands beside its name. */
 const TWO_LINES = { page: 38, slide: 43 };
 
 /** With up to this many bidders, rows get lower until all fit, or are this many pixels high. */
 const MOST_FITTED = 40;
 const LOWEST_PIXELS = 6.5;
-/** An item with more copies is drawn as one square. */
-const MOST_COPIES = 6;
-const FOOTNOTE = 22;
-const LEAST_WIDTH = 375;
+export const FOOTNOTE = 22;
+export const LEAST_WIDTH = 375;
 /** However long the names, the edges keep this share of the width. */
 const EDGES_SHARE = 0.36;
+/** What the nodes and the margins take of the rest. */
+const BESIDE_NAMES = 2 * NAME_GAP + 40;
+
+/** The width at which names of this width in all are not cut. */
+export const widthFor = (names: number): number => (names + BESIDE_NAMES) / (1 - EDGES_SHARE);
 
 export interface Circumstances extends Extras {
   /** If the picture is taller than the stage, the items follow these pixels and stay in view. */
   scrolled: number;
   slideScale: number | undefined;
-}
-
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
-
-const widestOf = (texts: string[], size: number): number =>
-  Math.max(0, ...texts.map((text) => textWidth(text, size)));
-
-/** The height that each bidder's row needs, in the given order. A low row is `lowRow` or more. */
-function rowsOf(scene: SceneView, order: BidderId[], lowRow?: number): number[] {
-  return order.map((bidder) => {
-    const forks = scene.kind === "hypergraph" ? (scene.bidders[bidder]?.bids.length ?? 0) : 0;
-    return lowRow
-      ? Math.max(lowRow, forks * LOWEST_FORK + 2)
-      : Math.max(ROW, forks * FORK_PITCH + 10);
-  });
-}
-
-/** Low rows in which all forks have a label. Spare room goes to the lowest rows first. */
-function lowRows(scene: SceneView, order: BidderId[], room: number): number[] {
-  let lowRow = ROW;
-  while (lowRow > LOWEST_ROW && sum(rowsOf(scene, order, lowRow)) > room) lowRow--;
-  return rowsOf(scene, order, Math.max(lowRow, LOWEST_ROW));
-}
-
-export const itemNames = ({ items }: SceneView, { hasStandIn }: Extras): string[] =>
-  hasStandIn ? [...items, "Stand-in"] : items;
-
-/** The height that the items need to show their copies and notes. */
-function itemRows(scene: SceneView, extras: Extras): number {
-  const row = Math.max(ROW, scene.capacity <= MOST_COPIES ? 22 * scene.capacity + 14 : 0);
-  return itemNames(scene, extras).length * row;
-}
-
-/** The height that the rows need on a slide. */
-function leastRows(scene: SceneView, extras: Extras): number {
-  return Math.max(scene.order.length, itemNames(scene, extras).length) * LOWEST_ROW;
 }
 
 /**
@@ -130,28 +103,10 @@ function reserved(scene: SceneView, pixels: Size, given: Circumstances): Size {
   const isBeside = slideScale ? width >= LEAST_WIDTH + WORTH_WIDTH : width > 2.1 * height;
   if (isBeside) return { width: WORTH_WIDTH, height: footnote };
   const below = footnote + worthHeight(given.worthRows, width < 560);
-  const fitsBelow = !slideScale || HEAD + leastRows(scene, given) + below <= height;
+  // In rows much lower than this, the weights of a bundle would lie on each other.
+  const rows = 1.6 * leastRows(scene, given);
+  const fitsBelow = !slideScale || HEAD + rows + below <= height;
   return { width: 0, height: fitsBelow ? below : footnote + SUM_HEIGHT };
-}
-
-/** The least size at which the picture fits a slide, and one in which nothing is cramped. */
-export function sizesOnSlide(scene: SceneView, extras: Extras): { least: Size; roomy: Size } {
-  const frame = HEAD + (extras.hasShadowPrices ? FOOTNOTE : 0);
-  const names =
-    widestOf(
-      scene.bidders.map(({ name }) => name),
-      19,
-    ) + widestOf(scene.items, 19);
-  const forNames = (names + 2 * NAME_GAP + 40) / (1 - EDGES_SHARE);
-  const hasWorth = extras.worthRows > 0;
-  const rows = Math.max(sum(rowsOf(scene, scene.order)), itemRows(scene, extras));
-  return {
-    least: {
-      width: LEAST_WIDTH,
-      height: frame + leastRows(scene, extras) + (hasWorth ? SUM_HEIGHT : 0),
-    },
-    roomy: { width: hasWorth ? 520 + WORTH_WIDTH : Math.max(620, forNames), height: frame + rows },
-  };
 }
 
 interface Fit {
@@ -250,7 +205,7 @@ export function layOut(
   };
   const names = scene.bidders.map(({ name }) => name);
   const [bidderRoom, itemRoom] = shareOut(
-    (1 - EDGES_SHARE) * width - 2 * NAME_GAP - 40,
+    (1 - EDGES_SHARE) * width - BESIDE_NAMES,
     roomFor(names, isCompact.bidders, [notes.bidder]),
     roomFor(items, isCompact.items, itemLines > 1 ? notes.item : [notes.item.join(", ")]),
   );
