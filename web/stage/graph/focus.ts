@@ -1,7 +1,7 @@
 // What a beat is about. Those bids stand in front, and all others recede.
 
 import type { BidderId, ItemId } from "../../generated/types";
-import type { Marks, Snapshot } from "../marks";
+import { type Marks, type Snapshot, contested } from "../marks";
 
 export interface MarkedBid {
   bidder: BidderId;
@@ -19,6 +19,12 @@ function isInSolving({ scene, frame }: Snapshot, { bidder, items, marks }: Marke
   return marks.share > 0 && items.some((item) => wanted.includes(item));
 }
 
+/** In an auction a winner has a line to each of its items, and not all of those are in the way. */
+function isBystander({ scene, frame }: Snapshot, { bidder, items }: MarkedBid): boolean {
+  if (scene.kind !== "auction" || bidder === frame.step?.bidder) return false;
+  return !items.some((item) => contested(frame).includes(item));
+}
+
 export function isInFront(snapshot: Snapshot, bid: MarkedBid): boolean {
   const { frame } = snapshot;
   const { state, isStressed, isOptimal } = bid.marks;
@@ -33,7 +39,7 @@ export function isInFront(snapshot: Snapshot, bid: MarkedBid): boolean {
     case "accepted":
     case "trimmed":
     case "blocked":
-      return isStressed || state === "blocked";
+      return state === "blocked" || (isStressed && !isBystander(snapshot, bid));
     default:
       return bid.bidder === frame.step?.bidder;
   }

@@ -10,10 +10,10 @@ export const LABEL_HEIGHT = 22;
 export const labelWidth = (text: string): number => textWidth(text, LABEL_SIZE) + 12;
 
 /** What a place for a label costs: for lying late on its edge, and for each thing that it covers. */
-const COSTS = { late: 22, edge: 8, cross: 40, label: 100, node: 500 };
+const COSTS = { late: 22, edge: 8, cross: 70, label: 100, node: 500 };
 
 /** The cross of a blocked bid lies this far from its item. */
-export const CROSS = { distance: 38, radius: 13 };
+export const CROSS = { distance: 30, radius: 13 };
 
 /** The places that a label may take, as shares of its edge. */
 const PLACES = Array.from({ length: 41 }, (_, step) => 0.1 + step * 0.02);

@@ -57,7 +57,7 @@ export function longestNotes(
   { hasItemNumbers, hasShadowPrices, longestPrice }: Extras,
 ): { bidder: string; item: string[] } {
   const [owner = ""] = bidders
-    .map(({ name }) => name.slice(0, 12))
+    .map(({ name }) => name.slice(0, 20))
     .sort((a, b) => textWidth(b, 1) - textWidth(a, 1));
   const stock =
     capacity > 1 ? `${formatCount(capacity)} of ${formatCount(capacity)} left` : `to ${owner}`;
