@@ -97,6 +97,17 @@ test("the options override a link as the command's flags do", async ({ app }) =>
   }
 });
 
+test("a lesson's figure refuses the options of a run, and keeps its picked line", async ({
+  app,
+  page,
+}) => {
+  await page.goto("?embed&slide&figure=lines-on-a-grid&seed=3");
+  await expect(page.getByRole("alert")).toContainText("does not take “seed”");
+  await openSlide(app, "figure=lines-on-a-grid");
+  // The line meets each of the 20 lines of other classes once.
+  await expect(page.locator(".board:not(.shared)").getByTestId("meeting")).toHaveCount(20);
+});
+
 test("ten times the usual size still fits a slide", async ({ app, page }) => {
   for (const recipe of ["graph -n 20 -m 20", "graph -n 80 -m 40"]) {
     await openSlide(app, `pace=decisions${fragmentOf(recipe)}`, 8);
