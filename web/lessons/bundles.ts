@@ -109,7 +109,7 @@ export const copies: Lesson = {
         String.raw`To use up an item, some $b$ of the $t$ earlier decisions must all propose it, each with a chance of at most $b/(k+1)$ whoever came later, so that these multiply. A bundle has $d$ items. So the share of the LP optimum is at least`,
         String.raw`$$\frac{1}{n}\sum_{t=0}^{n-k-1}\left(1 - d\binom{t}{b}\Big(\frac{b}{k+1}\Big)^b\right)$$`,
         `With a negative term counted as 0, that sum is the dashed line for bundles of ${d}. At $b = 1$ the line has the sharper bound of the last lesson.`,
-        String.raw`With a suitable $k$, Theorem 4 bounds it by $1/(2 + 4e\,d^{1/b})$, which stays above a constant once $b \ge \log d$. Its long sample is what keeps the share low.`,
+        String.raw`With a suitable $k$, Theorem 4 shows that it is at least $1/(2 + 4e\,d^{1/b})$, which stays above a constant once $b \ge \log d$. Its long sample is what keeps the share low.`,
       ],
     },
     {
@@ -181,7 +181,7 @@ export const lowerBound: Lesson = {
       example: "lower-bound",
       plot: [{ study: "lower-bound", trials: 300, largest: 43 }, "lower-bound"],
       text: () => [
-        String.raw`After its first line, any algorithm can hope only for the other $q-1$ of that class, each worth $1/q$ on average. So it earns less than 2.`,
+        String.raw`After its first line, any algorithm can hope only for the other $q-1$ of that class, each worth $1/q$ on average. So on average over the weights and the order, it earns less than 2.`,
         String.raw`With hindsight you pick the luckiest of $q$ classes, and its count of heavy lines grows slowly, but without end. The plot has its exact average.`,
         String.raw`Theorem 7 puts the growth at the order of $\frac{\ln q}{\ln\ln q}$. That describes only large $q$: the expression itself falls until $q = e^e$, about 15.`,
       ],

@@ -55,7 +55,7 @@ export const secretary: Lesson = {
       text: ({ n, k, average }) => [
         `Here only the very best of $n = ${n}$ applicants matters, which is the hardest case. The plot tries every size $k$ of the sample.`,
         `Too short a look sets a low bar, and too long a look wastes the best applicant. The peak is near $k = n/e$, with Euler's number $e = 2.718\\ldots$; here that is ${k}, and it earns ${average}.`,
-        "For large $n$ the peak is $1/e$, about 37%, and no rule does better.",
+        "For large $n$ the peak is $1/e$, about 37%. In the worst case over the weights, no rule does better.",
       ],
     },
   ],
@@ -64,7 +64,7 @@ export const secretary: Lesson = {
 export const greedy: Lesson = {
   id: "greedy",
   title: "Why greedy fails",
-  summary: "Taking the best on offer is good on average, and can be terrible.",
+  summary: "Taking the best on offer is good on typical instances, and can be terrible.",
   screens: [
     {
       figure: "greedy-run",

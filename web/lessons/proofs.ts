@@ -38,7 +38,7 @@ export const LEMMA_3: Proof = {
   title: "Lemma 3: one step with bundles",
   paragraphs: [
     tex`*Setting.* A bid $e = (v, S)$ of bidder $v$ is for a bundle $S$ of at most $d$ items, and each item has $b$ copies. The first $k = pn$ bidders are the sample, for some $0 < p < 1$. At step $\ell > k$, $x^{(\ell)}$ is the optimum of the LP on the set $L'$ of the first $\ell$ bidders. Fixed keys break its ties, so it *depends only on the set*. The LP maximises $\sum w(e)\,x_e$ over shares $x_e \ge 0$ that add up to at most 1 for each bidder, and to at most $b$ on each item. $\mathrm{OPT}_{LP}$ is its value for all $n$ bidders. That is at least OPT, since whole bundles are shares of 0 or 1.`,
-    tex`*Algorithm 2* draws the proposal $e^{(\ell)}$ from the newcomer's bids, each with its share as its chance, and with the rest of the chance proposes nothing. These draws are independent of each other and of the order, and ignore what is sold. The gain $A_\ell$ is its weight if each of its items has a copy left, and else 0.`,
+    tex`*Algorithm 2* draws the proposal $e^{(\ell)}$ from the newcomer's bids, each with its share as its chance, and with the rest of the chance proposes nothing. The coins that these draws use are independent of each other and of the order, and a draw ignores what is sold. The gain $A_\ell$ is its weight if each of its items has a copy left, and else 0.`,
     tex`*Statement.* For every step $\ell > pn$,`,
     tex`$$\mathbf{E}[A_\ell] \ge \left(1 - d\left(\frac{\mathrm{e}\cdot(1-p)}{p}\right)^b\right)\frac{\mathrm{OPT}_{LP}}{n}.$$`,
     tex`The upright $\mathrm{e}$ is Euler's number, and no bid.`,
@@ -100,7 +100,7 @@ export const THEOREM_7: Proof = {
   title: "Theorem 7: the lower bound",
   paragraphs: [
     tex`*Setting.* Let $d = q$ and $b = 1$, and give each line of Proposition 6 a bidder of its own. Independently, each line is heavy, with weight 1, by a chance of $1/d$, and otherwise has weight 0.`,
-    tex`*Statement.* Every online algorithm averages less than 2. With a chance that tends to 1 as $d$ grows, OPT is at least a constant times $\frac{\ln d}{\ln\ln d}$. So no competitive ratio is below that order, which is written $\Omega\big(\frac{\ln d}{\ln\ln d}\big)$. Theorem 4 reaches $O(d)$.`,
+    tex`*Statement.* On average over the weights and the order, every online algorithm earns less than 2. With a chance that tends to 1 as $d$ grows, OPT is at least a constant times $\frac{\ln d}{\ln\ln d}$. So no competitive ratio is below that order, which is written $\Omega\big(\frac{\ln d}{\ln\ln d}\big)$. Theorem 4 reaches $O(d)$.`,
     tex`*Proof, online.* The first line that an algorithm takes weighs at most 1. From then on it can take only lines of that class that are still to come. There are at most $d-1$, and their weights are independent of all that it has seen. So they add at most $(d-1)/d < 1$ on average.`,
     tex`*Proof, offline.* The lines of a class are disjoint, so OPT is at least the count of heavy lines in any class. For $1 \le \lambda \le d$, a class has exactly $\lambda$ of them with the chance`,
     tex`$$\binom{d}{\lambda}\,d^{-\lambda}\left(1-\frac{1}{d}\right)^{d-\lambda} \ge \frac{\lambda^{-\lambda}}{e},$$`,
