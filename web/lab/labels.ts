@@ -1,6 +1,7 @@
 // Finds a place for each name in a plot: beside its curve, or in a column where the curves end.
 
 import { type Box, type Point, type Size, clamp } from "../ui/geometry";
+import { stack } from "../ui/stack";
 
 /** Something drawn, which a label may name and should not cover. */
 export interface Subject {
@@ -208,32 +209,11 @@ export function placeBeside(subjects: Subject[], field: Field, earlier: Spots = 
 
 /** Stacks labels in `column`, each as near as it can be to the height at which its curve ends. */
 export function placeInColumn(labels: { end: Point; size: Size }[], column: Box): Spot[] {
-  const spots = labels.map(({ end, size }): Spot => {
-    return { x: column.x, y: 0, ...size, anchor: end, hasLeader: true, choice: IN_COLUMN, cost: 0 };
+  const wishes = labels.map(({ end, size }) => ({ ...size, end, middle: end.y }));
+  const tops = stack(wishes, column.y, column.y + column.height);
+  return wishes.map((wish) => {
+    const { width, height, end } = wish;
+    const box = { x: column.x, y: tops.get(wish) ?? 0, width, height };
+    return { ...box, anchor: end, hasLeader: true, choice: IN_COLUMN, cost: 0 };
   });
-  // Labels that would overlap join in a block, which is centred on the ends of their curves.
-  const blocks: { members: Spot[]; top: number; bottom: number }[] = [];
-  for (const spot of spots.toSorted((a, b) => a.anchor.y - b.anchor.y)) {
-    let members = [spot];
-    for (;;) {
-      const height = members.reduce((sum, member) => sum + member.height, 0);
-      const middle = members.reduce((sum, { anchor }) => sum + anchor.y, 0) / members.length;
-      const top = clamp(middle - height / 2, column.y, column.y + column.height - height);
-      const above = blocks.at(-1);
-      if (!above || above.bottom <= top) {
-        blocks.push({ members, top, bottom: top + height });
-        break;
-      }
-      blocks.pop();
-      members = [...above.members, ...members];
-    }
-  }
-  for (const { members, top } of blocks) {
-    let y = top;
-    for (const member of members) {
-      member.y = y;
-      y += member.height;
-    }
-  }
-  return spots;
 }

@@ -2,9 +2,10 @@
 
 import type { BidderId, ItemId } from "../../generated/types";
 import { formatNumber, formatPercent } from "../../ui/format";
+import { stack } from "../../ui/stack";
 import { type Marks, type Snapshot, marksOf, newcomerOf, owners, statusOf } from "../marks";
 import { type MarkedBid, frontOf, isInFront } from "./focus";
-import { LABEL_HEIGHT, labelWidth, placeLabels, spread } from "./labels";
+import { LABEL_HEIGHT, labelWidth, placeLabels } from "./labels";
 import { type GraphLayout, HEAD } from "./layout";
 import { type Route, type Target, edge, fork } from "./routes";
 
@@ -120,11 +121,13 @@ export function routeOf(
 /** In low rows, only the forks that have a label fan out, as near to their bidders as they can. */
 function forkHeights({ layout, yOf }: Viewpoint, labelled: Unrouted[]): Map<Unrouted, number> {
   if (layout.forkPitch > 0) return new Map();
-  const sorted = labelled.toSorted((a, b) => yOf(a.bidder) - yOf(b.bidder));
-  const wanted = sorted.map(({ bidder }) => yOf(bidder));
-  const margin = LABEL_HEIGHT / 2;
-  const heights = spread(wanted, LEAST_FORK_PITCH, HEAD + margin, layout.foot - margin);
-  return new Map(sorted.map((drawn, index) => [drawn, heights[index] ?? 0]));
+  const wishes = labelled.map((drawn) => ({
+    drawn,
+    middle: yOf(drawn.bidder),
+    height: LEAST_FORK_PITCH,
+  }));
+  const tops = [...stack(wishes, HEAD, layout.foot)];
+  return new Map(tops.map(([{ drawn, height }, top]) => [drawn, top + height / 2]));
 }
 
 /** How far along its edge each label goes. */

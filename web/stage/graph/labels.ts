@@ -60,25 +60,3 @@ export function placeLabels(layout: Ports, labelled: Labelled[]): number[] {
   }
   return edges.map(({ x }) => (x ?? 0) / span);
 }
-
-/** Places in the order of `wanted` and as near to those as can be, `pitch` apart and within the bounds. */
-export function spread(wanted: number[], pitch: number, least: number, most: number): number[] {
-  // Neighbours that would collide form a block, which sits at the mean of their wishes.
-  const blocks: { first: number; count: number }[] = [];
-  for (const place of wanted) {
-    let block = { first: clamp(place, least, most), count: 1 };
-    let above = blocks.at(-1);
-    while (above && above.first + above.count * pitch > block.first) {
-      const count = above.count + block.count;
-      const mean =
-        (above.first * above.count + (block.first - above.count * pitch) * block.count) / count;
-      block = { first: clamp(mean, least, most - (count - 1) * pitch), count };
-      blocks.pop();
-      above = blocks.at(-1);
-    }
-    blocks.push(block);
-  }
-  return blocks.flatMap(({ first, count }) =>
-    Array.from({ length: count }, (_, index) => first + index * pitch),
-  );
-}
