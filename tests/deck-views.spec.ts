@@ -5,6 +5,7 @@ import {
   deckOf,
   expectScrollView,
   expectStop,
+  holdBack,
   present,
   press,
   slide,
@@ -43,11 +44,7 @@ test("the scroll view keeps the reader's place when a frame above it answers lat
   host,
   baseURL,
 }) => {
-  let arrive;
-  const arrived = new Promise((resolve) => {
-    arrive = resolve;
-  });
-  await page.route("**/*late", (route) => arrived.then(() => route.continue()));
+  const arrive = await holdBack(page, "**/*late");
   await page.setViewportSize({ width: 360, height: 640 });
   const address = `${baseURL}?${FOUR_STOPS}`;
   const hosted = host(deckOf(section("late", `${address}&late`) + section("run", address)));

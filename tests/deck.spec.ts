@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasTex } from "../scripts/setup.mjs";
 import { fragmentOf } from "./command";
-import { deckOf, figureOn, present, press, slide, test } from "./host";
+import { deckOf, figureOn, holdBack, present, press, slide, test } from "./host";
 import { pagesOf } from "./pdf";
 import { downloaded, expect } from "./playground";
 
@@ -233,11 +233,7 @@ test("presses count while a frame loads, and a broken link does not hold the dec
   host,
   baseURL,
 }) => {
-  let arrive;
-  const arrived = new Promise((resolve) => {
-    arrive = resolve;
-  });
-  await page.route("**/*slow*", (route) => arrived.then(() => route.continue()));
+  const arrive = await holdBack(page, "**/*slow*");
   const html = deckOf(
     section(baseURL, "slow", `${SHORT}&slow`) + section(baseURL, "cut", "#v1cut"),
   );

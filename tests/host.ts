@@ -110,3 +110,13 @@ export async function expectScrollView(page, toggle) {
   await press(page, "PageDown");
   await expect(slide(page)).toHaveId("last");
 }
+
+/** Keeps the matching requests waiting, until the function that it returns is called. */
+export async function holdBack(page, pattern: string) {
+  let arrive;
+  const arrived = new Promise((resolve) => {
+    arrive = resolve;
+  });
+  await page.route(pattern, (route) => arrived.then(() => route.continue()));
+  return arrive;
+}

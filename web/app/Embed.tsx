@@ -24,7 +24,7 @@ import type { Session } from "../state/Session";
 import type { ActivityPage } from "../state/activity";
 import { addressOf, isOn, options } from "../state/address";
 import type { LabView } from "../state/labView";
-import { choicesInAddress } from "../state/stops";
+import { choicesInAddress } from "../state/choicesQuery";
 import { START } from "../state/timeline";
 import { clamp } from "../ui/geometry";
 import { useWindowEvent } from "../ui/hooks";

@@ -11,7 +11,7 @@ import { lastArrivalOf, openScreen } from "../lessons/openScreen";
 import { Notice } from "../state/Notice";
 import { addressOf, isOn, options } from "../state/address";
 import { lessonQuery } from "../state/place";
-import { choicesInAddress } from "../state/stops";
+import { choicesInAddress } from "../state/choicesQuery";
 import { sentence } from "../ui/format";
 import { type FramedScreen, stopsOf } from "./FramedLesson";
 import { ScreenFigure } from "./ScreenFigure";

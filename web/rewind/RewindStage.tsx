@@ -4,6 +4,7 @@ import type { SceneView } from "../generated/types";
 import { FORMULA_HEIGHT, Formula } from "../stage/rewind/Formula";
 import { RewindPicture } from "../stage/rewind/RewindPicture";
 import { leastHeight, rowCount } from "../stage/rewind/layout";
+import { LEAST_UNITS } from "../stage/slides/scale";
 import type { Rewinder } from "../state/Rewinder";
 import { Problem } from "../ui/Problem";
 import { type Size, clamp } from "../ui/geometry";
@@ -21,11 +22,11 @@ function scaleFor(scene: SceneView, rows: number, { width, height }: Size): numb
   return clamp(Math.min(height / least, width / 440), LEAST_SCALE, roomy);
 }
 
-/** On a slide the smallest text, of 16 units, takes 1rem or more. It gets less only so that nothing scrolls. */
+/** On a slide the smallest text takes 1rem or more. It gets less only so that nothing scrolls. */
 function scaleOnSlide(scene: SceneView, rows: number, { width, height }: Size): number {
   const least = leastHeight(scene, rows) + FORMULA_HEIGHT;
   const roomy = Math.min(width / 720, height / (least + 24 * rows));
-  return Math.min(Math.max(roomy, rootFontSize() / 16), (height - 2) / least);
+  return Math.min(Math.max(roomy, rootFontSize() / LEAST_UNITS), (height - 2) / least);
 }
 
 /** The picture of the present stop, over its arithmetic. */

@@ -4,8 +4,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Session } from "../state/Session";
 import { rewindIn } from "../state/activity";
-import { type Query, addressOf, isLocal } from "../state/address";
-import { type Choices, choicesAsQuery } from "../state/stops";
+import { type Query, addressOf, flag, isLocal } from "../state/address";
+import { choicesAsQuery } from "../state/choicesQuery";
+import type { Choices } from "../state/stops";
 import { START, linkPosition } from "../state/timeline";
 import { Copy } from "../ui/Copy";
 import { Segmented } from "../ui/Segmented";
@@ -91,7 +92,6 @@ export function Embedding(props: Props): JSX.Element {
   );
   const isFigureAlone = Boolean(figure) && choices.slide;
   const place = isWholeLesson && !isFigureAlone ? { ...lesson, screen: undefined } : { ...lesson };
-  const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
   const options = {
     ...(isFigureAlone ? { figure } : place),
     ...file?.options,

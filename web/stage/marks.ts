@@ -88,8 +88,8 @@ function blockers(frame: Frame): Blocker[] {
   return frame.phase === Phase.settle ? (frame.step?.blockers ?? []) : [];
 }
 
-/** Whether a bid is worth drawing even where most are left out. */
-export function isMarked(marks: Marks): boolean {
+/** Whether the frame has anything to say about a bid. */
+function isMarked(marks: Marks): boolean {
   return (
     marks.share > 0 ||
     marks.change !== null ||

@@ -25,6 +25,9 @@ export function linkedFragment(): string | null {
 
 export type Query = Record<string, string | number | undefined>;
 
+/** A switch in a query, which is left out when it is off. */
+export const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
+
 /** This page, or another, with these options and this fragment. */
 export function addressOf(
   query: Query,

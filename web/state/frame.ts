@@ -59,11 +59,25 @@ function replay(frame: Frame, step: ToldStep, phase: number): void {
   }
 }
 
-export function frameAt(run: Run, position: number): Frame {
-  const past = Math.min(run.steps.length, Math.max(0, stepOf(position)));
-  const step = position === START ? null : (run.steps[past] ?? null);
+/** How many arrivals are over at a position. */
+const pastAt = (run: Run, position: number): number =>
+  Math.min(run.steps.length, Math.max(0, stepOf(position)));
+
+/** What is told at a position. Unlike a frame, it takes no replay of the steps before. */
+export function momentAt(
+  run: Run,
+  position: number,
+): Pick<Frame, "step" | "phase" | "beat" | "sentence"> {
+  const step = position === START ? null : (run.steps[pastAt(run, position)] ?? null);
   const phase = step ? position % PHASES : Phase.settle;
   const beat = step?.beats.findLast(({ kind }) => PHASE_OF[kind] <= phase) ?? null;
+  const sentence = beat?.text ?? (position === END ? run.closing : null) ?? run.opening;
+  return { step, phase, beat, sentence };
+}
+
+export function frameAt(run: Run, position: number): Frame {
+  const past = pastAt(run, position);
+  const { step, phase, beat, sentence } = momentAt(run, position);
   const recentBeats = [
     ...(run.steps[past - 1]?.beats ?? []),
     ...(step?.beats.filter(({ kind }) => PHASE_OF[kind] <= phase) ?? []),
@@ -76,7 +90,7 @@ export function frameAt(run: Run, position: number): Frame {
     step,
     beat,
     phase,
-    sentence: beat?.text ?? (position === END ? run.closing : null) ?? run.opening,
+    sentence,
     outcomes: new Map(),
     committed: new Map(),
     local: new Map(),

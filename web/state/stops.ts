@@ -1,8 +1,7 @@
 // Which moments of a run are shown. The player, embeds and all exports of slides share this.
 
 import type { Run } from "../engine/runs";
-import { type Query, isOn, options, wholeOption } from "./address";
-import { type Frame, frameAt } from "./frame";
+import { type Frame, frameAt, momentAt } from "./frame";
 import { END, PHASES, START, stepOf, timeline } from "./timeline";
 
 export const PACES = { beats: "Every beat", arrivals: "By arrival", decisions: "Decisions only" };
@@ -36,40 +35,6 @@ export const WHOLE_RUN: Choices = {
   exact: false,
 };
 
-/** `hasBeat` says whether the link in the address points into the run. */
-export function choicesInAddress(hasBeat: boolean): Choices {
-  const pace = options.get("pace") ?? "";
-  return {
-    from: wholeOption("from"),
-    to: wholeOption("to"),
-    pace: Object.hasOwn(PACES, pace) ? (pace as Pace) : "beats",
-    pseudocode: isOn("pseudocode"),
-    legend: isOn("legend"),
-    optimum: isOn("optimum"),
-    slide: isOn("slide"),
-    prices: isOn("prices"),
-    exact: isOn("exact"),
-    // Addresses with `from` alone are in people's decks, and must keep their count of steps.
-    hasLeadIn: !hasBeat && !options.has("pace") && !isOn("slide"),
-  };
-}
-
-export function choicesAsQuery(choices: Choices): Query {
-  const { from, to, pace, pseudocode, legend, optimum, slide, prices, exact } = choices;
-  const flag = (isSet: boolean): 1 | undefined => (isSet ? 1 : undefined);
-  return {
-    slide: flag(slide),
-    from,
-    to,
-    pace: pace === "beats" && from === undefined ? undefined : pace,
-    pseudocode: flag(pseudocode),
-    legend: flag(legend),
-    optimum: flag(optimum),
-    prices: flag(slide && prices),
-    exact: flag(slide && exact),
-  };
-}
-
 /** The count of arrivals that no run decides about. */
 const sharedSample = (runs: Run[]): number => Math.min(...runs.map((run) => run.sample));
 
@@ -94,26 +59,32 @@ export function positionsOf(
   return stops.length === 0 || (hasLeadIn && first !== START) ? [before, ...stops] : stops;
 }
 
-function briefSentenceOf(run: Run, { step, beat, isWholeSample }: Frame): string {
-  if (isWholeSample) return run.briefSample;
-  return step && beat ? (step.briefs[step.beats.indexOf(beat)] ?? "") : run.briefOpening;
+/** Whether the stop at `position` stands for all of this run's sample. */
+function isWholeSampleAt(runs: Run[], run: Run, position: number, pace: Pace): boolean {
+  const sample = sharedSample(runs);
+  const endsSample = pace === "decisions" && sample > 1 && position === sample * PHASES - 1;
+  return endsSample && run.sample === sample;
+}
+
+/** Each run's sentence at a stop. At the end, `narrationOf` has more to say. */
+export function sentencesAt(runs: Run[], position: number, { pace, slide }: Choices): string[] {
+  return runs.map((run) => {
+    if (isWholeSampleAt(runs, run, position, pace))
+      return slide ? run.briefSample : run.wholeSample;
+    const { step, beat, sentence } = momentAt(run, position);
+    if (!slide || position === END) return sentence;
+    return step && beat ? (step.briefs[step.beats.indexOf(beat)] ?? "") : run.briefOpening;
+  });
 }
 
 /** A frame for each run. Where the sample is a single step, its frame speaks of all of it. */
-export function framesAt(runs: Run[], position: number, { pace, slide, prices }: Choices): Frame[] {
-  const sample = sharedSample(runs);
-  const endsSample = pace === "decisions" && sample > 1 && position === sample * PHASES - 1;
-  return runs.map((run) => {
-    const frame = frameAt(run, position);
-    if (endsSample && run.sample === sample) {
-      frame.isWholeSample = true;
-      frame.sentence = run.wholeSample;
-    }
-    if (slide) {
-      frame.isBrief = true;
-      frame.hidesDuals = !prices;
-      if (frame.at !== "end") frame.sentence = briefSentenceOf(run, frame);
-    }
-    return frame;
-  });
+export function framesAt(runs: Run[], position: number, choices: Choices): Frame[] {
+  const sentences = sentencesAt(runs, position, choices);
+  return runs.map((run, side) => ({
+    ...frameAt(run, position),
+    sentence: sentences[side] ?? "",
+    isWholeSample: isWholeSampleAt(runs, run, position, choices.pace),
+    isBrief: choices.slide,
+    hidesDuals: choices.slide && !choices.prices,
+  }));
 }

@@ -99,22 +99,20 @@ function Named(props: NamedProps): JSX.Element {
 /** How far beyond its shape a node can be hit. In low rows, no further than the next row. */
 const reach = (layout: GraphLayout): number => (layout.isDense ? 1.5 : 9);
 
-/** The sign of an outcome, as strokes through points in a circle of radius 1. */
-const SIGNS: Partial<Record<Status, [number, number][][]>> = {
-  accepted: [
-    [
-      [-0.45, 0.02],
-      [-0.12, 0.36],
-      [0.46, -0.32],
-    ],
+/** Strokes through points in a circle of radius 1. */
+type Sign = [number, number][][];
+
+const TICK: Sign = [
+  [
+    [-0.45, 0.02],
+    [-0.12, 0.36],
+    [0.46, -0.32],
   ],
-  trimmed: [
-    [
-      [-0.45, 0.02],
-      [-0.12, 0.36],
-      [0.46, -0.32],
-    ],
-  ],
+];
+
+const SIGNS: Partial<Record<Status, Sign>> = {
+  accepted: TICK,
+  trimmed: TICK,
   blocked: [
     [
       [-0.34, -0.34],
@@ -144,7 +142,7 @@ export function BidderNode(props: NodeProps & { status: Status; isCurrent: boole
     <Named
       {...props}
       kind="bidder"
-      look={`${status} ${isCurrent ? "current" : ""}`}
+      look={status}
       shapes={
         <>
           <circle class="hit" r={radius + reach(layout)} />

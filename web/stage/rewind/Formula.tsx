@@ -1,13 +1,12 @@
 import type { JSX } from "preact";
 import type { Term } from "../../generated/types";
 import { textWidth } from "../../ui/text";
+import { sum } from "../graph/rows";
 
 export const FORMULA_HEIGHT = 68;
 const SIZE = 22;
 /** The gap between two terms, as a share of the size of their text. */
 const GAP = 0.4;
-
-const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
 interface Props {
   terms: Term[];
@@ -23,12 +22,12 @@ export function Formula({ terms, width, scale = 1 }: Props): JSX.Element {
     ({ above, below }) =>
       Math.max(textWidth(above, 1), textWidth(below ?? "", 1)) + (below === null ? 0 : 0.3) + GAP,
   );
-  const total = sumOf(widths);
+  const total = sum(widths);
   const size = Math.min(SIZE, (width - 12) / total);
   const left = (width - total * size) / 2;
   const term = ({ above, below, isNew }: Term, index: number): JSX.Element => {
     const room = (widths[index] ?? 0) * size;
-    const x = left + sumOf(widths.slice(0, index)) * size + room / 2;
+    const x = left + sum(widths.slice(0, index)) * size + room / 2;
     const half = (room - GAP * size) / 2;
     const line = (text: string, rise: number): JSX.Element => (
       <text x={x} y={y - rise * size} font-size={size}>

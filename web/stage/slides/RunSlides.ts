@@ -5,7 +5,7 @@ import type { View } from "../../generated/types";
 import type { Session } from "../../state/Session";
 import type { Frame } from "../../state/frame";
 import { headingOf, narrationOf, scoresOf, titleOf } from "../../state/narration";
-import { type Choices, framesAt, positionsOf } from "../../state/stops";
+import { type Choices, framesAt, positionsOf, sentencesAt } from "../../state/stops";
 import { END, START, linkPosition } from "../../state/timeline";
 import type { Point, Size } from "../../ui/geometry";
 import { textWidth } from "../../ui/text";
@@ -73,7 +73,8 @@ export class RunSlides implements Slides {
     const { session, layout } = this;
     const scene = session.scene.value;
     const runs = session.runs.value;
-    const frames = framesAt(runs, this.positions[index] ?? START, this.choices);
+    const position = this.positions[index] ?? START;
+    const frames = framesAt(runs, position, this.choices);
     const overlay = this.isClosing(index) ? (session.optimum.value?.allocation ?? null) : null;
     const placed = (shapes: Shape[], { x, y }: Point): Shape[] =>
       shapes.map((shape) => moved(shape, x - layout.drawing.x, y - layout.drawing.y));
@@ -95,9 +96,8 @@ export class RunSlides implements Slides {
       if (pseudocode) {
         const draw = runs.length > 1 ? litLineFigure : pseudocodeFigure;
         const isCode = runs.length === 1 && scene.code !== null;
-        const lines = isCode
-          ? fitted(pseudocodeOf(session, side), pseudocode)
-          : pseudocodeOf(session, side);
+        const all = pseudocodeOf(session, side);
+        const lines = isCode ? fitted(all, pseudocode) : all;
         parts.push(placed(draw(lines, frame.beat?.kind, pseudocode.width).shapes, pseudocode));
       }
       boxes.push(...this.textOf(side, frame, overlay !== null));
@@ -105,15 +105,17 @@ export class RunSlides implements Slides {
     const { legend } = layout;
     if (legend)
       parts.push(placed(legendFigure(legend.width, this.isClosing(this.count - 1)).shapes, legend));
-    const notes = this.choices.slide ? this.wholeNarration(index) : undefined;
+    const notes = this.choices.slide
+      ? this.narrationsAt(position, { ...this.choices, slide: false }).join(" ")
+      : undefined;
     return { ...this.size, drawing: { ...layout.drawing, shapes: parts.flat() }, boxes, notes };
   }
 
-  private wholeNarration(index: number): string {
+  /** What each run says at a stop. Only the end needs a replay, for its value. */
+  private narrationsAt(position: number, choices: Choices): string[] {
     const { runs, optimum } = this.session;
-    const choices = { ...this.choices, slide: false };
-    const frames = framesAt(runs.value, this.positions[index] ?? START, choices);
-    return frames.map((frame) => narrationOf(frame, optimum.value)).join(" ");
+    if (position !== END) return sentencesAt(runs.value, position, choices);
+    return framesAt(runs.value, END, choices).map((frame) => narrationOf(frame, optimum.value));
   }
 
   private isClosing(index: number): boolean {
@@ -122,11 +124,8 @@ export class RunSlides implements Slides {
 
   /** All that the chosen stops say, so that the narration's box holds the longest. */
   private sentences(): string[] {
-    const { runs, optimum } = this.session;
-    return this.positions
-      .slice(0, MOST_SLIDES)
-      .flatMap((position) => framesAt(runs.value, position, this.choices))
-      .map((frame) => narrationOf(frame, optimum.value));
+    const positions = this.positions.slice(0, MOST_SLIDES);
+    return positions.flatMap((position) => this.narrationsAt(position, this.choices));
   }
 
   private textOf(side: number, frame: Frame, showsOptimum: boolean): TextBox[] {
